@@ -1,0 +1,1 @@
+diagram_sources += files()

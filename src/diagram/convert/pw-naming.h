@@ -1,0 +1,20 @@
+/* Names for the states of a computed automaton. */
+#pragma once
+
+#include "pw-notation.h"
+
+#define PW_TRAP_NAME "∅"
+
+/* "{q1,q3}" for these indices into `names`; ∅ for none. */
+char *pw_format_set (const char *const *names, const guint32 *members, guint n_members);
+
+/* Gives out distinct names in one style. `names`, those of the members, must outlive it. */
+typedef struct PwNamer PwNamer;
+
+PwNamer *pw_namer_new (PwNameStyle style, const char *const *names);
+void pw_namer_free (PwNamer *self);
+
+/* The name of the next state, which stands for `members`. The empty set is ∅ in every style. */
+char *pw_namer_next (PwNamer *self, const guint32 *members, guint n_members);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwNamer, pw_namer_free)

@@ -1,0 +1,52 @@
+/* The label of one transition. It is stored as JFLAP's `read` holds it and means what it means to
+ * JFLAP: "" is ε, one character is a symbol, "[a-c]" is a range, and anything else is a word. */
+#pragma once
+
+#include "pw-error.h"
+#include "pw-notation.h"
+
+typedef enum {
+  PW_LABEL_EPSILON,
+  PW_LABEL_SYMBOL,
+  PW_LABEL_WORD,
+  PW_LABEL_RANGE,
+} PwLabelKind;
+
+/* For a symbol or a range, `first` and `last` receive its bounds; either may be NULL. A range whose
+ * `last` is below its `first` matches nothing. */
+PwLabelKind pw_label_classify (const char *label, gunichar *first, gunichar *last);
+
+/* Whether the label is a symbol or a range that matches `character`. */
+gboolean pw_label_matches (const char *label, gunichar character);
+
+/* Reads what a person typed. Commas separate labels and spaces around them are dropped; nothing, ε
+ * and λ are the empty word; a-z is a range; a backslash makes the next character plain. */
+GStrv pw_labels_parse (const char *typed, GError **error);
+
+/* The text from which pw_labels_parse () gives `labels` back. `notation` may be NULL. */
+char *pw_labels_to_typed (const char *const *labels, const PwNotation *notation);
+
+typedef enum {
+  PW_PIECE_SYMBOL,  /* A symbol, or a run or range of them as a–z. */
+  PW_PIECE_EPSILON, /* The empty word. */
+  PW_PIECE_WORD,    /* A word, or a literal ε, λ or comma: drawn so as not to pass for a list. */
+} PwPieceKind;
+
+typedef struct {
+  PwPieceKind kind;
+  char *text;
+  gboolean starts_line; /* A line break comes before it, in place of the separator's space. */
+} PwLabelPiece;
+
+#define PW_LABEL_SEPARATOR ", "
+#define PW_WORD_PADDING 3.0 /* On each side of a word piece, for the box round it. */
+
+/* An edge's labels as they are drawn: a GArray of PwLabelPiece, which frees their text. */
+GArray *pw_labels_get_pieces (const char *const *labels, const PwNotation *notation);
+
+/* The pieces as one line of plain text. */
+char *pw_labels_to_text (const char *const *labels, const PwNotation *notation);
+
+/* A symbol or a word as it reads in a sentence or a table: ␣ for a space, ε for no symbols. */
+char *pw_symbol_to_text (gunichar symbol);
+char *pw_word_to_text (const char *word, const PwNotation *notation);

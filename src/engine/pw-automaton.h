@@ -1,0 +1,52 @@
+/* A finite automaton as flat arrays. It never changes once built, so threads may share it.
+ * One type serves NFAs and DFAs. A missing move is a move to a dead state. */
+#pragma once
+
+#include "pw-budget.h"
+
+#define PW_NO_STATE G_MAXUINT32
+#define PW_NO_SYMBOL (G_MAXUINT32 - 1)
+#define PW_EPSILON G_MAXUINT32 /* In place of a symbol's index; sorts after every symbol. */
+#define PW_MAX_SYMBOLS 4096U
+
+typedef struct {
+  guint32 symbol; /* An index into `symbols`, or PW_EPSILON. */
+  guint32 target;
+} PwMove;
+
+typedef struct {
+  guint32 n_states;
+  guint32 start; /* PW_NO_STATE in an unfinished drawing. */
+  guint32 n_symbols;
+  gunichar *symbols;   /* The alphabet, ascending. */
+  guint8 *accepting;   /* 0 or 1 for each state. */
+  guint32 *first_move; /* State q has moves[first_move[q]] up to moves[first_move[q + 1]]. */
+  PwMove *moves;       /* Within a state: by symbol, then by target, with no repeats. */
+} PwAutomaton;
+
+typedef enum {
+  PW_KIND_DFA,
+  PW_KIND_PARTIAL_DFA,
+  PW_KIND_NFA,
+  PW_KIND_EPSILON_NFA,
+} PwKind;
+
+void pw_automaton_free (PwAutomaton *self);
+PwAutomaton *pw_automaton_copy (const PwAutomaton *self);
+PwKind pw_automaton_get_kind (const PwAutomaton *self);
+gboolean pw_automaton_is_deterministic (const PwAutomaton *self);
+
+/* Fails with PW_ERROR_NO_START unless there is a start state. */
+gboolean pw_automaton_check_start (const PwAutomaton *self, GError **error);
+
+/* The index of `character` in the alphabet, or PW_NO_SYMBOL. */
+guint32 pw_automaton_find_symbol (const PwAutomaton *self, gunichar character);
+
+/* The moves of `state` on `symbol` (an index or PW_EPSILON), owned by the automaton. */
+const PwMove *pw_automaton_get_moves (const PwAutomaton *self, guint32 state, guint32 symbol,
+                                      guint32 *n_moves);
+
+/* Where a deterministic automaton goes; PW_NO_STATE for a missing move and from PW_NO_STATE. */
+guint32 pw_automaton_step (const PwAutomaton *self, guint32 state, guint32 symbol);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwAutomaton, pw_automaton_free)

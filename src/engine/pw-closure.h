@@ -1,0 +1,18 @@
+/* Sets of NFA states: one move, and the ε-closure. Sets are GArrays of guint32. */
+#pragma once
+
+#include "pw-automaton.h"
+
+/* Scratch space for one automaton, which must outlive it. Each call costs what it touches. */
+typedef struct PwStepper PwStepper;
+
+PwStepper *pw_stepper_new (const PwAutomaton *automaton);
+void pw_stepper_free (PwStepper *self);
+
+/* Replaces `to` with the states that `from` reaches on `symbol` (an index), ascending. */
+void pw_stepper_move (PwStepper *self, const GArray *from, guint32 symbol, GArray *to);
+
+/* Adds to `set` all that it reaches by ε moves, and leaves it ascending. */
+void pw_stepper_close (PwStepper *self, GArray *set);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwStepper, pw_stepper_free)

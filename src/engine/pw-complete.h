@@ -1,0 +1,9 @@
+/* Completion with a trap. */
+#pragma once
+
+#include "pw-automaton.h"
+
+/* Returns a copy in which every missing move leads to one new, last state; a plain copy when no
+ * move is missing. A lone rejecting state with no moves becomes the trap itself. */
+PwAutomaton *pw_automaton_complete (const PwAutomaton *self, const PwBudget *budget,
+                                    GError **error);

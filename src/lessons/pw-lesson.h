@@ -1,0 +1,25 @@
+/* A lesson: an algorithm at work on the user's diagram, as a sequence of steps. It never changes
+ * once made. A step is built when asked for, from its number alone, so any order gives the same. */
+#pragma once
+
+#include "pw-notation.h"
+#include "pw-step.h"
+
+#define PW_LESSON_MAX_STATES 300U
+
+typedef struct PwLesson PwLesson;
+
+void pw_lesson_free (PwLesson *self);
+
+const char *pw_lesson_get_title (const PwLesson *self);
+guint pw_lesson_get_n_steps (const PwLesson *self);
+PwStep *pw_lesson_build_step (const PwLesson *self, guint index);
+
+/* What Keep Result opens, owned by the lesson; NULL when the lesson makes no automaton. */
+const PwDiagram *pw_lesson_get_result (const PwLesson *self);
+
+/* For pointing at a state during step `index`: appends to `related` (PwRef) the states that it
+ * stands for, and returns the step that made it, or G_MAXUINT. */
+guint pw_lesson_trace (const PwLesson *self, guint index, PwRef state, GArray *related);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwLesson, pw_lesson_free)
