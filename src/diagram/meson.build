@@ -1,4 +1,14 @@
 diagram_sources = files(
+  'convert/pw-compile.c',
+  'pw-curve.c',
+  'pw-diagram.c',
+  'pw-diagram-edit.c',
+  'pw-geometry.c',
+  'pw-history.c',
+  'pw-label.c',
+  'pw-label-typing.c',
+  'pw-record.c',
+  'pw-text.c',
 )
 subdir('convert')
 subdir('edit')

@@ -19,6 +19,9 @@ PwLabelKind pw_label_classify (const char *label, gunichar *first, gunichar *las
 /* Whether the label is a symbol or a range that matches `character`. */
 gboolean pw_label_matches (const char *label, gunichar character);
 
+/* Whether the label is exactly "[x-y]" with x not after y, the one form that reads as it looks. */
+gboolean pw_label_is_plain_range (const char *label);
+
 /* Reads what a person typed. Commas separate labels and spaces around them are dropped; nothing, ε
  * and λ are the empty word; a-z is a range; a backslash makes the next character plain. */
 GStrv pw_labels_parse (const char *typed, GError **error);

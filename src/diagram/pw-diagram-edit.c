@@ -1,0 +1,182 @@
+/* The primitive edits. Each makes records and passes them through apply (), which tells undo. */
+
+#include "pw-diagram-private.h"
+
+static void
+apply (PwDiagram *self, const PwWrite *writes, guint n_writes)
+{
+  for (guint i = 0; i < n_writes; i++)
+    pw_history_remember (self, writes[i].id);
+  pw_diagram_write (self, writes, n_writes);
+}
+
+/* Takes the record, and returns its id. */
+static PwId
+put (PwDiagram *self, PwRecord *record)
+{
+  PwId id = record->id;
+
+  if (!pw_record_equal (pw_diagram_lookup (self, id), record))
+    apply (self, &(PwWrite){ id, record }, 1);
+  pw_record_unref (record);
+  return id;
+}
+
+static PwId
+next_id (const PwDiagram *self)
+{
+  return self->by_id->len;
+}
+
+void
+pw_diagram_set_start (PwDiagram *self, PwId state)
+{
+  g_return_if_fail (state == PW_NO_ID || pw_diagram_get_state (self, state) != NULL);
+
+  put (self, pw_record_new_header (state, pw_diagram_get_alphabet (self)));
+}
+
+void
+pw_diagram_set_alphabet (PwDiagram *self, const char *symbols)
+{
+  put (self, pw_record_new_header (pw_diagram_get_start (self), symbols));
+}
+
+PwId
+pw_diagram_add_state (PwDiagram *self, const char *name, PwPoint position)
+{
+  PwState state = { .id = next_id (self), .name = name, .position = position };
+
+  return put (self, pw_record_new_state (&state));
+}
+
+PwId
+pw_diagram_add_note (PwDiagram *self, const char *text, PwPoint position)
+{
+  return put (self, pw_record_new_note (&(PwNote){ next_id (self), text, position }));
+}
+
+PwId
+pw_diagram_add_transition (PwDiagram *self, PwId from, PwId to, const char *label)
+{
+  return pw_diagram_add_transitions (self, from, to, (const char *[]){ label, NULL });
+}
+
+PwId
+pw_diagram_add_transitions (PwDiagram *self, PwId from, PwId to, const char *const *labels)
+{
+  const PwEdge *existing = pw_diagram_find_edge (self, from, to);
+  PwEdge edge = { .id = next_id (self), .from = from, .to = to, .labels = labels };
+  g_autoptr (GPtrArray) all = NULL;
+
+  if (existing != NULL) {
+    all = g_ptr_array_new_null_terminated (2, NULL, TRUE);
+    for (const char *const *label = existing->labels; *label != NULL; label++)
+      g_ptr_array_add (all, (char *) *label);
+    for (const char *const *label = labels; *label != NULL; label++)
+      g_ptr_array_add (all, (char *) *label);
+    edge = *existing;
+    edge.labels = (const char *const *) all->pdata;
+  }
+  pw_diagram_put_edge (self, &edge);
+  return edge.id;
+}
+
+void
+pw_diagram_put_state (PwDiagram *self, const PwState *state)
+{
+  g_return_if_fail (state->id != PW_NO_ID);
+
+  put (self, pw_record_new_state (state));
+}
+
+void
+pw_diagram_put_edge (PwDiagram *self, const PwEdge *edge)
+{
+  const PwEdge *same_ends = pw_diagram_find_edge (self, edge->from, edge->to);
+
+  g_return_if_fail (edge->id != PW_NO_ID && edge->labels[0] != NULL);
+  g_return_if_fail (same_ends == NULL || same_ends->id == edge->id);
+  g_return_if_fail (pw_diagram_get_state (self, edge->from) != NULL);
+  g_return_if_fail (pw_diagram_get_state (self, edge->to) != NULL);
+
+  put (self, pw_record_new_edge (edge, same_ends));
+}
+
+void
+pw_diagram_put_note (PwDiagram *self, const PwNote *note)
+{
+  g_return_if_fail (note->id != PW_NO_ID);
+
+  put (self, pw_record_new_note (note));
+}
+
+void
+pw_diagram_move_state (PwDiagram *self, PwId id, PwPoint position)
+{
+  PwState state = *pw_diagram_get_state (self, id);
+
+  state.position = position;
+  pw_diagram_put_state (self, &state);
+}
+
+void
+pw_diagram_set_accepting (PwDiagram *self, PwId id, gboolean accepting)
+{
+  PwState state = *pw_diagram_get_state (self, id);
+
+  state.accepting = accepting;
+  pw_diagram_put_state (self, &state);
+}
+
+void
+pw_diagram_set_route (PwDiagram *self, PwId id, const PwRoute *route)
+{
+  const PwEdge *previous = pw_diagram_get_edge (self, id);
+  PwEdge edge = *previous;
+
+  edge.route = *route;
+  put (self, pw_record_new_edge (&edge, previous));
+}
+
+void
+pw_diagram_remove (PwDiagram *self, const PwId *ids, guint n_ids)
+{
+  g_autoptr (GHashTable) doomed = g_hash_table_new (NULL, NULL);
+  g_autoptr (GArray) writes = g_array_new (FALSE, FALSE, sizeof (PwWrite));
+  gboolean any_state = FALSE;
+
+  for (guint i = 0; i < n_ids; i++)
+    if (pw_diagram_contains (self, ids[i]) &&
+        g_hash_table_add (doomed, GUINT_TO_POINTER (ids[i]))) {
+      g_array_append_vals (writes, &(PwWrite){ .id = ids[i] }, 1);
+      any_state |= pw_diagram_get_state (self, ids[i]) != NULL;
+    }
+
+  for (guint i = 0; any_state && i < pw_diagram_n_edges (self); i++) {
+    const PwEdge *edge = pw_diagram_edge_at (self, i);
+
+    if ((g_hash_table_contains (doomed, GUINT_TO_POINTER (edge->from)) ||
+         g_hash_table_contains (doomed, GUINT_TO_POINTER (edge->to))) &&
+        !g_hash_table_contains (doomed, GUINT_TO_POINTER (edge->id)))
+      g_array_append_vals (writes, &(PwWrite){ .id = edge->id }, 1);
+  }
+
+  if (g_hash_table_contains (doomed, GUINT_TO_POINTER (pw_diagram_get_start (self))))
+    pw_diagram_set_start (self, PW_NO_ID);
+  apply (self, (const PwWrite *) writes->data, writes->len);
+}
+
+void
+pw_diagram_assign (PwDiagram *self, const PwDiagram *edited)
+{
+  g_autoptr (GArray) writes = g_array_new (FALSE, FALSE, sizeof (PwWrite));
+
+  for (PwId id = 0; id < MAX (next_id (self), next_id (edited)); id++) {
+    PwWrite write = { id, pw_diagram_lookup (edited, id) };
+
+    if (!pw_record_equal (pw_diagram_lookup (self, id), write.record))
+      g_array_append_val (writes, write);
+  }
+  apply (self, (const PwWrite *) writes->data, writes->len);
+}

@@ -1,0 +1,291 @@
+#include "pw-geometry.h"
+
+#include "pw-label.h"
+#include "pw-text.h"
+
+#define NAME_PADDING 7.0 /* Between a name and the outline; the ring of an accepting state fits.   \
+                          */
+#define LABEL_GAP 2.0
+#define CAPTION_GAP 4.0
+#define LOOP_REACH 62.0 /* From the centre to a loop's control points. */
+#define LOOP_SPREAD 0.5 /* Radians from a loop's axis to each of them. */
+#define LOOP_FOOT 0.42  /* Radians from a loop's axis to each of its ends. */
+
+PwPoint
+pw_measure_state (const char *name)
+{
+  g_autofree char *folded = pw_text_fold_name (name);
+  PwPoint text = pw_text_measure (folded, PW_NAME_FONT_SIZE);
+  double diameter = 2 * PW_STATE_RADIUS;
+
+  if (text.x + 2 * NAME_PADDING <= diameter + 2 && strchr (folded, '\n') == NULL)
+    return (PwPoint){ diameter, diameter };
+  return (PwPoint){ 2 * ceil (text.x / 2 + NAME_PADDING + 4),
+                    MAX (diameter, 2 * ceil (text.y / 2 + NAME_PADDING)) };
+}
+
+PwPoint
+pw_measure_labels (const char *const *labels)
+{
+  g_autoptr (GArray) pieces = pw_labels_get_pieces (labels, NULL);
+  double separator = pw_text_measure (PW_LABEL_SEPARATOR, PW_LABEL_FONT_SIZE).x;
+  double widest = 0, width = 0;
+  guint n_lines = 1;
+
+  for (guint i = 0; i < pieces->len; i++) {
+    const PwLabelPiece *piece = &g_array_index (pieces, PwLabelPiece, i);
+
+    n_lines += piece->starts_line;
+    width = (piece->starts_line ? 0 : width) + pw_text_measure (piece->text, PW_LABEL_FONT_SIZE).x;
+    width += piece->kind == PW_PIECE_WORD ? 2 * PW_WORD_PADDING : 0;
+    width += i + 1 < pieces->len ? separator : 0;
+    widest = MAX (widest, width);
+  }
+  return (PwPoint){ widest, n_lines * PW_LINE_HEIGHT * PW_LABEL_FONT_SIZE };
+}
+
+PwRect
+pw_state_get_bounds (const PwState *state)
+{
+  return pw_rect_around (state->position, state->size);
+}
+
+PwRect
+pw_state_get_caption_bounds (const PwState *state)
+{
+  if (state->caption == NULL)
+    return (PwRect){ 0 };
+
+  PwPoint size = pw_text_measure (state->caption, PW_NOTE_FONT_SIZE);
+  return (PwRect){ state->position.x - size.x / 2,
+                   state->position.y + state->size.y / 2 + CAPTION_GAP, size.x, size.y };
+}
+
+PwRect
+pw_note_get_bounds (const PwNote *note)
+{
+  PwPoint size = pw_text_measure (note->text, PW_NOTE_FONT_SIZE);
+
+  return (PwRect){ note->position.x, note->position.y, size.x + 2 * PW_NOTE_PADDING,
+                   size.y + 2 * PW_NOTE_PADDING };
+}
+
+/* A state is all within PW_STATE_RADIUS of a box, its core; this is the core's nearest point. */
+static PwPoint
+nearest_in_core (const PwState *state, PwPoint point)
+{
+  double x = state->size.x / 2 - PW_STATE_RADIUS, y = state->size.y / 2 - PW_STATE_RADIUS;
+
+  return (PwPoint){ CLAMP (point.x, state->position.x - x, state->position.x + x),
+                    CLAMP (point.y, state->position.y - y, state->position.y + y) };
+}
+
+double
+pw_state_distance (const PwState *state, PwPoint point)
+{
+  return pw_point_distance (point, nearest_in_core (state, point)) - PW_STATE_RADIUS;
+}
+
+/* The parameter at which the curve crosses the outline, between one inside it and one outside. */
+static double
+find_crossing (const PwCurve *curve, const PwState *state, double inside, double outside)
+{
+  for (guint i = 0; i < 16; i++) {
+    double middle = (inside + outside) / 2;
+
+    if (pw_state_distance (state, pw_curve_point (curve, middle)) < 0)
+      inside = middle;
+    else
+      outside = middle;
+  }
+  return outside;
+}
+
+static PwCurve
+quadratic (PwPoint from, PwPoint control, PwPoint to)
+{
+  return (PwCurve){ { from, pw_point_lerp (from, control, 2.0 / 3),
+                      pw_point_lerp (to, control, 2.0 / 3), to } };
+}
+
+static PwPoint
+polar (PwPoint centre, double angle, double distance)
+{
+  return (PwPoint){ centre.x + distance * sin (angle), centre.y - distance * cos (angle) };
+}
+
+static double
+angle_to (PwPoint centre, PwPoint point)
+{
+  return atan2 (point.x - centre.x, centre.y - point.y);
+}
+
+static PwPoint
+rim_at (const PwState *state, double angle)
+{
+  PwPoint beyond = polar (state->position, angle, state->size.x + state->size.y);
+  PwCurve ray = quadratic (state->position, pw_point_lerp (state->position, beyond, 0.5), beyond);
+
+  return pw_curve_point (&ray, find_crossing (&ray, state, 0, 1));
+}
+
+PwPoint
+pw_state_get_rim (const PwState *state, PwPoint point)
+{
+  return rim_at (state, angle_to (state->position, point));
+}
+
+PwPoint
+pw_bend_to_control (PwPoint from, PwPoint to, PwPoint bend)
+{
+  PwPoint chord = pw_point_sub (to, from), middle = pw_point_lerp (from, to, 0.5);
+
+  return (PwPoint){ middle.x + bend.x * chord.x + bend.y * chord.y,
+                    middle.y + bend.x * chord.y - bend.y * chord.x };
+}
+
+PwPoint
+pw_bend_from_control (PwPoint from, PwPoint to, PwPoint control)
+{
+  PwPoint chord = pw_point_sub (to, from);
+  PwPoint offset = pw_point_sub (control, pw_point_lerp (from, to, 0.5));
+  double squared = chord.x * chord.x + chord.y * chord.y;
+
+  if (squared < 1e-6)
+    return (PwPoint){ 0, 0 };
+  return (PwPoint){ (offset.x * chord.x + offset.y * chord.y) / squared,
+                    (offset.x * chord.y - offset.y * chord.x) / squared };
+}
+
+PwRoute
+pw_diagram_resolve_route (const PwDiagram *diagram, const PwEdge *edge)
+{
+  PwRoute route = edge->route;
+
+  if (route.kind != PW_BEND_DEFAULT)
+    return route;
+
+  route.bend = (PwPoint){ 0, 0 };
+  route.loop_angle = 0;
+  if (edge->from != edge->to && pw_diagram_find_edge (diagram, edge->to, edge->from) != NULL) {
+    double length = pw_point_distance (pw_diagram_get_state (diagram, edge->from)->position,
+                                       pw_diagram_get_state (diagram, edge->to)->position);
+
+    route.bend.y = CLAMP (0.22 * length, 24, 56) / MAX (length, 1);
+  }
+  return route;
+}
+
+static PwCurve
+loop_curve (const PwState *state, double angle)
+{
+  PwPoint rim = rim_at (state, angle), centre = nearest_in_core (state, rim);
+  double axis = angle_to (centre, rim);
+
+  return (PwCurve){ { polar (centre, axis - LOOP_FOOT, PW_STATE_RADIUS - 1),
+                      polar (centre, axis - LOOP_SPREAD, LOOP_REACH),
+                      polar (centre, axis + LOOP_SPREAD, LOOP_REACH),
+                      polar (centre, axis + LOOP_FOOT, PW_STATE_RADIUS - 1) } };
+}
+
+static PwRect
+place_label (const PwCurve *curve, const PwRoute *route, gboolean is_loop, PwPoint size)
+{
+  double t = 0.5 + route->label_shift;
+  PwPoint direction = pw_curve_direction (curve, t), left = { direction.y, -direction.x };
+  gboolean on_left = is_loop || route->bend.y > 0;
+
+  if (!is_loop && fabs (route->bend.y) < 1e-3)
+    on_left = fabs (left.y) > 1e-3 ? left.y < 0 : left.x > 0;
+
+  /* Far enough along the normal that the box's nearest corner clears the tangent. */
+  double away = (fabs (left.x) * (size.x + 4) + fabs (left.y) * (size.y - 2)) / 2 + LABEL_GAP;
+  PwPoint offset = pw_point_scale (left, on_left != route->label_inner ? away : -away);
+
+  return pw_rect_around (pw_point_add (pw_curve_point (curve, t), offset), size);
+}
+
+PwEdgeShape
+pw_route_get_shape (const PwRoute *route, const PwState *from, const PwState *to,
+                    PwPoint label_size)
+{
+  gboolean is_loop = from->id == to->id;
+  PwPoint control = pw_bend_to_control (from->position, to->position, route->bend);
+  PwCurve whole = is_loop ? loop_curve (from, route->loop_angle)
+                          : quadratic (from->position, control, to->position);
+  double leaves = find_crossing (&whole, from, 0, is_loop ? 0.5 : 1);
+  double arrives = find_crossing (&whole, to, 1, is_loop ? 0.5 : 0);
+  PwEdgeShape shape = { .curve = whole };
+
+  /* Between states that overlap, nothing would be left. */
+  if (leaves < arrives)
+    shape.curve = pw_curve_slice (&whole, leaves, arrives);
+  shape.label = place_label (&shape.curve, route, is_loop, label_size);
+  return shape;
+}
+
+PwEdgeShape
+pw_diagram_get_edge_shape (const PwDiagram *diagram, const PwEdge *edge)
+{
+  PwRoute route = pw_diagram_resolve_route (diagram, edge);
+
+  return pw_route_get_shape (&route, pw_diagram_get_state (diagram, edge->from),
+                             pw_diagram_get_state (diagram, edge->to), edge->label_size);
+}
+
+PwCurve
+pw_diagram_get_start_arrow (const PwDiagram *diagram)
+{
+  static const double sides[] = { -2, -1, -3, 0, 4, 1, 3, 2 }; /* In eighths of a turn. */
+  const PwState *start = pw_diagram_get_state (diagram, pw_diagram_get_start (diagram));
+  guint crowding[G_N_ELEMENTS (sides)] = { 0 }, best = 0;
+
+  g_return_val_if_fail (start != NULL, (PwCurve){ 0 });
+
+  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
+    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+
+    if (edge->from != start->id && edge->to != start->id)
+      continue;
+
+    PwCurve curve = pw_diagram_get_edge_shape (diagram, edge).curve;
+    for (guint side = 0; side < G_N_ELEMENTS (sides); side++) {
+      double angle = sides[side] * G_PI_4;
+
+      crowding[side] += pw_curve_distance (&curve, polar (rim_at (start, angle), angle, 12)) < 11;
+    }
+  }
+  for (guint side = 1; side < G_N_ELEMENTS (sides); side++)
+    if (crowding[side] < crowding[best])
+      best = side;
+
+  PwPoint tip = rim_at (start, sides[best] * G_PI_4);
+  PwPoint tail = polar (tip, sides[best] * G_PI_4, PW_START_ARROW_LENGTH);
+  return quadratic (tail, pw_point_lerp (tail, tip, 0.5), tip);
+}
+
+PwRect
+pw_diagram_get_bounds (const PwDiagram *diagram)
+{
+  PwRect bounds = { 0 };
+
+  for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
+    const PwState *state = pw_diagram_state_at (diagram, i);
+
+    bounds = pw_rect_union (bounds, pw_state_get_bounds (state));
+    bounds = pw_rect_union (bounds, pw_state_get_caption_bounds (state));
+  }
+  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
+    PwEdgeShape shape = pw_diagram_get_edge_shape (diagram, pw_diagram_edge_at (diagram, i));
+
+    bounds = pw_rect_union (pw_rect_union (bounds, shape.label), pw_curve_bounds (&shape.curve));
+  }
+  for (guint i = 0; i < pw_diagram_n_notes (diagram); i++)
+    bounds = pw_rect_union (bounds, pw_note_get_bounds (pw_diagram_note_at (diagram, i)));
+  if (pw_diagram_get_start (diagram) != PW_NO_ID) {
+    PwCurve arrow = pw_diagram_get_start_arrow (diagram);
+
+    bounds = pw_rect_union (bounds, pw_curve_bounds (&arrow));
+  }
+  return bounds;
+}
