@@ -1,0 +1,19 @@
+app_features = ['shell', 'canvas', 'course', 'export', 'files', 'lesson', 'panels']
+app_sources = []
+foreach feature : app_features
+  subdir(feature)
+endforeach
+
+# All but main () is a library, so that tests can run the real window in their own process.
+app_includes = include_directories(app_features)
+app_lib = static_library('pw-app', app_sources, ui_resources,
+  include_directories: app_includes,
+  dependencies: [render, system, adwaita],
+)
+app = declare_dependency(
+  link_whole: app_lib,
+  include_directories: app_includes,
+  dependencies: [render, system, adwaita],
+)
+
+powerset = executable('powerset', 'main.c', schemas, dependencies: app, install: true)

@@ -1,0 +1,34 @@
+with_display = find_program('with-display')
+
+window_env = test_env
+window_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
+window_env.set('PW_PROGRAM', powerset.full_path())
+
+app_test = declare_dependency(
+  link_with: static_library('pw-app-test', 'pw-app-test.c',
+    dependencies: [app.partial_dependency(compile_args: true, includes: true), support],
+  ),
+  include_directories: include_directories('.'),
+  dependencies: [app, support],
+)
+
+# A feature's folder appends to `window_tests` the names NAME of its programs, test-NAME.c.
+foreach feature : app_features
+  window_tests = []
+  window_test_sources = []
+  subdir(feature)
+  foreach name : window_tests
+    program = executable('test-@0@-@1@'.format(feature, name),
+      feature / 'test-@0@.c'.format(name), window_test_sources,
+      dependencies: app_test,
+    )
+    test(name, with_display,
+      args: program,
+      depends: [powerset, schemas],
+      suite: ['window', 'window-' + feature],
+      env: window_env,
+      protocol: 'tap',
+      timeout: 900,
+    )
+  endforeach
+endforeach

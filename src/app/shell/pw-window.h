@@ -37,8 +37,22 @@ gboolean pw_window_get_presenting (PwWindow *self);
 /* Enables or disables win.`name`. */
 void pw_window_enable_action (PwWindow *self, const char *name, gboolean enabled);
 
-/* Gives a detailed action name its shortcut, for the whole application. */
+/* Gives a detailed action name its shortcut, such as "<Control>plus|<Control>equal". The focused
+ * widget sees a key first, so an entry keeps its own Ctrl+C and Delete. */
 void pw_window_set_shortcut (PwWindow *self, const char *action, const char *accelerator);
+
+typedef enum {
+  PW_MENU_RECENT, /* The arrow beside Open. */
+  PW_MENU_EDIT,   /* A section of the main menu; it holds a few submenus. */
+  PW_MENU_TOOLS,  /* The Tools button. */
+} PwMenu;
+
+/* Appends `section` to a menu; later changes to it show. */
+void pw_window_fill_menu (PwWindow *self, PwMenu menu, GMenuModel *section);
+
+/* Adds a page to the side panel, and brings one into view. */
+void pw_window_add_panel (PwWindow *self, GtkWidget *panel, const char *name, const char *title);
+void pw_window_show_panel (PwWindow *self, const char *name);
 
 /* Plain text, never markup. */
 void pw_window_toast (PwWindow *self, const char *text);

@@ -1,0 +1,6 @@
+#include "pw-course.h"
+
+void
+pw_course_install (PwWindow *window)
+{
+}

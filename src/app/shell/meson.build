@@ -1,0 +1,10 @@
+app_sources += files(
+  'pw-application.c',
+  'pw-dialogs.c',
+  'pw-document.c',
+  'pw-job.c',
+  'pw-page.c',
+  'pw-settings.c',
+  'pw-window.c',
+  'pw-window-actions.c',
+)

@@ -1,0 +1,75 @@
+/* The actions that belong to no feature, and the list of the features. */
+
+#include "pw-window-private.h"
+
+#include "pw-course.h"
+#include "pw-editor.h"
+#include "pw-export-actions.h"
+#include "pw-files.h"
+#include "pw-lesson-actions.h"
+#include "pw-table-panel.h"
+
+static void
+new_tab_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  pw_window_add_diagram (self, NULL, NULL);
+}
+
+static void
+close_tab_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  AdwTabView *tabs = pw_window_get_tabs (self);
+
+  adw_tab_view_close_page (tabs, adw_tab_view_get_selected_page (tabs));
+}
+
+static void
+undo_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  pw_document_undo (pw_window_get_document (self));
+}
+
+static void
+redo_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  pw_document_redo (pw_window_get_document (self));
+}
+
+static void
+update_actions (PwWindow *self)
+{
+  const PwDiagram *diagram = pw_document_get_diagram (pw_window_get_document (self));
+  gboolean editing = pw_page_get_cover (pw_window_get_page (self)) == NULL;
+
+  pw_window_enable_action (self, "undo", editing && pw_diagram_can_undo (diagram));
+  pw_window_enable_action (self, "redo", editing && pw_diagram_can_redo (diagram));
+}
+
+void
+pw_window_install_actions (PwWindow *self)
+{
+  static const GActionEntry actions[] = {
+    { "new-tab", new_tab_cb },
+    { "close-tab", close_tab_cb },
+    { "undo", undo_cb },
+    { "redo", redo_cb },
+  };
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
+  g_signal_connect (self, "context-changed", G_CALLBACK (update_actions), NULL);
+
+  pw_window_set_shortcut (self, "win.new-tab", "<Control>n");
+  pw_window_set_shortcut (self, "win.close-tab", "<Control>w");
+  pw_window_set_shortcut (self, "win.undo", "<Control>z");
+  pw_window_set_shortcut (self, "win.redo", "<Control><Shift>z|<Control>y");
+  pw_window_set_shortcut (self, "app.new-window", "<Control><Shift>n");
+  pw_window_set_shortcut (self, "app.show-panel", "F9");
+  pw_window_set_shortcut (self, "app.quit", "<Control>q");
+
+  pw_files_install (self);
+  pw_editor_install (self);
+  pw_table_panel_install (self);
+  pw_lesson_install (self);
+  pw_course_install (self);
+  pw_export_install (self);
+}

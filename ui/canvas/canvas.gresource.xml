@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/powerset/Powerset/css">
+    <file>canvas.css</file>
+  </gresource>
+  <gresource prefix="/org/powerset/Powerset/ui">
+  </gresource>
+</gresources>

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/powerset/Powerset/css">
+    <file>shell.css</file>
+  </gresource>
+  <gresource prefix="/org/powerset/Powerset/ui">
+    <file>pw-job-row.ui</file>
+    <file>pw-page.ui</file>
+    <file>pw-window.ui</file>
+  </gresource>
+</gresources>
