@@ -1,1 +1,4 @@
-diagram_sources += files()
+diagram_sources += files(
+  'pw-layout.c',
+  'pw-route.c',
+)
