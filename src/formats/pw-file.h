@@ -1,0 +1,19 @@
+/* Reading files, and replacing them whole or not at all. Errors are in G_FILE_ERROR unless stated;
+ * their messages give the cause and leave naming the file to the caller. */
+#pragma once
+
+#include <glib.h>
+#include <stdio.h>
+
+/* The contents of a file or a pipe. Fails with PW_ERROR_LIMIT past `max_bytes`. */
+GBytes *pw_file_read (const char *path, gsize max_bytes, GError **error);
+
+/* Writes the contents to `stream`. It need not check its writes: the caller asks ferror (). */
+typedef gboolean (*PwFileWriteFunc) (FILE *stream, gpointer data, GError **error);
+
+/* Each writes beside the file and then renames, so a failure or a kill leaves the old file whole.
+ * The file keeps its permissions, and a symbolic link its place. What cannot be replaced, such as
+ * a pipe or /dev/stdout, is written to directly. */
+gboolean pw_file_write (const char *path, GBytes *contents, GError **error);
+gboolean pw_file_write_stream (const char *path, PwFileWriteFunc write, gpointer data,
+                               GError **error);

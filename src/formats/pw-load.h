@@ -1,0 +1,39 @@
+/* The one way in: bytes or a file of any format that Powerset opens, told apart by content. */
+#pragma once
+
+#include "pw-automaton.h"
+#include "pw-notice.h"
+
+typedef enum {
+  PW_SOURCE_JFF,        /* JFLAP 4 to 7.1, and ours: the only format that is saved back in place. */
+  PW_SOURCE_JFLAP8,     /* JFLAP 8's own schema. */
+  PW_SOURCE_EXPRESSION, /* A regular expression of either JFLAP, opened as its NFA. */
+  PW_SOURCE_ATT,        /* OpenFst's text format. */
+  PW_SOURCE_PICTURE,    /* A PNG or SVG that carries its document. */
+} PwSourceFormat;
+
+typedef enum {
+  PW_LOAD_DEFAULT = 0,
+  PW_LOAD_FIX_LABELS = 1 << 0, /* Apply pw_notices_fix_labels (). */
+  /* Only the meaning is wanted: `automaton` is filled in, and nothing is placed or routed. */
+  PW_LOAD_AUTOMATON = 1 << 1,
+} PwLoadFlags;
+
+/* Owns all its members; take one with g_steal_pointer (). */
+typedef struct {
+  PwSourceFormat format;
+  PwDiagram *diagram;     /* NULL for PW_SOURCE_ATT under PW_LOAD_AUTOMATON, and only then. */
+  PwAutomaton *automaton; /* NULL without PW_LOAD_AUTOMATON. */
+  GPtrArray *notices;     /* Of PwNotice; never NULL. */
+  char *expression;       /* As the file has it, for PW_SOURCE_EXPRESSION; otherwise NULL. */
+} PwLoaded;
+
+/* Error messages name the cause and the line, and leave naming the file to the caller. Both
+ * functions may run on any thread, and `budget` may be NULL. */
+PwLoaded *pw_load_bytes (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error);
+PwLoaded *pw_load_file (const char *path, PwLoadFlags flags, const PwBudget *budget,
+                        GError **error);
+
+void pw_loaded_free (PwLoaded *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwLoaded, pw_loaded_free)
