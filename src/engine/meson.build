@@ -1,5 +1,13 @@
 engine_sources = files(
+  'pw-automaton.c',
+  'pw-budget.c',
+  'pw-builder.c',
+  'pw-closure.c',
+  'pw-complete.c',
+  'pw-determinize.c',
   'pw-error.c',
+  'pw-minimize.c',
+  'pw-reach.c',
 )
 subdir('language')
 subdir('regex')

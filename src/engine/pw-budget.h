@@ -18,6 +18,10 @@ typedef struct {
   gpointer progress_data;
 } PwBudget;
 
+/* The limits that apply, the defaults included. */
+guint32 pw_budget_get_max_states (const PwBudget *budget);
+gsize pw_budget_get_max_bytes (const PwBudget *budget);
+
 /* Reports progress; fails when the work has been cancelled. */
 gboolean pw_budget_report (const PwBudget *budget, const char *stage, guint64 done, guint64 total,
                            GError **error);

@@ -1,0 +1,114 @@
+#include "pw-automaton.h"
+
+#include <glib/gi18n-lib.h>
+
+void
+pw_automaton_free (PwAutomaton *self)
+{
+  if (self == NULL)
+    return;
+  g_free (self->symbols);
+  g_free (self->accepting);
+  g_free (self->first_move);
+  g_free (self->moves);
+  g_free (self);
+}
+
+PwAutomaton *
+pw_automaton_copy (const PwAutomaton *self)
+{
+  PwAutomaton *copy = g_memdup2 (self, sizeof *self);
+
+  copy->symbols = g_memdup2 (self->symbols, self->n_symbols * sizeof (gunichar));
+  copy->accepting = g_memdup2 (self->accepting, self->n_states);
+  copy->first_move = g_memdup2 (self->first_move, (self->n_states + 1UL) * sizeof (guint32));
+  copy->moves = g_memdup2 (self->moves, self->first_move[self->n_states] * sizeof (PwMove));
+  return copy;
+}
+
+PwKind
+pw_automaton_get_kind (const PwAutomaton *self)
+{
+  gboolean branches = FALSE;
+
+  for (guint32 q = 0; q < self->n_states; q++) {
+    guint32 previous = PW_NO_SYMBOL;
+
+    for (guint32 m = self->first_move[q]; m < self->first_move[q + 1]; m++) {
+      branches |= self->moves[m].symbol == previous;
+      previous = self->moves[m].symbol;
+    }
+    if (previous == PW_EPSILON)
+      return PW_KIND_EPSILON_NFA;
+  }
+  if (branches)
+    return PW_KIND_NFA;
+  return self->first_move[self->n_states] == (guint64) self->n_states * self->n_symbols
+             ? PW_KIND_DFA
+             : PW_KIND_PARTIAL_DFA;
+}
+
+gboolean
+pw_automaton_is_deterministic (const PwAutomaton *self)
+{
+  PwKind kind = pw_automaton_get_kind (self);
+
+  return kind == PW_KIND_DFA || kind == PW_KIND_PARTIAL_DFA;
+}
+
+gboolean
+pw_automaton_check_start (const PwAutomaton *self, GError **error)
+{
+  if (self->start != PW_NO_STATE)
+    return TRUE;
+
+  g_set_error_literal (error, PW_ERROR, PW_ERROR_NO_START, _("The automaton has no start state."));
+  return FALSE;
+}
+
+guint32
+pw_automaton_find_symbol (const PwAutomaton *self, gunichar character)
+{
+  guint32 low = 0, high = self->n_symbols;
+
+  while (low < high) {
+    guint32 middle = low + (high - low) / 2;
+
+    if (self->symbols[middle] < character)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low < self->n_symbols && self->symbols[low] == character ? low : PW_NO_SYMBOL;
+}
+
+const PwMove *
+pw_automaton_get_moves (const PwAutomaton *self, guint32 state, guint32 symbol, guint32 *n_moves)
+{
+  guint32 low = self->first_move[state], end = self->first_move[state + 1], high = end;
+
+  while (low < high) {
+    guint32 middle = low + (high - low) / 2;
+
+    if (self->moves[middle].symbol < symbol)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  while (high < end && self->moves[high].symbol == symbol)
+    high++;
+  *n_moves = high - low;
+  return *n_moves > 0 ? &self->moves[low] : self->moves;
+}
+
+guint32
+pw_automaton_step (const PwAutomaton *self, guint32 state, guint32 symbol)
+{
+  guint32 n_moves;
+
+  if (state == PW_NO_STATE)
+    return PW_NO_STATE;
+
+  const PwMove *moves = pw_automaton_get_moves (self, state, symbol, &n_moves);
+  return n_moves > 0 ? moves->target : PW_NO_STATE;
+}
