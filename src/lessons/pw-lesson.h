@@ -11,9 +11,19 @@ typedef struct PwLesson PwLesson;
 
 void pw_lesson_free (PwLesson *self);
 
+/* Another reference, for another thread perhaps; pw_lesson_free () drops it. */
+PwLesson *pw_lesson_ref (const PwLesson *self);
+
 const char *pw_lesson_get_title (const PwLesson *self);
 guint pw_lesson_get_n_steps (const PwLesson *self);
 PwStep *pw_lesson_build_step (const PwLesson *self, guint index);
+
+/* The step without its table and with a camera that stands still: much quicker on a large lesson.
+ */
+PwStep *pw_lesson_build_outline (const PwLesson *self, guint index);
+
+/* The notation that the sentences use, and that the diagrams should be drawn in. */
+const PwNotation *pw_lesson_get_notation (const PwLesson *self);
 
 /* What Keep Result opens, owned by the lesson; NULL when the lesson makes no automaton. */
 const PwDiagram *pw_lesson_get_result (const PwLesson *self);

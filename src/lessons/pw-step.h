@@ -38,6 +38,7 @@ typedef enum {
   PW_CUE_MERGE,  /* The states `sources`, which `after` lacks, glide into the state `item`; their
                   * edges follow and fuse. */
   PW_CUE_READ,   /* The head of the tape moves on until `number` symbols have been read. */
+  PW_CUE_REMARK, /* A balloon in `tone` beside `item` says `text`, and stays. */
 } PwCueKind;
 
 /* Something that happens between two times of a step, which runs from 0 to 1. A cue that starts
@@ -56,6 +57,8 @@ typedef struct {
   char *title;
   PwDiagram *before, *after; /* An id means the same item in both, and in every step. */
   PwRect extent;             /* Round all that this pane shows in this part of the lesson. */
+  PwRect focus;              /* Round what the cues are about; empty for all of `extent`. */
+  PwRect extent_before, focus_before; /* Those of the step before, where the camera starts. */
 } PwPane;
 
 typedef struct {
@@ -76,6 +79,12 @@ typedef struct {
   PwCell *cells; /* Row by row. */
 } PwTable;
 
+/* The shortest word that tells two states of pane 0 apart, as it is after the step. */
+typedef struct {
+  char *word;
+  PwId states[2];
+} PwWitness;
+
 typedef struct {
   char *heading;   /* The part of the lesson that the step belongs to. */
   char *sentence;  /* What happens and why. */
@@ -85,15 +94,19 @@ typedef struct {
   GArray *cues;   /* Of PwCue, in the order of their start. */
   PwTable *table; /* Or NULL. */
   char *list_title;
-  GStrv list; /* Shown beside the table, such as the subsets still to do; or NULL. */
-  char *tape; /* A word that is being read, or NULL. */
-
-  /* When the step tells two states of pane 0 apart: the shortest word that does, else NULL.
-   * PW_NO_ID stands for the dead state that a missing move leads to. */
-  char *witness;
-  PwId witness_states[2];
+  GStrv list;         /* Shown beside the table, such as the subsets still to do; or NULL. */
+  char *tape;         /* A word that is being read, or NULL. */
+  GArray *witnesses;  /* Of PwWitness; often empty. The sentence gives the first few. */
+  gboolean milestone; /* A write-up shows the table and the diagrams after this step. */
 } PwStep;
 
 void pw_step_free (PwStep *self);
+void pw_table_free (PwTable *self);
+
+static inline PwCell *
+pw_table_cell (const PwTable *self, guint row, guint column)
+{
+  return &self->cells[(gsize) row * self->n_columns + column];
+}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwStep, pw_step_free)

@@ -1,0 +1,21 @@
+/* Showing any lesson in the window. */
+#pragma once
+
+#include "pw-budget.h"
+#include "pw-lesson.h"
+#include "pw-window.h"
+
+/* Runs on a thread and only reads `data`. It runs again whenever the user changes the notation. */
+typedef PwLesson *(*PwLessonFunc) (gconstpointer data, const PwNotation *notation,
+                                   const PwBudget *budget, GError **error);
+
+typedef struct {
+  PwLessonFunc make;
+  gpointer data;
+  GDestroyNotify free_data; /* Or NULL. */
+  const char *failure;      /* The heading over an error of `make`. */
+  const char *result_title; /* Of the tab that Keep Result opens; NULL for the lesson's title. */
+} PwLessonRecipe;
+
+/* Makes the lesson on a job and plays it over the front tab. Takes `data`; copies the text. */
+void pw_lesson_start (PwWindow *window, const PwLessonRecipe *recipe);

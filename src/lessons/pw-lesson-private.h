@@ -1,0 +1,31 @@
+/* For writing a lesson: a struct that begins with a PwLesson, and a class that builds its steps. */
+#pragma once
+
+#include "pw-lesson.h"
+#include "pw-step-builder.h"
+
+typedef struct PwExercise PwExercise;
+
+typedef struct {
+  /* Fills in an empty step, all but its table. */
+  void (*build_step) (const PwLesson *lesson, guint index, PwStep *step);
+
+  /* The rest may be NULL. */
+  PwTable *(*build_table) (const PwLesson *lesson, guint index);
+  guint (*trace) (const PwLesson *lesson, guint index, PwRef state, GArray *related);
+  void (*finalize) (PwLesson *lesson); /* Frees what the larger struct adds. */
+  const PwExercise *exercise;          /* For Try It Myself; see pw-exercise.h. */
+} PwLessonClass;
+
+struct PwLesson {
+  const PwLessonClass *lesson_class;
+  char *title;
+  PwNotation notation;
+  guint n_steps;
+  PwDiagram *result; /* Owned; or NULL. */
+};
+
+/* A zeroed struct of `size` bytes. The caller sets `n_steps` and `result`. `notation` may be NULL.
+ */
+gpointer pw_lesson_alloc (gsize size, const PwLessonClass *lesson_class, const char *title,
+                          const PwNotation *notation);

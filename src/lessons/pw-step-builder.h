@@ -1,0 +1,46 @@
+/* Putting a step together. Text and diagrams are copied unless a function says otherwise. */
+#pragma once
+
+#include "pw-step.h"
+
+PwStep *pw_step_new (void);
+
+/* Puts the cues in order and works out each pane's focus. The lesson's machinery calls it. */
+void pw_step_finish (PwStep *self);
+
+void pw_step_set_heading (PwStep *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* Appends one or more whole sentences. */
+void pw_step_say (PwStep *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* Adds the next pane. `after` is NULL when nothing changes. The extent is that of the two diagrams;
+ * widen it to keep the camera still while a diagram grows. A lesson may set the focus too. */
+PwPane *pw_step_add_pane (PwStep *self, const char *title, const PwDiagram *before,
+                          const PwDiagram *after);
+
+/* Each returns the cue, to be filled in further, which is valid until the next is added. */
+PwCue *pw_step_add_cue (PwStep *self, PwCueKind kind, PwRef item, double start, double end);
+PwCue *pw_step_light (PwStep *self, PwRef item, PwTone tone, double start, double end);
+
+/* Lights the edge and sends a token along it; `text` may be NULL. */
+PwCue *pw_step_travel (PwStep *self, PwRef edge, PwTone tone, const char *text, double start,
+                       double end);
+
+void pw_cue_add_source (PwCue *self, PwRef source);
+
+/* Times may be given in seconds while a step is built: this sets the duration and divides the
+ * cues' times by it. */
+void pw_step_set_seconds (PwStep *self, double duration);
+
+/* Starts the list beside the table, which stays empty until items are added. */
+void pw_step_set_list (PwStep *self, const char *title);
+void pw_step_add_to_list (PwStep *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+void pw_step_add_witness (PwStep *self, const char *word, PwId first, PwId second);
+
+/* Its cells are not filled in and belong to no step. `n_rows` counts the row of headings. */
+PwTable *pw_table_new (const char *title, guint n_rows, guint n_columns, guint n_heading_columns);
+
+/* Sets the text of a cell and returns the cell. */
+PwCell *pw_table_set (PwTable *self, guint row, guint column, const char *text);
+void pw_cell_add_ref (PwCell *self, PwRef ref);
