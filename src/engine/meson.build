@@ -6,6 +6,7 @@ engine_sources = files(
   'pw-complete.c',
   'pw-determinize.c',
   'pw-error.c',
+  'pw-memory.c',
   'pw-minimize.c',
   'pw-reach.c',
 )

@@ -7,3 +7,7 @@
  * move is missing. A lone rejecting state with no moves becomes the trap itself. */
 PwAutomaton *pw_automaton_complete (const PwAutomaton *self, const PwBudget *budget,
                                     GError **error);
+
+/* As pw_automaton_complete (), but the trap is always a new state. */
+PwAutomaton *pw_automaton_add_trap (const PwAutomaton *self, const PwBudget *budget,
+                                    GError **error);

@@ -1,1 +1,1 @@
-diagram_sources += files()
+diagram_sources += files('pw-convert.c', 'pw-naming.c')

@@ -1,0 +1,225 @@
+#include "pw-convert.h"
+
+#include "pw-compile.h"
+#include "pw-complete.h"
+#include "pw-determinize.h"
+#include "pw-layout.h"
+#include "pw-minimize.h"
+#include "pw-naming.h"
+#include "pw-reach.h"
+
+typedef PwAutomaton *(*Conversion) (const PwAutomaton *automaton, const char *const *names,
+                                    const PwNotation *notation, GStrv *result_names,
+                                    const PwBudget *budget, GError **error);
+
+static const PwNotation default_notation;
+
+/* Takes `dfa`, which may be NULL after a failure. */
+static PwAutomaton *
+apply_trap (PwAutomaton *dfa, gboolean complete, const PwBudget *budget, GError **error)
+{
+  if (dfa == NULL || !complete || pw_automaton_get_kind (dfa) == PW_KIND_DFA)
+    return dfa;
+
+  PwAutomaton *completed = pw_automaton_complete (dfa, budget, error);
+
+  pw_automaton_free (dfa);
+  return completed;
+}
+
+/* States from `n_subsets` on are the trap. */
+static GStrv
+name_subsets (const PwSubsets *subsets, guint32 n_subsets, guint32 n_states,
+              const char *const *names, PwNameStyle style)
+{
+  g_autoptr (PwNamer) namer = pw_namer_new (style, names);
+  g_autoptr (GArray) members = g_array_new (FALSE, FALSE, sizeof (guint32));
+  GStrv result = g_new0 (char *, n_states + 1);
+
+  for (guint32 q = 0; q < n_states; q++) {
+    g_array_set_size (members, 0);
+    if (q < n_subsets)
+      pw_subsets_get (subsets, q, members);
+    result[q] = pw_namer_next (namer, (const guint32 *) members->data, members->len);
+  }
+  return result;
+}
+
+/* As pw_convert_to_dfa (), but a result that is too large for a diagram is left without names. */
+static PwAutomaton *
+determinize (const PwAutomaton *nfa, const char *const *names, const PwNotation *notation,
+             GStrv *result_names, const PwBudget *budget, GError **error)
+{
+  g_autoptr (PwSubsets) subsets = NULL;
+  PwAutomaton *dfa = pw_determinize (nfa, names != NULL ? &subsets : NULL, budget, error);
+
+  if (dfa == NULL)
+    return NULL;
+
+  guint32 n_subsets = dfa->n_states;
+
+  /* The start subset is never empty, so the trap is a state of its own even beside a lone state. */
+  if (notation->trap != PW_TRAP_PARTIAL && pw_automaton_get_kind (dfa) != PW_KIND_DFA) {
+    g_autoptr (PwAutomaton) partial = dfa;
+
+    dfa = pw_automaton_add_trap (partial, budget, error);
+  }
+  if (dfa != NULL && names != NULL && dfa->n_states <= PW_MAX_DIAGRAM_STATES)
+    *result_names = name_subsets (subsets, n_subsets, dfa->n_states, names, notation->names);
+  return dfa;
+}
+
+PwAutomaton *
+pw_convert_to_dfa (const PwAutomaton *automaton, const char *const *names,
+                   const PwNotation *notation, GStrv *result_names, const PwBudget *budget,
+                   GError **error)
+{
+  g_autoptr (PwAutomaton) dfa =
+      determinize (automaton, names, notation != NULL ? notation : &default_notation, result_names,
+                   budget, error);
+
+  if (dfa == NULL || (names != NULL && !pw_diagram_check_size (dfa->n_states, error)))
+    return NULL;
+  return g_steal_pointer (&dfa);
+}
+
+gboolean
+pw_convert_keeps_trap (const PwAutomaton *automaton, const PwNotation *notation)
+{
+  if (notation != NULL && notation->trap != PW_TRAP_AUTO)
+    return notation->trap == PW_TRAP_COMPLETE;
+  return pw_automaton_get_kind (automaton) != PW_KIND_PARTIAL_DFA;
+}
+
+/* The dead states that can be reached belong to `trap`, which may be PW_NO_STATE. */
+static GStrv
+name_classes (const PwAutomaton *dfa, const char *const *names, const guint32 *classes,
+              guint32 n_classes, guint32 trap, const PwNotation *notation)
+{
+  g_autoptr (PwNamer) namer = pw_namer_new (notation->names, names);
+  g_autoptr (GPtrArray) members = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  g_autofree guint8 *reachable = pw_automaton_find_reachable (dfa);
+  GStrv result = g_new0 (char *, n_classes + 1);
+
+  for (guint32 c = 0; c < n_classes; c++)
+    g_ptr_array_add (members, g_array_new (FALSE, FALSE, sizeof (guint32)));
+  for (guint32 q = 0; q < dfa->n_states; q++) {
+    guint32 class = classes[q] == PW_NO_STATE && reachable[q] ? trap : classes[q];
+
+    if (class != PW_NO_STATE)
+      g_array_append_val (members->pdata[class], q);
+  }
+  for (guint32 c = 0; c < n_classes; c++) {
+    const GArray *class = members->pdata[c];
+
+    result[c] = pw_namer_next_merged (namer, (const guint32 *) class->data, class->len,
+                                      notation->representatives);
+  }
+  return result;
+}
+
+/* For a result whose DFA was too large to be named: A, B, C or 0, 1, 2, or else q0, q1, q2. */
+static GStrv
+name_afresh (guint32 n_states, PwNameStyle style)
+{
+  static const char *const no_names[] = { NULL };
+  static const guint32 member = 0;
+  g_autoptr (PwNamer) namer = pw_namer_new (style, no_names);
+  gboolean counted = style == PW_NAMES_LETTERS || style == PW_NAMES_NUMBERS;
+  GStrv result = g_new0 (char *, n_states + 1);
+
+  for (guint32 q = 0; q < n_states; q++)
+    result[q] = counted ? pw_namer_next (namer, &member, 1) : g_strdup_printf ("q%u", q);
+  return result;
+}
+
+static PwAutomaton *
+minimize_and_name (const PwAutomaton *dfa, const char *const *names, gboolean complete,
+                   const PwNotation *notation, GStrv *result_names, const PwBudget *budget,
+                   GError **error)
+{
+  g_autofree guint32 *classes = NULL;
+  g_autoptr (PwAutomaton) minimal = pw_minimize (dfa, &classes, budget, error);
+
+  if (minimal == NULL)
+    return NULL;
+
+  guint32 trap = classes[dfa->start] == PW_NO_STATE ? 0 : minimal->n_states;
+
+  minimal = apply_trap (g_steal_pointer (&minimal), complete, budget, error);
+  if (minimal == NULL || !pw_diagram_check_size (minimal->n_states, error))
+    return NULL;
+  if (names == NULL)
+    *result_names = name_afresh (minimal->n_states, notation->names);
+  else
+    *result_names = name_classes (dfa, names, classes, minimal->n_states,
+                                  trap < minimal->n_states ? trap : PW_NO_STATE, notation);
+  return g_steal_pointer (&minimal);
+}
+
+PwAutomaton *
+pw_convert_to_minimal (const PwAutomaton *automaton, const char *const *names,
+                       const PwNotation *notation, GStrv *result_names, const PwBudget *budget,
+                       GError **error)
+{
+  gboolean complete = pw_convert_keeps_trap (automaton, notation);
+
+  if (names == NULL)
+    return apply_trap (pw_minimize (automaton, NULL, budget, error), complete, budget, error);
+  if (notation == NULL)
+    notation = &default_notation;
+  if (pw_automaton_is_deterministic (automaton))
+    return minimize_and_name (automaton, names, complete, notation, result_names, budget, error);
+
+  g_auto (GStrv) dfa_names = NULL;
+  g_autoptr (PwAutomaton) dfa = determinize (automaton, names, notation, &dfa_names, budget, error);
+
+  if (dfa == NULL)
+    return NULL;
+  return minimize_and_name (dfa, (const char *const *) dfa_names, complete, notation, result_names,
+                            budget, error);
+}
+
+PwDiagram *
+pw_diagram_draw_automaton (const PwAutomaton *automaton, const char *const *names,
+                           const PwBudget *budget, GError **error)
+{
+  g_autoptr (PwDiagram) diagram = pw_diagram_from_automaton (automaton, names, error);
+
+  if (diagram == NULL || !pw_layout (diagram, PW_LAYOUT_LAYERED, budget, error))
+    return NULL;
+  return g_steal_pointer (&diagram);
+}
+
+static PwDiagram *
+convert_diagram (const PwDiagram *diagram, Conversion convert, const PwNotation *notation,
+                 const PwBudget *budget, GError **error)
+{
+  g_autoptr (PwAutomaton) automaton = pw_diagram_compile (diagram, error);
+
+  if (automaton == NULL)
+    return NULL;
+
+  g_auto (GStrv) names = pw_diagram_name_states (diagram);
+  g_auto (GStrv) result_names = NULL;
+  g_autoptr (PwAutomaton) result =
+      convert (automaton, (const char *const *) names, notation, &result_names, budget, error);
+
+  if (result == NULL)
+    return NULL;
+  return pw_diagram_draw_automaton (result, (const char *const *) result_names, budget, error);
+}
+
+PwDiagram *
+pw_diagram_determinize (const PwDiagram *diagram, const PwNotation *notation,
+                        const PwBudget *budget, GError **error)
+{
+  return convert_diagram (diagram, pw_convert_to_dfa, notation, budget, error);
+}
+
+PwDiagram *
+pw_diagram_minimize (const PwDiagram *diagram, const PwNotation *notation, const PwBudget *budget,
+                     GError **error)
+{
+  return convert_diagram (diagram, pw_convert_to_minimal, notation, budget, error);
+}

@@ -1,0 +1,186 @@
+#include "pw-memory.h"
+
+#include <glib/gi18n-lib.h>
+#include <sys/mman.h>
+
+#define HUGE_PAGE ((gsize) 2 << 20)
+#define SMALL_PAGE ((gsize) 4096)
+#define FIRST_CAPACITY 256
+
+typedef struct {
+  gpointer array;
+  gsize n_bytes;
+} Block;
+
+static Block *
+find_block (PwMemory *self, gpointer array)
+{
+  Block *block = &g_array_index (self->blocks, Block, self->blocks->len - 1);
+
+  while (block->array != array)
+    block--;
+  return block;
+}
+
+/* With huge pages a fresh array takes one fault for 2 MiB in place of 512, and jumping about in it
+ * no longer misses the TLB. Linux gives them on request. */
+static void
+ask_for_huge_pages (gpointer array, gsize n_bytes)
+{
+#ifdef MADV_HUGEPAGE
+  gsize offset = (guintptr) array % SMALL_PAGE;
+
+  if (n_bytes >= HUGE_PAGE)
+    madvise ((char *) array - offset, n_bytes + offset, MADV_HUGEPAGE);
+#endif
+}
+
+static gboolean
+may_hold (PwMemory *self, gsize n_bytes)
+{
+  self->failed = self->failed || !pw_budget_check (self->budget, 0, n_bytes, self->error);
+  return !self->failed;
+}
+
+static gpointer
+add_block (PwMemory *self, gpointer array, gsize n_bytes)
+{
+  Block block = { array, n_bytes };
+
+  if (array == NULL) {
+    self->failed = TRUE;
+    g_set_error_literal (self->error, PW_ERROR, PW_ERROR_LIMIT,
+                         _("There is not enough memory for an automaton of this size."));
+    return NULL;
+  }
+  if (self->blocks == NULL)
+    self->blocks = g_array_new (FALSE, FALSE, sizeof (Block));
+  g_array_append_val (self->blocks, block);
+  self->n_bytes += n_bytes;
+  ask_for_huge_pages (array, n_bytes);
+  return array;
+}
+
+static void
+remove_block (PwMemory *self, Block *block)
+{
+  self->n_bytes -= block->n_bytes;
+  g_array_remove_index_fast (self->blocks, (guint) (block - (Block *) self->blocks->data));
+}
+
+gpointer
+pw_memory_alloc (PwMemory *self, gsize n_bytes)
+{
+  if (!may_hold (self, self->n_bytes + n_bytes))
+    return NULL;
+  return add_block (self, g_try_malloc (MAX (n_bytes, 1)), n_bytes);
+}
+
+gpointer
+pw_memory_alloc0 (PwMemory *self, gsize n_bytes)
+{
+  gpointer array = pw_memory_alloc (self, n_bytes);
+
+  return array != NULL ? memset (array, 0, n_bytes) : NULL;
+}
+
+gpointer
+pw_memory_resize (PwMemory *self, gpointer array, gsize n_bytes)
+{
+  if (array == NULL)
+    return pw_memory_alloc (self, n_bytes);
+
+  Block *block = find_block (self, array);
+
+  if (!may_hold (self, self->n_bytes - block->n_bytes + n_bytes))
+    return NULL;
+
+  gpointer resized = g_try_realloc (array, MAX (n_bytes, 1));
+
+  if (resized != NULL)
+    remove_block (self, block);
+  return add_block (self, resized, n_bytes);
+}
+
+gpointer
+pw_memory_grow (PwMemory *self, gpointer array, gsize *capacity, gsize n_items, gsize item_size)
+{
+  if (array != NULL && n_items <= *capacity)
+    return array;
+
+  /* Double, but near the limit take only a part of what is left, so that other arrays can grow. */
+  gsize spare = (pw_budget_get_max_bytes (self->budget) - self->n_bytes) / 4 / MAX (item_size, 1);
+  gsize wanted = MAX (n_items, *capacity + MIN (MAX (*capacity, FIRST_CAPACITY), spare));
+  gpointer grown = pw_memory_resize (self, array, wanted * item_size);
+
+  if (grown != NULL)
+    *capacity = wanted;
+  return grown;
+}
+
+gpointer
+pw_memory_keep (PwMemory *self, gpointer array)
+{
+  if (array != NULL)
+    remove_block (self, find_block (self, array));
+  return array;
+}
+
+void
+pw_memory_free (PwMemory *self, gpointer array)
+{
+  g_free (pw_memory_keep (self, array));
+}
+
+void
+pw_memory_clear (PwMemory *self)
+{
+  for (guint i = 0; self->blocks != NULL && i < self->blocks->len; i++)
+    g_free (g_array_index (self->blocks, Block, i).array);
+  g_clear_pointer (&self->blocks, g_array_unref);
+  self->n_bytes = 0;
+}
+
+gboolean
+pw_memory_check_states (PwMemory *self, guint64 n_states)
+{
+  self->failed = self->failed || !pw_budget_check (self->budget, n_states, 0, self->error);
+  return !self->failed;
+}
+
+gboolean
+pw_memory_report (PwMemory *self, const char *stage, guint64 done, guint64 total)
+{
+  self->failed = self->failed || !pw_budget_report (self->budget, stage, done, total, self->error);
+  return !self->failed;
+}
+
+PwAutomaton *
+pw_memory_new_automaton (PwMemory *self, guint32 n_states, guint64 n_moves, const gunichar *symbols,
+                         guint32 n_symbols)
+{
+  /* Moves are counted in 32 bits; more of them are past any budget. */
+  if (n_moves >= G_MAXUINT32 && !may_hold (self, G_MAXSIZE))
+    return NULL;
+
+  guint8 *accepting = pw_memory_new (self, guint8, n_states);
+  guint32 *first_move = pw_memory_new (self, guint32, n_states + 1UL);
+  PwMove *moves = pw_memory_new (self, PwMove, n_moves);
+
+  if (self->failed)
+    return NULL;
+
+  PwAutomaton *automaton = g_new (PwAutomaton, 1);
+
+  *automaton = (PwAutomaton){
+    .n_states = n_states,
+    .start = PW_NO_STATE,
+    .n_symbols = n_symbols,
+    .symbols = g_memdup2 (symbols, n_symbols * sizeof (gunichar)),
+    .accepting = pw_memory_keep (self, accepting),
+    .first_move = pw_memory_keep (self, first_move),
+    .moves = pw_memory_keep (self, moves),
+  };
+  first_move[0] = 0;
+  return automaton;
+}
