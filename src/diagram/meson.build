@@ -1,5 +1,6 @@
 diagram_sources = files(
   'convert/pw-compile.c',
+  'pw-alphabet.c',
   'pw-curve.c',
   'pw-diagram.c',
   'pw-diagram-edit.c',
@@ -13,8 +14,9 @@ diagram_sources = files(
 subdir('convert')
 subdir('edit')
 subdir('layout')
+subdir('table')
 
-diagram_includes = include_directories('.', 'convert', 'edit', 'layout')
+diagram_includes = include_directories('.', 'convert', 'edit', 'layout', 'table')
 diagram_lib = static_library('pw-diagram', diagram_sources,
   include_directories: diagram_includes,
   dependencies: [engine],

@@ -4,5 +4,6 @@
     <file>panels.css</file>
   </gresource>
   <gresource prefix="/org/powerset/Powerset/ui">
+    <file>pw-table-panel.ui</file>
   </gresource>
 </gresources>

@@ -1,0 +1,8 @@
+/* A declared alphabet, as pw_diagram_set_alphabet () takes it. */
+#pragma once
+
+#include "pw-error.h"
+
+/* `alphabet` with the symbols and ranges among `labels` added: each symbol once, ascending. ε adds
+ * nothing, and a word is an error. Free it with g_free (). */
+char *pw_alphabet_add_labels (const char *alphabet, const char *const *labels, GError **error);

@@ -1,0 +1,4 @@
+diagram_sources += files(
+  'pw-findings.c',
+  'pw-transitions.c',
+)

@@ -1,0 +1,33 @@
+/* A diagram as a transition table: a row for each state, in document order, and a column for each
+ * symbol, then each word label, then ε. It is a snapshot; an edit needs a new one. */
+#pragma once
+
+#include "pw-diagram.h"
+
+typedef struct PwTransitions PwTransitions;
+
+/* Takes `diagram`. `with_epsilon` adds the ε column even when no edge reads ε. */
+PwTransitions *pw_transitions_new (PwDiagram *diagram, gboolean with_epsilon);
+void pw_transitions_free (PwTransitions *self);
+
+const PwDiagram *pw_transitions_get_diagram (const PwTransitions *self);
+guint pw_transitions_n_columns (const PwTransitions *self);
+const char *pw_transitions_get_label (const PwTransitions *self, guint column);
+
+/* Distinct, even where the diagram repeats a name. */
+const char *pw_transitions_get_name (const PwTransitions *self, guint row);
+
+/* The edges that leave the row's state on the column's label, by target; unref the array. */
+GPtrArray *pw_transitions_get_edges (const PwTransitions *self, guint row, guint column);
+
+/* The names of the cell's targets with commas between; "" for none. */
+char *pw_transitions_format (const PwTransitions *self, guint row, guint column);
+
+/* The rows (guint) of the states that `text` lists, with or without braces. */
+GArray *pw_transitions_parse (const PwTransitions *self, const char *text, GError **error);
+
+/* Edits `diagram`, which this table shows, so that the cell has exactly these targets. */
+void pw_transitions_set (const PwTransitions *self, PwDiagram *diagram, guint row, guint column,
+                         const GArray *targets);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwTransitions, pw_transitions_free)
