@@ -5,7 +5,7 @@
 #include "pw-application.h"
 #include "pw-settings.h"
 
-#define PATIENCE (60 * G_TIME_SPAN_SECOND)
+#define PATIENCE (30 * G_TIME_SPAN_SECOND)
 
 static PwApplication *application;
 
@@ -119,7 +119,10 @@ pw_app_test_xdotool (const char *format, ...)
 void
 pw_app_test_type (const char *text)
 {
-  run_xdotool ((const char *[]){ "xdotool", "type", "--delay", "4", "--", text, NULL });
+  /* xdotool would send a line break as the key Linefeed. */
+  g_autofree char *keys = g_strdelimit (g_strdup (text), "\n", '\r');
+
+  run_xdotool ((const char *[]){ "xdotool", "type", "--delay", "4", "--", keys, NULL });
 }
 
 void

@@ -14,7 +14,7 @@ PwWindow *pw_app_test_open (const char *text);
 /* Destroys every window without asking, and resets the settings. */
 void pw_app_test_close (PwWindow *window);
 
-/* Runs the main loop until `condition` holds; fails the test after a minute. */
+/* Runs the main loop until `condition` holds; fails the test after half a minute. */
 #define PW_WAIT_FOR(condition)                                                                     \
   for (gint64 pw_began = g_get_monotonic_time (); !(condition);)                                   \
   pw_app_test_wait (pw_began, G_STRLOC ": " #condition)

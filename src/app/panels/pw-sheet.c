@@ -161,11 +161,10 @@ configure_axis (PwSheet *self, GtkOrientation orientation, int page)
   Axis axis = get_axis (self, orientation);
   double length = axis.heading + (MAX (axis.count, 1) - 1.0) * axis.size;
 
-  g_signal_handlers_block_by_func (self->adjustments[orientation], gtk_widget_queue_allocate, self);
+  g_signal_handlers_block_by_func (self->adjustments[orientation], gtk_widget_queue_resize, self);
   gtk_adjustment_configure (self->adjustments[orientation], axis.offset, 0, MAX (length, page),
                             axis.size, page * 0.9, page);
-  g_signal_handlers_unblock_by_func (self->adjustments[orientation], gtk_widget_queue_allocate,
-                                     self);
+  g_signal_handlers_unblock_by_func (self->adjustments[orientation], gtk_widget_queue_resize, self);
 }
 
 static void
@@ -240,7 +239,7 @@ set_adjustment (PwSheet *self, GtkOrientation orientation, GtkAdjustment *adjust
   self->adjustments[orientation] =
       g_object_ref_sink (adjustment != NULL ? adjustment : gtk_adjustment_new (0, 0, 0, 0, 0, 0));
   g_signal_connect_object (self->adjustments[orientation], "value-changed",
-                           G_CALLBACK (gtk_widget_queue_allocate), self, G_CONNECT_SWAPPED);
+                           G_CALLBACK (gtk_widget_queue_resize), self, G_CONNECT_SWAPPED);
 }
 
 static void
@@ -340,9 +339,10 @@ pw_sheet_set_shape (PwSheet *self, guint n_rows, guint n_columns, int heading_wi
   pw_sheet_refresh (self);
 }
 
+/* Queueing only an allocation would not do: labels are added while allocating, which GTK bears only
+ * when the ancestors are being allocated too. */
 void
 pw_sheet_refresh (PwSheet *self)
 {
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
-  gtk_widget_queue_draw (GTK_WIDGET (self));
+  gtk_widget_queue_resize (GTK_WIDGET (self));
 }

@@ -277,11 +277,14 @@ selection_changed_cb (PwTablePanel *self, PwDocument *document)
   pw_sheet_refresh (self->view.sheet);
 }
 
-/* Something else has taken the highlight over. */
+/* Something else has taken the highlight over, unless an edit has only removed a lit item. */
 static void
-highlight_changed_cb (PwTablePanel *self)
+highlight_changed_cb (PwTablePanel *self, PwDocument *document)
 {
-  if (self->lighting)
+  const PwDiagram *diagram = pw_document_get_diagram (document);
+
+  if (self->lighting || pw_diagram_in_transaction (diagram) ||
+      pw_diagram_get_checkpoint (diagram) != self->view.checkpoint)
     return;
   self->view.finding = PW_N_FINDINGS;
   light (self, PW_N_FINDINGS);
