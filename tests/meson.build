@@ -38,5 +38,6 @@ endforeach
 
 subdir('cli')
 subdir('app')
+subdir('desktop')
 subdir('bench')
 subdir('fuzz')
