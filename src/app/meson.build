@@ -1,4 +1,4 @@
-app_features = ['shell', 'canvas', 'course', 'export', 'files', 'lesson', 'panels']
+app_features = ['shell', 'canvas', 'course', 'export', 'files', 'help', 'lesson', 'panels']
 app_sources = []
 foreach feature : app_features
   subdir(feature)
@@ -6,7 +6,7 @@ endforeach
 
 # All but main () is a library, so that tests can run the real window in their own process.
 app_includes = include_directories(app_features)
-app_lib = static_library('pw-app', app_sources, ui_resources,
+app_lib = static_library('pw-app', app_sources, ui_resources, data_resources,
   include_directories: app_includes,
   dependencies: [render, system, adwaita],
 )

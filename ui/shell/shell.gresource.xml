@@ -6,6 +6,7 @@
   <gresource prefix="/org/powerset/Powerset/ui">
     <file>pw-job-row.ui</file>
     <file>pw-page.ui</file>
+    <file>pw-preferences.ui</file>
     <file>pw-window.ui</file>
   </gresource>
 </gresources>

@@ -4,6 +4,7 @@ app_sources += files(
   'pw-document.c',
   'pw-job.c',
   'pw-page.c',
+  'pw-preferences.c',
   'pw-settings.c',
   'pw-window.c',
   'pw-window-actions.c',

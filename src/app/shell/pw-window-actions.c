@@ -6,7 +6,9 @@
 #include "pw-editor.h"
 #include "pw-export-actions.h"
 #include "pw-files.h"
+#include "pw-help.h"
 #include "pw-lesson-actions.h"
+#include "pw-preferences.h"
 #include "pw-table-panel.h"
 
 static void
@@ -36,6 +38,12 @@ redo_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
+preferences_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  gtk_window_present (pw_preferences_new (self));
+}
+
+static void
 update_actions (PwWindow *self)
 {
   const PwDiagram *diagram = pw_document_get_diagram (pw_window_get_document (self));
@@ -49,10 +57,8 @@ void
 pw_window_install_actions (PwWindow *self)
 {
   static const GActionEntry actions[] = {
-    { "new-tab", new_tab_cb },
-    { "close-tab", close_tab_cb },
-    { "undo", undo_cb },
-    { "redo", redo_cb },
+    { "new-tab", new_tab_cb }, { "close-tab", close_tab_cb },     { "undo", undo_cb },
+    { "redo", redo_cb },       { "preferences", preferences_cb },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
@@ -62,6 +68,7 @@ pw_window_install_actions (PwWindow *self)
   pw_window_set_shortcut (self, "win.close-tab", "<Control>w");
   pw_window_set_shortcut (self, "win.undo", "<Control>z");
   pw_window_set_shortcut (self, "win.redo", "<Control><Shift>z|<Control>y");
+  pw_window_set_shortcut (self, "win.preferences", "<Control>comma");
   pw_window_set_shortcut (self, "app.new-window", "<Control><Shift>n");
   pw_window_set_shortcut (self, "app.show-panel", "F9");
   pw_window_set_shortcut (self, "app.quit", "<Control>q");
@@ -72,4 +79,5 @@ pw_window_install_actions (PwWindow *self)
   pw_lesson_install (self);
   pw_course_install (self);
   pw_export_install (self);
+  pw_help_install (self);
 }

@@ -1,0 +1,5 @@
+app_sources += files(
+  'pw-help.c',
+  'pw-manual.c',
+  'pw-markdown-view.c',
+)

@@ -1,0 +1,7 @@
+/* The windows that are about the program: the manual, the shortcuts, the examples and About. */
+#pragma once
+
+#include "pw-window.h"
+
+/* Adds win.help, win.shortcuts, win.examples and win.about. */
+void pw_help_install (PwWindow *window);

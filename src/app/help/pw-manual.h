@@ -1,0 +1,6 @@
+/* The manual: the pages of docs/, compiled into the program so that they need no network. */
+#pragma once
+
+#include <adwaita.h>
+
+GtkWindow *pw_manual_new (GtkWindow *parent);

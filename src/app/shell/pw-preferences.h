@@ -1,0 +1,6 @@
+/* The preferences window. */
+#pragma once
+
+#include <adwaita.h>
+
+GtkWindow *pw_preferences_new (GtkWindow *parent);
