@@ -1,4 +1,12 @@
 render_sources = files(
+  'pw-drawing.c',
+  'pw-figure.c',
+  'pw-font.c',
+  'pw-markup.c',
+  'pw-paint.c',
+  'pw-scene.c',
+  'pw-scene-string.c',
+  'pw-theme.c',
 )
 subdir('stage')
 

@@ -1,0 +1,57 @@
+/* The parts of a diagram, added to a scene one at a time. The items need not be in a diagram, so an
+ * animation can pass copies that it has moved. Draw edges, then states, then labels. */
+#pragma once
+
+#include "pw-notation.h"
+#include "pw-scene.h"
+#include "pw-theme.h"
+
+/* How one item is drawn. Start from PW_LOOK_PLAIN. Every number may be animated. */
+typedef struct {
+  double opacity; /* At 0 nothing is added. */
+  double scale;   /* Of a state, a label or a note, about its centre. */
+  double drawn;   /* How much of an edge or a start arrow there is so far, from 0 to 1. */
+  PwColor accent; /* A tone's colour, or the selection's or the highlight's. */
+  double lit;     /* From 0 to 1: lines take the accent and thicken, and a state is tinted. */
+  double glow;    /* From 0 to 1: a soft band of the accent round the item. */
+  PwColor fill;   /* Laid over a state's own fill, tinted or not, as far as its alpha says. */
+  gboolean dashed;
+} PwLook;
+
+#define PW_LOOK_PLAIN ((PwLook){ .opacity = 1, .scale = 1, .drawn = 1 })
+
+/* Sets `accent`, `lit` and `glow`. For a tone, pass theme->tones[tone]. */
+void pw_look_light (PwLook *self, PwColor accent, double amount);
+
+typedef struct {
+  PwScene *scene;
+  const PwTheme *theme;
+  const PwNotation *notation; /* Or NULL. */
+  /* Screen pixels to a unit. What would be too small to make out is left out, and lines never get
+   * too thin to see. 0 gives every detail. */
+  double zoom;
+} PwPen;
+
+/* `look` may be NULL in all of these. */
+void pw_figure_add_state (const PwPen *pen, const PwState *state, const PwLook *look);
+void pw_figure_add_caption (const PwPen *pen, const PwState *state, const PwLook *look);
+void pw_figure_add_note (const PwPen *pen, const PwNote *note, const PwLook *look);
+
+/* A line with an arrowhead at its end: PwEdgeShape.curve, or pw_diagram_get_start_arrow (). */
+void pw_figure_add_edge (const PwPen *pen, const PwCurve *curve, const PwLook *look);
+
+/* `box` is PwEdgeShape.label. A label hides what passes behind it. */
+void pw_figure_add_label (const PwPen *pen, const char *const *labels, PwRect box,
+                          const PwLook *look);
+
+/* Marks a state as one of `group`, counting from 1, by more than colour: a ring in the group's
+ * dashes, and a badge with `text`. To fill the state too, set its look's `fill` to
+ * pw_theme_tint () of pw_theme_group (). Only the look's opacity and scale count. */
+void pw_figure_add_group (const PwPen *pen, const PwState *state, guint group, const char *text,
+                          const PwLook *look);
+
+/* A name as it is drawn: folded, and with q0 as q₀ if `notation`, which may be NULL, says so. */
+char *pw_figure_get_name (const char *name, const PwNotation *notation);
+
+/* Whether labels are drawn at this pen's zoom. */
+gboolean pw_pen_shows_text (const PwPen *self);

@@ -1,0 +1,9 @@
+/* Writing the text formats. */
+#pragma once
+
+#include "pw-point.h"
+
+/* Appends `format`, in which %f is a double with at most two decimals and a point in every locale,
+ * %p a PwPoint as "x,y", %u a guint, %x six hexadecimal digits, %s a string and %% a per cent sign.
+ */
+void pw_markup_append (GString *text, const char *format, ...);
