@@ -1,8 +1,22 @@
 formats_sources = files(
+  'pw-decode.c',
+  'pw-file.c',
+  'pw-intent.c',
+  'pw-load.c',
+  'pw-notice.c',
+  'pw-picture.c',
+  'pw-word-list.c',
+  'jflap/pw-jff-read.c',
+  'jflap/pw-jff-route.c',
+  'jflap/pw-jff-write.c',
+  'jflap/pw-jflap-type.c',
+  'jflap/pw-jflap8-read.c',
+  'jflap/pw-sketch.c',
+  'jflap/pw-xml.c',
 )
 subdir('att')
 
-formats_includes = include_directories('.', 'att')
+formats_includes = include_directories('.', 'att', 'jflap')
 formats_lib = static_library('pw-formats', formats_sources,
   include_directories: formats_includes,
   dependencies: [diagram, gio, libxml],

@@ -5,6 +5,17 @@
 #include <glib.h>
 #include <stdio.h>
 
+typedef FILE PwStream;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwStream, fclose)
+
+FILE *pw_file_open (const char *path, GError **error);
+
+/* Appends from `stream` until `contents` has `length` bytes or the stream ends. */
+gboolean pw_file_read_more (FILE *stream, GByteArray *contents, gsize length, GError **error);
+
+/* Fails with PW_ERROR_LIMIT when `size` is past `max_bytes`. */
+gboolean pw_file_check_size (guint64 size, gsize max_bytes, GError **error);
+
 /* The contents of a file or a pipe. Fails with PW_ERROR_LIMIT past `max_bytes`. */
 GBytes *pw_file_read (const char *path, gsize max_bytes, GError **error);
 
@@ -13,7 +24,8 @@ typedef gboolean (*PwFileWriteFunc) (FILE *stream, gpointer data, GError **error
 
 /* Each writes beside the file and then renames, so a failure or a kill leaves the old file whole.
  * The file keeps its permissions, and a symbolic link its place. What cannot be replaced, such as
- * a pipe or /dev/stdout, is written to directly. */
+ * a pipe or /dev/stdout, is written to directly. Only the first waits for the disk: what is
+ * streamed is a result that can be computed again. */
 gboolean pw_file_write (const char *path, GBytes *contents, GError **error);
 gboolean pw_file_write_stream (const char *path, PwFileWriteFunc write, gpointer data,
                                GError **error);

@@ -11,6 +11,7 @@ typedef enum {
   PW_NOTICE_STRAY_SPACE,   /* A space is a symbol. */
   PW_NOTICE_BRACKET,       /* JFLAP cannot run a label with a [ that starts no range. */
   PW_NOTICE_SEVERAL_STARTS,
+  PW_NOTICE_MARKUP,     /* XML that JFLAP reads otherwise than it looks. */
   PW_NOTICE_EXPRESSION, /* The file holds an expression, and this is its NFA. */
 } PwNoticeKind;
 
@@ -24,6 +25,8 @@ typedef struct {
   GArray *items;   /* The PwId of each edge or state concerned. */
 } PwNotice;
 
+/* A notice with no items and no fix. It takes `message`. */
+PwNotice *pw_notice_new (PwNoticeKind kind, char *message);
 void pw_notice_free (PwNotice *self);
 
 /* A word for the kind that never changes and is never translated, such as "comma-list". */
@@ -35,7 +38,6 @@ GPtrArray *pw_notices_find (const PwDiagram *diagram);
 /* `starts` were all marked as start states, and the diagram's start is the one that counted. */
 PwNotice *pw_notice_new_several_starts (const PwDiagram *diagram, const PwId *starts,
                                         guint n_starts);
-PwNotice *pw_notice_new_expression (const char *expression);
 
 /* Applies the fix to those of the notice's items that are still there. The caller opens the
  * transaction, if the diagram needs one. */

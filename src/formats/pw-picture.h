@@ -3,6 +3,8 @@
 
 #include "pw-diagram.h"
 
+#define PW_MAX_PICTURE_BYTES ((gsize) 256 << 20) /* Of one that is opened. */
+
 /* `picture`, a whole PNG or SVG file, with the diagram's .jff inside. Fails as pw_jff_write (). */
 GBytes *pw_picture_embed (GBytes *picture, const PwDiagram *diagram, GError **error);
 

@@ -1,0 +1,146 @@
+#include "pw-load.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-att.h"
+#include "pw-compile.h"
+#include "pw-decode.h"
+#include "pw-file.h"
+#include "pw-jff.h"
+#include "pw-jflap-read.h"
+#include "pw-jflap-type.h"
+#include "pw-layout.h"
+#include "pw-picture.h"
+
+#define HEAD_BYTES 4096
+
+static PwLoaded *
+loaded_new (void)
+{
+  PwLoaded *self = g_new0 (PwLoaded, 1);
+
+  self->notices = g_ptr_array_new_with_free_func ((GDestroyNotify) pw_notice_free);
+  return self;
+}
+
+void
+pw_loaded_free (PwLoaded *self)
+{
+  g_clear_pointer (&self->diagram, pw_diagram_free);
+  g_clear_pointer (&self->automaton, pw_automaton_free);
+  g_clear_pointer (&self->notices, g_ptr_array_unref);
+  g_free (self->expression);
+  g_free (self);
+}
+
+static PwLoaded *
+load_att (GBytes *head, FILE *rest, PwLoadFlags flags, const PwBudget *budget, GError **error)
+{
+  g_autoptr (PwLoaded) self = loaded_new ();
+
+  self->format = PW_SOURCE_ATT;
+  self->automaton = pw_att_read (head, rest, budget, error);
+  if (self->automaton == NULL)
+    return NULL;
+  if (flags & PW_LOAD_AUTOMATON)
+    return g_steal_pointer (&self);
+
+  self->diagram = pw_diagram_from_automaton (self->automaton, NULL, error);
+  g_clear_pointer (&self->automaton, pw_automaton_free);
+  if (self->diagram == NULL || !pw_layout (self->diagram, PW_LAYOUT_LAYERED, budget, error))
+    return NULL;
+  return g_steal_pointer (&self);
+}
+
+static gboolean
+read_expression (PwLoaded *self, const PwXmlNode *root, const PwBudget *budget, GError **error)
+{
+  g_set_error_literal (error, PW_ERROR, PW_ERROR_UNSUPPORTED,
+                       _("This is a regular expression; Powerset opens finite automata."));
+  return FALSE;
+}
+
+/* Frees the XML as soon as it has been read, since routing may need the memory. */
+static gboolean
+read_drawing (PwLoaded *self, PwXml **xml, PwLoadFlags flags, const PwBudget *budget,
+              GError **error)
+{
+  const PwXmlNode *root = pw_xml_get_root (*xml);
+  g_autoptr (PwSketch) sketch = pw_sketch_new ();
+  PwDiagram *diagram = pw_sketch_get_diagram (sketch);
+
+  if (self->format == PW_SOURCE_JFF ? !pw_jff_read (root, sketch, self->notices, error)
+                                    : !pw_jflap8_read (root, sketch, error))
+    return FALSE;
+  g_clear_pointer (xml, pw_xml_free);
+
+  if (flags & PW_LOAD_FIX_LABELS)
+    pw_notices_fix_labels (diagram);
+  g_ptr_array_extend_and_steal (self->notices, pw_notices_find (diagram));
+
+  if (!(flags & PW_LOAD_AUTOMATON) &&
+      (!pw_budget_report (budget, _("Arranging"), 0, 0, error) ||
+                          !pw_sketch_arrange (sketch, budget, error)))
+    return FALSE;
+  self->diagram = pw_sketch_steal_diagram (sketch);
+  return TRUE;
+}
+
+static PwLoaded *
+load_xml (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error)
+{
+  if (!pw_file_check_size (g_bytes_get_size (bytes), PW_MAX_JFF_BYTES, error))
+    return NULL;
+
+  g_autoptr (PwLoaded) self = loaded_new ();
+  g_autoptr (PwXml) xml = pw_xml_parse (bytes, error);
+
+  if (xml == NULL || !pw_jflap_identify (pw_xml_get_root (xml), &self->format, error))
+    return NULL;
+  if (self->format == PW_SOURCE_EXPRESSION
+          ? !read_expression (self, pw_xml_get_root (xml), budget, error)
+          : !read_drawing (self, &xml, flags, budget, error))
+    return NULL;
+  if ((flags & PW_LOAD_AUTOMATON) &&
+      (self->automaton = pw_diagram_compile (self->diagram, error)) == NULL)
+    return NULL;
+  return g_steal_pointer (&self);
+}
+
+PwLoaded *
+pw_load_bytes (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error)
+{
+  if (pw_att_detect (bytes))
+    return load_att (bytes, NULL, flags, budget, error);
+  if (!pw_picture_detect (bytes))
+    return load_xml (bytes, flags, budget, error);
+
+  g_autoptr (GBytes) document = pw_picture_extract (bytes, error);
+  PwLoaded *self = document != NULL ? load_xml (document, flags, budget, error) : NULL;
+
+  if (self != NULL)
+    self->format = PW_SOURCE_PICTURE;
+  return self;
+}
+
+PwLoaded *
+pw_load_file (const char *path, PwLoadFlags flags, const PwBudget *budget, GError **error)
+{
+  g_autoptr (PwStream) stream = pw_file_open (path, error);
+  g_autoptr (GByteArray) contents = g_byte_array_new ();
+
+  if (stream == NULL || !pw_file_read_more (stream, contents, HEAD_BYTES, error))
+    return NULL;
+
+  g_autoptr (GBytes) head = g_bytes_new (contents->data, contents->len);
+  if (pw_att_detect (head))
+    return load_att (head, stream, flags, budget, error);
+
+  gsize limit = pw_picture_detect (head) ? PW_MAX_PICTURE_BYTES : PW_MAX_JFF_BYTES;
+  if (!pw_file_read_more (stream, contents, limit + 1, error) ||
+      !pw_file_check_size (contents->len, limit, error))
+    return NULL;
+
+  g_autoptr (GBytes) bytes = g_byte_array_free_to_bytes (g_steal_pointer (&contents));
+  return pw_load_bytes (bytes, flags, budget, error);
+}

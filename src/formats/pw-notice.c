@@ -1,0 +1,233 @@
+#include "pw-notice.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-decode.h"
+#include "pw-intent.h"
+#include "pw-label.h"
+#include "pw-layout.h"
+
+static const struct {
+  const char *word;
+  const char *fix;
+} kinds[] = {
+  [PW_NOTICE_COMMA_LIST] = {
+      "comma-list", N_("Split at Commas") },
+      [PW_NOTICE_LITERAL_EMPTY] = {
+          "literal-empty", N_("Make It the Empty Word") },
+          [PW_NOTICE_BARE_RANGE] = {
+              "bare-range", N_("Make It a Range") },
+              [PW_NOTICE_ODD_RANGE] = {
+                  "odd-range", N_("Use Every Symbol Listed") },
+                  [PW_NOTICE_STRAY_SPACE] = {
+                      "stray-space", N_("Remove Spaces") },
+                      [PW_NOTICE_BRACKET] = {
+                          "bracket", N_("Remove Brackets") },
+                          [PW_NOTICE_SEVERAL_STARTS] = { "several-starts", N_("Start from All") },
+                                                         [PW_NOTICE_MARKUP] = { "markup" },
+                                                         [PW_NOTICE_EXPRESSION] = { "expression" },
+                          };
+
+PwNotice *
+pw_notice_new (PwNoticeKind kind, char *message)
+{
+  PwNotice *self = g_new (PwNotice, 1);
+
+  *self = (PwNotice){ kind, message, NULL, g_array_new (FALSE, FALSE, sizeof (PwId)) };
+  return self;
+}
+
+void
+pw_notice_free (PwNotice *self)
+{
+  g_free (self->message);
+  g_array_unref (self->items);
+  g_free (self);
+}
+
+const char *
+pw_notice_kind_to_string (PwNoticeKind kind)
+{
+  return kinds[kind].word;
+}
+
+static char *
+describe_odd_range (const char *label, const char *shown, const char *from, const char *to)
+{
+  gunichar first, last;
+
+  pw_label_classify (label, &first, &last);
+  if (last < first)
+    /* Translators: a label, then the names of two states. */
+    return g_strdup_printf (
+        _("“%s” from %s to %s is read as a range with no symbols in it, as in JFLAP."), shown,
+           from, to);
+
+  g_autofree char *low = pw_symbol_to_text (first);
+  g_autofree char *high = pw_symbol_to_text (last);
+  /* Translators: a label, the names of two states, then two symbols. */
+  return g_strdup_printf (_("“%s” from %s to %s is read as just the range %s–%s, as in JFLAP."),
+                             shown, from, to, low, high);
+}
+
+static char *
+describe (PwNoticeKind kind, const PwDiagram *diagram, const PwEdge *edge, const char *label)
+{
+  g_autofree char *visible = pw_word_to_text (label, NULL);
+  g_autofree char *shown = pw_decode_excerpt (kind == PW_NOTICE_STRAY_SPACE ? visible : label);
+  g_autofree char *from = pw_decode_excerpt (pw_diagram_get_state (diagram, edge->from)->name);
+  g_autofree char *to = pw_decode_excerpt (pw_diagram_get_state (diagram, edge->to)->name);
+
+  if (pw_label_classify (label, NULL, NULL) == PW_LABEL_RANGE)
+    return describe_odd_range (label, shown, from, to);
+
+  switch (kind) {
+  case PW_NOTICE_COMMA_LIST:
+    /* Translators: a label, then the names of two states. */
+    return g_strdup_printf (_("“%s” from %s to %s is read as one word, commas included, as in JFLAP. It is not a list."),
+        shown, from, to);
+  case PW_NOTICE_LITERAL_EMPTY:
+    /* Translators: a label, then the names of two states. */
+    return g_strdup_printf (_("“%s” from %s to %s is read as an ordinary symbol, as in JFLAP. It is not the empty word."),
+        shown, from, to);
+  case PW_NOTICE_BARE_RANGE:
+    /* Translators: a label, then the names of two states. */
+    return g_strdup_printf (
+        _("“%s” from %s to %s is read as one word, as in JFLAP. It is not a range."), shown, from,
+           to);
+  case PW_NOTICE_STRAY_SPACE:
+    /* Translators: a label, then the names of two states. */
+    return g_strdup_printf (_("“%s” from %s to %s is read with each space as a symbol, as in JFLAP."), shown, from, to);
+  default:
+    /* Translators: a label, then the names of two states. */
+    return g_strdup_printf (
+        _("“%s” from %s to %s is read with [ as an ordinary symbol. JFLAP cannot run it."), shown,
+           from, to);
+  }
+}
+
+static void
+add_count (PwNotice *self)
+{
+  guint n_others = self->items->len - 1;
+
+  if (n_others == 0)
+    return;
+
+  g_autofree char *first = self->message;
+  g_autofree char *second = g_strdup_printf (
+      ngettext ("%u more edge is like it.", "%u more edges are like it.", n_others), n_others);
+  self->message = g_strjoin (" ", first, second, NULL);
+}
+
+GPtrArray *
+pw_notices_find (const PwDiagram *diagram)
+{
+  GPtrArray *notices = g_ptr_array_new_with_free_func ((GDestroyNotify) pw_notice_free);
+  PwNotice *found[PW_N_LABEL_NOTICES] = { NULL };
+
+  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
+    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+
+    for (const char *const *label = edge->labels; *label != NULL; label++) {
+      g_auto (GStrv) meant = NULL;
+      PwNoticeKind kind;
+
+      if (!pw_intent_guess (*label, &kind, &meant))
+        continue;
+      if (found[kind] == NULL)
+        found[kind] = pw_notice_new (kind, describe (kind, diagram, edge, *label));
+      if (meant != NULL && found[kind]->fix == NULL)
+        found[kind]->fix = gettext (kinds[kind].fix);
+
+      GArray *items = found[kind]->items;
+      if (items->len == 0 || g_array_index (items, PwId, items->len - 1) != edge->id)
+        g_array_append_val (items, edge->id);
+    }
+  }
+
+  for (guint kind = 0; kind < PW_N_LABEL_NOTICES; kind++)
+    if (found[kind] != NULL) {
+      add_count (found[kind]);
+      g_ptr_array_add (notices, found[kind]);
+    }
+  return notices;
+}
+
+PwNotice *
+pw_notice_new_several_starts (const PwDiagram *diagram, const PwId *starts, guint n_starts)
+{
+  const PwState *start = pw_diagram_get_state (diagram, pw_diagram_get_start (diagram));
+  g_autofree char *name = pw_decode_excerpt (start->name);
+  PwNotice *self = pw_notice_new (
+      PW_NOTICE_SEVERAL_STARTS,
+      /* Translators: the second placeholder is the name of a state. */
+      g_strdup_printf (
+          ngettext ("The file has %u start state. Only %s is read as the start, as in JFLAP.",
+                    "The file has %u start states. Only %s is read as the start, as in JFLAP.",
+                    n_starts),
+          n_starts, name));
+
+  g_array_append_vals (self->items, starts, n_starts);
+  if (pw_diagram_n_states (diagram) < PW_MAX_DIAGRAM_STATES)
+    self->fix = gettext (kinds[self->kind].fix);
+  return self;
+}
+
+/* A new start state, with an ε edge to each of the old ones. */
+static void
+join_starts (const PwNotice *self, PwDiagram *diagram)
+{
+  g_autofree char *name = pw_diagram_next_state_name (diagram);
+  PwId start = pw_diagram_add_state (diagram, name, (PwPoint){ 0, 0 });
+
+  for (guint i = 0; i < self->items->len; i++)
+    if (pw_diagram_get_state (diagram, g_array_index (self->items, PwId, i)) != NULL)
+      pw_diagram_add_transition (diagram, start, g_array_index (self->items, PwId, i), "");
+  pw_diagram_set_start (diagram, start);
+  pw_layout_place (diagram, &start, 1);
+}
+
+static void
+fix_edge (PwDiagram *diagram, PwEdge edge, PwNoticeKind wanted)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+
+  for (const char *const *label = edge.labels; *label != NULL; label++) {
+    g_auto (GStrv) meant = NULL;
+    PwNoticeKind kind;
+
+    if (pw_intent_guess (*label, &kind, &meant) && kind == wanted && meant != NULL)
+      g_strv_builder_addv (builder, (const char **) meant);
+    else
+      g_strv_builder_add (builder, *label);
+  }
+
+  g_auto (GStrv) labels = g_strv_builder_end (builder);
+  edge.labels = (const char *const *) labels;
+  pw_diagram_put_edge (diagram, &edge);
+}
+
+void
+pw_notice_fix (const PwNotice *self, PwDiagram *diagram)
+{
+  if (self->kind == PW_NOTICE_SEVERAL_STARTS) {
+    join_starts (self, diagram);
+    return;
+  }
+  for (guint i = 0; i < self->items->len; i++) {
+    const PwEdge *edge = pw_diagram_get_edge (diagram, g_array_index (self->items, PwId, i));
+
+    if (edge != NULL)
+      fix_edge (diagram, *edge, self->kind);
+  }
+}
+
+void
+pw_notices_fix_labels (PwDiagram *diagram)
+{
+  g_autoptr (GPtrArray) notices = pw_notices_find (diagram);
+
+  for (guint i = 0; i < notices->len; i++)
+    pw_notice_fix (notices->pdata[i], diagram);
+}
