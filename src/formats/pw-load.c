@@ -33,25 +33,6 @@ pw_loaded_free (PwLoaded *self)
   g_free (self);
 }
 
-static PwLoaded *
-load_att (GBytes *head, FILE *rest, PwLoadFlags flags, const PwBudget *budget, GError **error)
-{
-  g_autoptr (PwLoaded) self = loaded_new ();
-
-  self->format = PW_SOURCE_ATT;
-  self->automaton = pw_att_read (head, rest, budget, error);
-  if (self->automaton == NULL)
-    return NULL;
-  if (flags & PW_LOAD_AUTOMATON)
-    return g_steal_pointer (&self);
-
-  self->diagram = pw_diagram_from_automaton (self->automaton, NULL, error);
-  g_clear_pointer (&self->automaton, pw_automaton_free);
-  if (self->diagram == NULL || !pw_layout (self->diagram, PW_LAYOUT_LAYERED, budget, error))
-    return NULL;
-  return g_steal_pointer (&self);
-}
-
 static gboolean
 read_expression (PwLoaded *self, const PwXmlNode *root, const PwBudget *budget, GError **error)
 {
@@ -110,8 +91,6 @@ load_xml (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **err
 PwLoaded *
 pw_load_bytes (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error)
 {
-  if (pw_att_detect (bytes))
-    return load_att (bytes, NULL, flags, budget, error);
   if (!pw_picture_detect (bytes))
     return load_xml (bytes, flags, budget, error);
 
@@ -133,8 +112,6 @@ pw_load_file (const char *path, PwLoadFlags flags, const PwBudget *budget, GErro
     return NULL;
 
   g_autoptr (GBytes) head = g_bytes_new (contents->data, contents->len);
-  if (pw_att_detect (head))
-    return load_att (head, stream, flags, budget, error);
 
   gsize limit = pw_picture_detect (head) ? PW_MAX_PICTURE_BYTES : PW_MAX_JFF_BYTES;
   if (!pw_file_read_more (stream, contents, limit + 1, error) ||
