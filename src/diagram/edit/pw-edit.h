@@ -1,0 +1,40 @@
+/* What the editor's commands do to a diagram. Each leaves the edges round it routed. */
+#pragma once
+
+#include "pw-diagram.h"
+
+/* Adds a state with the next free name; the first is the start. PW_NO_ID past the limit. */
+PwId pw_edit_add_state (PwDiagram *diagram, PwPoint position, GError **error);
+
+/* A free place for a new state: `wanted`, or the nearest one on a coarse grid round it. */
+PwPoint pw_edit_find_place (const PwDiagram *diagram, PwPoint wanted);
+
+/* Adds transitions, to the edge that is there if there is one, and returns that edge. */
+PwId pw_edit_connect (PwDiagram *diagram, PwId from, PwId to, const char *const *labels);
+
+/* Gives an edge new ends. If another edge has them it joins that one; returns the one that stays.
+ */
+PwId pw_edit_reattach (PwDiagram *diagram, PwId edge, PwId from, PwId to);
+
+void pw_edit_set_labels (PwDiagram *diagram, PwId edge, const char *const *labels);
+void pw_edit_set_name (PwDiagram *diagram, PwId state, const char *name);
+
+/* Empty text removes the caption, or the note. */
+void pw_edit_set_caption (PwDiagram *diagram, PwId state, const char *caption);
+void pw_edit_set_note (PwDiagram *diagram, PwId note, const char *text);
+
+/* Makes the states among `ids` accepting, or, if they all are, makes none of them so. */
+void pw_edit_toggle_accepting (PwDiagram *diagram, const PwId *ids, guint n_ids);
+
+/* Hands the edges among `ids` back to automatic routing. */
+void pw_edit_unbend (PwDiagram *diagram, const PwId *ids, guint n_ids);
+
+void pw_edit_delete (PwDiagram *diagram, const PwId *ids, guint n_ids);
+
+/* Names the states q0, q1… in the order in which a breadth-first walk from the start meets them,
+ * taking edges in the order of their labels. Those that it cannot reach follow in document order.
+ */
+void pw_edit_renumber (PwDiagram *diagram);
+
+/* Routes round these items. So many that it would take long are left as they are. */
+void pw_edit_reroute (PwDiagram *diagram, const PwId *ids, guint n_ids);

@@ -1,0 +1,28 @@
+/* Pulling a state into line with the others while it is dragged. */
+#pragma once
+
+#include "pw-diagram.h"
+
+typedef struct PwSnapper PwSnapper;
+
+typedef struct {
+  PwPoint from, to;
+  gboolean is_gap; /* One of two equal gaps, and not a line through centres. */
+} PwGuide;
+
+typedef struct {
+  PwPoint position;
+  PwGuide guides[6];
+  guint n_guides;
+} PwSnap;
+
+/* Lines up with the states in `area`, but for `moving`, which is in ascending order. */
+PwSnapper *pw_snapper_new (const PwDiagram *diagram, PwRect area, const PwId *moving,
+                           guint n_moving);
+void pw_snapper_free (PwSnapper *self);
+
+/* Moves a centre by at most `reach` each way: into the row or column of another state, or to where
+ * it makes equal gaps with its neighbours in one. What does not snap is rounded to whole units. */
+PwSnap pw_snapper_snap (const PwSnapper *self, PwPoint position, double reach);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwSnapper, pw_snapper_free)
