@@ -1,0 +1,170 @@
+/* Both states' moves are sorted by symbol, so expanding a pair merges two lists, and costs the
+ * moves that it finds whatever the size of the alphabets. */
+#include "pw-product.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-prefix.h"
+
+#define PAIRS_BETWEEN_REPORTS 4096
+#define BYTES_A_PAIR 72 /* The pair as allocated, its prefix, and its slots in the two tables. */
+#define NO_CHARACTER G_MAXUINT32
+
+struct PwProduct {
+  const PwAutomaton *sides[2];
+  GPtrArray *pairs;
+  GHashTable *indices; /* From a PwPair to its index. */
+  GArray *prefixes;
+  GArray *moves;
+};
+
+/* The moves of one side that are still to be merged. */
+typedef struct {
+  const PwMove *at, *end;
+  const gunichar *symbols;
+} Cursor;
+
+static guint
+hash_pair (gconstpointer key)
+{
+  const PwPair *pair = key;
+
+  return pair->states[0] * 0x9e3779b1U + pair->states[1];
+}
+
+static gboolean
+equal_pairs (gconstpointer a, gconstpointer b)
+{
+  return memcmp (a, b, sizeof (PwPair)) == 0;
+}
+
+static guint32
+meet (PwProduct *self, PwPair pair, PwPrefix prefix)
+{
+  gpointer index;
+
+  if (g_hash_table_lookup_extended (self->indices, &pair, NULL, &index))
+    return GPOINTER_TO_UINT (index);
+
+  PwPair *kept = g_memdup2 (&pair, sizeof pair);
+
+  g_hash_table_insert (self->indices, kept, GUINT_TO_POINTER (self->pairs->len));
+  g_ptr_array_add (self->pairs, kept);
+  g_array_append_val (self->prefixes, prefix);
+  return self->pairs->len - 1;
+}
+
+PwProduct *
+pw_product_new (const PwAutomaton *first, const PwAutomaton *second)
+{
+  PwProduct *self = g_new0 (PwProduct, 1);
+
+  self->sides[0] = first;
+  self->sides[1] = second;
+  self->pairs = g_ptr_array_new_with_free_func (g_free);
+  self->indices = g_hash_table_new (hash_pair, equal_pairs);
+  self->prefixes = g_array_new (FALSE, FALSE, sizeof (PwPrefix));
+  self->moves = g_array_new (FALSE, FALSE, sizeof (PwProductMove));
+  meet (self, (PwPair){ { first->start, second->start } }, (PwPrefix){ 0 });
+  return self;
+}
+
+void
+pw_product_free (PwProduct *self)
+{
+  if (self == NULL)
+    return;
+  g_hash_table_unref (self->indices);
+  g_ptr_array_unref (self->pairs);
+  g_array_unref (self->prefixes);
+  g_array_unref (self->moves);
+  g_free (self);
+}
+
+guint32
+pw_product_get_n_pairs (const PwProduct *self)
+{
+  return self->pairs->len;
+}
+
+PwPair
+pw_product_get_pair (const PwProduct *self, guint32 index)
+{
+  return *(PwPair *) self->pairs->pdata[index];
+}
+
+gboolean
+pw_product_accepts (const PwProduct *self, guint32 index, guint side)
+{
+  guint32 state = pw_product_get_pair (self, index).states[side];
+
+  return state != PW_NO_STATE && self->sides[side]->accepting[state];
+}
+
+char *
+pw_product_spell (const PwProduct *self, guint32 index)
+{
+  return pw_prefix_spell (self->prefixes, index);
+}
+
+static Cursor
+cursor_new (const PwAutomaton *automaton, guint32 state)
+{
+  if (state == PW_NO_STATE || automaton->first_move[state] == automaton->first_move[state + 1])
+    return (Cursor){ 0 };
+  return (Cursor){ automaton->moves + automaton->first_move[state],
+                   automaton->moves + automaton->first_move[state + 1], automaton->symbols };
+}
+
+static gunichar
+cursor_peek (const Cursor *cursor)
+{
+  return cursor->at != cursor->end ? cursor->symbols[cursor->at->symbol] : NO_CHARACTER;
+}
+
+/* Takes the moves on `symbol`. With none, a side that may die has one move, to no state. */
+static Cursor
+cursor_take (Cursor *cursor, gunichar symbol, gboolean may_die)
+{
+  static const PwMove death[] = { { .target = PW_NO_STATE } };
+  const PwMove *first = cursor->at;
+
+  while (cursor_peek (cursor) == symbol)
+    cursor->at++;
+  if (first == cursor->at && may_die)
+    return (Cursor){ death, death + 1 };
+  return (Cursor){ first, cursor->at };
+}
+
+const GArray *
+pw_product_expand (PwProduct *self, guint32 index, const gboolean may_die[2],
+                   const PwBudget *budget, GError **error)
+{
+  PwPair pair = pw_product_get_pair (self, index);
+  Cursor first = cursor_new (self->sides[0], pair.states[0]);
+  Cursor second = cursor_new (self->sides[1], pair.states[1]);
+  gunichar symbol;
+
+  if (index % PAIRS_BETWEEN_REPORTS == 0 &&
+      !pw_budget_report (budget, _("Pairing states"), index, 0, error))
+    return NULL;
+
+  g_array_set_size (self->moves, 0);
+  while ((symbol = MIN (cursor_peek (&first), cursor_peek (&second))) != NO_CHARACTER) {
+    Cursor left = cursor_take (&first, symbol, may_die[0]);
+    Cursor right = cursor_take (&second, symbol, may_die[1]);
+
+    for (const PwMove *a = left.at; a != left.end; a++) {
+      for (const PwMove *b = right.at; b != right.end; b++) {
+        PwPair next = { { a->target, b->target } };
+        PwProductMove move = { symbol, meet (self, next, (PwPrefix){ index, symbol }) };
+
+        g_array_append_val (self->moves, move);
+      }
+      if (!pw_budget_check (budget, self->pairs->len, (guint64) self->pairs->len * BYTES_A_PAIR,
+                            error))
+        return NULL;
+    }
+  }
+  return self->moves;
+}

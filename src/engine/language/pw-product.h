@@ -1,0 +1,35 @@
+/* Two automata without ε moves, run side by side. Their alphabets may differ. */
+#pragma once
+
+#include "pw-automaton.h"
+
+typedef struct {
+  guint32 states[2]; /* PW_NO_STATE for a side that has died. */
+} PwPair;
+
+/* A breadth-first walk over the pairs of states that words lead to. Pair 0 is that of the starts.
+ */
+typedef struct PwProduct PwProduct;
+
+/* The automata must outlive it. */
+PwProduct *pw_product_new (const PwAutomaton *first, const PwAutomaton *second);
+void pw_product_free (PwProduct *self);
+
+guint32 pw_product_get_n_pairs (const PwProduct *self); /* Those met so far. */
+PwPair pw_product_get_pair (const PwProduct *self, guint32 index);
+gboolean pw_product_accepts (const PwProduct *self, guint32 index, guint side);
+
+/* The first word, by length and then by alphabet, that leads to the pair of two DFAs. */
+char *pw_product_spell (const PwProduct *self, guint32 index);
+
+typedef struct {
+  gunichar symbol;
+  guint32 target;
+} PwProductMove;
+
+/* Meets the successors of a pair and returns its moves (PwProductMove), which last until the next
+ * call. A move that a side lacks is followed only if that side `may_die`, which takes a DFA. */
+const GArray *pw_product_expand (PwProduct *self, guint32 index, const gboolean may_die[2],
+                                 const PwBudget *budget, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwProduct, pw_product_free)
