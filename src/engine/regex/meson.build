@@ -1,1 +1,10 @@
-engine_sources += files()
+engine_sources += files(
+  'pw-eliminate.c',
+  'pw-gnfa.c',
+  'pw-regex.c',
+  'pw-regex-parse.c',
+  'pw-regex-posix.c',
+  'pw-regex-print.c',
+  'pw-simplify.c',
+  'pw-thompson.c',
+)

@@ -1,0 +1,39 @@
+/* A generalized NFA: its edges read regular expressions, and its states can be eliminated. */
+#pragma once
+
+#include "pw-automaton.h"
+#include "pw-regex.h"
+
+typedef struct PwGnfa PwGnfa;
+
+typedef struct {
+  guint32 from, to;
+  const PwTerm *term;
+} PwArc;
+
+/* What eliminating a state did for one pair of its neighbours: after = before + in loop* out. */
+typedef struct {
+  guint32 from, to;
+  const PwTerm *before, *in, *loop, *out, *after; /* `before` and `loop` may be ∅. */
+} PwBypass;
+
+/* Has the automaton's states, then a new start, n_states, and a new end, n_states + 1. States that
+ * no accepted word passes through have no arcs. Terms are made in `regex`, which must outlive it.
+ */
+PwGnfa *pw_gnfa_new (const PwAutomaton *automaton, PwRegex *regex);
+void pw_gnfa_free (PwGnfa *self);
+
+/* The state whose elimination adds least to the expressions; PW_NO_STATE when none is left. */
+guint32 pw_gnfa_choose (const PwGnfa *self);
+
+/* Appends what it did to `bypasses` (PwBypass), which may be NULL. Fails with PW_ERROR_LIMIT when
+ * the expressions outgrow what the parser reads back, and then leaves the GNFA fit only to free. */
+gboolean pw_gnfa_eliminate (PwGnfa *self, guint32 state, GArray *bypasses, GError **error);
+
+/* Every arc (PwArc), by source. */
+GArray *pw_gnfa_get_arcs (const PwGnfa *self);
+
+/* What the arc from the new start to the new end reads. */
+const PwTerm *pw_gnfa_get_result (const PwGnfa *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwGnfa, pw_gnfa_free)
