@@ -1,1 +1,1 @@
-lessons_sources += files()
+lessons_sources += files('pw-word-lesson.c', 'pw-word-sentences.c')
