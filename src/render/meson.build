@@ -1,12 +1,19 @@
 render_sources = files(
+  'pw-dot.c',
   'pw-drawing.c',
+  'pw-export.c',
   'pw-figure.c',
   'pw-font.c',
   'pw-markup.c',
+  'pw-node-names.c',
   'pw-paint.c',
+  'pw-pdf.c',
+  'pw-png.c',
   'pw-scene.c',
   'pw-scene-string.c',
+  'pw-svg.c',
   'pw-theme.c',
+  'pw-tikz.c',
 )
 subdir('stage')
 

@@ -1,1 +1,3 @@
-lessons_sources += files()
+lessons_sources += files(
+  'pw-tex.c',
+)

@@ -1,0 +1,125 @@
+/* Graphviz's DOT. `dot` lays the graph out afresh; `neato -n` keeps the states where they are. */
+
+#include "pw-label.h"
+#include "pw-markup.h"
+#include "pw-writers.h"
+
+#define LONGEST_TEXT 2000 /* Characters; Graphviz refuses a string of over 16 KiB. */
+
+static void
+append_escaped (GString *dot, const char *text)
+{
+  const char *p = text;
+
+  for (guint n = 0; *p != '\0' && n < LONGEST_TEXT; p = g_utf8_next_char (p), n++) {
+    if (*p == '"' || *p == '\\')
+      g_string_append_c (dot, '\\');
+    if (*p == '\n')
+      g_string_append (dot, "\\n");
+    else if (*p == '&')
+      g_string_append (dot, "&amp;"); /* Graphviz reads entities in every label. */
+    else
+      g_string_append_unichar (dot, g_ascii_isspace (*p) ? ' ' : g_utf8_get_char (p));
+  }
+  if (*p != '\0')
+    g_string_append (dot, "…");
+}
+
+static void
+append_attribute (GString *dot, const char *name, const char *text)
+{
+  pw_markup_append (dot, "%s=\"", name);
+  append_escaped (dot, text);
+  g_string_append_c (dot, '"');
+}
+
+/* Ends the statement. */
+static void
+append_position (GString *dot, PwPoint position)
+{
+  pw_markup_append (dot, ", pos=\"%f,%f\"];\n", round (position.x), -round (position.y));
+}
+
+static void
+append_state (GString *dot, const PwState *state, const char *node, const PwNotation *notation)
+{
+  g_autofree char *name = pw_figure_get_name (state->name, notation);
+
+  pw_markup_append (dot, "  \"%s\" [", node);
+  append_attribute (dot, "label", name);
+  if (state->size.x > 2 * PW_STATE_RADIUS)
+    g_string_append (dot, state->accepting ? ", shape=ellipse, peripheries=2" : ", shape=ellipse");
+  else if (state->accepting)
+    g_string_append (dot, ", shape=doublecircle");
+  if (state->caption != NULL)
+    append_attribute (dot, ", xlabel", state->caption);
+  append_position (dot, state->position);
+}
+
+/* A word is in quotation marks, so as not to pass for a list. */
+static void
+append_label (GString *dot, const PwEdge *edge, const PwNotation *notation)
+{
+  g_autoptr (GArray) pieces = pw_labels_get_pieces (edge->labels, notation);
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < pieces->len; i++) {
+    const PwLabelPiece *piece = &g_array_index (pieces, PwLabelPiece, i);
+
+    if (i > 0)
+      g_string_append (text, piece->starts_line ? ",\n" : PW_LABEL_SEPARATOR);
+    pw_markup_append (text, piece->kind == PW_PIECE_WORD ? "“%s”" : "%s", piece->text);
+  }
+  append_attribute (dot, "label", text->str);
+}
+
+static void
+append_defaults (GString *dot, const PwExportOptions *options)
+{
+  PwTheme theme = pw_export_get_theme (options);
+
+  pw_markup_append (
+      dot,
+      "  rankdir=LR;\n%s"
+      "  node [shape=circle, style=filled, fillcolor=\"#%x\", color=\"#%x\", margin=0.04, "
+      "fontname=\"Helvetica\"];\n"
+      "  edge [color=\"#%x\", arrowhead=vee, arrowsize=0.8, fontname=\"Helvetica\"];\n\n",
+      options->transparent ? "  bgcolor=transparent;\n" : "", pw_color_to_hex (theme.state_fill),
+      pw_color_to_hex (theme.state_outline), pw_color_to_hex (theme.edge));
+}
+
+char *
+pw_dot_write (const PwDiagram *diagram, const PwExportOptions *options)
+{
+  g_auto (GStrv) nodes = pw_name_nodes (diagram);
+  GString *dot = g_string_new ("digraph automaton {\n");
+  PwId start = pw_diagram_get_start (diagram);
+
+  append_defaults (dot, options);
+  for (guint i = 0; i < pw_diagram_n_states (diagram); i++)
+    append_state (dot, pw_diagram_state_at (diagram, i), nodes[i], &options->notation);
+  for (guint i = 0; i < pw_diagram_n_notes (diagram); i++) {
+    const PwNote *note = pw_diagram_note_at (diagram, i);
+
+    pw_markup_append (dot, "  _note%u [shape=note, style=solid, margin=0.1, ", i);
+    append_attribute (dot, "label", note->text);
+    append_position (dot, pw_rect_centre (pw_note_get_bounds (note)));
+  }
+
+  g_string_append_c (dot, '\n');
+  if (start != PW_NO_ID) {
+    g_string_append (dot, "  _start [shape=point, style=invis, width=0");
+    append_position (dot, pw_diagram_get_start_arrow (diagram).p[0]);
+    pw_markup_append (dot, "  _start -> \"%s\";\n", nodes[pw_diagram_index_of (diagram, start)]);
+  }
+  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
+    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+
+    pw_markup_append (dot, "  \"%s\" -> \"%s\" [", nodes[pw_diagram_index_of (diagram, edge->from)],
+                      nodes[pw_diagram_index_of (diagram, edge->to)]);
+    append_label (dot, edge, &options->notation);
+    g_string_append (dot, "];\n");
+  }
+  g_string_append (dot, "}\n");
+  return g_string_free (dot, FALSE);
+}
