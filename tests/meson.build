@@ -14,7 +14,7 @@ subdir('support')
 
 # A folder of tests appends to `unit_tests` the names NAME of its programs, test-NAME.c.
 foreach folder, layer : {
-  'engine': diagram,
+  'engine': formats,
   'language': formats,
   'diagram': formats,
   'layout': formats,

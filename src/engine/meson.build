@@ -1,4 +1,7 @@
 engine_sources = files(
+  'partition/pw-fingerprint.c',
+  'partition/pw-hopcroft.c',
+  'pw-arcs.c',
   'pw-automaton.c',
   'pw-budget.c',
   'pw-builder.c',
@@ -9,11 +12,15 @@ engine_sources = files(
   'pw-memory.c',
   'pw-minimize.c',
   'pw-reach.c',
+  'subset/pw-subset-bits.c',
+  'subset/pw-subset-lists.c',
+  'subset/pw-subset-search.c',
+  'subset/pw-twins.c',
 )
 subdir('language')
 subdir('regex')
 
-engine_includes = include_directories('.', 'language', 'regex')
+engine_includes = include_directories('.', 'language', 'partition', 'regex', 'subset')
 engine_lib = static_library('pw-engine', engine_sources,
   include_directories: engine_includes,
   dependencies: [glib, libm],

@@ -17,13 +17,17 @@ pw_budget_report (const PwBudget *budget, const char *stage, guint64 done, guint
 guint32
 pw_budget_get_max_states (const PwBudget *budget)
 {
-  return budget != NULL && budget->max_states != 0 ? budget->max_states : PW_DEFAULT_MAX_STATES;
+  if (budget == NULL || budget->max_states == 0)
+    return PW_DEFAULT_MAX_STATES;
+  return MIN (budget->max_states, PW_HIGHEST_MAX_STATES);
 }
 
 gsize
 pw_budget_get_max_bytes (const PwBudget *budget)
 {
-  return budget != NULL && budget->max_bytes != 0 ? budget->max_bytes : PW_DEFAULT_MAX_BYTES;
+  if (budget == NULL || budget->max_bytes == 0)
+    return PW_DEFAULT_MAX_BYTES;
+  return (gsize) MIN (budget->max_bytes, PW_HIGHEST_MAX_BYTES);
 }
 
 gboolean

@@ -7,6 +7,10 @@
 #define PW_DEFAULT_MAX_STATES 4000000U
 #define PW_DEFAULT_MAX_BYTES ((gsize) 2 << 30)
 
+/* No budget goes past these, which keep every count of states and moves within 32 bits. */
+#define PW_HIGHEST_MAX_STATES 1000000000U
+#define PW_HIGHEST_MAX_BYTES ((guint64) 16 << 30)
+
 /* Called often on the working thread. `stage` is a translated, static phrase; `total` is 0 when it
  * is not known. Returning FALSE cancels the work with PW_ERROR_CANCELLED. */
 typedef gboolean (*PwProgressFunc) (const char *stage, guint64 done, guint64 total, gpointer data);

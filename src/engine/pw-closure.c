@@ -38,8 +38,8 @@ follow (PwStepper *self, guint32 state, guint32 symbol, GArray *set)
     }
 }
 
-static int
-compare_states (const void *a, const void *b)
+int
+pw_compare_states (const void *a, const void *b)
 {
   guint32 x = *(const guint32 *) a, y = *(const guint32 *) b;
 
@@ -51,7 +51,7 @@ finish (PwStepper *self, GArray *set)
 {
   for (guint i = 0; i < set->len; i++)
     self->marked[g_array_index (set, guint32, i)] = FALSE;
-  g_array_sort (set, compare_states);
+  g_array_sort (set, pw_compare_states);
 }
 
 void

@@ -15,4 +15,7 @@ void pw_stepper_move (PwStepper *self, const GArray *from, guint32 symbol, GArra
 /* Adds to `set` all that it reaches by ε moves, and leaves it ascending. */
 void pw_stepper_close (PwStepper *self, GArray *set);
 
+/* Orders two guint32 for qsort () and g_array_sort (). */
+int pw_compare_states (const void *a, const void *b);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwStepper, pw_stepper_free)

@@ -24,17 +24,13 @@ fill_gaps (const PwAutomaton *self, guint32 n_states, const PwBudget *budget, GE
   g_auto (PwMemory) memory = PW_MEMORY_INIT (budget, error);
   guint64 n_moves = self->first_move[self->n_states] + count_missing_moves (self) +
                     (guint64) (n_states - self->n_states) * self->n_symbols;
+  PwAutomaton result;
 
-  if (!pw_memory_check_states (&memory, n_states))
+  if (!pw_memory_check_states (&memory, n_states) ||
+      !pw_memory_alloc_automaton (&memory, &result, self, n_states, n_moves))
     return NULL;
 
-  PwAutomaton *result =
-      pw_memory_new_automaton (&memory, n_states, n_moves, self->symbols, self->n_symbols);
-
-  if (result == NULL)
-    return NULL;
-
-  PwMove *out = result->moves;
+  PwMove *out = result.moves;
 
   for (guint32 q = 0; q < n_states; q++) {
     guint32 m = self->first_move[q], end = q < self->n_states ? self->first_move[q + 1] : m;
@@ -47,11 +43,10 @@ fill_gaps (const PwAutomaton *self, guint32 n_states, const PwBudget *budget, GE
     }
     while (m < end)
       *out++ = self->moves[m++];
-    result->accepting[q] = q < self->n_states && self->accepting[q];
-    result->first_move[q + 1] = (guint32) (out - result->moves);
+    result.accepting[q] = q < self->n_states && self->accepting[q];
+    result.first_move[q + 1] = (guint32) (out - result.moves);
   }
-  result->start = self->start;
-  return result;
+  return pw_memory_keep_automaton (&memory, &result);
 }
 
 PwAutomaton *

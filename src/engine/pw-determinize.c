@@ -1,43 +1,65 @@
+/* Subset construction (Rabin and Scott): a DFA state is the ε-closed set of the NFA states that
+ * some word reaches. A breadth-first search meets only the subsets that can be reached, and a hash
+ * table tells it which it has met. The cost follows the size of the result.
+ *
+ * States that always go together are merged first (pw-twins.c). If few are left, subsets are bits
+ * (pw-subset-bits.c); otherwise they are lists (pw-subset-lists.c). Both give the same DFA. */
 #include "pw-determinize.h"
 
-#include "pw-builder.h"
 #include "pw-closure.h"
-
-#include <glib/gi18n-lib.h>
+#include "pw-subset-search.h"
+#include "pw-twins.h"
 
 struct PwSubsets {
-  GPtrArray *sets;
+  PwTwins twins;
+  PwBitSets bits; /* Only one of these two is filled in. */
+  PwListSets lists;
 };
+
+static void
+append_twins (const PwSubsets *self, guint32 merged, GArray *members)
+{
+  for (guint32 q = self->twins.first[merged]; q != PW_NO_STATE; q = self->twins.next[q])
+    g_array_append_val (members, q);
+}
 
 void
 pw_subsets_get (const PwSubsets *self, guint32 dfa_state, GArray *members)
 {
-  gsize size;
-  gconstpointer data = g_bytes_get_data (self->sets->pdata[dfa_state], &size);
-
   g_array_set_size (members, 0);
-  g_array_append_vals (members, data, (guint) (size / sizeof (guint32)));
+  if (self->bits.words != NULL) {
+    const guint64 *set = self->bits.words + (gsize) dfa_state * self->bits.n_words;
+
+    for (guint32 w = 0; w < self->bits.n_words; w++)
+      for (guint64 rest = set[w]; rest != 0; rest &= rest - 1)
+        append_twins (self, w * 64 + (guint32) __builtin_ctzll (rest), members);
+  } else {
+    for (guint32 i = self->lists.first[dfa_state]; i < self->lists.first[dfa_state + 1]; i++)
+      append_twins (self, self->lists.members[i], members);
+  }
+  g_array_sort (members, pw_compare_states);
 }
 
 void
 pw_subsets_free (PwSubsets *self)
 {
-  g_ptr_array_unref (self->sets);
+  g_free (self->twins.first);
+  g_free (self->twins.next);
+  g_free (self->bits.words);
+  g_free (self->lists.members);
+  g_free (self->lists.first);
   g_free (self);
 }
 
-static guint32
-intern (PwSubsets *self, GHashTable *numbers, const GArray *set, guint64 *n_bytes)
+static PwSubsets *
+keep_subsets (const PwSubsets *found, PwMemory *memory)
 {
-  g_autoptr (GBytes) key = g_bytes_new (set->data, set->len * sizeof (guint32));
-  gpointer number;
-
-  if (g_hash_table_lookup_extended (numbers, key, NULL, &number))
-    return GPOINTER_TO_UINT (number);
-  *n_bytes += 100 + g_bytes_get_size (key);
-  g_hash_table_insert (numbers, key, GUINT_TO_POINTER (self->sets->len));
-  g_ptr_array_add (self->sets, g_steal_pointer (&key));
-  return self->sets->len - 1;
+  pw_memory_keep (memory, found->twins.first);
+  pw_memory_keep (memory, found->twins.next);
+  pw_memory_keep (memory, found->bits.words);
+  pw_memory_keep (memory, found->lists.members);
+  pw_memory_keep (memory, found->lists.first);
+  return g_memdup2 (found, sizeof *found);
 }
 
 PwAutomaton *
@@ -46,37 +68,24 @@ pw_determinize (const PwAutomaton *nfa, PwSubsets **subsets, const PwBudget *bud
   if (!pw_automaton_check_start (nfa, error))
     return NULL;
 
-  g_autoptr (PwSubsets) self = g_new0 (PwSubsets, 1);
-  g_autoptr (GHashTable) numbers = g_hash_table_new (g_bytes_hash, g_bytes_equal);
-  g_autoptr (PwBuilder) builder = pw_builder_new ();
-  g_autoptr (PwStepper) stepper = pw_stepper_new (nfa);
-  g_autoptr (GArray) from = g_array_new (FALSE, FALSE, sizeof (guint32));
-  g_autoptr (GArray) to = g_array_new (FALSE, FALSE, sizeof (guint32));
-  guint64 n_bytes = 0;
+  g_auto (PwMemory) memory = PW_MEMORY_INIT (budget, error);
+  PwSubsets found = { 0 };
+  g_autoptr (PwAutomaton) merged = pw_twins_merge (nfa, &found.twins, &memory);
+  PwSubsetSearch search = {
+    .memory = &memory,
+    .dfa = { .n_symbols = nfa->n_symbols, .symbols = nfa->symbols },
+  };
 
-  self->sets = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
-  g_array_append_vals (to, &nfa->start, 1);
-  pw_stepper_close (stepper, to);
-  pw_builder_set_start (builder, intern (self, numbers, to, &n_bytes));
-  for (guint32 q = 0; q < self->sets->len; q++) {
-    gboolean accepting = FALSE;
+  if (merged == NULL)
+    return NULL;
 
-    if (!pw_budget_check (budget, self->sets->len, n_bytes, error) ||
-        (q % 256 == 0 && !pw_budget_report (budget, _("Finding subsets"), q, 0, error)))
-      return NULL;
-    pw_subsets_get (self, q, from);
-    for (guint i = 0; i < from->len; i++)
-      accepting |= nfa->accepting[g_array_index (from, guint32, i)];
-    pw_builder_add_state (builder, accepting);
-    for (guint32 a = 0; a < nfa->n_symbols; a++) {
-      pw_builder_add_symbol (builder, nfa->symbols[a]);
-      pw_stepper_move (stepper, from, a, to);
-      pw_stepper_close (stepper, to);
-      if (to->len > 0)
-        pw_builder_add_move (builder, q, nfa->symbols[a], intern (self, numbers, to, &n_bytes));
-    }
-  }
+  gboolean done = pw_subset_search_suits_bits (merged)
+                      ? pw_subset_search_bits (&search, merged, &found.bits)
+                      : pw_subset_search_lists (&search, merged, &found.lists);
+
+  if (!done || !pw_memory_check_states (&memory, search.dfa.n_states))
+    return NULL;
   if (subsets != NULL)
-    *subsets = g_steal_pointer (&self);
-  return pw_builder_finish (builder, error);
+    *subsets = keep_subsets (&found, &memory);
+  return pw_memory_keep_automaton (&memory, &search.dfa);
 }

@@ -132,6 +132,15 @@ pw_memory_free (PwMemory *self, gpointer array)
   g_free (pw_memory_keep (self, array));
 }
 
+PwMemory
+pw_memory_nest (const PwMemory *self)
+{
+  PwMemory nested = *self;
+
+  nested.blocks = NULL;
+  return nested;
+}
+
 void
 pw_memory_clear (PwMemory *self)
 {
@@ -155,32 +164,38 @@ pw_memory_report (PwMemory *self, const char *stage, guint64 done, guint64 total
   return !self->failed;
 }
 
-PwAutomaton *
-pw_memory_new_automaton (PwMemory *self, guint32 n_states, guint64 n_moves, const gunichar *symbols,
-                         guint32 n_symbols)
+gboolean
+pw_memory_alloc_automaton (PwMemory *self, PwAutomaton *parts, const PwAutomaton *like,
+                           guint32 n_states, guint64 n_moves)
 {
-  /* Moves are counted in 32 bits; more of them are past any budget. */
-  if (n_moves >= G_MAXUINT32 && !may_hold (self, G_MAXSIZE))
-    return NULL;
-
-  guint8 *accepting = pw_memory_new (self, guint8, n_states);
-  guint32 *first_move = pw_memory_new (self, guint32, n_states + 1UL);
-  PwMove *moves = pw_memory_new (self, PwMove, n_moves);
-
+  *parts = *like;
+  parts->n_states = n_states;
+  parts->accepting = pw_memory_new (self, guint8, n_states);
+  parts->first_move = pw_memory_new (self, guint32, n_states + 1UL);
+  parts->moves = pw_memory_new (self, PwMove, n_moves);
   if (self->failed)
-    return NULL;
+    return FALSE;
+  parts->first_move[0] = 0;
+  return TRUE;
+}
 
-  PwAutomaton *automaton = g_new (PwAutomaton, 1);
+static gpointer
+keep_part (PwMemory *self, gpointer array, gsize n_bytes)
+{
+  gpointer cut = g_try_realloc (pw_memory_keep (self, array), MAX (n_bytes, 1));
 
-  *automaton = (PwAutomaton){
-    .n_states = n_states,
-    .start = PW_NO_STATE,
-    .n_symbols = n_symbols,
-    .symbols = g_memdup2 (symbols, n_symbols * sizeof (gunichar)),
-    .accepting = pw_memory_keep (self, accepting),
-    .first_move = pw_memory_keep (self, first_move),
-    .moves = pw_memory_keep (self, moves),
-  };
-  first_move[0] = 0;
+  return cut != NULL ? cut : array;
+}
+
+PwAutomaton *
+pw_memory_keep_automaton (PwMemory *self, const PwAutomaton *parts)
+{
+  PwAutomaton *automaton = g_memdup2 (parts, sizeof *parts);
+  gsize n = parts->n_states, n_moves = parts->first_move[n];
+
+  automaton->symbols = g_memdup2 (parts->symbols, parts->n_symbols * sizeof (gunichar));
+  automaton->accepting = keep_part (self, parts->accepting, n);
+  automaton->first_move = keep_part (self, parts->first_move, (n + 1) * sizeof (guint32));
+  automaton->moves = keep_part (self, parts->moves, n_moves * sizeof (PwMove));
   return automaton;
 }

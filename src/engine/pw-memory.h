@@ -17,6 +17,10 @@ typedef struct {
     (budget), (error), 0, FALSE, NULL                                                              \
   }
 
+/* Memory for one phase, to be cleared at its end, within what is left of the budget of `self`. Its
+ * failure sets the same error, and so must end the whole construction. */
+PwMemory pw_memory_nest (const PwMemory *self);
+
 /* Frees every array that has not been kept. */
 void pw_memory_clear (PwMemory *self);
 
@@ -44,8 +48,12 @@ gpointer pw_memory_keep (PwMemory *self, gpointer array);
 gboolean pw_memory_check_states (PwMemory *self, guint64 n_states);
 gboolean pw_memory_report (PwMemory *self, const char *stage, guint64 done, guint64 total);
 
-/* An automaton over a copy of this alphabet, for the caller to fill in and to free. */
-PwAutomaton *pw_memory_new_automaton (PwMemory *self, guint32 n_states, guint64 n_moves,
-                                      const gunichar *symbols, guint32 n_symbols);
+/* Arrays for an automaton of at most this size, over the alphabet of `like`, which they borrow. */
+gboolean pw_memory_alloc_automaton (PwMemory *self, PwAutomaton *parts, const PwAutomaton *like,
+                                    guint32 n_states, guint64 n_moves);
+
+/* Hands the caller an automaton of these parts: a copy of the alphabet, and the other arrays, which
+ * came from here, cut to size. */
+PwAutomaton *pw_memory_keep_automaton (PwMemory *self, const PwAutomaton *parts);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PwMemory, pw_memory_clear)

@@ -1,92 +1,90 @@
-/* Moore's refinement: states stay together while their moves lead to the same classes. */
+/* The minimal DFA has one state for each class of states that accept the same words (Myhill and
+ * Nerode). Fingerprints guess the classes (pw-fingerprint.c), Hopcroft's algorithm checks the guess
+ * and splits what it left together (pw-hopcroft.c), and a breadth-first search through the classes
+ * numbers those that can be reached. The result is exact, and the cost O(m log n). */
 #include "pw-minimize.h"
 
-#include "pw-builder.h"
 #include "pw-determinize.h"
+#include "pw-partition.h"
 #include "pw-reach.h"
 
-#include <glib/gi18n-lib.h>
-
-static guint32
-refine (const PwAutomaton *dfa, guint32 **class_of)
+/* `number` receives the state that each block became, or PW_NO_STATE. */
+static PwAutomaton *
+build_quotient (const PwAutomaton *dfa, const PwPartition *partition, guint32 *number,
+                PwMemory *memory)
 {
-  g_autoptr (GHashTable) numbers =
-      g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
-  g_autofree guint32 *old = *class_of;
-  g_autofree guint32 *row = g_new (guint32, dfa->n_symbols + 1);
+  guint32 *queue = pw_memory_new (memory, guint32, partition->n_blocks);
+  guint64 most_moves =
+      MIN (dfa->first_move[dfa->n_states], (guint64) partition->n_blocks * dfa->n_symbols);
+  guint32 n_queued = 1, n_moves = 0;
+  PwAutomaton result;
 
-  *class_of = g_memdup2 (old, dfa->n_states * sizeof (guint32));
-  for (guint32 q = 0; q < dfa->n_states; q++) {
-    gpointer number = GUINT_TO_POINTER (g_hash_table_size (numbers));
+  if (!pw_memory_alloc_automaton (memory, &result, dfa, partition->n_blocks, most_moves))
+    return NULL;
+  memset (number, 0xFF, partition->n_blocks * sizeof (guint32));
+  number[partition->block[dfa->start]] = 0;
+  number[PW_DEAD_BLOCK] = PW_NO_STATE;
+  queue[0] = dfa->start;
 
-    if (old[q] == PW_NO_STATE)
-      continue;
-    for (guint32 a = 0; a < dfa->n_symbols; a++) {
-      guint32 target = pw_automaton_step (dfa, q, a);
-      row[a] = target == PW_NO_STATE ? target : old[target];
+  /* Any state of a block can stand for it, so the one that was met first does. */
+  for (guint32 i = 0; i < n_queued; i++) {
+    guint32 q = queue[i];
+
+    for (guint32 m = dfa->first_move[q], end = dfa->first_move[q + 1]; m < end; m++) {
+      PwMove move = dfa->moves[m];
+      guint32 block = partition->block[move.target];
+
+      if (block == PW_DEAD_BLOCK)
+        continue;
+      if (number[block] == PW_NO_STATE) {
+        number[block] = n_queued;
+        queue[n_queued++] = move.target;
+      }
+      result.moves[n_moves++] = (PwMove){ move.symbol, number[block] };
     }
-    row[dfa->n_symbols] = old[q];
-
-    g_autoptr (GBytes) key = g_bytes_new (row, (dfa->n_symbols + 1) * sizeof (guint32));
-    if (!g_hash_table_lookup_extended (numbers, key, NULL, &number))
-      g_hash_table_insert (numbers, g_bytes_ref (key), number);
-    (*class_of)[q] = GPOINTER_TO_UINT (number);
+    result.accepting[i] = dfa->accepting[q];
+    result.first_move[i + 1] = n_moves;
   }
-  return g_hash_table_size (numbers);
+  result.n_states = n_queued;
+  result.start = 0;
+  return pw_memory_keep_automaton (memory, &result);
+}
+
+static PwAutomaton *
+minimize_dfa (const PwAutomaton *dfa, guint32 **classes, const PwBudget *budget, GError **error)
+{
+  g_auto (PwMemory) memory = PW_MEMORY_INIT (budget, error);
+  PwPartition partition;
+
+  if (!pw_partition_guess (&partition, dfa, &memory) ||
+      !pw_partition_refine (&partition, dfa, &memory))
+    return NULL;
+
+  guint32 *number = partition.leader; /* The leaders have done their work. */
+  PwAutomaton *result = build_quotient (dfa, &partition, number, &memory);
+
+  if (result != NULL && classes != NULL) {
+    g_autofree guint8 *reachable = pw_automaton_find_reachable (dfa);
+
+    for (guint32 q = 0; q < dfa->n_states; q++)
+      partition.block[q] = reachable[q] ? number[partition.block[q]] : PW_NO_STATE;
+    *classes = pw_memory_keep (&memory, partition.block);
+  }
+  return result;
 }
 
 PwAutomaton *
 pw_minimize (const PwAutomaton *automaton, guint32 **classes, const PwBudget *budget,
              GError **error)
 {
-  g_autoptr (PwAutomaton) determinized = NULL;
-  const PwAutomaton *dfa = automaton;
-
   if (!pw_automaton_check_start (automaton, error))
     return NULL;
-  if (!pw_automaton_is_deterministic (automaton) &&
-      (dfa = determinized = pw_determinize (automaton, NULL, budget, error)) == NULL)
-    return NULL;
+  if (pw_automaton_is_deterministic (automaton))
+    return minimize_dfa (automaton, classes, budget, error);
 
-  g_autofree guint8 *reachable = pw_automaton_find_reachable (dfa);
-  g_autofree guint8 *live = pw_automaton_find_live (dfa);
-  g_autofree guint32 *class_of = g_new (guint32, dfa->n_states);
-  g_autofree guint32 *number = g_new0 (guint32, dfa->n_states);
-  g_autofree guint32 *queue = g_new (guint32, dfa->n_states);
-  g_autoptr (PwBuilder) builder = pw_builder_new ();
-  guint32 n_queued = 0;
+  g_return_val_if_fail (classes == NULL, NULL);
 
-  for (guint32 q = 0; q < dfa->n_states; q++)
-    class_of[q] = reachable[q] && live[q] ? dfa->accepting[q] : PW_NO_STATE;
-  for (guint32 before = 0, after; (after = refine (dfa, &class_of)) != before; before = after)
-    if (!pw_budget_report (budget, _("Merging states"), after, 0, error))
-      return NULL;
+  g_autoptr (PwAutomaton) dfa = pw_determinize (automaton, NULL, budget, error);
 
-  for (guint32 a = 0; a < dfa->n_symbols; a++)
-    pw_builder_add_symbol (builder, dfa->symbols[a]);
-  pw_builder_set_start (builder, pw_builder_add_state (builder, dfa->accepting[dfa->start]));
-  if (live[dfa->start]) {
-    queue[n_queued++] = dfa->start;
-    number[class_of[dfa->start]] = n_queued;
-  }
-  for (guint32 i = 0; i < n_queued; i++)
-    for (guint32 m = dfa->first_move[queue[i]]; m < dfa->first_move[queue[i] + 1]; m++) {
-      guint32 target = dfa->moves[m].target;
-
-      if (!live[target])
-        continue;
-      if (number[class_of[target]] == 0) {
-        queue[n_queued++] = target;
-        number[class_of[target]] = n_queued;
-        pw_builder_add_state (builder, dfa->accepting[target]);
-      }
-      pw_builder_add_move (builder, i, dfa->symbols[dfa->moves[m].symbol],
-                           number[class_of[target]] - 1);
-    }
-  for (guint32 q = 0; q < dfa->n_states; q++)
-    if (class_of[q] != PW_NO_STATE)
-      class_of[q] = number[class_of[q]] - 1;
-  if (classes != NULL)
-    *classes = g_steal_pointer (&class_of);
-  return pw_builder_finish (builder, error);
+  return dfa != NULL ? minimize_dfa (dfa, NULL, budget, error) : NULL;
 }

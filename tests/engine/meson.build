@@ -1,1 +1,2 @@
-unit_tests += []
+unit_tests += ['algorithms']
+unit_test_sources += files('pw-naive.c')

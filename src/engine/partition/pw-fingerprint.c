@@ -1,0 +1,161 @@
+/* Moore's algorithm with hashes in place of block numbers.
+ *
+ * A state's fingerprint starts as whether it accepts, and each round mixes in those of the states
+ * that it moves to. It depends on the state's language alone, so equivalent states always agree,
+ * and a collision only leaves together what pw_partition_refine () will part. Unlike a step of
+ * Hopcroft's algorithm, a round runs straight through the moves, needs no reversed moves, and has
+ * no load that waits for another.
+ *
+ * A round looks one symbol further, which is slow along chains and cycles. So each state also has a
+ * leap, the state that it reaches on a run of the first symbol, and that run doubles in each round,
+ * as in Manber and Myers's suffix sorting.
+ *
+ * Rounds stop when they no longer split much, and at about log n in any case: O(m log n). */
+#include "pw-partition.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "pw-hash.h"
+
+#define SPARE_ROUNDS 4
+#define MOST_SAMPLES 2048
+#define SLOTS_PER_SAMPLE 8 /* So that most states are turned away by an empty slot. */
+#define FEW_SPLITS 4       /* As many as collisions may fake. */
+#define LOOK_AHEAD 16      /* States between asking memory for a slot and using it. */
+
+/* Side by side, so that following a leap finds both with one cache miss. */
+typedef struct {
+  guint32 print; /* Its lowest bit says whether the state accepts. 0 for a dead state. */
+  guint32 leap;
+} Mark;
+
+/* A slot of a table of fingerprints. */
+typedef struct {
+  guint32 print;
+  guint32 value;
+} Entry;
+
+static void
+start_marks (const PwAutomaton *dfa, Mark *marks)
+{
+  guint32 sink = dfa->n_states;
+
+  for (guint32 q = 0; q < sink; q++) {
+    guint32 m = dfa->first_move[q];
+    gboolean leaps = m < dfa->first_move[q + 1] && dfa->moves[m].symbol == 0;
+
+    marks[q] = (Mark){ dfa->accepting[q], leaps ? dfa->moves[m].target : sink };
+  }
+  marks[sink] = (Mark){ 0, sink };
+}
+
+/* Fingerprints are summed with a factor for each symbol, so that a move to a dead state adds 0 just
+ * as a missing move does. The two factors after the symbols' are for the state and its leap. */
+static void
+run_round (const PwAutomaton *dfa, const guint64 *factors, const Mark *restrict before,
+           Mark *restrict after)
+{
+  const PwMove *move = dfa->moves;
+  guint64 own_factor = factors[dfa->n_symbols], leap_factor = factors[dfa->n_symbols + 1];
+  guint32 sink = dfa->n_states;
+
+  for (guint32 q = 0; q < sink; q++) {
+    Mark own = before[q], far = before[own.leap];
+    guint64 sum = own.print * own_factor + far.print * leap_factor;
+
+    for (const PwMove *end = dfa->moves + dfa->first_move[q + 1]; move < end; move++)
+      sum += before[move->target].print * factors[move->symbol];
+    after[q] = (Mark){ (pw_hash_mix (sum) & ~1U) | (own.print & 1), far.leap };
+  }
+  after[sink] = before[sink];
+}
+
+/* Whether the round parted more than a few states from some sample of states. */
+static gboolean
+round_split_much (const Mark *before, const Mark *after, guint32 n_states)
+{
+  guint32 n_samples = MIN (n_states, MOST_SAMPLES), n_splits = 0;
+  gsize n_slots = (gsize) n_samples * SLOTS_PER_SAMPLE;
+  g_autofree Entry *samples = g_new0 (Entry, n_slots);
+
+  for (guint32 i = 0; i < n_samples; i++) {
+    gsize q = pw_hash_to_slot (pw_hash_mix (i), n_states);
+
+    samples[pw_hash_to_slot (before[q].print, n_slots)] =
+        (Entry){ before[q].print, after[q].print };
+  }
+  for (guint32 q = 0; q < n_states && n_splits <= FEW_SPLITS; q++) {
+    Entry sample = samples[pw_hash_to_slot (before[q].print, n_slots)];
+
+    n_splits += (sample.print == before[q].print) & (sample.value != after[q].print);
+  }
+  return n_splits > FEW_SPLITS;
+}
+
+/* One fingerprint picks the slot and the other is stored in it. A million states would have
+ * hundreds of collisions on one alone. */
+static gboolean
+group_states (PwPartition *self, const Mark *before, const Mark *after, guint32 n_states,
+              PwMemory *memory)
+{
+  gsize n_slots = n_states + n_states / 2 + 2UL;
+  Entry *table = pw_memory_new (memory, Entry, n_slots);
+
+  self->block = pw_memory_new (memory, guint32, n_states + 1UL);
+  self->leader = pw_memory_new (memory, guint32, n_states + 1UL);
+  if (memory->failed)
+    return FALSE;
+  memset (table, 0xFF, n_slots * sizeof (Entry));
+
+  table[0] = (Entry){ 0, PW_DEAD_BLOCK };
+  self->block[n_states] = PW_DEAD_BLOCK;
+  self->leader[PW_DEAD_BLOCK] = n_states;
+  self->n_blocks = 1;
+  for (guint32 q = 0; q < n_states; q++) {
+    gsize slot = pw_hash_to_slot (after[q].print, n_slots);
+
+    __builtin_prefetch (
+        &table[pw_hash_to_slot (after[MIN (q + LOOK_AHEAD, n_states)].print, n_slots)]);
+    while (table[slot].value != PW_NO_STATE && table[slot].print != before[q].print)
+      slot = slot + 1 < n_slots ? slot + 1 : 0;
+    if (table[slot].value == PW_NO_STATE) {
+      table[slot] = (Entry){ before[q].print, self->n_blocks };
+      self->leader[self->n_blocks++] = q;
+    }
+    self->block[q] = table[slot].value;
+  }
+  pw_memory_free (memory, table);
+  return TRUE;
+}
+
+gboolean
+pw_partition_guess (PwPartition *self, const PwAutomaton *dfa, PwMemory *memory)
+{
+  guint32 n = dfa->n_states, most_rounds = g_bit_storage (n) + SPARE_ROUNDS;
+  g_autofree guint64 *factors = g_new (guint64, dfa->n_symbols + 2);
+  Mark *before = pw_memory_new (memory, Mark, n + 1UL);
+  Mark *after = pw_memory_new (memory, Mark, n + 1UL);
+
+  if (memory->failed)
+    return FALSE;
+  for (guint64 a = 0; a < dfa->n_symbols + 2; a++)
+    factors[a] = (guint64) pw_hash_mix (2 * a + 1) << 32 | pw_hash_mix (2 * a + 2) | 1;
+  start_marks (dfa, after);
+
+  for (guint32 round = 0; round < most_rounds; round++) {
+    Mark *latest = after;
+
+    after = before;
+    before = latest;
+    if (!pw_memory_report (memory, _("Comparing states"), round, 0))
+      return FALSE;
+    run_round (dfa, factors, before, after);
+    if (round > 0 && !round_split_much (before, after, n))
+      break;
+  }
+  if (!group_states (self, before, after, n, memory))
+    return FALSE;
+  pw_memory_free (memory, before);
+  pw_memory_free (memory, after);
+  return TRUE;
+}

@@ -1,0 +1,251 @@
+/* Hopcroft's algorithm, for partial DFAs and from any first partition.
+ *
+ * A block B is settled when, on each symbol, either all states of a block move into B or none do.
+ * The others wait in a list, and each in turn splits every block that moves into it in part. When a
+ * settled block is split, settling the smaller part settles the larger too, so a state waits
+ * O(log n) times and the whole costs O(m log n).
+ *
+ * The dead block never waits, as the missing moves into it cannot be listed; it is settled once all
+ * the others are. What splits off from it waits whatever its size, which befalls a state once.
+ *
+ * One pass finds the blocks that are unsettled at first. Usually there are none, and then the
+ * reversed moves are never built. */
+#include "pw-partition.h"
+
+#include <glib/gi18n-lib.h>
+
+#define EFFORT_PER_REPORT 200000
+
+/* Its states are states[first] up to states[end], those that are marked first. */
+typedef struct {
+  guint32 first, marked_end, end;
+} Block;
+
+typedef struct {
+  const PwAutomaton *dfa;
+  PwPartition *partition;
+  guint32 *waiting, n_waiting;
+  guint8 *is_waiting;
+
+  Block *blocks;
+  guint32 *states, *place;     /* Each the inverse of the other. */
+  guint32 *touched, n_touched; /* The blocks with a marked state. */
+  guint32 *first_entry;        /* State q has entries[first_entry[q]] up to the next state's. */
+  PwMove *entries;             /* The moves reversed: `target` is where they come from. */
+  guint32 *sources;            /* Buckets, each with room for all the moves on its symbol. */
+  guint32 *bucket_first, *bucket_end;
+  guint32 *filled, n_filled; /* The symbols whose buckets are not empty. */
+} Refiner;
+
+static inline void
+make_wait (Refiner *self, guint32 block)
+{
+  if (block != PW_DEAD_BLOCK && !self->is_waiting[block]) {
+    self->is_waiting[block] = TRUE;
+    self->waiting[self->n_waiting++] = block;
+  }
+}
+
+/* Where the two states move to different blocks, neither of those is settled. */
+static inline void
+compare_with_leader (Refiner *self, guint32 state, guint32 leader)
+{
+  const PwAutomaton *dfa = self->dfa;
+  const guint32 *block = self->partition->block;
+  guint32 m = dfa->first_move[state], m_end = dfa->first_move[state + 1];
+  guint32 l = dfa->first_move[leader];
+  guint32 l_end = leader < dfa->n_states ? dfa->first_move[leader + 1] : l;
+
+  while (m < m_end || l < l_end) {
+    guint32 own = m < m_end ? dfa->moves[m].symbol : PW_NO_SYMBOL;
+    guint32 led = l < l_end ? dfa->moves[l].symbol : PW_NO_SYMBOL;
+    guint32 own_block = own <= led ? block[dfa->moves[m++].target] : PW_DEAD_BLOCK;
+    guint32 led_block = led <= own ? block[dfa->moves[l++].target] : PW_DEAD_BLOCK;
+
+    if (G_UNLIKELY (own_block != led_block)) {
+      make_wait (self, own_block);
+      make_wait (self, led_block);
+    }
+  }
+}
+
+static void
+find_unsettled (Refiner *self)
+{
+  const PwPartition *partition = self->partition;
+
+  for (guint32 q = 0; q < self->dfa->n_states; q++)
+    if (partition->leader[partition->block[q]] != q)
+      compare_with_leader (self, q, partition->leader[partition->block[q]]);
+}
+
+static gboolean
+allocate (Refiner *self, PwMemory *memory)
+{
+  const PwAutomaton *dfa = self->dfa;
+  gsize n = dfa->n_states + 1UL, n_moves = dfa->first_move[dfa->n_states];
+
+  self->blocks = pw_memory_new0 (memory, Block, n);
+  self->states = pw_memory_new (memory, guint32, n);
+  self->place = pw_memory_new (memory, guint32, n);
+  self->touched = pw_memory_new (memory, guint32, n);
+  self->first_entry = pw_memory_new0 (memory, guint32, n + 2);
+  self->entries = pw_memory_new (memory, PwMove, n_moves);
+  self->sources = pw_memory_new (memory, guint32, n_moves);
+  self->bucket_first = pw_memory_new0 (memory, guint32, dfa->n_symbols + 1);
+  self->bucket_end = pw_memory_new (memory, guint32, dfa->n_symbols);
+  self->filled = pw_memory_new (memory, guint32, dfa->n_symbols);
+  return !memory->failed;
+}
+
+static void
+reverse_moves (Refiner *self)
+{
+  const PwAutomaton *dfa = self->dfa;
+
+  for (guint32 m = 0; m < dfa->first_move[dfa->n_states]; m++) {
+    self->first_entry[dfa->moves[m].target + 2]++;
+    self->bucket_first[dfa->moves[m].symbol + 1]++;
+  }
+  for (guint32 q = 0; q < dfa->n_states; q++)
+    self->first_entry[q + 2] += self->first_entry[q + 1];
+  for (guint32 q = 0; q < dfa->n_states; q++)
+    for (guint32 m = dfa->first_move[q]; m < dfa->first_move[q + 1]; m++)
+      self->entries[self->first_entry[dfa->moves[m].target + 1]++] =
+          (PwMove){ dfa->moves[m].symbol, q };
+  for (guint32 a = 0; a < dfa->n_symbols; a++) {
+    self->bucket_first[a + 1] += self->bucket_first[a];
+    self->bucket_end[a] = self->bucket_first[a];
+  }
+}
+
+static void
+arrange_blocks (Refiner *self)
+{
+  const PwPartition *partition = self->partition;
+  guint32 n_placed = 0;
+
+  for (guint32 q = 0; q <= self->dfa->n_states; q++)
+    self->blocks[partition->block[q]].end++;
+  for (guint32 b = 0; b < partition->n_blocks; b++) {
+    guint32 size = self->blocks[b].end;
+
+    self->blocks[b] = (Block){ n_placed, n_placed, n_placed };
+    n_placed += size;
+  }
+  for (guint32 q = 0; q <= self->dfa->n_states; q++) {
+    self->place[q] = self->blocks[partition->block[q]].end++;
+    self->states[self->place[q]] = q;
+  }
+}
+
+/* A state has one move on a symbol, so it is never marked twice. */
+static inline void
+mark (Refiner *self, guint32 state)
+{
+  guint32 b = self->partition->block[state];
+  Block *block = &self->blocks[b];
+  guint32 from = self->place[state], to = block->marked_end++, displaced = self->states[to];
+
+  if (to == block->first)
+    self->touched[self->n_touched++] = b;
+  self->states[from] = displaced;
+  self->place[displaced] = from;
+  self->states[to] = state;
+  self->place[state] = to;
+}
+
+/* The smaller part becomes the new block, and waits. If the old one was waiting, it still is. */
+static void
+split (Refiner *self, guint32 b)
+{
+  Block *block = &self->blocks[b];
+  Block marked = { block->first, block->first, block->marked_end };
+  Block rest = { block->marked_end, block->marked_end, block->end };
+
+  if (rest.first == rest.end) {
+    *block = marked;
+    return;
+  }
+
+  gboolean marked_leave = b == PW_DEAD_BLOCK || marked.end - marked.first <= rest.end - rest.first;
+  guint32 new = self->partition->n_blocks++;
+
+  *block = marked_leave ? rest : marked;
+  self->blocks[new] = marked_leave ? marked : rest;
+  for (guint32 i = self->blocks[new].first; i < self->blocks[new].end; i++)
+    self->partition->block[self->states[i]] = new;
+  make_wait (self, new);
+}
+
+/* Returns the number of moves that enter the block. */
+static gsize
+settle (Refiner *self, guint32 b)
+{
+  gsize n_entries = 0;
+
+  for (guint32 i = self->blocks[b].first; i < self->blocks[b].end; i++)
+    for (guint32 q = self->states[i], e = self->first_entry[q]; e < self->first_entry[q + 1]; e++) {
+      guint32 a = self->entries[e].symbol;
+
+      if (self->bucket_end[a] == self->bucket_first[a])
+        self->filled[self->n_filled++] = a;
+      self->sources[self->bucket_end[a]++] = self->entries[e].target;
+      n_entries++;
+    }
+
+  while (self->n_filled > 0) {
+    guint32 a = self->filled[--self->n_filled];
+
+    while (self->bucket_end[a] > self->bucket_first[a])
+      mark (self, self->sources[--self->bucket_end[a]]);
+    while (self->n_touched > 0)
+      split (self, self->touched[--self->n_touched]);
+  }
+  return n_entries;
+}
+
+static gboolean
+settle_all (Refiner *self, PwMemory *memory)
+{
+  PwPartition *partition = self->partition;
+  gsize effort = 0;
+
+  while (self->n_waiting > 0) {
+    guint32 b = self->waiting[--self->n_waiting];
+
+    self->is_waiting[b] = FALSE;
+    effort += settle (self, b) + 1;
+    if (effort >= EFFORT_PER_REPORT) {
+      effort = 0;
+      if (!pw_memory_report (memory, _("Splitting groups"), partition->n_blocks, 0))
+        return FALSE;
+    }
+  }
+  for (guint32 b = PW_DEAD_BLOCK + 1; b < partition->n_blocks; b++)
+    partition->leader[b] = self->states[self->blocks[b].first];
+  return TRUE;
+}
+
+gboolean
+pw_partition_refine (PwPartition *self, const PwAutomaton *dfa, PwMemory *memory)
+{
+  g_auto (PwMemory) scratch = pw_memory_nest (memory);
+  Refiner refiner = {
+    .dfa = dfa,
+    .partition = self,
+    .waiting = pw_memory_new (&scratch, guint32, dfa->n_states + 1UL),
+    .is_waiting = pw_memory_new0 (&scratch, guint8, dfa->n_states + 1UL),
+  };
+
+  if (scratch.failed)
+    return FALSE;
+  find_unsettled (&refiner);
+  if (refiner.n_waiting == 0)
+    return TRUE;
+  if (!allocate (&refiner, &scratch))
+    return FALSE;
+  reverse_moves (&refiner);
+  arrange_blocks (&refiner);
+  return settle_all (&refiner, &scratch);
+}

@@ -1,0 +1,166 @@
+/* A counting sort groups the moves by state, and then each state's few are put in order. Files
+ * usually have both orders already, so each sort is first checked for being needed, and the array
+ * that gathered the moves becomes the automaton's own. The cost is then O(n + m). */
+#include "pw-arcs.h"
+
+#include <glib/gi18n-lib.h>
+
+gboolean
+pw_arcs_reserve (PwArcs *self, PwMemory *memory, gsize n_arcs)
+{
+  gsize capacity = self->capacity;
+  PwMove *moves = pw_memory_grow (memory, self->moves, &capacity, n_arcs, sizeof (PwMove));
+
+  if (moves == NULL)
+    return FALSE;
+  self->moves = moves;
+
+  guint32 *sources = pw_memory_resize (memory, self->sources, capacity * sizeof (guint32));
+
+  if (sources == NULL)
+    return FALSE;
+  self->sources = sources;
+  self->capacity = capacity;
+  return TRUE;
+}
+
+/* Fills in the alphabet, and returns a table from each character to its index there. */
+static guint32 *
+find_alphabet (const PwArcs *self, PwMemory *memory, const gunichar *declared, gsize n_declared,
+               GArray *symbols)
+{
+  gunichar highest = 0;
+
+  for (gsize i = 0; i < self->n; i++)
+    highest = MAX (highest, self->moves[i].symbol);
+  for (gsize i = 0; i < n_declared; i++)
+    highest = MAX (highest, declared[i]);
+
+  guint32 *index = pw_memory_new0 (memory, guint32, highest + 1UL);
+
+  if (index == NULL)
+    return NULL;
+  for (gsize i = 0; i < self->n; i++)
+    index[self->moves[i].symbol] = TRUE;
+  for (gsize i = 0; i < n_declared; i++)
+    index[declared[i]] = TRUE;
+  index[0] = PW_EPSILON;
+  for (gunichar c = 1; c <= highest; c++)
+    if (index[c]) {
+      index[c] = symbols->len;
+      g_array_append_val (symbols, c);
+    }
+  if (symbols->len > PW_MAX_SYMBOLS) {
+    memory->failed = TRUE;
+    g_set_error (memory->error, PW_ERROR, PW_ERROR_LIMIT,
+                 _("The alphabet has more than the %u symbols that Powerset can handle."),
+                    PW_MAX_SYMBOLS);
+    return NULL;
+  }
+  return index;
+}
+
+static gboolean
+group_by_state (PwArcs *self, PwMemory *memory, guint32 *first_move, guint32 n_states)
+{
+  gboolean grouped = TRUE;
+
+  memset (first_move, 0, (n_states + 1UL) * sizeof (guint32));
+  for (gsize i = 0; i < self->n; i++) {
+    first_move[self->sources[i] + 1]++;
+    grouped &= i == 0 || self->sources[i - 1] <= self->sources[i];
+  }
+  for (guint32 q = 0; q < n_states; q++)
+    first_move[q + 1] += first_move[q];
+  if (grouped)
+    return TRUE;
+
+  PwMove *moves = pw_memory_new (memory, PwMove, self->n);
+
+  if (moves == NULL)
+    return FALSE;
+  for (gsize i = 0; i < self->n; i++)
+    moves[first_move[self->sources[i]]++] = self->moves[i];
+  memmove (first_move + 1, first_move, n_states * sizeof (guint32));
+  first_move[0] = 0;
+  pw_memory_free (memory, self->moves);
+  self->moves = moves;
+  return TRUE;
+}
+
+static inline guint64
+get_rank (PwMove move)
+{
+  return (guint64) move.symbol << 32 | move.target;
+}
+
+static int
+compare_moves (const void *first, const void *second)
+{
+  guint64 a = get_rank (*(const PwMove *) first), b = get_rank (*(const PwMove *) second);
+
+  return (a > b) - (a < b);
+}
+
+/* Returns how many moves are left when the repeats have gone. */
+static guint32
+sort_moves (PwMove *moves, guint32 n_moves)
+{
+  guint32 n_kept = 1;
+
+  qsort (moves, n_moves, sizeof (PwMove), compare_moves);
+  for (guint32 m = 1; m < n_moves; m++)
+    if (get_rank (moves[m]) != get_rank (moves[n_kept - 1]))
+      moves[n_kept++] = moves[m];
+  return n_kept;
+}
+
+static void
+order_moves (PwMove *moves, guint32 *first_move, guint32 n_states, const guint32 *index)
+{
+  guint32 n_read = 0, n_kept = 0;
+
+  for (guint32 q = 0; q < n_states; q++) {
+    guint32 first = n_kept;
+    gboolean ordered = TRUE;
+
+    for (guint32 end = first_move[q + 1]; n_read < end; n_read++, n_kept++) {
+      PwMove move = { index[moves[n_read].symbol], moves[n_read].target };
+
+      ordered &= n_kept == first || get_rank (moves[n_kept - 1]) < get_rank (move);
+      moves[n_kept] = move;
+    }
+    if (!ordered)
+      n_kept = first + sort_moves (moves + first, n_kept - first);
+    first_move[q + 1] = n_kept;
+  }
+}
+
+PwAutomaton *
+pw_arcs_assemble (PwArcs *self, PwMemory *memory, guint32 n_states, const gunichar *declared,
+                  gsize n_declared)
+{
+  g_autoptr (GArray) symbols = g_array_new (FALSE, FALSE, sizeof (gunichar));
+  guint32 *index = find_alphabet (self, memory, declared, n_declared, symbols);
+  guint32 *first_move = pw_memory_new (memory, guint32, n_states + 1UL);
+  guint8 *accepting = pw_memory_new0 (memory, guint8, n_states);
+
+  if (memory->failed || !group_by_state (self, memory, first_move, n_states))
+    return NULL;
+  order_moves (self->moves, first_move, n_states, index);
+  pw_memory_free (memory, self->sources);
+  pw_memory_free (memory, index);
+
+  PwAutomaton parts = {
+    .n_states = n_states,
+    .start = PW_NO_STATE,
+    .n_symbols = symbols->len,
+    .symbols = (gunichar *) symbols->data,
+    .accepting = accepting,
+    .first_move = first_move,
+    .moves = self->moves,
+  };
+
+  *self = (PwArcs){ 0 };
+  return pw_memory_keep_automaton (memory, &parts);
+}

@@ -1,0 +1,114 @@
+/* A state that has one way in, and is not the start, is reached exactly when that move is taken. If
+ * it is an ε move, the state is in a closed subset just when the move's source is. Otherwise it is
+ * in the same subsets as any other such state that is entered on the same symbol from the same
+ * source, or from a twin of it.
+ *
+ * Merging these twins leaves the DFA as it was and shortens its subsets: a union of words becomes a
+ * tree of their prefixes, and Thompson's construction loses half of its states. One breadth-first
+ * pass finds them, since a state's class is settled by that of its only source. O(n + m). */
+#include "pw-twins.h"
+
+#include "pw-arcs.h"
+
+#define SEVERAL 2
+
+typedef struct {
+  const PwAutomaton *nfa;
+  PwTwins *twins;
+  guint8 *ways_in; /* 0, 1 or SEVERAL. */
+  guint32 *class_of;
+  guint32 *newest; /* For each symbol, the latest class of states whose one way in reads it. */
+  guint32 n_classes;
+} Merger;
+
+static guint32
+start_class (Merger *self, guint32 state)
+{
+  self->twins->first[self->n_classes] = state;
+  self->twins->next[state] = PW_NO_STATE;
+  return self->class_of[state] = self->n_classes++;
+}
+
+/* Links the state in behind `member`, so that a walk that is at `member` still comes to it. */
+static void
+join_class (Merger *self, guint32 state, guint32 member)
+{
+  self->twins->next[state] = self->twins->next[member];
+  self->twins->next[member] = state;
+  self->class_of[state] = self->class_of[member];
+}
+
+/* Classes from `first_child` on were started by moves from the class of `source`. */
+static void
+classify_target (Merger *self, guint32 source, PwMove move, guint32 first_child)
+{
+  if (self->ways_in[move.target] == SEVERAL)
+    start_class (self, move.target);
+  else if (move.symbol == PW_EPSILON)
+    join_class (self, move.target, source);
+  else if (self->newest[move.symbol] >= first_child)
+    join_class (self, move.target, self->twins->first[self->newest[move.symbol]]);
+  else
+    self->newest[move.symbol] = start_class (self, move.target);
+}
+
+static gboolean
+visit_class (Merger *self, guint32 class, PwArcs *arcs, PwMemory *memory)
+{
+  const PwAutomaton *nfa = self->nfa;
+  guint32 first_child = self->n_classes;
+
+  for (guint32 q = self->twins->first[class]; q != PW_NO_STATE; q = self->twins->next[q])
+    for (guint32 m = nfa->first_move[q]; m < nfa->first_move[q + 1]; m++) {
+      PwMove move = nfa->moves[m];
+      gunichar character = move.symbol == PW_EPSILON ? 0 : nfa->symbols[move.symbol];
+
+      if (self->class_of[move.target] == PW_NO_STATE)
+        classify_target (self, q, move, first_child);
+
+      guint32 target = self->class_of[move.target];
+
+      if ((character != 0 || target != class) &&
+          !pw_arcs_add (arcs, memory, class, character, target))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+PwAutomaton *
+pw_twins_merge (const PwAutomaton *nfa, PwTwins *twins, PwMemory *memory)
+{
+  PwArcs arcs = { 0 };
+  Merger self = { .nfa = nfa, .twins = twins };
+
+  twins->first = pw_memory_new (memory, guint32, nfa->n_states);
+  twins->next = pw_memory_new (memory, guint32, nfa->n_states);
+  self.ways_in = pw_memory_new0 (memory, guint8, nfa->n_states);
+  self.class_of = pw_memory_new (memory, guint32, nfa->n_states);
+  self.newest = pw_memory_new0 (memory, guint32, nfa->n_symbols);
+  if (memory->failed)
+    return NULL;
+
+  for (guint32 q = 0; q < nfa->n_states; q++)
+    self.class_of[q] = PW_NO_STATE;
+  for (guint32 m = 0; m < nfa->first_move[nfa->n_states]; m++)
+    self.ways_in[nfa->moves[m].target] += self.ways_in[nfa->moves[m].target] < SEVERAL;
+  start_class (&self, nfa->start);
+  for (guint32 class = 0; class < self.n_classes; class ++)
+    if (!visit_class (&self, class, &arcs, memory))
+      return NULL;
+
+  PwAutomaton *merged =
+      pw_arcs_assemble (&arcs, memory, self.n_classes, nfa->symbols, nfa->n_symbols);
+
+  if (merged == NULL)
+    return NULL;
+  merged->start = 0;
+  for (guint32 q = 0; q < nfa->n_states; q++)
+    if (self.class_of[q] != PW_NO_STATE)
+      merged->accepting[self.class_of[q]] |= nfa->accepting[q];
+  pw_memory_free (memory, self.ways_in);
+  pw_memory_free (memory, self.class_of);
+  pw_memory_free (memory, self.newest);
+  return merged;
+}

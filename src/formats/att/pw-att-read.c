@@ -1,0 +1,374 @@
+/* The file passes through one buffer that stays in the cache. A line of plain, short numbers, as
+ * programs write them, is read eight bytes at a time. Any other goes to a careful reader, which
+ * accepts the rest of the format and words the errors. */
+#include "pw-att.h"
+
+#include <errno.h>
+#include <glib/gi18n-lib.h>
+#include <sys/stat.h>
+
+#include "pw-att-private.h"
+
+#define BUFFER_SIZE ((gsize) 128 << 10)
+#define PADDING 16 /* For a last line break, and for eight bytes read from there. */
+#define MOST_FIELDS 5
+#define LONGEST_QUOTE 24
+#define HIGHEST_STATE (PW_NO_STATE - 1)
+#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+#define BLANKS " \t\r"
+#define EACH_BYTE(byte) (G_GUINT64_CONSTANT (0x0101010101010101) * (byte))
+
+typedef struct {
+  PwMemory *memory;
+  PwAttLines lines;
+  gsize final_capacity;
+  guint64 line_number;
+} Reader;
+
+typedef struct {
+  const char *head;
+  gsize head_size; /* Of what has not been taken. */
+  FILE *rest;
+  guint64 n_taken, total; /* `total` is 0 when it is not known. */
+} Input;
+
+static gsize
+measure_mark (const char *text, gsize size)
+{
+  gsize length = strlen (BYTE_ORDER_MARK);
+
+  return size >= length && memcmp (text, BYTE_ORDER_MARK, length) == 0 ? length : 0;
+}
+
+gboolean
+pw_att_detect (GBytes *head)
+{
+  gsize size;
+  const char *text = g_bytes_get_data (head, &size);
+  gsize i = measure_mark (text, size);
+
+  while (i < size && g_ascii_isspace (text[i]))
+    i++;
+  if (i == size || !g_ascii_isdigit (text[i]))
+    return FALSE;
+  while (i < size && g_ascii_isdigit (text[i]))
+    i++;
+  return i == size || g_ascii_isspace (text[i]);
+}
+
+G_GNUC_PRINTF (3, 4)
+static gboolean
+fail (Reader *self, PwError code, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *cause = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  /* Translators: %s is a whole sentence that says what is wrong there. */
+  g_set_error (self->memory->error, PW_ERROR, (int) code,
+               _("Line %lu: %s"), (gulong) self->line_number, cause);
+  return FALSE;
+}
+
+static inline void
+mention (Reader *self, guint32 state)
+{
+  if (G_UNLIKELY (self->lines.start == PW_NO_STATE))
+    self->lines.start = state;
+  self->lines.highest = MAX (self->lines.highest, state);
+}
+
+static inline gboolean
+add_move (Reader *self, guint32 from, guint32 to, gunichar label)
+{
+  mention (self, from);
+  mention (self, to);
+  return pw_arcs_add (&self->lines.arcs, self->memory, from, label, to);
+}
+
+static inline gboolean
+add_final (Reader *self, guint32 state, gboolean accepting)
+{
+  PwAttLines *lines = &self->lines;
+
+  mention (self, state);
+  if (G_UNLIKELY (lines->n_finals == self->final_capacity)) {
+    lines->finals = pw_memory_grow (self->memory, lines->finals, &self->final_capacity,
+                                    lines->n_finals + 1, sizeof (PwAttFinal));
+    if (lines->finals == NULL)
+      return FALSE;
+  }
+  lines->finals[lines->n_finals++] = (PwAttFinal){ state, accepting };
+  return TRUE;
+}
+
+static inline gboolean
+is_label (guint64 number)
+{
+  return number < 0xD800 || (number > 0xDFFF && number <= 0x10FFFF);
+}
+
+/* A field as it can be shown in a message. */
+static char *
+quote (const char *field)
+{
+  g_autofree char *valid = g_utf8_make_valid (field, (gssize) MIN (strlen (field), LONGEST_QUOTE));
+  GString *shown = g_string_new (NULL);
+
+  for (const char *p = valid; *p != '\0'; p = g_utf8_next_char (p))
+    g_string_append_unichar (shown, g_unichar_isprint (g_utf8_get_char (p)) ? g_utf8_get_char (p)
+                                                                            : 0xFFFD);
+  return g_string_free (g_string_append (shown, strlen (field) > LONGEST_QUOTE ? "…" : ""), FALSE);
+}
+
+static gboolean
+parse_state (Reader *self, const char *field, guint32 *state)
+{
+  guint64 number = 0;
+
+  if (!g_ascii_string_to_unsigned (field, 10, 0, HIGHEST_STATE, &number, NULL)) {
+    g_autofree char *shown = quote (field);
+
+    return fail (self, PW_ERROR_INVALID,
+                 _("“%s” is not a state. States are numbers from 0 to %u."), shown, HIGHEST_STATE);
+  }
+  *state = (guint32) number;
+  return TRUE;
+}
+
+static gboolean
+parse_label (Reader *self, const char *field, gunichar *label)
+{
+  guint64 number = 0;
+
+  if (!g_ascii_string_to_unsigned (field, 10, 0, G_MAXUINT32, &number, NULL) ||
+      !is_label (number)) {
+    g_autofree char *shown = quote (field);
+
+    return fail (
+        self, PW_ERROR_INVALID,
+        _("“%s” is not a label. Labels are Unicode code points, such as 97 for a, and 0 is ε."),
+           shown);
+  }
+  *label = (gunichar) number;
+  return TRUE;
+}
+
+/* To OpenFst a weight of 0 is the same as none. `field` may be NULL. */
+static gboolean
+check_unweighted (Reader *self, const char *field)
+{
+  char *end = NULL;
+
+  if (field == NULL || (g_ascii_strtod (field, &end) == 0 && *end == '\0'))
+    return TRUE;
+
+  g_autofree char *shown = quote (field);
+
+  return fail (self, PW_ERROR_UNSUPPORTED,
+               _("“%s” stands where a weight would. Powerset opens automata without weights."),
+                  shown);
+}
+
+static gboolean
+parse_fields (Reader *self, char **fields, guint n_fields)
+{
+  guint32 from = 0, to = 0;
+  gunichar label = 0, output = 0;
+
+  if (!parse_state (self, fields[0], &from))
+    return FALSE;
+  if (n_fields == 2 && g_str_equal (fields[1], "Infinity"))
+    return add_final (self, from, FALSE);
+  if (n_fields <= 2)
+    return check_unweighted (self, fields[1]) && add_final (self, from, TRUE);
+
+  if (!parse_state (self, fields[1], &to) || !parse_label (self, fields[2], &label) ||
+      !parse_label (self, fields[n_fields > 3 ? 3 : 2], &output))
+    return FALSE;
+  if (label != output)
+    return fail (
+        self, PW_ERROR_UNSUPPORTED,
+        _("The two labels differ, so this is a transducer; Powerset opens finite automata."));
+  return check_unweighted (self, fields[4]) && add_move (self, from, to, label);
+}
+
+/* Returns where the next line starts, or NULL on failure. */
+static char *
+read_any_line (Reader *self, char *line, const char *end)
+{
+  char *line_end = memchr (line, '\n', (gsize) (end - line)), *place = NULL;
+  char *fields[MOST_FIELDS + 1] = { NULL };
+  guint n_fields = 0;
+
+  *line_end = '\0';
+  if (line + strlen (line) != line_end) {
+    fail (self, PW_ERROR_INVALID, _("This is not text."));
+    return NULL;
+  }
+  for (char *field = strtok_r (line, BLANKS, &place); field != NULL && n_fields <= MOST_FIELDS;
+       field = strtok_r (NULL, BLANKS, &place))
+    fields[n_fields++] = field;
+  if (n_fields > MOST_FIELDS) {
+    fail (
+        self, PW_ERROR_INVALID,
+        _("There are too many fields. A line holds two states and a label, or an accepting state."));
+    return NULL;
+  }
+  return n_fields == 0 || parse_fields (self, fields, n_fields) ? line_end + 1 : NULL;
+}
+
+/* Reads 1 to 7 digits and steps past the byte after them, which it returns; otherwise returns 0.
+ * The digits are converted together: neighbours make pairs, pairs make fours, fours the whole. */
+static inline char
+read_short_number (char **text, guint32 *number)
+{
+  guint64 bytes;
+
+  memcpy (&bytes, *text, sizeof bytes);
+  bytes = GUINT64_FROM_LE (bytes) ^ EACH_BYTE ('0');
+
+  /* The top bit of each byte that is now over 9. Carries spoil only bytes after the first such. */
+  guint64 others = (bytes | (bytes + EACH_BYTE (0x80 - 10))) & EACH_BYTE (0x80);
+  guint length = others != 0 ? (guint) __builtin_ctzll (others) / 8 : 0;
+
+  if (G_UNLIKELY (length == 0))
+    return 0;
+  bytes <<= 64 - 8 * length;
+  bytes = (bytes * (10 << 8 | 1)) >> 8 & G_GUINT64_CONSTANT (0x00FF00FF00FF00FF);
+  bytes = (bytes * (100 << 16 | 1)) >> 16 & G_GUINT64_CONSTANT (0x0000FFFF0000FFFF);
+  *number = (guint32) ((bytes * (G_GUINT64_CONSTANT (10000) << 32 | 1)) >> 32);
+  *text += length + 1;
+  return (*text)[-1];
+}
+
+static inline gboolean
+is_separator (char byte)
+{
+  return byte == '\t' || byte == ' ';
+}
+
+/* Returns where the next line starts, or NULL on failure. */
+static inline char *
+read_line (Reader *self, char *line, const char *end)
+{
+  guint32 from = 0, to = 0, label = 0, output = 0;
+  char *text = line, after = read_short_number (&text, &from);
+
+  if (after == '\n')
+    return add_final (self, from, TRUE) ? text : NULL;
+  if (is_separator (after) && is_separator (read_short_number (&text, &to))) {
+    after = read_short_number (&text, &label);
+    output = label;
+    if (is_separator (after))
+      after = read_short_number (&text, &output);
+    if (G_LIKELY (after == '\n' && output == label && is_label (label)))
+      return add_move (self, from, to, label) ? text : NULL;
+  }
+  return read_any_line (self, line, end);
+}
+
+/* The text ends with a line break. */
+static gboolean
+read_lines (Reader *self, char *text, const char *end)
+{
+  for (; text < end; self->line_number++)
+    if ((text = read_line (self, text, end)) == NULL)
+      return FALSE;
+  return TRUE;
+}
+
+/* Returns fewer bytes than are wanted only at the end of the input, or when reading fails. */
+static gsize
+take (Input *input, char *buffer, gsize n_wanted)
+{
+  gsize n = MIN (n_wanted, input->head_size);
+
+  if (n > 0) {
+    memcpy (buffer, input->head, n);
+    input->head += n;
+    input->head_size -= n;
+  }
+  if (n < n_wanted && input->rest != NULL)
+    n += fread (buffer + n, 1, n_wanted - n, input->rest);
+  input->n_taken += n;
+  return n;
+}
+
+/* With the first buffer as a sample of the file, the moves need not be copied as they grow. */
+static gboolean
+reserve_moves (Reader *self, const Input *input)
+{
+  guint64 expected = self->lines.arcs.n * (input->total / BUFFER_SIZE + 1);
+  gsize affordable = pw_budget_get_max_bytes (self->memory->budget) / 8 / sizeof (PwMove);
+
+  return pw_arcs_reserve (&self->lines.arcs, self->memory, MIN (expected, affordable));
+}
+
+static gboolean
+read_input (Reader *self, Input *input)
+{
+  g_autofree char *buffer = g_malloc (BUFFER_SIZE + PADDING);
+  gsize size = take (input, buffer, BUFFER_SIZE);
+
+  memset (buffer, ' ', measure_mark (buffer, size));
+  memset (buffer + size, '\n', PADDING);
+  while (size == BUFFER_SIZE) {
+    const char *last_break = memrchr (buffer, '\n', size);
+
+    if (last_break == NULL)
+      return fail (self, PW_ERROR_INVALID, _("The line is too long."));
+    if (!read_lines (self, buffer, last_break + 1) ||
+        (input->n_taken == BUFFER_SIZE && !reserve_moves (self, input)) ||
+        !pw_memory_report (self->memory, _("Reading"), input->n_taken, input->total))
+      return FALSE;
+    size = (gsize) (buffer + size - (last_break + 1));
+    memmove (buffer, last_break + 1, size);
+    size += take (input, buffer + size, BUFFER_SIZE - size);
+  }
+  if (input->rest != NULL && ferror (input->rest)) {
+    int code = errno;
+
+    g_set_error_literal (self->memory->error, G_FILE_ERROR, g_file_error_from_errno (code),
+                         g_strerror (code));
+    return FALSE;
+  }
+  buffer[size] = '\n';
+  return read_lines (self, buffer, buffer + size + 1);
+}
+
+PwAutomaton *
+pw_att_read (GBytes *head, FILE *rest, const PwBudget *budget, GError **error)
+{
+  g_auto (PwMemory) memory = PW_MEMORY_INIT (budget, error);
+  Reader self = { .memory = &memory, .lines.start = PW_NO_STATE, .line_number = 1 };
+  Input input = { .rest = rest };
+  struct stat status;
+
+  input.head = g_bytes_get_data (head, &input.head_size);
+  if (rest == NULL)
+    input.total = input.head_size;
+  else if (fstat (fileno (rest), &status) == 0 && S_ISREG (status.st_mode))
+    input.total = (guint64) status.st_size;
+  if (!read_input (&self, &input))
+    return NULL;
+  if (self.lines.start == PW_NO_STATE) {
+    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _("The file is empty."));
+    return NULL;
+  }
+
+  guint32 n_states = pw_att_close_gaps (&self.lines, &memory);
+
+  if (n_states == 0 || !pw_memory_check_states (&memory, n_states))
+    return NULL;
+
+  PwAutomaton *automaton = pw_arcs_assemble (&self.lines.arcs, &memory, n_states, NULL, 0);
+
+  if (automaton == NULL)
+    return NULL;
+  automaton->start = self.lines.start;
+  for (gsize i = 0; i < self.lines.n_finals; i++)
+    automaton->accepting[self.lines.finals[i].state] = self.lines.finals[i].accepting;
+  return automaton;
+}
