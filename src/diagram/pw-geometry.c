@@ -3,13 +3,14 @@
 #include "pw-label.h"
 #include "pw-text.h"
 
-#define NAME_PADDING 7.0 /* Between a name and the outline; the ring of an accepting state fits.   \
-                          */
-#define LABEL_GAP 2.0
+#define NAME_PADDING 7.0 /* Between a name and the outline, with room for an accepting ring. */
+#define LABEL_GAP 1.5
+#define LEAST_BOW 0.75 /* A curve that strays less from its chord is straight. */
 #define CAPTION_GAP 4.0
-#define LOOP_REACH 62.0 /* From the centre to a loop's control points. */
-#define LOOP_SPREAD 0.5 /* Radians from a loop's axis to each of them. */
-#define LOOP_FOOT 0.42  /* Radians from a loop's axis to each of its ends. */
+#define LOOP_REACH 62.0     /* From the centre to a loop's control points. */
+#define LOOP_SPREAD 0.5     /* Radians from a loop's axis to each of them. */
+#define LOOP_FOOT 0.42      /* Radians from a loop's axis to each of its ends. */
+#define MOST_START_EDGES 64 /* That the start arrow tries to avoid. */
 
 PwPoint
 pw_measure_state (const char *name)
@@ -188,26 +189,32 @@ loop_curve (const PwState *state, double angle)
                       polar (centre, axis + LOOP_FOOT, PW_STATE_RADIUS - 1) } };
 }
 
-static PwRect
-place_label (const PwCurve *curve, const PwRoute *route, gboolean is_loop, PwPoint size)
+PwRect
+pw_route_place_label (const PwRoute *route, const PwCurve *curve, gboolean is_loop, PwPoint size)
 {
   double t = 0.5 + route->label_shift;
+  double bow = route->bend.y * pw_point_distance (curve->p[0], curve->p[3]) / 2;
   PwPoint direction = pw_curve_direction (curve, t), left = { direction.y, -direction.x };
-  gboolean on_left = is_loop || route->bend.y > 0;
+  gboolean on_left = is_loop || bow > 0;
 
-  if (!is_loop && fabs (route->bend.y) < 1e-3)
-    on_left = fabs (left.y) > 1e-3 ? left.y < 0 : left.x > 0;
+  if (!is_loop && fabs (bow) < LEAST_BOW) {
+    PwPoint middle = pw_curve_direction (curve, 0.5);
 
-  /* Far enough along the normal that the box's nearest corner clears the tangent. */
-  double away = (fabs (left.x) * (size.x + 4) + fabs (left.y) * (size.y - 2)) / 2 + LABEL_GAP;
-  PwPoint offset = pw_point_scale (left, on_left != route->label_inner ? away : -away);
+    on_left = fabs (middle.x) > 0.02 ? middle.x > 0 : middle.y > 0;
+  }
+
+  /* The box turns its nearest side or corner to the point, then backs off to clear the tangent. */
+  PwPoint out = pw_point_scale (left, on_left != route->label_inner ? 1 : -1);
+  PwPoint half = { size.x / 2 + 2, size.y / 2 };
+  PwPoint turn = { CLAMP (1.3 * out.x, -1, 1) * half.x, CLAMP (1.3 * out.y, -1, 1) * half.y };
+  double away = fabs (out.x) * half.x + fabs (out.y) * half.y + LABEL_GAP;
+  PwPoint offset = pw_point_add (turn, pw_point_scale (out, away - pw_point_dot (turn, out)));
 
   return pw_rect_around (pw_point_add (pw_curve_point (curve, t), offset), size);
 }
 
-PwEdgeShape
-pw_route_get_shape (const PwRoute *route, const PwState *from, const PwState *to,
-                    PwPoint label_size)
+PwCurve
+pw_route_get_curve (const PwRoute *route, const PwState *from, const PwState *to)
 {
   gboolean is_loop = from->id == to->id;
   PwPoint control = pw_bend_to_control (from->position, to->position, route->bend);
@@ -215,13 +222,19 @@ pw_route_get_shape (const PwRoute *route, const PwState *from, const PwState *to
                           : quadratic (from->position, control, to->position);
   double leaves = find_crossing (&whole, from, 0, is_loop ? 0.5 : 1);
   double arrives = find_crossing (&whole, to, 1, is_loop ? 0.5 : 0);
-  PwEdgeShape shape = { .curve = whole };
 
   /* Between states that overlap, nothing would be left. */
-  if (leaves < arrives)
-    shape.curve = pw_curve_slice (&whole, leaves, arrives);
-  shape.label = place_label (&shape.curve, route, is_loop, label_size);
-  return shape;
+  return leaves < arrives ? pw_curve_slice (&whole, leaves, arrives) : whole;
+}
+
+PwEdgeShape
+pw_route_get_shape (const PwRoute *route, const PwState *from, const PwState *to,
+                    PwPoint label_size)
+{
+  PwCurve curve = pw_route_get_curve (route, from, to);
+
+  return (PwEdgeShape){ curve,
+                        pw_route_place_label (route, &curve, from->id == to->id, label_size) };
 }
 
 PwEdgeShape
@@ -233,35 +246,69 @@ pw_diagram_get_edge_shape (const PwDiagram *diagram, const PwEdge *edge)
                              pw_diagram_get_state (diagram, edge->to), edge->label_size);
 }
 
+static PwCurve
+arrow_from (const PwState *state, double angle)
+{
+  PwPoint tip = rim_at (state, angle), tail = polar (tip, angle, PW_START_ARROW_LENGTH);
+
+  return quadratic (tail, pw_point_lerp (tail, tip, 0.5), tip);
+}
+
+/* How much of the start state's own edges and caption, and of the other states, is in the way. */
+static guint
+count_crowding (const PwDiagram *diagram, const PwState *start, const PwCurve *arrow, guint enough)
+{
+  PwPoint head = pw_curve_point (arrow, 0.7), tail = pw_curve_point (arrow, 0.2);
+  PwRect caption = pw_state_get_caption_bounds (start);
+  guint crowding = 0;
+
+  if (!pw_rect_is_empty (caption) && pw_rect_contains (pw_rect_grow (caption, 4), head))
+    crowding += 2;
+  for (guint i = 0; i < pw_diagram_n_states (diagram) && crowding < enough; i++) {
+    const PwState *state = pw_diagram_state_at (diagram, i);
+
+    crowding += state != start && pw_state_distance (state, tail) < 8 ? 2 : 0;
+  }
+  for (guint i = 0, seen = 0;
+       i < pw_diagram_n_edges (diagram) && crowding < enough && seen < MOST_START_EDGES; i++) {
+    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+
+    if (edge->from == start->id || edge->to == start->id) {
+      PwCurve curve = pw_diagram_get_edge_shape (diagram, edge).curve;
+
+      crowding += pw_curve_distance (&curve, head) < 7 || pw_curve_distance (&curve, tail) < 7;
+      seen++;
+    }
+  }
+  return crowding;
+}
+
+PwCurve
+pw_state_get_start_arrow (const PwState *state)
+{
+  return arrow_from (state, -G_PI_2);
+}
+
 PwCurve
 pw_diagram_get_start_arrow (const PwDiagram *diagram)
 {
   static const double sides[] = { -2, -1, -3, 0, 4, 1, 3, 2 }; /* In eighths of a turn. */
   const PwState *start = pw_diagram_get_state (diagram, pw_diagram_get_start (diagram));
-  guint crowding[G_N_ELEMENTS (sides)] = { 0 }, best = 0;
+  PwCurve best = { 0 };
+  guint least = G_MAXUINT;
 
-  g_return_val_if_fail (start != NULL, (PwCurve){ 0 });
+  g_return_val_if_fail (start != NULL, best);
 
-  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
-    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+  for (guint side = 0; side < G_N_ELEMENTS (sides) && least > 0; side++) {
+    PwCurve arrow = arrow_from (start, sides[side] * G_PI_4);
+    guint crowding = count_crowding (diagram, start, &arrow, least);
 
-    if (edge->from != start->id && edge->to != start->id)
-      continue;
-
-    PwCurve curve = pw_diagram_get_edge_shape (diagram, edge).curve;
-    for (guint side = 0; side < G_N_ELEMENTS (sides); side++) {
-      double angle = sides[side] * G_PI_4;
-
-      crowding[side] += pw_curve_distance (&curve, polar (rim_at (start, angle), angle, 12)) < 11;
+    if (crowding < least) {
+      least = crowding;
+      best = arrow;
     }
   }
-  for (guint side = 1; side < G_N_ELEMENTS (sides); side++)
-    if (crowding[side] < crowding[best])
-      best = side;
-
-  PwPoint tip = rim_at (start, sides[best] * G_PI_4);
-  PwPoint tail = polar (tip, sides[best] * G_PI_4, PW_START_ARROW_LENGTH);
-  return quadratic (tail, pw_point_lerp (tail, tip, 0.5), tip);
+  return best;
 }
 
 PwRect

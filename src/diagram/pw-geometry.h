@@ -49,7 +49,13 @@ PwEdgeShape pw_route_get_shape (const PwRoute *route, const PwState *from, const
                                 PwPoint label_size);
 PwEdgeShape pw_diagram_get_edge_shape (const PwDiagram *diagram, const PwEdge *edge);
 
-/* The arrow into the start state: from the left, unless something is in its way. */
+/* The two halves of pw_route_get_shape (), for trying several label places on one curve. */
+PwCurve pw_route_get_curve (const PwRoute *route, const PwState *from, const PwState *to);
+PwRect pw_route_place_label (const PwRoute *route, const PwCurve *curve, gboolean is_loop,
+                             PwPoint size);
+
+/* The arrow into the start state: from the left, unless something in the diagram is in its way. */
+PwCurve pw_state_get_start_arrow (const PwState *state);
 PwCurve pw_diagram_get_start_arrow (const PwDiagram *diagram);
 
 /* Round everything that is drawn, with no margin; empty for an empty diagram. */

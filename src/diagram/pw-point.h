@@ -37,6 +37,18 @@ pw_point_lerp (PwPoint a, PwPoint b, double t)
 }
 
 static inline double
+pw_point_dot (PwPoint a, PwPoint b)
+{
+  return a.x * b.x + a.y * b.y;
+}
+
+static inline double
+pw_point_cross (PwPoint a, PwPoint b)
+{
+  return a.x * b.y - a.y * b.x;
+}
+
+static inline double
 pw_point_distance (PwPoint a, PwPoint b)
 {
   return sqrt ((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));

@@ -1,4 +1,16 @@
 diagram_sources += files(
+  'pw-anneal.c',
+  'pw-clutter.c',
+  'pw-graph.c',
+  'pw-lattice-cost.c',
+  'pw-lattice.c',
+  'pw-layers.c',
   'pw-layout.c',
+  'pw-obstacles.c',
+  'pw-place.c',
   'pw-route.c',
+  'pw-router.c',
+  'pw-search.c',
+  'pw-spacing.c',
+  'pw-wire.c',
 )

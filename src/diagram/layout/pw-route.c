@@ -1,22 +1,235 @@
+/* Which edges are routed, in what order, and when to stop.
+ *
+ * Edges are routed together, each seeing the others, in passes until none changes. That costs the
+ * square of their number where they all overlap, so in a crowded diagram each is routed blind:
+ * once, seeing the obstacles and no other edge. Either way a second run finds nothing to change. */
+
 #include "pw-route.h"
 
-#include "pw-geometry.h"
+#include "pw-route-private.h"
+#include "pw-router.h"
 
-#define MOST_STATES 60
+#include <glib/gi18n.h>
+
+#define MOST_WIRES 1500    /* Routed together, */
+#define MOST_OVERLAPS 7000 /* and the pairs of them whose chords' boxes overlap. */
+#define MOST_PASSES 40
+#define POLISH_PASSES 3
+#define BLIND_REACH 640.0 /* Among many edges, a longer one is left straight. */
+#define MOST_LOOP_NEIGHBOURS 12
+
+/* How much better a route must be to replace the present one. */
+#define POLISH_MARGIN 0.05
+#define MEND_MARGIN 6.0
+#define RELAX_MARGIN 0.5
+
+#define FRAME_WORK 150000 /* A millisecond or two. */
+#define MOST_NEAR_EDGES 256
+#define MOST_NEAR_STATES 32
+#define NEARBY 120.0
+
+static PwRect
+chord_box (const PwDiagram *diagram, const PwEdge *edge)
+{
+  return pw_rect_between (pw_diagram_get_state (diagram, edge->from)->position,
+                          pw_diagram_get_state (diagram, edge->to)->position);
+}
+
+/* It depends on the states alone, so routing cannot change the answer. */
+static gboolean
+is_crowded (const PwDiagram *diagram)
+{
+  guint n = pw_diagram_n_edges (diagram), overlaps = 0;
+
+  if (n > MOST_WIRES)
+    return TRUE;
+
+  g_autofree PwRect *boxes = g_new (PwRect, n);
+  for (guint i = 0; i < n && overlaps <= MOST_OVERLAPS; i++) {
+    boxes[i] = chord_box (diagram, pw_diagram_edge_at (diagram, i));
+    for (guint j = 0; j < i; j++)
+      overlaps += pw_rect_gap (boxes[i], boxes[j]) < PW_STATE_RADIUS;
+  }
+  return overlaps > MOST_OVERLAPS;
+}
 
 static gboolean
-is_clear (const PwDiagram *diagram, const PwEdge *edge, const PwRoute *route)
+report (const PwBudget *budget, guint done, guint total, GError **error)
 {
-  PwCurve curve = pw_route_get_shape (route, pw_diagram_get_state (diagram, edge->from),
-                                      pw_diagram_get_state (diagram, edge->to), edge->label_size)
-                      .curve;
+  return pw_budget_report (budget, _("Routing edges"), done, total, error);
+}
 
-  for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
-    const PwState *state = pw_diagram_state_at (diagram, i);
+static void
+store (PwDiagram *diagram, const PwWire *wire)
+{
+  PwRoute route = wire->route;
 
-    if (state->id != edge->from && state->id != edge->to &&
-        pw_curve_distance (&curve, state->position) < state->size.x / 2 + 6)
+  if (route.kind == PW_BEND_DEFAULT)
+    route.bend = (PwPoint){ 0, 0 };
+  pw_diagram_set_route (diagram, wire->id, &route);
+}
+
+static gboolean
+improve (PwRouter *router, PwDiagram *diagram, PwWire *wire, PwTry what, double margin)
+{
+  if (!pw_router_improve (router, wire, what, margin))
+    return FALSE;
+  store (diagram, wire);
+  return TRUE;
+}
+
+static gboolean
+mend (PwRouter *router, PwDiagram *diagram, PwWire *wire, PwTry what)
+{
+  return wire->route.kind != PW_BEND_MANUAL && pw_router_judge (router, wire).n_flaws > 0 &&
+         improve (router, diagram, wire, what, MEND_MARGIN);
+}
+
+static void
+add_clutter (PwClutter *sum, PwClutter part)
+{
+  sum->cost += part.cost;
+  sum->n_flaws += part.n_flaws;
+  sum->n_blocked += part.n_blocked;
+  sum->n_collisions += part.n_collisions;
+}
+
+static void
+add_all_edges (PwRouter *router, const PwDiagram *diagram)
+{
+  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++)
+    pw_router_add (router, diagram, pw_diagram_edge_at (diagram, i));
+}
+
+/* Labels go first in each pass, so that no edge bends for a label that can step aside. */
+static gboolean
+mend_together (PwRouter *router, PwDiagram *diagram, gboolean *any_change, const PwBudget *budget,
+               GError **error)
+{
+  gboolean changed = TRUE;
+
+  for (guint pass = 0; changed && pass < MOST_PASSES; pass++) {
+    changed = FALSE;
+    for (guint i = 0; i < router->wires->len; i++)
+      changed |= mend (router, diagram, pw_router_wire_at (router, i), PW_TRY_LABEL);
+    for (guint i = 0; i < router->wires->len; i++) {
+      if (!report (budget, i, router->wires->len, error))
+        return FALSE;
+      changed |= mend (router, diagram, pw_router_wire_at (router, i), PW_TRY_ALL);
+    }
+    *any_change |= changed;
+  }
+  return TRUE;
+}
+
+static gboolean
+is_out_of_reach (const PwDiagram *diagram, const PwEdge *edge)
+{
+  PwRect box = chord_box (diagram, edge);
+
+  return pw_diagram_n_edges (diagram) > MOST_WIRES && box.width + box.height > BLIND_REACH;
+}
+
+/* The first few other edges at each state that has a loop: arrays of ids, by the state's id. */
+static GHashTable *
+find_loop_neighbours (const PwDiagram *diagram, const PwId *edges, guint n_edges)
+{
+  GHashTable *table = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
+
+  for (guint i = 0; i < n_edges; i++) {
+    const PwEdge *edge = pw_diagram_get_edge (diagram, edges[i]);
+
+    if (edge->from == edge->to)
+      g_hash_table_insert (table, GUINT_TO_POINTER (edge->from),
+                           g_array_new (FALSE, FALSE, sizeof (PwId)));
+  }
+  for (guint i = 0; g_hash_table_size (table) > 0 && i < pw_diagram_n_edges (diagram); i++) {
+    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+
+    for (guint end = 0; end < 2 && edge->from != edge->to; end++) {
+      GArray *ids = g_hash_table_lookup (table, GUINT_TO_POINTER (end ? edge->to : edge->from));
+
+      if (ids != NULL && ids->len < MOST_LOOP_NEIGHBOURS)
+        g_array_append_val (ids, edge->id);
+    }
+  }
+  return table;
+}
+
+/* Leaves the router with the edge's wire, which it returns, and for a loop its neighbours. */
+static PwWire *
+load_alone (PwRouter *router, const PwDiagram *diagram, const PwEdge *edge, GHashTable *neighbours)
+{
+  const GArray *ids = edge->from == edge->to
+                          ? g_hash_table_lookup (neighbours, GUINT_TO_POINTER (edge->from))
+                          : NULL;
+
+  router->is_blind = TRUE;
+  g_array_set_size (router->wires, 0);
+  for (guint i = 0; ids != NULL && i < ids->len; i++)
+    pw_router_add (router, diagram, pw_diagram_get_edge (diagram, g_array_index (ids, PwId, i)));
+  return pw_router_add (router, diagram, edge);
+}
+
+/* Loops go last, as they alone look at other edges. `left` may be NULL. */
+static gboolean
+mend_blind (PwRouter *router, PwDiagram *diagram, gboolean *any_change, PwClutter *left,
+            const PwBudget *budget, GError **error)
+{
+  guint n = pw_diagram_n_edges (diagram), n_plain = 0, first_loop = n;
+  g_autofree PwId *order = g_new0 (PwId, n);
+
+  for (guint i = 0; i < n; i++) {
+    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+
+    order[edge->from == edge->to ? --first_loop : n_plain++] = edge->id;
+  }
+
+  g_autoptr (GHashTable) neighbours =
+      find_loop_neighbours (diagram, order + first_loop, n - first_loop);
+  for (guint i = 0; i < n; i++) {
+    const PwEdge *edge = pw_diagram_get_edge (diagram, order[i]);
+
+    if (i % 64 == 0 && !report (budget, i, n, error))
       return FALSE;
+    if (is_out_of_reach (diagram, edge))
+      continue;
+
+    PwWire *wire = load_alone (router, diagram, edge, neighbours);
+    *any_change |= mend (router, diagram, wire, PW_TRY_ALL);
+    if (left != NULL)
+      add_clutter (left, pw_router_judge (router, wire));
+  }
+  return TRUE;
+}
+
+static PwPoint
+find_arrow_tail (const PwDiagram *diagram)
+{
+  if (pw_diagram_get_start (diagram) == PW_NO_ID)
+    return (PwPoint){ 0, 0 };
+  return pw_diagram_get_start_arrow (diagram).p[0];
+}
+
+/* The start arrow gives way to edges, so when mending has moved it, mending begins again. */
+gboolean
+pw_route_mend (PwDiagram *diagram, const PwBudget *budget, GError **error)
+{
+  gboolean crowded = is_crowded (diagram);
+
+  for (guint round = 0; round < 4; round++) {
+    PwPoint tail = find_arrow_tail (diagram);
+    gboolean changed = FALSE;
+    g_auto (PwRouter) router;
+
+    pw_router_init (&router, diagram, FALSE);
+    if (!crowded)
+      add_all_edges (&router, diagram);
+    if (crowded ? !mend_blind (&router, diagram, &changed, NULL, budget, error)
+                : !mend_together (&router, diagram, &changed, budget, error))
+      return FALSE;
+    if (!changed || pw_point_distance (tail, find_arrow_tail (diagram)) == 0)
+      break;
   }
   return TRUE;
 }
@@ -24,25 +237,208 @@ is_clear (const PwDiagram *diagram, const PwEdge *edge, const PwRoute *route)
 void
 pw_route_all (PwDiagram *diagram)
 {
-  if (pw_diagram_n_states (diagram) > MOST_STATES)
-    return;
+  pw_route_mend (diagram, NULL, NULL);
+}
 
+static gboolean
+polish_together (PwRouter *router, PwDiagram *diagram, const PwBudget *budget, GError **error)
+{
+  static const PwTry stages[] = { PW_TRY_CURVE, PW_TRY_LABEL, PW_TRY_ALL };
+
+  for (guint stage = 0; stage < G_N_ELEMENTS (stages); stage++) {
+    gboolean changed = TRUE;
+
+    for (guint pass = 0; changed && pass < POLISH_PASSES; pass++) {
+      changed = FALSE;
+      for (guint i = 0; i < router->wires->len; i++) {
+        if (!report (budget, i, router->wires->len, error))
+          return FALSE;
+        changed |=
+            improve (router, diagram, pw_router_wire_at (router, i), stages[stage], POLISH_MARGIN);
+      }
+    }
+  }
+  return TRUE;
+}
+
+static void
+round_control_points (PwDiagram *diagram)
+{
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (diagram, i);
-    PwRoute route = pw_diagram_resolve_route (diagram, edge);
+    PwRoute route = edge->route;
 
-    if (route.kind == PW_BEND_MANUAL || edge->from == edge->to || is_clear (diagram, edge, &route))
-      continue;
+    if (route.kind == PW_BEND_AUTO && edge->from != edge->to) {
+      route.bend = pw_bend_round (pw_diagram_get_state (diagram, edge->from)->position,
+                                  pw_diagram_get_state (diagram, edge->to)->position, route.bend);
+      pw_diagram_set_route (diagram, edge->id, &route);
+    }
+  }
+}
 
-    route.kind = PW_BEND_AUTO;
-    for (guint step = 2; step < 10 && !is_clear (diagram, edge, &route); step++)
-      route.bend.y = 0.1 * step;
-    pw_diagram_set_route (diagram, edge->id, &route);
+gboolean
+pw_route_polish (PwDiagram *diagram, PwClutter *left, guint64 *work, const PwBudget *budget,
+                 GError **error)
+{
+  gboolean done, changed = FALSE;
+  g_auto (PwRouter) router;
+
+  pw_router_init (&router, diagram, TRUE);
+  *left = (PwClutter){ 0 };
+  round_control_points (diagram);
+  if (is_crowded (diagram)) {
+    done = mend_blind (&router, diagram, &changed, left, budget, error);
+  } else {
+    add_all_edges (&router, diagram);
+    done = polish_together (&router, diagram, budget, error);
+    for (guint i = 0; done && i < router.wires->len; i++)
+      add_clutter (left, pw_router_judge (&router, pw_router_wire_at (&router, i)));
+  }
+  *work += router.work;
+  return done;
+}
+
+/* What a caller of pw_route_near () changed. */
+typedef struct {
+  GHashTable *ids;
+  GArray *places; /* Of PwRect: where the first few items are now. */
+  gboolean any_removed;
+} Change;
+
+static void
+change_clear (Change *self)
+{
+  g_hash_table_unref (self->ids);
+  g_array_unref (self->places);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Change, change_clear)
+
+static Change
+describe_change (const PwDiagram *diagram, const PwId *changed, guint n_changed)
+{
+  Change self = { g_hash_table_new (NULL, NULL), g_array_new (FALSE, FALSE, sizeof (PwRect)) };
+
+  for (guint i = 0; i < n_changed; i++) {
+    const PwState *state = pw_diagram_get_state (diagram, changed[i]);
+    const PwEdge *edge = pw_diagram_get_edge (diagram, changed[i]);
+    const PwNote *note = pw_diagram_get_note (diagram, changed[i]);
+
+    g_hash_table_add (self.ids, GUINT_TO_POINTER (changed[i]));
+    if (state == NULL && edge == NULL && note == NULL) {
+      self.any_removed = TRUE;
+    } else if (self.places->len < MOST_NEAR_STATES) {
+      PwRect place = edge != NULL   ? chord_box (diagram, edge)
+                     : note != NULL ? pw_note_get_bounds (note)
+                                    : pw_rect_union (pw_state_get_bounds (state),
+                                                     pw_state_get_caption_bounds (state));
+
+      g_array_append_val (self.places, place);
+    }
+  }
+  return self;
+}
+
+static gboolean
+is_changed (const Change *change, const PwEdge *edge)
+{
+  return g_hash_table_contains (change->ids, GUINT_TO_POINTER (edge->id)) ||
+         g_hash_table_contains (change->ids, GUINT_TO_POINTER (edge->from)) ||
+         g_hash_table_contains (change->ids, GUINT_TO_POINTER (edge->to));
+}
+
+/* A box that holds the edge's curve, found without tracing it. */
+static PwRect
+rough_bounds (const PwDiagram *diagram, const PwEdge *edge)
+{
+  PwRect box = chord_box (diagram, edge);
+
+  return pw_rect_grow (box, fabs (edge->route.bend.y) * (box.width + box.height) / 2);
+}
+
+static gboolean
+is_near (PwRect box, const GArray *places)
+{
+  for (guint i = 0; i < places->len; i++)
+    if (pw_rect_gap (box, g_array_index (places, PwRect, i)) < NEARBY)
+      return TRUE;
+  return FALSE;
+}
+
+/* The ids of the edges to look at, most urgent first: those that changed, then those near them. */
+static GArray *
+find_affected (const PwDiagram *diagram, Change *change)
+{
+  GArray *ids = g_array_new (FALSE, FALSE, sizeof (PwId));
+  guint n = pw_diagram_n_edges (diagram);
+
+  for (guint i = 0; i < n && ids->len < MOST_NEAR_EDGES; i++) {
+    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+
+    if (is_changed (change, edge)) {
+      PwRect place = rough_bounds (diagram, edge);
+
+      g_array_append_val (ids, edge->id);
+      if (n <= MOST_WIRES && change->places->len < MOST_NEAR_STATES)
+        g_array_append_val (change->places, place);
+    }
+  }
+  for (guint i = 0; i < n && ids->len < MOST_NEAR_EDGES; i++) {
+    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+    gboolean may_relax =
+        (change->any_removed || n <= MOST_NEAR_EDGES) && !pw_route_is_plain (&edge->route);
+
+    if ((may_relax || is_near (rough_bounds (diagram, edge), change->places)) &&
+        !is_out_of_reach (diagram, edge) && !is_changed (change, edge))
+      g_array_append_val (ids, edge->id);
+  }
+  return ids;
+}
+
+/* A flawed route is mended; a sound one changes only to become simpler. */
+static void
+follow (PwRouter *router, PwDiagram *diagram, PwWire *wire)
+{
+  if (!mend (router, diagram, wire, PW_TRY_ALL) && !pw_route_is_plain (&wire->route))
+    improve (router, diagram, wire, PW_TRY_SIMPLER, RELAX_MARGIN);
+}
+
+static void
+follow_together (PwRouter *router, PwDiagram *diagram, const PwId *edges, guint n_edges)
+{
+  add_all_edges (router, diagram);
+  for (guint i = 0; i < n_edges && router->work < FRAME_WORK / 2; i++)
+    mend (router, diagram, pw_router_wire_at (router, pw_diagram_index_of (diagram, edges[i])),
+          PW_TRY_LABEL);
+  for (guint i = 0; i < n_edges && router->work < FRAME_WORK; i++)
+    follow (router, diagram, pw_router_wire_at (router, pw_diagram_index_of (diagram, edges[i])));
+}
+
+static void
+follow_blind (PwRouter *router, PwDiagram *diagram, const PwId *edges, guint n_edges)
+{
+  g_autoptr (GHashTable) neighbours = find_loop_neighbours (diagram, edges, n_edges);
+
+  for (guint i = 0; i < n_edges && router->work < FRAME_WORK; i++) {
+    const PwEdge *edge = pw_diagram_get_edge (diagram, edges[i]);
+
+    if (!is_out_of_reach (diagram, edge))
+      follow (router, diagram, load_alone (router, diagram, edge, neighbours));
+    else if (edge->route.kind == PW_BEND_AUTO)
+      pw_diagram_set_route (diagram, edge->id, &(PwRoute){ 0 });
   }
 }
 
 void
 pw_route_near (PwDiagram *diagram, const PwId *changed, guint n_changed)
 {
-  pw_route_all (diagram);
+  g_auto (Change) change = describe_change (diagram, changed, n_changed);
+  g_autoptr (GArray) affected = find_affected (diagram, &change);
+  g_auto (PwRouter) router;
+
+  pw_router_init (&router, diagram, FALSE);
+  if (is_crowded (diagram))
+    follow_blind (&router, diagram, (const PwId *) affected->data, affected->len);
+  else
+    follow_together (&router, diagram, (const PwId *) affected->data, affected->len);
 }

@@ -1,0 +1,248 @@
+/* What a reader finds tidy, in numbers: short edges that run with the flow along a few simple
+ * slopes, no crossings, wide angles, states in few rows and columns, symmetry, a page's shape. */
+
+#include "pw-lattice.h"
+
+#include "pw-geometry.h"
+
+#define CROSSING 10.0
+#define BLOCKED 22.0
+#define NARROW_ANGLE 9.0
+#define CLEARANCE 15.0
+#define TWO_WAY_BREADTH 12.0
+#define MOST_SYMMETRIC 24 /* States among which symmetry is sought. */
+#define PAGE_COLUMNS 7.0
+
+static double
+slope_cost (int dx, int dy)
+{
+  if (dy == 0)
+    return 0;
+  if (dx == 0)
+    return 0.5;
+  if (dx == 2 * dy || dx == dy || (dx == 1 && dy == 2))
+    return dx == dy ? 0.4 : 0.6;
+  return 1.4;
+}
+
+double
+pw_lattice_span_cost (const PwLattice *self, const PwLink *link)
+{
+  int dx = self->cells[link->b].x - self->cells[link->a].x;
+  int dy = abs (self->cells[link->b].y - self->cells[link->a].y);
+  double squared = (dx * dx + dy * dy) / 4.0, length = sqrt (squared);
+  double against = dx > 1 ? 0 : dx == 1 ? 0.4 : dx == 0 ? 1.3 : 2.2 - 0.15 * dx;
+
+  if (link->a == link->b)
+    return 0;
+  return (link->is_two_way ? 1.6 : 1) *
+             (1.5 * length + 0.12 * squared + slope_cost (abs (dx), dy)) +
+         link->flow * against;
+}
+
+/* An arc along a row is at home in any textbook; one at a slant is not. */
+static double
+bend_cost (const PwLattice *self, const PwLink *link)
+{
+  static const double sides[PW_LATTICE_SIDES] = { 0, 0.3, 1.2, 1.5 };
+  PwSpot a = self->cells[link->a], b = self->cells[link->b];
+
+  if (link->a == link->b)
+    return link->bend == 3 && link->a == self->graph->start ? BLOCKED : sides[link->bend];
+  if (link->bend == 0)
+    return 0;
+
+  double cost = (a.y == b.y ? 2 : a.x == b.x ? 3 : 3.5) + (abs (link->bend) == 3 ? 2 : 0);
+  gboolean meets_arrow = (link->a == self->graph->start && link->leaving[0].x < -0.7) ||
+                         (link->b == self->graph->start && link->leaving[1].x < -0.7);
+  return (link->is_two_way ? 2.5 * cost : cost) + (meets_arrow ? CROSSING : 0);
+}
+
+/* In the link's own frame: x from 0 at a to 1 at b, and y the distance to the left of its curve. */
+static inline PwPoint
+relative_to (const PwLink *link, PwPoint point)
+{
+  PwPoint offset = pw_point_sub (point, link->origin);
+  double t = pw_point_dot (offset, link->along) / link->length;
+
+  return (PwPoint){ t, pw_point_cross (offset, link->along) - 4 * link->height * t * (1 - t) };
+}
+
+static inline double
+obstruction (const PwLattice *self, const PwLink *link, guint state)
+{
+  PwPoint at = { self->cells[state].x * self->half_step.x,
+                 self->cells[state].y * self->half_step.y };
+  PwPoint room = self->graph->room[state];
+
+  if (at.x + room.x < link->low.x || at.x - room.x > link->high.x || at.y + room.y < link->low.y ||
+      at.y - room.y > link->high.y || state == link->a || state == link->b)
+    return 0;
+
+  PwPoint p = relative_to (link, at);
+  if (p.x <= 0 || p.x >= 1)
+    return 0;
+
+  double reach = fabs (link->along.y) * (room.x / 2 - PW_STATE_RADIUS) +
+                 fabs (link->along.x) * (room.y / 2 - PW_STATE_RADIUS) + PW_STATE_RADIUS;
+  double slope = 4 * link->height * (1 - 2 * p.x) / link->length;
+  double gap = fabs (p.y) / (1 + 0.4 * slope * slope) - reach - link->is_two_way * TWO_WAY_BREADTH;
+
+  return gap >= CLEARANCE ? 0 : gap <= 0 ? BLOCKED : BLOCKED * 0.5 * (1 - gap / CLEARANCE);
+}
+
+static inline guint
+count_crossings (const PwLink *first, const PwLink *second)
+{
+  const PwLink *frame = first->n_points <= second->n_points ? first : second;
+  const PwLink *other = frame == first ? second : first;
+  PwPoint p = relative_to (frame, other->points[0]);
+  guint n = 0;
+
+  for (guint i = 1; i < other->n_points; i++) {
+    PwPoint q = relative_to (frame, other->points[i]);
+
+    if ((p.y < 0) != (q.y < 0)) {
+      double t = p.x + (q.x - p.x) * p.y / (p.y - q.y);
+
+      n += t > 0.02 && t < 0.98;
+    }
+    p = q;
+  }
+  return n;
+}
+
+static inline double
+angle_cost (const PwLink *first, const PwLink *second, double cosine)
+{
+  gboolean any_loop = first->a == first->b || second->a == second->b;
+  double wide = any_loop ? 0.3 : 0.84 - 0.17 * (first->is_two_way + second->is_two_way);
+  double narrowness = (cosine - wide) / (1 - wide);
+
+  return cosine > wide ? NARROW_ANGLE * narrowness * narrowness : 0;
+}
+
+static inline double
+pair_cost (const PwLink *first, const PwLink *second)
+{
+  if (first->low.x > second->high.x + 1 || second->low.x > first->high.x + 1 ||
+      first->low.y > second->high.y + 1 || second->low.y > first->high.y + 1)
+    return 0;
+
+  gboolean at_a = first->a == second->a || first->a == second->b;
+  gboolean at_b = first->b == second->a || first->b == second->b;
+  double cost = 0;
+
+  if (at_a || at_b) {
+    guint shared = at_a ? first->a : first->b;
+
+    cost = angle_cost (first, second,
+                       pw_point_dot (first->leaving[!at_a], second->leaving[second->a != shared]));
+    if (first->n_points == 2 && second->n_points == 2)
+      return cost;
+  }
+  return cost + CROSSING * count_crossings (first, second) * (1 + first->is_two_way) *
+                    (1 + second->is_two_way);
+}
+
+double
+pw_lattice_link_cost (const PwLattice *self, const PwLink *link, double bound)
+{
+  double cost = pw_lattice_span_cost (self, link) + bend_cost (self, link);
+
+  for (guint v = 0; v < self->graph->n && cost < bound; v++)
+    cost += obstruction (self, link, v);
+  for (guint i = 0; i < self->n_links && cost < bound; i++)
+    if (!self->links[i].is_lifted)
+      cost += pair_cost (link, &self->links[i]);
+  return cost;
+}
+
+double
+pw_lattice_state_cost (const PwLattice *self, guint state)
+{
+  double cost = 0;
+
+  for (guint i = 0; i < self->n_links; i++)
+    if (!self->links[i].is_lifted)
+      cost += obstruction (self, &self->links[i], state);
+  return cost;
+}
+
+static guint
+count_bits (guint64 bits)
+{
+  guint n = 0;
+
+  for (; bits != 0; bits &= bits - 1)
+    n++;
+  return n;
+}
+
+/* Few rows and columns, and each state with a mirror image across the middle row. */
+static double
+pattern_cost (const PwLattice *self, PwSpot low, PwSpot high)
+{
+  guint64 rows[64] = { 0 }, columns = 0;
+  guint height = MIN (high.y - low.y, 63), n_rows = 0, n_unmatched = 0;
+
+  for (guint v = 0; v < self->graph->n; v++)
+    rows[MIN (self->cells[v].y - low.y, 63)] |= (guint64) 1 << MIN (self->cells[v].x, 63);
+  for (guint y = 0; y <= height; y++) {
+    n_rows += rows[y] != 0;
+    n_unmatched += count_bits (rows[y] & ~rows[height - y]);
+    columns |= rows[y];
+  }
+  return 0.5 * n_rows + 0.3 * count_bits (columns) + 0.3 * n_unmatched + (n_unmatched > 0 ? 1 : 0);
+}
+
+double
+pw_lattice_shape_cost (const PwLattice *self)
+{
+  const PwGraph *graph = self->graph;
+  PwSpot low = self->cells[0], high = low;
+  double cost = 0;
+
+  for (guint v = 0; v < graph->n; v++) {
+    PwSpot cell = self->cells[v];
+
+    low = (PwSpot){ MIN (low.x, cell.x), MIN (low.y, cell.y) };
+    high = (PwSpot){ MAX (high.x, cell.x), MAX (high.y, cell.y) };
+    cost += (cell.x % 2 != 0 ? 0.5 : 0) + (cell.x < 2 && v != graph->start ? 0.8 : 0);
+  }
+
+  double width = (high.x - low.x + 2) * self->half_step.x;
+  double height = (high.y - low.y + 2) * self->half_step.y;
+  double too_tall = MAX (0, height - 0.8 * width) / (2 * self->half_step.y);
+  double too_wide =
+      MAX (0, MIN (width - 3 * height, width - PAGE_COLUMNS * 2 * self->half_step.x)) /
+      (2 * self->half_step.x);
+
+  cost += 0.4 * (high.y - low.y) + 0.05 * (high.x - low.x);
+  cost += 1.5 * too_tall * (1 + too_tall) + 0.5 * too_wide * too_wide;
+  return cost + (graph->n <= MOST_SYMMETRIC ? pattern_cost (self, low, high) : 0);
+}
+
+double
+pw_lattice_placing_cost (const PwLattice *self)
+{
+  double cost = pw_lattice_shape_cost (self);
+
+  for (guint i = 0; i < self->n_links; i++)
+    cost += pw_lattice_span_cost (self, &self->links[i]);
+  return cost;
+}
+
+double
+pw_lattice_total_cost (PwLattice *self)
+{
+  double cost = pw_lattice_shape_cost (self);
+
+  for (guint i = 0; i < self->n_links; i++)
+    self->links[i].is_lifted = TRUE;
+  for (guint i = 0; i < self->n_links; i++) {
+    cost += pw_lattice_link_cost (self, &self->links[i], G_MAXDOUBLE);
+    self->links[i].is_lifted = FALSE;
+  }
+  return cost;
+}

@@ -1,0 +1,223 @@
+/* The sketch's links and their shapes. What they cost is in pw-lattice-cost.c. */
+
+#include "pw-lattice.h"
+
+#include "pw-spacing.h"
+
+#define FLOW_WITHIN_CYCLE 1.0
+#define FLOW_ONE_WAY 1.8 /* Where there is no way back. */
+#define FLOW_INTO_TRAP 0.3
+#define LOOP_TIP 26.0 /* From the state's outline. */
+
+static const double HEIGHTS[PW_LATTICE_BENDS + 1] = { 0, 0.09, 0.18, 0.3 }; /* In chord lengths. */
+static const PwPoint SIDES[PW_LATTICE_SIDES] = { { 0, -1 }, { 0, 1 }, { 1, 0 }, { -1, 0 } };
+
+static double
+weigh_flow (const PwGraph *graph, guint from, guint to)
+{
+  if (graph->component[from] == graph->component[to])
+    return graph->depth[to] > graph->depth[from] ? FLOW_WITHIN_CYCLE : 0;
+  if (graph->out.first[to] == graph->out.first[to + 1] &&
+      graph->in.first[to + 1] - graph->in.first[to] > 1 &&
+      !pw_diagram_state_at (graph->diagram, to)->accepting)
+    return FLOW_INTO_TRAP;
+  return to == graph->start ? 0 : FLOW_ONE_WAY;
+}
+
+static void
+find_links (PwLattice *self)
+{
+  const PwGraph *graph = self->graph;
+
+  for (guint i = 0; i < pw_diagram_n_edges (graph->diagram); i++) {
+    const PwEdge *edge = pw_diagram_edge_at (graph->diagram, i);
+    guint a = pw_diagram_index_of (graph->diagram, edge->from);
+    guint b = pw_diagram_index_of (graph->diagram, edge->to);
+    gboolean is_two_way = a != b && pw_diagram_find_edge (graph->diagram, edge->to, edge->from);
+
+    if (!is_two_way ||
+        (graph->depth[a] != graph->depth[b] ? graph->depth[a] < graph->depth[b] : a < b))
+      self->links[self->n_links++] = (PwLink){ a, b, is_two_way, weigh_flow (graph, a, b) };
+  }
+}
+
+static void
+index_links (PwLattice *self)
+{
+  guint n = 0;
+
+  for (guint v = 0; v < self->graph->n; v++) {
+    for (guint i = 0; i < self->n_links; i++)
+      if (self->links[i].a == v || self->links[i].b == v)
+        self->links_at.items[n++] = i;
+    self->links_at.first[v + 1] = n;
+  }
+}
+
+PwLattice *
+pw_lattice_new (const PwGraph *graph)
+{
+  guint n_edges = pw_diagram_n_edges (graph->diagram);
+  PwLattice *self = g_new (PwLattice, 1);
+
+  *self = (PwLattice){
+    .graph = graph,
+    .half_step = pw_point_scale (pw_spacing_get_step (graph), 0.5),
+    .cells = g_new0 (PwSpot, graph->n),
+    .links = g_new0 (PwLink, n_edges + 1),
+    .links_at = { g_new0 (guint, graph->n + 1), g_new0 (guint, 2 * n_edges + 1) },
+  };
+  find_links (self);
+  index_links (self);
+  return self;
+}
+
+void
+pw_lattice_free (PwLattice *self)
+{
+  g_free (self->cells);
+  g_free (self->links);
+  g_free (self->links_at.first);
+  g_free (self->links_at.items);
+  g_free (self);
+}
+
+static double
+relative_height (const PwLink *link)
+{
+  return link->bend < 0 ? -HEIGHTS[-link->bend] : HEIGHTS[link->bend];
+}
+
+/* A loop is a spike from its state. */
+static void
+trace_loop (const PwLattice *self, PwLink *link)
+{
+  PwPoint room = self->graph->room[link->a];
+
+  link->along = link->leaving[0] = link->leaving[1] = SIDES[link->bend];
+  link->length = (link->bend < 2 ? room.y : room.x) / 2 + LOOP_TIP + 12;
+  link->height = 0;
+  link->n_points = 2;
+  link->points[0] = link->origin;
+  link->points[1] = pw_point_add (link->origin, pw_point_scale (link->along, link->length));
+}
+
+static void
+trace_arc (const PwLattice *self, PwLink *link)
+{
+  static const double stops[] = { 0, 0.16, 0.38, 0.62, 0.84, 1 };
+  PwSpot a = self->cells[link->a], b = self->cells[link->b];
+  PwPoint chord = { (b.x - a.x) * self->half_step.x, (b.y - a.y) * self->half_step.y };
+  double slope = 4 * relative_height (link), cosine = 1 / sqrt (1 + slope * slope);
+
+  link->length = sqrt (pw_point_dot (chord, chord));
+  link->along = pw_point_scale (chord, 1 / link->length);
+  link->height = relative_height (link) * link->length;
+
+  PwPoint left = { link->along.y, -link->along.x };
+  PwPoint ahead = pw_point_scale (link->along, cosine),
+          aside = pw_point_scale (left, slope * cosine);
+  link->leaving[0] = pw_point_add (aside, ahead);
+  link->leaving[1] = pw_point_sub (aside, ahead);
+  link->n_points = link->bend == 0 ? 2 : G_N_ELEMENTS (stops);
+  for (guint i = 0; i < link->n_points; i++) {
+    double t = link->bend == 0 ? i : stops[i], out = 4 * link->height * t * (1 - t);
+
+    link->points[i] = (PwPoint){ link->origin.x + t * chord.x + out * left.x,
+                                 link->origin.y + t * chord.y + out * left.y };
+  }
+}
+
+void
+pw_lattice_trace (const PwLattice *self, PwLink *link)
+{
+  PwSpot a = self->cells[link->a];
+
+  link->origin = (PwPoint){ a.x * self->half_step.x, a.y * self->half_step.y };
+  if (link->a == link->b)
+    trace_loop (self, link);
+  else
+    trace_arc (self, link);
+
+  link->low = link->high = link->origin;
+  for (guint i = 1; i < link->n_points; i++) {
+    PwPoint p = link->points[i];
+
+    link->low = (PwPoint){ MIN (link->low.x, p.x), MIN (link->low.y, p.y) };
+    link->high = (PwPoint){ MAX (link->high.x, p.x), MAX (link->high.y, p.y) };
+  }
+}
+
+double
+pw_lattice_choose_bend (const PwLattice *self, PwLink *link, double bound)
+{
+  static const int arcs[] = { 0, 2, -2, 1, -1, 3, -3 };
+  gboolean is_loop = link->a == link->b;
+  double least = pw_lattice_span_cost (self, link);
+  int best = 0;
+
+  for (guint i = 0; i < (is_loop ? PW_LATTICE_SIDES : G_N_ELEMENTS (arcs)); i++) {
+    /* No other bend can make up for what bending costs. */
+    if (i > 0 && bound <= least + (is_loop ? 0.3 : 2))
+      break;
+    link->bend = is_loop ? (int) i : arcs[i];
+    pw_lattice_trace (self, link);
+
+    double cost = pw_lattice_link_cost (self, link, bound);
+    if (cost < bound) {
+      bound = cost;
+      best = link->bend;
+    }
+  }
+  if (link->bend != best) {
+    link->bend = best;
+    pw_lattice_trace (self, link);
+  }
+  return bound;
+}
+
+void
+pw_lattice_load (PwLattice *self, const PwSpot *cells)
+{
+  memmove (self->cells, cells, self->graph->n * sizeof (PwSpot));
+  for (guint i = 0; i < self->n_links; i++)
+    self->links[i].is_lifted = TRUE;
+  for (guint pass = 0; pass < 2; pass++)
+    for (guint i = 0; i < self->n_links; i++) {
+      self->links[i].is_lifted = TRUE;
+      pw_lattice_choose_bend (self, &self->links[i], G_MAXDOUBLE);
+      self->links[i].is_lifted = FALSE;
+    }
+}
+
+static void
+suggest (PwDiagram *diagram, guint from, guint to, const PwRoute *route)
+{
+  const PwEdge *edge = pw_diagram_find_edge (diagram, pw_diagram_state_at (diagram, from)->id,
+                                             pw_diagram_state_at (diagram, to)->id);
+
+  pw_diagram_set_route (diagram, edge->id, route);
+}
+
+void
+pw_lattice_suggest_routes (const PwLattice *self, PwDiagram *diagram)
+{
+  static const double angles[PW_LATTICE_SIDES] = { 0, G_PI, G_PI_2, -G_PI_2 };
+
+  for (guint i = 0; i < self->n_links; i++) {
+    const PwLink *link = &self->links[i];
+
+    if (link->bend == 0)
+      continue;
+    if (link->a == link->b) {
+      suggest (diagram, link->a, link->a,
+               &(PwRoute){ PW_BEND_AUTO, .loop_angle = angles[link->bend] });
+      continue;
+    }
+
+    double bend = 2 * relative_height (link);
+    suggest (diagram, link->a, link->b, &(PwRoute){ PW_BEND_AUTO, { 0, bend } });
+    if (link->is_two_way)
+      suggest (diagram, link->b, link->a, &(PwRoute){ PW_BEND_AUTO, { 0, -1.6 * bend } });
+  }
+}

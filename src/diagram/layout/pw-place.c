@@ -1,0 +1,210 @@
+/* Places for new states in a drawing that must not move. A few are fitted in one by one, each at
+ * the best free spot round the states that it is joined to. Many are laid out among themselves,
+ * under the drawing. */
+
+#include "pw-layout.h"
+
+#include "pw-wire.h"
+
+#define MOST_FITTED 12
+#define MOST_ITEMS 2000 /* In a drawing that states are fitted into. */
+#define STEP 56.0
+#define RINGS 8
+#define GAP 56.0
+#define ON_AN_EDGE 400.0 /* Costs, as lengths of edge. */
+#define BLOCKS_AN_EDGE 150.0
+#define OFF_THE_LINES 25.0
+
+static gboolean
+is_placed (GHashTable *waiting, PwId state)
+{
+  return !g_hash_table_contains (waiting, GUINT_TO_POINTER (state));
+}
+
+/* What is drawn so far, and what the state being fitted is joined to. */
+typedef struct {
+  GArray *boxes;      /* Of PwRect: states with their captions, and notes. */
+  GArray *wires;      /* Of PwWire. */
+  GArray *neighbours; /* Of PwPoint. */
+  PwRect bounds;
+} Drawing;
+
+static void
+drawing_clear (Drawing *self)
+{
+  g_array_unref (self->boxes);
+  g_array_unref (self->wires);
+  g_array_unref (self->neighbours);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Drawing, drawing_clear)
+
+static void
+add_box (Drawing *self, PwRect box)
+{
+  g_array_append_val (self->boxes, box);
+  self->bounds = pw_rect_union (self->bounds, box);
+}
+
+static Drawing
+survey (const PwDiagram *diagram, GHashTable *waiting, PwId fitted)
+{
+  Drawing self = { g_array_new (FALSE, FALSE, sizeof (PwRect)),
+                   g_array_new (FALSE, FALSE, sizeof (PwWire)),
+                   g_array_new (FALSE, FALSE, sizeof (PwPoint)) };
+
+  for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
+    const PwState *state = pw_diagram_state_at (diagram, i);
+
+    if (is_placed (waiting, state->id))
+      add_box (&self,
+               pw_rect_union (pw_state_get_bounds (state), pw_state_get_caption_bounds (state)));
+  }
+  for (guint i = 0; i < pw_diagram_n_notes (diagram); i++)
+    add_box (&self, pw_note_get_bounds (pw_diagram_note_at (diagram, i)));
+  for (guint i = 0; fitted != PW_NO_ID && i < pw_diagram_n_edges (diagram); i++) {
+    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+    PwId other = edge->from == fitted ? edge->to : edge->from;
+    PwWire wire;
+
+    if (is_placed (waiting, edge->from) && is_placed (waiting, edge->to)) {
+      pw_wire_init (&wire, diagram, edge);
+      g_array_append_val (self.wires, wire);
+    } else if ((edge->from == fitted || edge->to == fitted) && is_placed (waiting, other)) {
+      g_array_append_vals (self.neighbours, &pw_diagram_get_state (diagram, other)->position, 1);
+    }
+  }
+  return self;
+}
+
+static double
+cost_of_joining (const Drawing *self, PwPoint at, PwPoint neighbour)
+{
+  double length = pw_point_distance (at, neighbour);
+  PwWire line = { .n_pieces = 1,
+                  .points = { at, neighbour },
+                  .directions = { pw_point_scale (pw_point_sub (neighbour, at), 1 / length) },
+                  .bounds = pw_rect_between (at, neighbour) };
+  double cost = length + (at.x != neighbour.x && at.y != neighbour.y ? OFF_THE_LINES : 0);
+
+  for (guint i = 0; i < self->boxes->len; i++) {
+    PwRect box = g_array_index (self->boxes, PwRect, i);
+
+    if (!pw_rect_contains (box, neighbour) && pw_wire_gap (&line, box, 4) < 4)
+      cost += BLOCKS_AN_EDGE;
+  }
+  return cost;
+}
+
+/* It may stop counting at `bound`, which is also what a spot that is not free costs. */
+static double
+cost_of_spot (const Drawing *self, PwRect box, double bound)
+{
+  double cost = 0;
+
+  for (guint i = 0; i < self->boxes->len; i++)
+    if (pw_rect_gap (box, g_array_index (self->boxes, PwRect, i)) < GAP)
+      return bound;
+  for (guint i = 0; i < self->wires->len && cost < bound; i++) {
+    const PwWire *wire = &g_array_index (self->wires, PwWire, i);
+
+    if (pw_wire_gap (wire, box, 16) < 16 || pw_rect_gap (wire->label, box) < 16)
+      cost += ON_AN_EDGE;
+  }
+  for (guint i = 0; i < MIN (self->neighbours->len, MOST_FITTED) && cost < bound; i++)
+    cost +=
+        cost_of_joining (self, pw_rect_centre (box), g_array_index (self->neighbours, PwPoint, i));
+  return cost;
+}
+
+static PwPoint
+find_spot (const Drawing *self, const PwState *state, gboolean is_start)
+{
+  PwPoint size = { MAX (state->size.x, pw_state_get_caption_bounds (state).width), state->size.y };
+  PwPoint best = { self->bounds.x + size.x / 2,
+                   self->bounds.y + self->bounds.height + GAP + size.y / 2 + 1 };
+  double least = G_MAXDOUBLE;
+
+  if (self->neighbours->len == 0)
+    return best;
+
+  PwPoint anchor = g_array_index (self->neighbours, PwPoint, self->neighbours->len / 2);
+  for (int row = RINGS; row >= -RINGS; row--)
+    for (int column = -RINGS; column <= RINGS; column++) {
+      PwPoint at = { anchor.x + column * STEP, anchor.y + row * STEP };
+      PwRect box = pw_rect_around (at, size);
+      /* The start belongs on the left, the rest to the right or below, and all within the page. */
+      double bias = (is_start     ? 10 * column
+                     : column < 0 ? 30
+                                  : 0) +
+                    (row < 0 ? 15 : 0) +
+                    (box.x < MIN (self->bounds.x, 0) || box.y < MIN (self->bounds.y, 0) ? 80 : 0);
+      double cost = bias + cost_of_spot (self, box, G_MAXDOUBLE / 2);
+
+      if (cost < MIN (least, G_MAXDOUBLE / 4)) {
+        least = cost;
+        best = at;
+      }
+    }
+  return best;
+}
+
+static void
+move_to_whole (PwDiagram *diagram, PwId state, PwPoint at)
+{
+  pw_diagram_move_state (diagram, state, (PwPoint){ round (at.x), round (at.y) });
+}
+
+static void
+fit_in (PwDiagram *diagram, GHashTable *waiting, PwId state)
+{
+  g_auto (Drawing) drawing = survey (diagram, waiting, state);
+
+  move_to_whole (diagram, state,
+                 find_spot (&drawing, pw_diagram_get_state (diagram, state),
+                            state == pw_diagram_get_start (diagram)));
+  g_hash_table_remove (waiting, GUINT_TO_POINTER (state));
+}
+
+static void
+lay_out_below (PwDiagram *diagram, GHashTable *waiting)
+{
+  g_auto (Drawing) drawing = survey (diagram, waiting, PW_NO_ID);
+  g_autoptr (PwDiagram) part = pw_diagram_copy (diagram);
+  g_autoptr (GArray) others = g_array_new (FALSE, FALSE, sizeof (PwId));
+  PwPoint shift = { drawing.bounds.x, drawing.bounds.y + drawing.bounds.height };
+
+  for (guint i = 0; i < pw_diagram_n_states (diagram); i++)
+    if (is_placed (waiting, pw_diagram_state_at (diagram, i)->id))
+      g_array_append_vals (others, &pw_diagram_state_at (diagram, i)->id, 1);
+  for (guint i = 0; i < pw_diagram_n_notes (diagram); i++)
+    g_array_append_vals (others, &pw_diagram_note_at (diagram, i)->id, 1);
+  pw_diagram_remove (part, (const PwId *) others->data, others->len);
+  pw_layout (part, PW_LAYOUT_LAYERED, NULL, NULL);
+
+  shift.y += others->len > 0 ? GAP : 0;
+  for (guint i = 0; i < pw_diagram_n_states (part); i++) {
+    const PwState *state = pw_diagram_state_at (part, i);
+
+    move_to_whole (diagram, state->id, pw_point_add (state->position, shift));
+  }
+}
+
+void
+pw_layout_place (PwDiagram *diagram, const PwId *states, guint n_states)
+{
+  g_autoptr (GHashTable) waiting = g_hash_table_new (NULL, NULL);
+  guint n_items = pw_diagram_n_states (diagram) + pw_diagram_n_edges (diagram);
+
+  for (guint i = 0; i < n_states; i++)
+    g_hash_table_add (waiting, GUINT_TO_POINTER (states[i]));
+
+  if (n_states > MOST_FITTED || n_items > MOST_ITEMS ||
+      g_hash_table_size (waiting) == pw_diagram_n_states (diagram)) {
+    lay_out_below (diagram, waiting);
+    return;
+  }
+  for (guint i = 0; i < n_states; i++)
+    if (!is_placed (waiting, states[i]))
+      fit_in (diagram, waiting, states[i]);
+}

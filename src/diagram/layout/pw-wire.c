@@ -1,0 +1,157 @@
+#include "pw-wire.h"
+
+#define TOLERANCE 0.5 /* How far a piece may stray from the curve. */
+#define LOOP_PIECES 8
+#define NEARLY_PARALLEL 0.35 /* The sine of the angle. */
+
+void
+pw_wire_init (PwWire *self, const PwDiagram *diagram, const PwEdge *edge)
+{
+  PwEdge unrouted = { .from = edge->from, .to = edge->to };
+
+  self->id = edge->id;
+  self->from = pw_diagram_get_state (diagram, edge->from);
+  self->to = pw_diagram_get_state (diagram, edge->to);
+  self->label_size = edge->label_size;
+  self->default_bend = pw_diagram_resolve_route (diagram, &unrouted).bend;
+  self->route = pw_diagram_resolve_route (diagram, edge);
+  pw_wire_trace (self);
+  pw_wire_place_label (self);
+}
+
+/* A parabola in n pieces strays from them by its height over n². */
+static guint
+count_pieces (const PwWire *self)
+{
+  double length = pw_point_distance (self->from->position, self->to->position);
+  double pieces = ceil (sqrt (fabs (self->route.bend.y) * length / 2 / TOLERANCE));
+
+  return pw_wire_is_loop (self) ? LOOP_PIECES : (guint) CLAMP (pieces, 1, PW_WIRE_MAX_PIECES);
+}
+
+void
+pw_wire_trace (PwWire *self)
+{
+  self->curve = pw_route_get_curve (&self->route, self->from, self->to);
+  self->n_pieces = count_pieces (self);
+  self->points[0] = self->curve.p[0];
+
+  PwPoint low = self->points[0], high = low;
+  for (guint i = 0; i < self->n_pieces; i++) {
+    PwPoint p = pw_curve_point (&self->curve, (i + 1.0) / self->n_pieces);
+    double length = pw_point_distance (self->points[i], p);
+
+    self->points[i + 1] = p;
+    self->directions[i] = length > 1e-9
+                              ? pw_point_scale (pw_point_sub (p, self->points[i]), 1 / length)
+                              : (PwPoint){ 1, 0 };
+    low = (PwPoint){ MIN (low.x, p.x), MIN (low.y, p.y) };
+    high = (PwPoint){ MAX (high.x, p.x), MAX (high.y, p.y) };
+  }
+  self->bounds = pw_rect_between (low, high);
+  for (guint i = 0; i < G_N_ELEMENTS (self->probes); i++)
+    self->probes[i] = pw_curve_point (&self->curve, (i + 1) / 4.0);
+}
+
+void
+pw_wire_place_label (PwWire *self)
+{
+  self->label =
+      pw_route_place_label (&self->route, &self->curve, pw_wire_is_loop (self), self->label_size);
+}
+
+/* For each piece, the widest gap along four axes: the box's two and the piece's two. */
+double
+pw_wire_gap (const PwWire *self, PwRect box, double limit)
+{
+  if (pw_rect_gap (self->bounds, box) >= limit)
+    return limit;
+
+  PwPoint centre = pw_rect_centre (box), half = { box.width / 2, box.height / 2 };
+  for (guint i = 0; i < self->n_pieces; i++) {
+    PwPoint d = self->directions[i], slope = { fabs (d.x), fabs (d.y) };
+    PwPoint a = pw_point_sub (self->points[i], centre);
+    double across = fabs (pw_point_cross (d, a)) - slope.y * half.x - slope.x * half.y;
+
+    if (across >= limit)
+      continue;
+
+    PwPoint b = pw_point_sub (self->points[i + 1], centre);
+    double along = MAX (pw_point_dot (d, a), -pw_point_dot (d, b)) - pw_point_dot (slope, half);
+    double upright = pw_rect_gap (pw_rect_between (self->points[i], self->points[i + 1]), box);
+    double gap = MAX (across, along);
+
+    gap = MAX (gap, upright);
+    limit = MIN (limit, gap);
+  }
+  return limit;
+}
+
+static gboolean
+is_left_of (const PwWire *self, guint piece, PwPoint point)
+{
+  return pw_point_cross (self->directions[piece], pw_point_sub (point, self->points[piece])) < 0;
+}
+
+guint
+pw_wire_count_crossings (const PwWire *self, const PwWire *other, double *shallowness)
+{
+  const PwWire *a = self->n_pieces <= other->n_pieces ? self : other;
+  const PwWire *b = a == self ? other : self;
+  guint n = 0;
+
+  *shallowness = 0;
+  for (guint i = 0; i < a->n_pieces; i++) {
+    if (pw_rect_gap (pw_rect_between (a->points[i], a->points[i + 1]), b->bounds) > 0)
+      continue;
+
+    gboolean was_left = is_left_of (a, i, b->points[0]);
+    for (guint j = 0; j < b->n_pieces; j++) {
+      gboolean is_left = is_left_of (a, i, b->points[j + 1]);
+
+      if (is_left != was_left &&
+          is_left_of (b, j, a->points[i]) != is_left_of (b, j, a->points[i + 1])) {
+        double cosine = pw_point_dot (a->directions[i], b->directions[j]);
+
+        *shallowness += cosine * cosine;
+        n++;
+      }
+      was_left = is_left;
+    }
+  }
+  return n;
+}
+
+guint
+pw_wire_count_alongside (const PwWire *self, const PwWire *other, double distance)
+{
+  PwRect near = pw_rect_grow (other->bounds, distance);
+  guint n = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (self->probes); i++) {
+    PwPoint p = self->probes[i], heading = self->directions[(i + 1) * self->n_pieces / 4];
+
+    if (!pw_rect_contains (near, p))
+      continue;
+    for (guint j = 0; j < other->n_pieces; j++) {
+      PwPoint d = other->directions[j], offset = pw_point_sub (p, other->points[j]);
+
+      if (fabs (pw_point_cross (d, offset)) < distance && pw_point_dot (d, offset) > -1 &&
+          pw_point_dot (d, pw_point_sub (p, other->points[j + 1])) < 1 &&
+          fabs (pw_point_cross (d, heading)) < NEARLY_PARALLEL) {
+        n++;
+        break;
+      }
+    }
+  }
+  return n;
+}
+
+PwPoint
+pw_bend_round (PwPoint from, PwPoint to, PwPoint bend)
+{
+  PwPoint control = pw_bend_to_control (from, to, bend);
+
+  return pw_bend_from_control (from, to,
+                               (PwPoint){ floor (control.x + 0.5), floor (control.y + 0.5) });
+}

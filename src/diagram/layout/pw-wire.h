@@ -1,0 +1,71 @@
+/* An edge as routing sees it: its curve as a few straight pieces, and its label's box. */
+#pragma once
+
+#include "pw-geometry.h"
+
+#define PW_WIRE_MAX_PIECES 16
+
+typedef struct {
+  PwId id;
+  const PwState *from, *to; /* Owned by the diagram. */
+  PwPoint label_size;
+  PwPoint default_bend;
+  PwRoute route; /* Resolved. */
+
+  PwCurve curve;
+  guint n_pieces;
+  PwPoint points[PW_WIRE_MAX_PIECES + 1];
+  PwPoint directions[PW_WIRE_MAX_PIECES]; /* Of length 1. */
+  PwPoint probes[3];                      /* At the quarters of the curve. */
+  PwRect bounds;                          /* Of the curve alone. */
+  PwRect label;
+} PwWire;
+
+void pw_wire_init (PwWire *self, const PwDiagram *diagram, const PwEdge *edge);
+
+/* Bring the shape up to date with `route`. A new curve needs its label placed again. */
+void pw_wire_trace (PwWire *self);
+void pw_wire_place_label (PwWire *self);
+
+/* The gap between the curve and a box: negative where they overlap, never much too large, and
+ * `limit` when it is at least that. */
+double pw_wire_gap (const PwWire *self, PwRect box, double limit);
+
+/* `shallowness` receives the sum of the squared cosines of the crossings' angles. */
+guint pw_wire_count_crossings (const PwWire *self, const PwWire *other, double *shallowness);
+
+/* How many of the probes of `self` have `other` running beside them within `distance`. */
+guint pw_wire_count_alongside (const PwWire *self, const PwWire *other, double distance);
+
+/* The nearest bend whose control point is whole numbers, as a file holds it. */
+PwPoint pw_bend_round (PwPoint from, PwPoint to, PwPoint bend);
+
+/* Whether the route is that of a new edge. */
+static inline gboolean
+pw_route_is_plain (const PwRoute *route)
+{
+  return route->kind == PW_BEND_DEFAULT && route->label_shift == 0 && !route->label_inner;
+}
+
+static inline gboolean
+pw_wire_is_loop (const PwWire *self)
+{
+  return self->from == self->to;
+}
+
+/* The gap between two boxes along the axis that parts them most; negative where they overlap. */
+static inline double
+pw_rect_gap (PwRect a, PwRect b)
+{
+  double x = MAX (a.x - b.x - b.width, b.x - a.x - a.width);
+  double y = MAX (a.y - b.y - b.height, b.y - a.y - a.height);
+
+  return MAX (x, y);
+}
+
+/* The box with these two opposite corners. */
+static inline PwRect
+pw_rect_between (PwPoint a, PwPoint b)
+{
+  return (PwRect){ MIN (a.x, b.x), MIN (a.y, b.y), fabs (a.x - b.x), fabs (a.y - b.y) };
+}
