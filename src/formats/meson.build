@@ -1,5 +1,6 @@
 formats_sources = files(
   'pw-decode.c',
+  'pw-draft.c',
   'pw-file.c',
   'pw-intent.c',
   'pw-load.c',

@@ -90,6 +90,18 @@ pw_file_read (const char *path, gsize max_bytes, GError **error)
   return g_byte_array_free_to_bytes (g_steal_pointer (&contents));
 }
 
+char *
+pw_file_get_stamp (const char *path)
+{
+  struct stat status;
+
+  if (stat (path, &status) != 0 || !S_ISREG (status.st_mode))
+    return NULL;
+  return g_strdup_printf ("%" G_GINT64_FORMAT " bytes at %" G_GINT64_FORMAT ".%09ld",
+                          (gint64) status.st_size, (gint64) status.st_mtim.tv_sec,
+                          status.st_mtim.tv_nsec);
+}
+
 /* The descriptor that a path such as /dev/fd/1 stands for, or -1. */
 static int
 named_descriptor (const char *path)

@@ -19,6 +19,9 @@ gboolean pw_file_check_size (guint64 size, gsize max_bytes, GError **error);
 /* The contents of a file or a pipe. Fails with PW_ERROR_LIMIT past `max_bytes`. */
 GBytes *pw_file_read (const char *path, gsize max_bytes, GError **error);
 
+/* Text that changes whenever the file does; NULL unless a regular file is there. */
+char *pw_file_get_stamp (const char *path);
+
 /* Writes the contents to `stream`. It need not check its writes: the caller asks ferror (). */
 typedef gboolean (*PwFileWriteFunc) (FILE *stream, gpointer data, GError **error);
 

@@ -1,0 +1,59 @@
+/* Whatever is typed as a label can be shown for editing, typed again, saved and reopened. */
+
+#include "pw-fuzz.h"
+#include "pw-intent.h"
+#include "pw-jff.h"
+#include "pw-label.h"
+#include "pw-load.h"
+
+static void
+check_saving (const char *const *labels)
+{
+  g_autoptr (PwDiagram) diagram = pw_diagram_new ();
+  PwId state = pw_diagram_add_state (diagram, labels[0], (PwPoint){ 0, 0 });
+  PwId edge = pw_diagram_add_transitions (diagram, state, state, labels);
+  g_autoptr (GBytes) saved = pw_jff_write (diagram, NULL);
+  g_autoptr (PwLoaded) loaded = pw_load_bytes (saved, PW_LOAD_DEFAULT, NULL, NULL);
+
+  g_assert_cmpstr (pw_diagram_state_at (loaded->diagram, 0)->name, ==, labels[0]);
+  g_assert_cmpstrv (pw_diagram_edge_at (loaded->diagram, 0)->labels,
+                    pw_diagram_get_edge (diagram, edge)->labels);
+}
+
+/* The text as a file's label: what its author is taken to have meant needs no further fix. */
+static void
+check_intent (const char *label)
+{
+  g_auto (GStrv) meant = NULL;
+  PwNoticeKind kind;
+
+  if (!pw_intent_guess (label, &kind, &meant))
+    return;
+  for (guint i = 0; meant != NULL && meant[i] != NULL; i++) {
+    g_auto (GStrv) again = NULL;
+
+    pw_intent_guess (meant[i], &kind, &again);
+    g_assert_null (again);
+  }
+}
+
+void
+pw_fuzz_target (GBytes *input)
+{
+  g_autofree char *typed = pw_fuzz_to_string (input);
+  g_autoptr (GError) error = NULL;
+  g_auto (GStrv) labels = pw_labels_parse (typed, &error);
+
+  if (g_utf8_validate (typed, -1, NULL))
+    check_intent (typed);
+  if (labels == NULL) {
+    pw_fuzz_assert_refusal (error);
+    return;
+  }
+
+  g_autofree char *shown = pw_labels_to_typed ((const char *const *) labels, NULL);
+  g_auto (GStrv) again = pw_labels_parse (shown, &error);
+  g_assert_no_error (error);
+  g_assert_cmpstrv (again, labels);
+  check_saving ((const char *const *) labels);
+}
