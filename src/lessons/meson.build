@@ -1,7 +1,13 @@
 lessons_sources = files(
   'pw-lesson.c',
+  'pw-phrases.c',
+  'pw-practice.c',
+  'pw-state-set.c',
   'pw-step.c',
+  'pw-subject.c',
 )
+subdir('subset')
+subdir('minimize')
 subdir('course')
 subdir('writeup')
 

@@ -1,0 +1,238 @@
+/* Splitting groups oneself. A split is valid when no state that leaves has a row like that of a
+ * state that stays; it need not go all the way. */
+#include "pw-groups-private.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  CHOICE_SPLIT,
+  CHOICE_DONE
+};
+
+static const PwGroupsStep *
+get_plan (const PwAttempt *attempt)
+{
+  return pw_groups_get_step ((const PwGroupsLesson *) attempt->lesson, attempt->index);
+}
+
+static gboolean
+is_question (const PwLesson *lesson, guint index)
+{
+  return pw_groups_get_step ((const PwGroupsLesson *) lesson, index) != NULL;
+}
+
+static PwQuestion
+get_question (const PwAttempt *attempt)
+{
+  if (get_plan (attempt)->action == PW_GROUPS_START)
+    return (PwQuestion){ 0, { _("Check") } };
+  return (PwQuestion){ 0, { _("Split Off"), _("No Group Splits") } };
+}
+
+static const PwDiagram *
+get_diagram (const PwLesson *lesson)
+{
+  return ((const PwGroupsLesson *) lesson)->reduction->diagram;
+}
+
+static void
+ask (const PwAttempt *attempt, PwStep *step)
+{
+  const PwGroupsLesson *self = (const PwGroupsLesson *) attempt->lesson;
+  const PwGroupsStep *plan = get_plan (attempt);
+
+  if (plan->action == PW_GROUPS_START) {
+    pw_groups_set_scene (self, NULL, NULL, step);
+    pw_step_set_heading (step, _("The first groups"));
+    pw_step_say (step, _("Pick the states of one of the groups to start with."));
+    return;
+  }
+  pw_groups_set_scene (self, plan->before, plan->before, step);
+  step->table = pw_groups_build_moves (self, plan->before, plan->before, 0);
+  pw_step_set_heading (step, _("Splitting"));
+  pw_step_say (
+      step,
+      _("Find a group that is not consistent, and pick the states that should leave it together."));
+}
+
+static PwVerdict
+check_start (const PwReduction *reduction, const GArray *picked, PwPhrases *phrases, PwStep *step)
+{
+  const PwAutomaton *dfa = reduction->dfa;
+
+  if (picked->len == 0) {
+    pw_step_say (step, _("No state is picked yet."));
+    return PW_VERDICT_WRONG;
+  }
+
+  guint32 first = pw_state_set_at (picked, 0);
+  const char *first_name = pw_reduction_get_name (reduction, phrases, first);
+
+  for (guint32 q = 0; q < dfa->n_states; q++) {
+    const char *name = pw_reduction_get_name (reduction, phrases, q);
+    gboolean alike = dfa->accepting[q] == dfa->accepting[first];
+    PwRef state = pw_reduction_get_ref (reduction, q);
+
+    if (alike == pw_state_set_has (picked, q))
+      continue;
+    if (!alike)
+      return pw_exercise_refuse (step, state,
+                                 _("%s accepts and %s does not, so they cannot share a group."),
+                                    dfa->accepting[q] ? name : first_name,
+                                    dfa->accepting[q] ? first_name : name);
+    if (dfa->accepting[q])
+      return pw_exercise_refuse (step, state,
+                                 _("%s is missing: it accepts, as %s does."), name, first_name);
+    return pw_exercise_refuse (step, state,
+                               _("%s is missing: like %s, it does not accept."), name, first_name);
+  }
+  return PW_VERDICT_RIGHT;
+}
+
+/* The first group that is not consistent, or 0. */
+static guint
+find_inconsistent (const PwPartition *partition, const PwAutomaton *dfa)
+{
+  for (guint group = 1; group <= partition->n_groups; group++)
+    if (pw_partition_find_rebel (partition, dfa, group) != PW_NO_STATE)
+      return group;
+  return 0;
+}
+
+static PwVerdict
+check_done (const PwGroupsLesson *self, const PwPartition *partition, PwPhrases *phrases,
+            PwStep *step)
+{
+  const PwReduction *reduction = self->reduction;
+  guint group = find_inconsistent (partition, reduction->dfa);
+
+  if (group == 0)
+    return PW_VERDICT_RIGHT;
+
+  g_autoptr (GArray) members = pw_partition_get_members (partition, reduction->dfa, group);
+  g_autofree char *name = pw_group_name (group);
+  guint32 rebel = pw_partition_find_rebel (partition, reduction->dfa, group);
+
+  /* Translators: a group such as G1, then a sentence that says why. */
+  return pw_exercise_refuse (
+      step, pw_reduction_get_ref (reduction, rebel),
+      _("%s is not consistent yet. %s"), name,
+         pw_groups_explain (self, partition, pw_state_set_at (members, 0), rebel, phrases));
+}
+
+static PwVerdict
+check_split (const PwReduction *reduction, const PwPartition *partition, const GArray *picked,
+             PwPhrases *phrases, PwStep *step)
+{
+  guint32 first = pw_state_set_at (picked, 0);
+  guint group = partition->group_of[first];
+  g_autoptr (GArray) members = pw_partition_get_members (partition, reduction->dfa, group);
+
+  for (guint i = 1; i < picked->len; i++)
+    if (partition->group_of[pw_state_set_at (picked, i)] != group)
+      return pw_exercise_refuse (
+          step, pw_reduction_get_ref (reduction, pw_state_set_at (picked, i)),
+          _("%s and %s are in different groups already. Split one group at a time."),
+             pw_reduction_get_name (reduction, phrases, first),
+             pw_reduction_get_name (reduction, phrases, pw_state_set_at (picked, i)));
+  if (picked->len == members->len)
+    return pw_exercise_refuse (step, pw_reduction_get_ref (reduction, first),
+                               _("That is all of %s. Some of its states have to stay behind."),
+                                  pw_phrases_keep (phrases, pw_group_name (group)));
+
+  for (guint i = 0; i < picked->len; i++)
+    for (guint j = 0; j < members->len; j++) {
+      guint32 leaving = pw_state_set_at (picked, i), staying = pw_state_set_at (members, j);
+
+      if (!pw_state_set_has (picked, staying) &&
+          pw_partition_compare (partition, reduction->dfa, leaving, staying) == PW_NO_SYMBOL)
+        return pw_exercise_refuse (
+            step, pw_reduction_get_ref (reduction, staying),
+            _("%s has to stay with %s for now: each symbol leads both to the same group."),
+               pw_reduction_get_name (reduction, phrases, staying),
+               pw_reduction_get_name (reduction, phrases, leaving));
+    }
+  return PW_VERDICT_RIGHT;
+}
+
+static PwVerdict
+check (const PwAttempt *attempt, PwStep *step)
+{
+  const PwGroupsLesson *self = (const PwGroupsLesson *) attempt->lesson;
+  const PwReduction *reduction = self->reduction;
+  const PwGroupsStep *plan = get_plan (attempt);
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
+
+  if (plan->action == PW_GROUPS_START ||
+      (attempt->choice == CHOICE_SPLIT && attempt->picked->len == 0))
+    return check_start (reduction, attempt->picked, phrases, step);
+  if (attempt->choice == CHOICE_DONE)
+    return check_done (self, plan->before, phrases, step);
+  return check_split (reduction, plan->before, attempt->picked, phrases, step);
+}
+
+static void
+hint (const PwAttempt *attempt, PwStep *step)
+{
+  const PwReduction *reduction = ((const PwGroupsLesson *) attempt->lesson)->reduction;
+  const PwGroupsStep *plan = get_plan (attempt);
+  guint group = find_inconsistent (plan->before, reduction->dfa);
+
+  if (plan->action == PW_GROUPS_START) {
+    pw_step_say (step,
+                 _("Hint: the double circles set some states apart before any symbol is read."));
+  } else if (group == 0) {
+    pw_step_say (step, _("Hint: compare the rows within each group. Do any differ?"));
+  } else {
+    g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
+    g_autoptr (GArray) members = pw_partition_get_members (plan->before, reduction->dfa, group);
+    guint32 rebel = pw_partition_find_rebel (plan->before, reduction->dfa, group);
+    guint32 symbol =
+        pw_partition_compare (plan->before, reduction->dfa, pw_state_set_at (members, 0), rebel);
+
+    /* Translators: a symbol, then a group such as G1. */
+    pw_step_say (
+        step,
+        _("Hint: look where %s leads from the states of %s. States with equal rows go together."),
+           pw_phrases_symbol (phrases, reduction->dfa, symbol),
+           pw_phrases_keep (phrases, pw_group_name (group)));
+    pw_table_cell (step->table, 0, symbol + 1)->tone = PW_TONE_MOVE;
+    for (guint i = 0; i < members->len; i++)
+      pw_reduction_show_move (reduction, pw_state_set_at (members, i), symbol, PW_TONE_FOCUS, 0, 1,
+                              step);
+  }
+}
+
+static PwLesson *
+follow (const PwAttempt *attempt)
+{
+  g_autoptr (GArray) nothing = pw_state_set_new ();
+
+  if (get_plan (attempt)->action == PW_GROUPS_START)
+    return NULL;
+  return pw_groups_branch ((const PwGroupsLesson *) attempt->lesson, attempt->index,
+                           attempt->choice == CHOICE_SPLIT ? attempt->picked : nothing);
+}
+
+static PwLesson *
+choose_cell (PwAttempt *attempt, guint row, guint column)
+{
+  const PwPartition *partition = get_plan (attempt)->before;
+  g_autoptr (GArray) rows =
+      pw_groups_list_rows ((const PwGroupsLesson *) attempt->lesson, partition, partition, 0);
+
+  if (row > 0)
+    pw_state_set_toggle (attempt->picked, g_array_index (rows, guint32, row - 1));
+  return NULL;
+}
+
+const PwExercise pw_groups_exercise = {
+  .is_question = is_question,
+  .get_question = get_question,
+  .get_diagram = get_diagram,
+  .ask = ask,
+  .check = check,
+  .hint = hint,
+  .follow = follow,
+  .choose_cell = choose_cell,
+};

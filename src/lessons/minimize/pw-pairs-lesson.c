@@ -1,0 +1,238 @@
+/* Minimization by a table of pairs, after Hopcroft and Ullman: which pair is marked when.
+ *
+ * A marked pair is known to differ. Round 0 marks the pairs of which one state accepts; each later
+ * round marks those that some symbol leads to a pair of an earlier round. What is never marked is
+ * equivalent. The rounds are found once, so going on from any valid marks is taking the remaining
+ * pairs in the order of their rounds, which costs O(n² log n). */
+#include "pw-pairs-private.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-label.h"
+#include "pw-lessons.h"
+
+#define MOST_SYMBOLS_IN_CELL 6
+
+static guint
+get_round (const PwPairsLesson *self, guint32 p, guint32 q)
+{
+  const guint16 *rounds = g_bytes_get_data (self->rounds, NULL);
+
+  return rounds[pw_reduction_pair (self->reduction, p, q)];
+}
+
+const PwPairsStep *
+pw_pairs_get_step (const PwPairsLesson *self, guint index)
+{
+  guint first = self->reduction->n_openings;
+
+  if (index < first || index - first >= self->steps->len)
+    return NULL;
+  return &g_array_index (self->steps, PwPairsStep, index - first);
+}
+
+static gboolean
+leads_to_mark (const PwPairsLesson *self, guint index, guint32 p, guint32 q, guint32 symbol)
+{
+  guint32 to_p = pw_automaton_step (self->reduction->dfa, p, symbol);
+  guint32 to_q = pw_automaton_step (self->reduction->dfa, q, symbol);
+
+  if (to_p == PW_NO_STATE || to_q == PW_NO_STATE)
+    return to_p != to_q;
+  return self->marked[pw_reduction_pair (self->reduction, to_p, to_q)] < index;
+}
+
+guint32
+pw_pairs_find_reason (const PwPairsLesson *self, guint index, guint32 p, guint32 q)
+{
+  const PwAutomaton *dfa = self->reduction->dfa;
+  guint32 best = pw_reduction_find_symbol (self->reduction, p, q);
+
+  if (dfa->accepting[p] != dfa->accepting[q])
+    return PW_EPSILON;
+  if (best != PW_NO_SYMBOL && leads_to_mark (self, index, p, q, best))
+    return best;
+  for (guint32 a = 0; a < dfa->n_symbols; a++)
+    if (leads_to_mark (self, index, p, q, a))
+      return a;
+  return PW_NO_SYMBOL;
+}
+
+static void
+add_step (PwPairsLesson *self, PwPairsStep step)
+{
+  guint index = self->reduction->n_openings + self->steps->len;
+
+  g_array_append_val (self->steps, step);
+  if (step.action == PW_PAIRS_MARK)
+    self->marked[pw_reduction_pair (self->reduction, step.p, step.q)] = index;
+  for (guint32 q = 0; step.action == PW_PAIRS_ACCEPTANCE && q < self->reduction->dfa->n_states; q++)
+    for (guint32 p = 0; p < q; p++) {
+      guint *marked = &self->marked[pw_reduction_pair (self->reduction, p, q)];
+
+      if (get_round (self, p, q) == 0)
+        *marked = MIN (*marked, index);
+    }
+}
+
+static int
+compare_rounds (gconstpointer first, gconstpointer second)
+{
+  return (int) ((const PwPairsStep *) first)->round - (int) ((const PwPairsStep *) second)->round;
+}
+
+static void
+mark_the_rest (PwPairsLesson *self)
+{
+  g_autoptr (GArray) rest = g_array_new (FALSE, FALSE, sizeof (PwPairsStep));
+
+  for (guint32 q = 0; q < self->reduction->dfa->n_states; q++)
+    for (guint32 p = 0; p < q; p++) {
+      PwPairsStep step = { PW_PAIRS_MARK, p, q, get_round (self, p, q) };
+
+      if (step.round != PW_NEVER &&
+          self->marked[pw_reduction_pair (self->reduction, p, q)] == G_MAXUINT)
+        g_array_append_val (rest, step);
+    }
+  g_array_sort (rest, compare_rounds);
+
+  for (guint i = 0; i < rest->len; i++) {
+    PwPairsStep step = g_array_index (rest, PwPairsStep, i);
+
+    if (step.round == 0)
+      step.action = PW_PAIRS_ACCEPTANCE;
+    if (step.round > 0 || i == 0)
+      add_step (self, step);
+  }
+}
+
+static guint
+count_rounds (const PwPairsLesson *self)
+{
+  guint last = 0;
+
+  for (guint i = 0; i < self->steps->len; i++)
+    if (g_array_index (self->steps, PwPairsStep, i).action == PW_PAIRS_MARK)
+      last = MAX (last, g_array_index (self->steps, PwPairsStep, i).round);
+  return last + 1;
+}
+
+/* One pair of each class shows why the last round marks nothing. */
+static void
+show_survivors (PwPairsLesson *self)
+{
+  const PwReduction *reduction = self->reduction;
+  g_autofree guint *n_met = g_new0 (guint, pw_diagram_n_states (reduction->result));
+  g_autofree guint32 *first = g_new0 (guint32, pw_diagram_n_states (reduction->result));
+  guint round = count_rounds (self);
+
+  for (guint32 q = 0; q < reduction->dfa->n_states; q++) {
+    guint32 class = reduction->class_of[q];
+
+    if (++n_met[class] == 1)
+      first[class] = q;
+    else if (n_met[class] == 2)
+      add_step (self, (PwPairsStep){ PW_PAIRS_SURVIVOR, first[class], q, round });
+  }
+}
+
+static void
+finalize (PwLesson *lesson)
+{
+  PwPairsLesson *self = (PwPairsLesson *) lesson;
+
+  pw_reduction_unref (self->reduction);
+  g_bytes_unref (self->rounds);
+  g_ptr_array_unref (self->marks);
+  g_array_unref (self->steps);
+  g_free (self->marked);
+}
+
+static PwPairsLesson *
+begin_plan (PwReduction *reduction, GBytes *rounds, GPtrArray *marks)
+{
+  static const PwLessonClass lesson_class = { pw_pairs_build_step, pw_pairs_build_table, NULL,
+                                              finalize, &pw_pairs_exercise };
+  PwPairsLesson *self = pw_lesson_alloc (sizeof *self, &lesson_class,
+                                         _("Minimization by Pairs"), &reduction->notation);
+
+  self->lesson.result = pw_diagram_copy (reduction->result);
+  self->reduction = pw_reduction_ref (reduction);
+  self->rounds = g_bytes_ref (rounds);
+  self->marks = g_ptr_array_ref (marks);
+  self->steps = g_array_new (FALSE, FALSE, sizeof (PwPairsStep));
+  self->marked = g_new (guint, pw_reduction_n_pairs (reduction));
+  memset (self->marked, 0xff, pw_reduction_n_pairs (reduction) * sizeof (guint));
+  return self;
+}
+
+static PwLesson *
+finish_plan (PwPairsLesson *self)
+{
+  const PwReduction *reduction = self->reduction;
+
+  if (!reduction->is_empty && reduction->dfa->n_states > 1)
+    add_step (self, (PwPairsStep){ PW_PAIRS_STABLE, .round = count_rounds (self) });
+  self->lesson.n_steps =
+      reduction->n_openings + self->steps->len + pw_reduction_n_closings (reduction);
+  return &self->lesson;
+}
+
+static GPtrArray *
+write_marks (const PwReduction *reduction)
+{
+  GPtrArray *marks = g_ptr_array_new_with_free_func (g_free);
+
+  g_ptr_array_set_size (marks, pw_reduction_n_pairs (reduction));
+  for (guint32 q = 0; q < reduction->dfa->n_states; q++)
+    for (guint32 p = 0; p < q; p++) {
+      gsize pair = pw_reduction_pair (reduction, p, q);
+
+      if (reduction->lengths[pair] == PW_NEVER)
+        continue;
+
+      g_autofree char *word = pw_reduction_find_word (reduction, p, q, MOST_SYMBOLS_IN_CELL);
+      g_autofree char *text = pw_word_to_text (word, &reduction->notation);
+
+      marks->pdata[pair] =
+          g_strconcat (text, reduction->lengths[pair] > MOST_SYMBOLS_IN_CELL ? "…" : "", NULL);
+    }
+  return marks;
+}
+
+PwLesson *
+pw_pairs_lesson_new (const PwDiagram *diagram, const PwNotation *notation, const PwBudget *budget,
+                     GError **error)
+{
+  g_autoptr (PwReduction) reduction = pw_reduction_new (diagram, notation, budget, error);
+
+  if (reduction == NULL)
+    return NULL;
+
+  g_autoptr (GBytes) rounds =
+      g_bytes_new_take (pw_reduction_find_rounds (reduction, TRUE),
+                        pw_reduction_n_pairs (reduction) * sizeof (guint16));
+  g_autoptr (GPtrArray) marks = write_marks (reduction);
+  PwPairsLesson *self = begin_plan (reduction, rounds, marks);
+
+  if (!reduction->is_empty) {
+    mark_the_rest (self);
+    show_survivors (self);
+  }
+  return finish_plan (self);
+}
+
+PwLesson *
+pw_pairs_branch (const PwPairsLesson *self, guint index, guint32 p, guint32 q)
+{
+  PwPairsLesson *branch = begin_plan (self->reduction, self->rounds, self->marks);
+
+  for (guint i = self->reduction->n_openings; i < index; i++)
+    add_step (branch, *pw_pairs_get_step (self, i));
+  if (p != PW_NO_STATE) {
+    add_step (branch, (PwPairsStep){ PW_PAIRS_MARK, p, q, get_round (self, p, q) });
+    mark_the_rest (branch);
+    show_survivors (branch);
+  }
+  return finish_plan (branch);
+}

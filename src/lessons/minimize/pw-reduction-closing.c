@@ -1,0 +1,254 @@
+/* The steps that end either method of minimization: equivalent states glide together, and what is
+ * left moves to the places of the result. */
+#include "pw-reduction.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-compile.h"
+#include "pw-geometry.h"
+#include "pw-route.h"
+
+#define MOST_NAMED_CLASSES 3
+#define LEAST_GAP 30 /* Between a merged state with its new name and any other. */
+
+/* Walks the DFA and the result side by side. */
+static void
+find_classes (PwReduction *self, const PwAutomaton *minimal)
+{
+  const PwAutomaton *dfa = self->dfa;
+  g_autofree guint32 *queue = g_new (guint32, dfa->n_states);
+  guint n_queued = 0;
+
+  self->class_of = g_new (guint32, dfa->n_states);
+  memset (self->class_of, self->is_empty ? 0 : 0xff, dfa->n_states * sizeof (guint32));
+  self->class_of[dfa->start] = minimal->start;
+  queue[n_queued++] = dfa->start;
+  for (guint i = 0; i < n_queued; i++)
+    for (guint32 m = dfa->first_move[queue[i]]; m < dfa->first_move[queue[i] + 1]; m++) {
+      PwMove move = dfa->moves[m];
+
+      if (self->class_of[move.target] == PW_NO_STATE) {
+        self->class_of[move.target] =
+            pw_automaton_step (minimal, self->class_of[queue[i]], move.symbol);
+        queue[n_queued++] = move.target;
+      }
+    }
+}
+
+/* The id of the first member of each class. */
+static PwId *
+find_leaders (const PwReduction *self)
+{
+  PwId *leaders = g_new0 (PwId, pw_diagram_n_states (self->result));
+
+  for (guint32 q = self->dfa->n_states; q-- > 0;)
+    leaders[self->class_of[q]] = pw_reduction_get_ref (self, q).id;
+  return leaders;
+}
+
+static PwId
+get_leader (const PwReduction *self, const PwId *leaders, PwId state)
+{
+  return leaders[self->class_of[pw_diagram_index_of (self->diagram, state)]];
+}
+
+static gboolean
+is_crowded (const PwDiagram *diagram, PwId id)
+{
+  PwRect room = pw_rect_grow (pw_state_get_bounds (pw_diagram_get_state (diagram, id)), LEAST_GAP);
+
+  for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
+    const PwState *other = pw_diagram_state_at (diagram, i);
+
+    if (other->id != id && pw_rect_overlaps (room, pw_state_get_bounds (other)))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* A state with no room for its new name gets it in the next step. */
+static void
+rename_merged (PwReduction *self, PwId id)
+{
+  guint32 class = self->class_of[pw_diagram_index_of (self->diagram, id)];
+  PwState state = *pw_diagram_get_state (self->diagram, id);
+
+  state.name = pw_diagram_state_at (self->result, class)->name;
+  pw_diagram_put_state (self->merged, &state);
+  if (is_crowded (self->merged, id))
+    pw_diagram_put_state (self->merged, pw_diagram_get_state (self->diagram, id));
+}
+
+static void
+merge_classes (PwReduction *self, const PwId *leaders)
+{
+  g_autoptr (GArray) gone = g_array_new (FALSE, FALSE, sizeof (PwId));
+  g_autoptr (GArray) grown = pw_state_set_new ();
+
+  self->merged = pw_diagram_copy (self->diagram);
+  for (guint32 q = 0; q < self->dfa->n_states; q++) {
+    PwId id = pw_reduction_get_ref (self, q).id;
+
+    if (leaders[self->class_of[q]] != id) {
+      g_array_append_val (gone, id);
+      pw_state_set_add (grown, leaders[self->class_of[q]]);
+    }
+  }
+  pw_diagram_remove (self->merged, (const PwId *) gone->data, gone->len);
+  pw_diagram_set_start (self->merged, leaders[self->class_of[self->dfa->start]]);
+  for (guint i = 0; i < pw_diagram_n_edges (self->diagram); i++) {
+    const PwEdge *edge = pw_diagram_edge_at (self->diagram, i);
+
+    pw_diagram_add_transitions (self->merged, get_leader (self, leaders, edge->from),
+                                get_leader (self, leaders, edge->to), edge->labels);
+  }
+  for (guint i = 0; i < grown->len; i++)
+    rename_merged (self, pw_state_set_at (grown, i));
+  if (grown->len > 0)
+    pw_route_near (self->merged, (const PwId *) grown->data, grown->len);
+}
+
+static void
+tidy (PwReduction *self, const PwId *leaders)
+{
+  const PwDiagram *result = self->result;
+  PwPoint shift = pw_point_sub (pw_rect_centre (pw_diagram_get_bounds (self->merged)),
+                                pw_rect_centre (pw_diagram_get_bounds (result)));
+  g_autoptr (GArray) edges = g_array_new (FALSE, FALSE, sizeof (PwId));
+
+  self->tidied = pw_diagram_copy (self->merged);
+  for (guint i = 0; i < pw_diagram_n_states (result); i++) {
+    PwState state = *pw_diagram_state_at (result, i);
+
+    state.id = leaders[i];
+    state.position = pw_point_add (state.position, shift);
+    pw_diagram_put_state (self->tidied, &state);
+  }
+
+  /* Only the one state of the empty language can gain or lose an edge here. */
+  if (pw_diagram_n_edges (result) == 0)
+    for (guint i = 0; i < pw_diagram_n_edges (self->merged); i++)
+      g_array_append_val (edges, pw_diagram_edge_at (self->merged, i)->id);
+  pw_diagram_remove (self->tidied, (const PwId *) edges->data, edges->len);
+  for (guint i = 0; i < pw_diagram_n_edges (result); i++) {
+    PwEdge edge = *pw_diagram_edge_at (result, i);
+
+    edge.from = leaders[pw_diagram_index_of (result, edge.from)];
+    edge.to = leaders[pw_diagram_index_of (result, edge.to)];
+    edge.id = pw_diagram_add_transitions (self->tidied, edge.from, edge.to, edge.labels);
+    pw_diagram_put_edge (self->tidied, &edge);
+  }
+}
+
+gboolean
+pw_reduction_merge (PwReduction *self, GError **error)
+{
+  g_autoptr (PwAutomaton) minimal = pw_diagram_compile (self->result, error);
+
+  if (minimal == NULL)
+    return FALSE;
+  find_classes (self, minimal);
+
+  g_autofree PwId *leaders = find_leaders (self);
+
+  merge_classes (self, leaders);
+  tidy (self, leaders);
+  return TRUE;
+}
+
+guint
+pw_reduction_n_closings (const PwReduction *self)
+{
+  return pw_diagram_n_states (self->result) < self->dfa->n_states ? 2 : 1;
+}
+
+static void
+build_merge (const PwReduction *self, const guint16 *groups, PwStep *step)
+{
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (self->names, &self->notation);
+  guint n_merged = 0;
+
+  pw_step_add_pane (step, _("DFA"), self->diagram, self->merged);
+  pw_reduction_show_groups (self, groups, 0, 0, step);
+  pw_step_set_heading (step, _("Merging"));
+  for (guint32 class = 0; class < pw_diagram_n_states (self->result); class ++) {
+    g_autoptr (GArray) members = pw_state_set_new ();
+
+    for (guint32 q = 0; q < self->dfa->n_states; q++)
+      if (self->class_of[q] == class)
+        pw_state_set_add (members, q);
+    if (members->len < 2)
+      continue;
+
+    PwCue *merge = pw_step_add_cue (
+        step, PW_CUE_MERGE, pw_reduction_get_ref (self, pw_state_set_at (members, 0)), 0.5, 2.9);
+
+    for (guint i = 1; i < members->len; i++)
+      pw_cue_add_source (merge, pw_reduction_get_ref (self, pw_state_set_at (members, i)));
+    if (++n_merged <= MOST_NAMED_CLASSES)
+      /* Translators: a list of two or more states, then the name of a state. */
+      pw_step_say (step,
+                   _("The equivalent states %s become one state, %s."),
+                      pw_phrases_list (phrases, members),
+                      pw_phrases_name (phrases, pw_diagram_state_at (self->result, class)->name));
+  }
+  if (n_merged > MOST_NAMED_CLASSES)
+    pw_step_say (step,
+                 ngettext ("%u more class merges in the same way.",
+                           "%u more classes merge in the same way.", n_merged - MOST_NAMED_CLASSES),
+                 n_merged - MOST_NAMED_CLASSES);
+  pw_step_say (step,
+               _("Their edges follow them, and edges that now join the same two states fuse."));
+  pw_step_set_seconds (step, 3.2);
+}
+
+static void
+build_result (const PwReduction *self, const guint16 *groups, PwStep *step)
+{
+  guint n_states = pw_diagram_n_states (self->result);
+  PwPane *pane = pw_step_add_pane (step, _("Minimal DFA"), self->merged, self->tidied);
+
+  pane->extent = pane->focus = pw_diagram_get_bounds (self->tidied);
+  for (guint32 q = 0; groups != NULL && q < self->dfa->n_states; q++) {
+    PwRef state = pw_reduction_get_ref (self, q);
+
+    if (groups[q] != 0 && pw_diagram_contains (self->merged, state.id)) {
+      PwCue *cue = pw_step_add_cue (step, PW_CUE_GROUP, state, 0, 0);
+
+      cue->number = groups[q];
+      cue->text = pw_group_name (groups[q]);
+      pw_step_add_cue (step, PW_CUE_GROUP, state, 0.1, 0.6);
+    }
+  }
+
+  pw_step_set_heading (step, _("The minimal DFA"));
+  if (n_states == self->n_given && n_states == self->dfa->n_states)
+    pw_step_say (step, _("This DFA is already minimal: it has no state to spare."));
+  else if (n_states < self->n_given)
+    pw_step_say (step,
+                 ngettext ("The minimal DFA has %u state instead of %u.",
+                           "The minimal DFA has %u states instead of %u.", n_states),
+                 n_states, self->n_given);
+  else
+    pw_step_say (step,
+                 ngettext ("With its trap, the minimal DFA has %u state.",
+                           "With its trap, the minimal DFA has %u states.", n_states),
+                 n_states);
+  if (self->is_empty)
+    pw_step_say (step, _("It rejects every word: the language is empty."));
+  else if (n_states > 1)
+    pw_step_say (step,
+                 _("Some word tells any two of its states apart, so none of them can be merged."));
+  step->duration = 2;
+  step->milestone = TRUE;
+}
+
+void
+pw_reduction_build_closing (const PwReduction *self, guint index, const guint16 *groups,
+                            PwStep *step)
+{
+  if (index + 1 < pw_reduction_n_closings (self))
+    build_merge (self, groups, step);
+  else
+    build_result (self, groups, step);
+}

@@ -1,0 +1,129 @@
+/* The steps that come before either method of minimization. */
+#include "pw-reduction.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-compile.h"
+
+/* The states of `diagram` that `other` lacks. */
+static GArray *
+find_difference (const PwDiagram *diagram, const PwDiagram *other)
+{
+  GArray *states = pw_state_set_new ();
+
+  for (guint32 q = 0; q < pw_diagram_n_states (diagram); q++)
+    if (!pw_diagram_contains (other, pw_diagram_state_at (diagram, q)->id))
+      pw_state_set_add (states, q);
+  return states;
+}
+
+/* Lights every state and edge of `diagram` that `other` lacks, and then lets it change. */
+static void
+show_difference (const PwDiagram *diagram, const PwDiagram *other, PwTone tone, PwStep *step)
+{
+  guint n_states = pw_diagram_n_states (diagram);
+
+  for (guint i = 0; i < n_states + pw_diagram_n_edges (diagram); i++) {
+    PwRef item = { 0, i < n_states ? pw_diagram_state_at (diagram, i)->id
+                                   : pw_diagram_edge_at (diagram, i - n_states)->id };
+
+    if (!pw_diagram_contains (other, item.id)) {
+      pw_step_light (step, item, tone, 0, 0.6);
+      if (tone == PW_TONE_BAD)
+        pw_step_add_cue (step, PW_CUE_CHANGE, item, 1.6, 2.8);
+      else
+        pw_step_add_cue (step, PW_CUE_CHANGE, item, i < n_states ? 0.2 : 1, i < n_states ? 1 : 2.8);
+    }
+  }
+  pw_step_set_seconds (step, 3);
+}
+
+static void
+build_drop (const PwReduction *self, const PwOpening *opening, PwStep *step)
+{
+  g_auto (GStrv) names = pw_diagram_name_states (opening->before);
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (names, &self->notation);
+  g_autoptr (GArray) dropped = find_difference (opening->before, opening->after);
+  const char *list = pw_phrases_list (phrases, dropped);
+
+  show_difference (opening->before, opening->after, PW_TONE_BAD, step);
+  if (opening->kind == PW_OPENING_UNREACHABLE) {
+    pw_step_set_heading (step, _("Unreachable states"));
+    pw_step_say (
+        step,
+        ngettext ("No word leads from the start to %s. It plays no part, so it goes first.",
+                  "No word leads from the start to %s. They play no part, so they go first.",
+                  dropped->len),
+        list);
+  } else {
+    pw_step_set_heading (step, _("Dead states"));
+    pw_step_say (
+        step,
+        ngettext (
+            "No word leads from %s to an accepting state. A move to such a dead state rejects, just as a missing move does, so it can go.",
+            "No word leads from %s to an accepting state. A move to such dead states rejects, just as a missing move does, so they can go.",
+            dropped->len),
+        list);
+  }
+}
+
+static void
+build_determinize (const PwOpening *opening, PwStep *step)
+{
+  guint n_states = pw_diagram_n_states (opening->after);
+
+  pw_step_add_pane (step, _("NFA"), opening->before, NULL);
+  pw_step_add_pane (step, _("DFA"), opening->after, NULL);
+  pw_step_set_heading (step, _("First, a DFA"));
+  pw_step_say (
+      step,
+      ngettext (
+          "Only a DFA can be minimized, and this automaton is not deterministic. Subset construction turns it into a DFA of %u state; To DFA shows how.",
+          "Only a DFA can be minimized, and this automaton is not deterministic. Subset construction turns it into a DFA of %u states; To DFA shows how.",
+          n_states),
+      n_states);
+  step->duration = 0.3;
+}
+
+void
+pw_reduction_build_opening (const PwReduction *self, guint index, const char *idea, PwStep *step)
+{
+  const PwOpening *opening = &self->openings[index];
+
+  step->milestone = opening->kind != PW_OPENING_DETERMINIZE;
+  if (opening->kind != PW_OPENING_DETERMINIZE && opening->kind != PW_OPENING_SPLIT)
+    pw_step_add_pane (step, _("DFA"), opening->before, opening->after);
+
+  switch (opening->kind) {
+  case PW_OPENING_DETERMINIZE:
+    build_determinize (opening, step);
+    break;
+  case PW_OPENING_SPLIT:
+    pw_subject_show_splitting (&self->subject, _("DFA"), step);
+    break;
+  case PW_OPENING_UNREACHABLE:
+  case PW_OPENING_DEAD:
+    build_drop (self, opening, step);
+    break;
+  case PW_OPENING_TRAP:
+    show_difference (opening->after, opening->before, PW_TONE_MOVE, step);
+    pw_step_set_heading (step, _("The trap"));
+    pw_step_say (
+        step,
+        _("The result is to have every move. So the missing moves now lead to a trap ∅, which does not accept and is never left."));
+    break;
+  case PW_OPENING_EMPTY:
+    pw_step_set_heading (step, _("The empty language"));
+    pw_step_say (
+        step,
+        _("No accepting state can be reached, so the language is empty. Every word is rejected from every state, so all the states are equivalent."));
+    break;
+  default:
+    pw_step_set_heading (step, _("The idea"));
+    pw_step_say (
+        step,
+        _("Two states are equivalent if the same words are accepted from both, and then one can do the work of both."));
+    pw_step_say (step, "%s", idea);
+    step->duration = 0.3;
+  }
+}

@@ -1,0 +1,216 @@
+/* Making a DFA ready for minimization by hand.
+ *
+ * Both methods take a missing move to differ from every move that is there. That is only right when
+ * no state is dead, so a DFA that is to stay partial loses its dead states first, and one that is
+ * to be complete gets its trap first. */
+#include "pw-reduction.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-compile.h"
+#include "pw-convert.h"
+#include "pw-geometry.h"
+#include "pw-label.h"
+#include "pw-layout.h"
+#include "pw-naming.h"
+#include "pw-reach.h"
+#include "pw-route.h"
+
+static void
+clear_reduction (gpointer data)
+{
+  PwReduction *self = data;
+
+  pw_subject_clear (&self->subject);
+  for (guint i = 0; i < self->n_openings; i++) {
+    pw_diagram_free (self->openings[i].before);
+    pw_diagram_free (self->openings[i].after);
+  }
+  g_clear_pointer (&self->diagram, pw_diagram_free);
+  g_clear_pointer (&self->dfa, pw_automaton_free);
+  g_strfreev (self->names);
+  g_free (self->lengths);
+  g_free (self->class_of);
+  g_clear_pointer (&self->merged, pw_diagram_free);
+  g_clear_pointer (&self->tidied, pw_diagram_free);
+  g_clear_pointer (&self->result, pw_diagram_free);
+}
+
+PwReduction *
+pw_reduction_ref (PwReduction *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+void
+pw_reduction_unref (PwReduction *self)
+{
+  g_atomic_rc_box_release_full (self, clear_reduction);
+}
+
+/* Adds a step that leads from the present diagram to `after`, which it takes. */
+static void
+add_opening (PwReduction *self, PwOpeningKind kind, PwDiagram *after)
+{
+  self->openings[self->n_openings++] = (PwOpening){ kind, self->diagram, pw_diagram_copy (after) };
+  self->diagram = after;
+}
+
+/* The present diagram has no word or range, and no more symbols than one that compiled. */
+static void
+recompile (PwReduction *self)
+{
+  g_clear_pointer (&self->dfa, pw_automaton_free);
+  self->dfa = pw_diagram_compile (self->diagram, NULL);
+}
+
+static gboolean
+open_with_dfa (PwReduction *self, const PwDiagram *diagram, const PwBudget *budget, GError **error)
+{
+  const PwSubject *subject = &self->subject;
+  g_autoptr (PwAutomaton) small_enough = pw_subject_determinize (subject, NULL, budget, error);
+
+  if (small_enough == NULL)
+    return FALSE;
+
+  self->diagram = pw_diagram_copy (subject->drawn);
+  if (!pw_automaton_is_deterministic (subject->automaton)) {
+    PwDiagram *dfa = pw_diagram_determinize (diagram, &self->notation, budget, error);
+
+    if (dfa == NULL)
+      return FALSE;
+    add_opening (self, PW_OPENING_DETERMINIZE, dfa);
+  }
+  add_opening (self, PW_OPENING_IDEA, pw_diagram_copy (self->diagram));
+  if (pw_diagram_has_compound_labels (self->diagram))
+    add_opening (self, PW_OPENING_SPLIT, pw_diagram_copy (subject->diagram));
+  recompile (self);
+  self->n_given = self->dfa->n_states;
+  return TRUE;
+}
+
+/* Takes `keep`. The alphabet stays whole, though the last edge that reads a symbol may go. */
+static void
+drop_states (PwReduction *self, PwOpeningKind kind, guint8 *keep)
+{
+  g_autoptr (GArray) dropped = g_array_new (FALSE, FALSE, sizeof (PwId));
+  g_autofree char *alphabet =
+      g_ucs4_to_utf8 (self->dfa->n_symbols > 0 ? self->dfa->symbols : (gunichar[]){ 0 },
+                      self->dfa->n_symbols, NULL, NULL, NULL);
+
+  for (guint32 q = 0; q < self->dfa->n_states; q++)
+    if (!keep[q])
+      g_array_append_val (dropped, pw_diagram_state_at (self->diagram, q)->id);
+  g_free (keep);
+  if (dropped->len == 0)
+    return;
+
+  PwDiagram *rest = pw_diagram_copy (self->diagram);
+
+  pw_diagram_remove (rest, (const PwId *) dropped->data, dropped->len);
+  pw_diagram_set_alphabet (rest, alphabet);
+  add_opening (self, kind, rest);
+  recompile (self);
+}
+
+static void
+add_trap (PwReduction *self)
+{
+  const PwAutomaton *dfa = self->dfa;
+  PwDiagram *complete = pw_diagram_copy (self->diagram);
+  PwId trap = pw_diagram_add_state (complete, PW_TRAP_NAME, (PwPoint){ 0 });
+
+  for (guint32 q = 0; q <= dfa->n_states; q++)
+    for (guint32 a = 0; a < dfa->n_symbols; a++) {
+      char label[8] = { 0 };
+
+      g_unichar_to_utf8 (dfa->symbols[a], label);
+      if (q == dfa->n_states || pw_automaton_step (dfa, q, a) == PW_NO_STATE)
+        pw_diagram_add_transition (complete, pw_diagram_state_at (complete, q)->id, trap, label);
+    }
+  pw_layout_place (complete, &trap, 1);
+  pw_route_near (complete, &trap, 1);
+  add_opening (self, PW_OPENING_TRAP, complete);
+  recompile (self);
+}
+
+static void
+settle_missing_moves (PwReduction *self)
+{
+  g_autofree guint8 *live = pw_automaton_find_live (self->dfa);
+
+  self->is_empty = !live[self->dfa->start];
+  if (self->is_empty)
+    add_opening (self, PW_OPENING_EMPTY, pw_diagram_copy (self->diagram));
+  else if (!pw_convert_keeps_trap (self->subject.automaton, &self->notation))
+    drop_states (self, PW_OPENING_DEAD, g_steal_pointer (&live));
+  else if (pw_automaton_get_kind (self->dfa) == PW_KIND_PARTIAL_DFA)
+    add_trap (self);
+}
+
+PwReduction *
+pw_reduction_new (const PwDiagram *diagram, const PwNotation *notation, const PwBudget *budget,
+                  GError **error)
+{
+  g_autoptr (PwReduction) self = g_atomic_rc_box_new0 (PwReduction);
+
+  if (notation != NULL)
+    self->notation = *notation;
+  if (!pw_subject_init (&self->subject, diagram, error) ||
+      !open_with_dfa (self, diagram, budget, error))
+    return NULL;
+
+  drop_states (self, PW_OPENING_UNREACHABLE, pw_automaton_find_reachable (self->dfa));
+  settle_missing_moves (self);
+  self->names = pw_diagram_name_states (self->diagram);
+  self->lengths = pw_reduction_find_rounds (self, FALSE);
+  self->result = pw_diagram_minimize (diagram, &self->notation, budget, error);
+  if (self->result == NULL || !pw_reduction_merge (self, error))
+    return NULL;
+  return g_steal_pointer (&self);
+}
+
+PwRef
+pw_reduction_get_ref (const PwReduction *self, guint32 state)
+{
+  return pw_ref_state (0, self->diagram, state);
+}
+
+const char *
+pw_reduction_get_name (const PwReduction *self, PwPhrases *phrases, guint32 state)
+{
+  return pw_phrases_name (phrases, self->names[state]);
+}
+
+void
+pw_reduction_show_move (const PwReduction *self, guint32 state, guint32 symbol, PwTone tone,
+                        double start, double end, PwStep *step)
+{
+  guint32 target = pw_automaton_step (self->dfa, state, symbol);
+  g_autofree char *text = pw_symbol_to_text (self->dfa->symbols[symbol]);
+
+  if (target != PW_NO_STATE)
+    pw_step_travel (step, pw_ref_edge (0, self->diagram, state, target), tone, text, start, end);
+  else
+    pw_step_add_cue (step, PW_CUE_PERISH, pw_reduction_get_ref (self, state), start, end);
+}
+
+char *
+pw_group_name (guint group)
+{
+  /* Translators: the very short name of a numbered group of states. */
+  return g_strdup_printf (_("G%u"), group);
+}
+
+void
+pw_reduction_show_groups (const PwReduction *self, const guint16 *groups, double start, double end,
+                          PwStep *step)
+{
+  for (guint32 q = 0; groups != NULL && q < self->dfa->n_states; q++)
+    if (groups[q] != 0) {
+      PwCue *cue = pw_step_add_cue (step, PW_CUE_GROUP, pw_reduction_get_ref (self, q), start, end);
+
+      cue->number = groups[q];
+      cue->text = pw_group_name (groups[q]);
+    }
+}

@@ -1,0 +1,95 @@
+#include "pw-phrases.h"
+
+#include "pw-label.h"
+#include "pw-naming.h"
+#include "pw-state-set.h"
+
+#define MOST_MEMBERS 16
+#define LONGEST_NAME 60
+#define NAME_TAIL 16
+
+struct PwPhrases {
+  GStrv names;
+  PwNotation notation;
+  GPtrArray *kept;
+};
+
+PwPhrases *
+pw_phrases_new (GStrv names, const PwNotation *notation)
+{
+  PwPhrases *self = g_new (PwPhrases, 1);
+
+  *self = (PwPhrases){ names, *notation, g_ptr_array_new_with_free_func (g_free) };
+  return self;
+}
+
+void
+pw_phrases_free (PwPhrases *self)
+{
+  g_ptr_array_unref (self->kept);
+  g_free (self);
+}
+
+const char *
+pw_phrases_keep (PwPhrases *self, char *text)
+{
+  g_ptr_array_add (self->kept, text);
+  return text;
+}
+
+const char *
+pw_phrases_name (PwPhrases *self, const char *name)
+{
+  glong length = g_utf8_strlen (name, -1);
+
+  if (length <= LONGEST_NAME)
+    return name;
+
+  g_autofree char *head = g_utf8_substring (name, 0, LONGEST_NAME - NAME_TAIL);
+  const char *tail = g_utf8_offset_to_pointer (name, length - NAME_TAIL);
+
+  return pw_phrases_keep (self, g_strconcat (head, "…", tail, NULL));
+}
+
+static const char *
+join (PwPhrases *self, const GArray *states, const char *open, const char *comma, const char *close)
+{
+  GString *text = g_string_new (open);
+
+  for (guint i = 0; i < states->len; i++) {
+    if (i == MOST_MEMBERS - 4 && states->len > MOST_MEMBERS) {
+      g_string_append_printf (text, "%s…", comma);
+      i = states->len - 1;
+    }
+    g_string_append (text, i > 0 ? comma : "");
+    g_string_append (text, pw_phrases_name (self, self->names[pw_state_set_at (states, i)]));
+  }
+  g_string_append (text, close);
+  return pw_phrases_keep (self, g_string_free (text, FALSE));
+}
+
+const char *
+pw_phrases_list (PwPhrases *self, const GArray *states)
+{
+  return join (self, states, "", ", ", "");
+}
+
+const char *
+pw_phrases_set (PwPhrases *self, const GArray *states)
+{
+  return states->len > 0 ? join (self, states, "{", ",", "}") : PW_TRAP_NAME;
+}
+
+const char *
+pw_phrases_symbol (PwPhrases *self, const PwAutomaton *automaton, guint32 symbol)
+{
+  if (symbol == PW_EPSILON)
+    return pw_notation_empty_word (&self->notation);
+  return pw_phrases_keep (self, pw_symbol_to_text (automaton->symbols[symbol]));
+}
+
+const char *
+pw_phrases_word (PwPhrases *self, const char *word)
+{
+  return pw_phrases_keep (self, pw_word_to_text (word, &self->notation));
+}

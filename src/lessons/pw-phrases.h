@@ -1,0 +1,27 @@
+/* Sets, lists and words as they read inside a sentence, where long ones are shortened. */
+#pragma once
+
+#include "pw-automaton.h"
+#include "pw-notation.h"
+
+/* Owns every string that it returns. */
+typedef struct PwPhrases PwPhrases;
+
+/* `names`, those of the states, must outlive it. */
+PwPhrases *pw_phrases_new (GStrv names, const PwNotation *notation);
+void pw_phrases_free (PwPhrases *self);
+
+/* "q1, q3" and "{q1,q3}" for a GArray of guint32. */
+const char *pw_phrases_list (PwPhrases *self, const GArray *states);
+const char *pw_phrases_set (PwPhrases *self, const GArray *states);
+
+const char *pw_phrases_name (PwPhrases *self, const char *name);
+const char *pw_phrases_symbol (PwPhrases *self, const PwAutomaton *automaton, guint32 symbol);
+
+/* A word is never shortened. */
+const char *pw_phrases_word (PwPhrases *self, const char *word);
+
+/* Takes `text` and returns it. */
+const char *pw_phrases_keep (PwPhrases *self, char *text);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwPhrases, pw_phrases_free)

@@ -1,0 +1,307 @@
+/* Subset construction as a lesson: what is worked out, and in which order.
+ *
+ * The DFA comes finished and laid out from pw_diagram_determinize (), so a state never moves once
+ * it shows, and the result is that of To DFA. A lesson is only an order of tasks, one for each
+ * state and symbol, in which every state is met before its own tasks come up. From that order
+ * follow the step that makes each state and fills each cell, and so the picture at any step.
+ * Planning costs the size of the table. */
+#include "pw-subset-private.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-closure.h"
+#include "pw-compile.h"
+#include "pw-convert.h"
+#include "pw-geometry.h"
+#include "pw-lessons.h"
+#include "pw-naming.h"
+
+static void
+clear_construction (gpointer data)
+{
+  PwConstruction *self = data;
+
+  pw_subject_clear (&self->nfa);
+  g_clear_pointer (&self->diagram, pw_diagram_free);
+  g_clear_pointer (&self->dfa, pw_automaton_free);
+  g_ptr_array_unref (self->subsets);
+  g_array_unref (self->nothing);
+  g_ptr_array_unref (self->set_texts);
+  g_ptr_array_unref (self->cell_texts);
+}
+
+static void
+release_construction (PwConstruction *self)
+{
+  g_atomic_rc_box_release_full (self, clear_construction);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwConstruction, release_construction)
+
+static const GArray *
+get_subset (const PwConstruction *self, guint32 state)
+{
+  return state != PW_NO_STATE ? self->subsets->pdata[state] : self->nothing;
+}
+
+static void
+describe_cells (PwConstruction *self, guint32 state, PwStepper *stepper, const PwNotation *notation)
+{
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (self->nfa.names, notation);
+  g_autoptr (GArray) moved = pw_state_set_new ();
+
+  for (guint32 a = 0; a < self->dfa->n_symbols; a++) {
+    const GArray *set = get_subset (self, pw_automaton_step (self->dfa, state, a));
+
+    pw_stepper_move (stepper, get_subset (self, state), a, moved);
+    g_ptr_array_add (self->cell_texts, moved->len == set->len
+                     /* Translators: %s is a set of states, such as {3,8}. */
+                     ? g_strdup_printf (_("move %s"), pw_phrases_set (phrases, moved))
+                     /* Translators: each %s is a set of states, such as {3,8}. */
+                     : g_strdup_printf (_("move %s, closure %s"), pw_phrases_set (phrases, moved),
+                                           pw_phrases_set (phrases, set)));
+  }
+}
+
+static gboolean
+construct (PwConstruction *self, const PwDiagram *diagram, const PwNotation *notation,
+           const PwBudget *budget, GError **error)
+{
+  g_autoptr (PwSubsets) subsets = NULL;
+
+  if (!pw_subject_init (&self->nfa, diagram, error))
+    return FALSE;
+
+  g_autoptr (PwAutomaton) partial = pw_subject_determinize (&self->nfa, &subsets, budget, error);
+
+  if (partial == NULL ||
+      (self->diagram = pw_diagram_determinize (diagram, notation, budget, error)) == NULL ||
+      (self->dfa = pw_diagram_compile (self->diagram, error)) == NULL)
+    return FALSE;
+
+  self->extent = pw_diagram_get_bounds (self->diagram);
+  for (guint32 q = 0; q < self->dfa->n_states; q++) {
+    GArray *set = pw_state_set_new ();
+
+    if (q < partial->n_states)
+      pw_subsets_get (subsets, q, set);
+    g_ptr_array_add (self->subsets, set);
+    g_ptr_array_add (self->set_texts, pw_format_set ((const char *const *) self->nfa.names,
+                                                     (const guint32 *) set->data, set->len));
+  }
+
+  g_autoptr (PwStepper) stepper = pw_stepper_new (self->nfa.automaton);
+
+  for (guint32 q = 0; q < self->dfa->n_states; q++)
+    describe_cells (self, q, stepper, notation);
+  return TRUE;
+}
+
+static guint32
+get_target (const PwConstruction *self, PwTask task)
+{
+  if (task.state == PW_NO_STATE)
+    return self->dfa->start;
+  return task.symbol == PW_NO_SYMBOL ? task.state
+                                     : pw_automaton_step (self->dfa, task.state, task.symbol);
+}
+
+static void
+add_task (PwSubsetLesson *self, PwTask task)
+{
+  guint index = self->first_task + self->tasks->len, k = self->construction->dfa->n_symbols;
+  guint32 target = get_target (self->construction, task);
+
+  g_array_append_val (self->tasks, task);
+  for (guint32 a = 0; task.state != PW_NO_STATE && a < k; a++)
+    if (a == task.symbol || task.symbol == PW_NO_SYMBOL)
+      self->filled[task.state * k + a] = index;
+  if (target != PW_NO_STATE && self->made[target] == 0) {
+    self->made[target] = index;
+    g_array_append_val (self->found, target);
+  }
+}
+
+/* Takes the remaining tasks first come, first served, as textbooks do. */
+static PwLesson *
+finish_plan (PwSubsetLesson *self)
+{
+  guint k = self->construction->dfa->n_symbols;
+
+  for (guint i = 0; i < self->found->len; i++) {
+    guint32 state = g_array_index (self->found, guint32, i);
+    gboolean is_trap = get_subset (self->construction, state)->len == 0;
+
+    for (guint32 a = 0; a < k; a++)
+      if (self->filled[state * k + a] == 0)
+        add_task (self, (PwTask){ state, is_trap ? PW_NO_SYMBOL : a });
+  }
+  self->lesson.n_steps = self->first_task + self->tasks->len + 1;
+  return &self->lesson;
+}
+
+static PwTable *
+build_table (const PwLesson *lesson, guint index)
+{
+  return pw_subset_build_table ((const PwSubsetLesson *) lesson, index + 1, index);
+}
+
+static guint
+trace (const PwLesson *lesson, guint index, PwRef state, GArray *related)
+{
+  const PwSubsetLesson *self = (const PwSubsetLesson *) lesson;
+  const PwConstruction *construction = self->construction;
+
+  if (state.pane != PW_DFA_PANE || pw_diagram_get_state (construction->diagram, state.id) == NULL)
+    return G_MAXUINT;
+
+  guint32 q = pw_diagram_index_of (construction->diagram, state.id);
+  const GArray *set = get_subset (construction, q);
+
+  for (guint i = 0; i < set->len; i++) {
+    PwRef member = pw_ref_state (PW_NFA_PANE, construction->nfa.diagram, pw_state_set_at (set, i));
+
+    g_array_append_val (related, member);
+  }
+  return self->made[q];
+}
+
+static void
+finalize (PwLesson *lesson)
+{
+  PwSubsetLesson *self = (PwSubsetLesson *) lesson;
+
+  release_construction (self->construction);
+  g_array_unref (self->tasks);
+  g_array_unref (self->found);
+  g_free (self->made);
+  g_free (self->filled);
+}
+
+static PwSubsetLesson *
+begin_plan (PwConstruction *construction, const PwNotation *notation)
+{
+  static const PwLessonClass lesson_class = { pw_subset_build_step, build_table, trace, finalize,
+                                              &pw_subset_exercise };
+  PwSubsetLesson *self =
+      pw_lesson_alloc (sizeof *self, &lesson_class, _("Subset Construction"), notation);
+  const PwAutomaton *dfa = construction->dfa;
+
+  self->lesson.result = pw_diagram_copy (construction->diagram);
+  self->construction = g_atomic_rc_box_acquire (construction);
+  self->first_task = pw_subject_needs_splitting (&construction->nfa) ? 2 : 1;
+  self->tasks = g_array_new (FALSE, FALSE, sizeof (PwTask));
+  self->found = g_array_new (FALSE, FALSE, sizeof (guint32));
+  self->made = g_new0 (guint, dfa->n_states);
+  self->filled = g_new0 (guint, dfa->n_states * dfa->n_symbols + 1);
+  return self;
+}
+
+PwLesson *
+pw_subset_lesson_new (const PwDiagram *diagram, const PwNotation *notation, const PwBudget *budget,
+                      GError **error)
+{
+  g_autoptr (PwConstruction) construction = g_atomic_rc_box_new0 (PwConstruction);
+  PwNotation chosen = notation != NULL ? *notation : (PwNotation){ 0 };
+
+  construction->subsets = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  construction->nothing = pw_state_set_new ();
+  construction->set_texts = g_ptr_array_new_with_free_func (g_free);
+  construction->cell_texts = g_ptr_array_new_with_free_func (g_free);
+  if (!construct (construction, diagram, &chosen, budget, error))
+    return NULL;
+
+  PwSubsetLesson *self = begin_plan (construction, &chosen);
+
+  add_task (self, (PwTask){ PW_NO_STATE, PW_NO_SYMBOL });
+  return finish_plan (self);
+}
+
+PwLesson *
+pw_subset_branch (const PwSubsetLesson *self, guint index, PwTask task)
+{
+  PwSubsetLesson *branch = begin_plan (self->construction, &self->lesson.notation);
+
+  for (guint i = 0; self->first_task + i < index; i++)
+    add_task (branch, g_array_index (self->tasks, PwTask, i));
+  add_task (branch, task);
+  return finish_plan (branch);
+}
+
+static void
+follow_moves (PwOutcome *self, const PwAutomaton *nfa, guint32 from, guint32 symbol, guint wave)
+{
+  guint32 n_moves;
+  const PwMove *moves = pw_automaton_get_moves (nfa, from, symbol, &n_moves);
+
+  for (guint32 m = 0; m < n_moves; m++) {
+    PwArrival arrival = { from, moves[m].target, wave };
+
+    if (wave > 0 &&
+        (pw_state_set_has (self->moved, arrival.to) || pw_state_set_has (self->added, arrival.to)))
+      continue;
+    pw_state_set_add (wave == 0 ? self->moved : self->added, arrival.to);
+    g_array_append_val (self->arrivals, arrival);
+    self->n_waves = wave;
+  }
+}
+
+PwOutcome
+pw_subset_work_out (const PwSubsetLesson *self, guint index)
+{
+  const PwConstruction *construction = self->construction;
+  const PwAutomaton *nfa = construction->nfa.automaton;
+  PwTask task = g_array_index (self->tasks, PwTask, index - self->first_task);
+  guint32 target = get_target (construction, task);
+  PwOutcome outcome = {
+    .task = task,
+    .source = get_subset (construction, task.state),
+    .set = get_subset (construction, target),
+    .target = target,
+    .is_new = target != PW_NO_STATE && self->made[target] == index,
+    .moved = pw_state_set_new (),
+    .added = pw_state_set_new (),
+    .arrivals = g_array_new (FALSE, FALSE, sizeof (PwArrival)),
+  };
+
+  if (task.state == PW_NO_STATE)
+    pw_state_set_add (outcome.moved, nfa->start);
+  for (guint i = 0; i < outcome.source->len; i++)
+    follow_moves (&outcome, nfa, pw_state_set_at (outcome.source, i), task.symbol, 0);
+
+  guint n_moves = outcome.arrivals->len;
+
+  for (guint i = 0; i < outcome.moved->len; i++)
+    follow_moves (&outcome, nfa, pw_state_set_at (outcome.moved, i), PW_EPSILON, 1);
+  for (guint i = n_moves; i < outcome.arrivals->len; i++) {
+    PwArrival last = g_array_index (outcome.arrivals, PwArrival, i);
+
+    follow_moves (&outcome, nfa, last.to, PW_EPSILON, last.wave + 1);
+  }
+  return outcome;
+}
+
+void
+pw_outcome_clear (PwOutcome *self)
+{
+  g_array_unref (self->moved);
+  g_array_unref (self->added);
+  g_array_unref (self->arrivals);
+}
+
+GArray *
+pw_subset_find_accepting (const PwSubsetLesson *self, const GArray *set)
+{
+  GArray *accepting = pw_state_set_new ();
+
+  for (guint i = 0; i < set->len; i++)
+    if (self->construction->nfa.automaton->accepting[pw_state_set_at (set, i)])
+      pw_state_set_add (accepting, pw_state_set_at (set, i));
+  return accepting;
+}
+
+const char *
+pw_subset_get_name (const PwSubsetLesson *self, PwPhrases *phrases, guint32 state)
+{
+  return pw_phrases_name (phrases, pw_diagram_state_at (self->construction->diagram, state)->name);
+}
