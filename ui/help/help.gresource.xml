@@ -4,6 +4,8 @@
     <file>help.css</file>
   </gresource>
   <gresource prefix="/org/powerset/Powerset/ui">
+    <file>pw-example-card.ui</file>
+    <file>pw-examples.ui</file>
     <file>pw-manual.ui</file>
   </gresource>
 </gresources>

@@ -1,4 +1,5 @@
 app_sources += files(
+  'pw-examples.c',
   'pw-help.c',
   'pw-manual.c',
   'pw-markdown-view.c',

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "pw-application.h"
+#include "pw-examples.h"
 #include "pw-manual.h"
 
 static void
@@ -23,6 +24,12 @@ shortcuts_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
 }
 
 static void
+examples_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  gtk_window_present (pw_examples_new (window));
+}
+
+static void
 about_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   adw_show_about_window (window, "application-name", "Powerset", "application-icon", PW_APP_ID,
@@ -38,6 +45,7 @@ pw_help_install (PwWindow *window)
   static const GActionEntry actions[] = {
     { "help", help_cb },
     { "shortcuts", shortcuts_cb },
+    { "examples", examples_cb },
     { "about", about_cb },
   };
 

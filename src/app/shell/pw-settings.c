@@ -1,5 +1,7 @@
 #include "pw-settings.h"
 
+#include <adwaita.h>
+
 #include "pw-installation.h"
 
 static GSettings *
@@ -38,4 +40,13 @@ pw_settings_get_notation (void)
     .trap = g_settings_get_enum (settings, "trap"),
     .representatives = g_settings_get_enum (settings, "merged-names"),
   };
+}
+
+const PwTheme *
+pw_settings_get_theme (void)
+{
+  AdwStyleManager *style = adw_style_manager_get_default ();
+
+  return pw_theme_for_screen (adw_style_manager_get_dark (style),
+                              adw_style_manager_get_high_contrast (style));
 }

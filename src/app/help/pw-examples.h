@@ -1,0 +1,6 @@
+/* The gallery of examples. Choosing one opens it in a new tab of `window`. */
+#pragma once
+
+#include "pw-window.h"
+
+GtkWindow *pw_examples_new (PwWindow *window);
