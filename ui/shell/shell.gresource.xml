@@ -4,6 +4,7 @@
     <file>shell.css</file>
   </gresource>
   <gresource prefix="/org/powerset/Powerset/ui">
+    <file>uncomposited.css</file>
     <file>pw-job-row.ui</file>
     <file>pw-page.ui</file>
     <file>pw-preferences.ui</file>

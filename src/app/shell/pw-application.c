@@ -70,19 +70,28 @@ quit_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
+load_style_sheet (const char *path)
+{
+  g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
+
+  gtk_css_provider_load_from_resource (provider, path);
+  gtk_style_context_add_provider_for_display (gdk_display_get_default (),
+                                              GTK_STYLE_PROVIDER (provider),
+                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+}
+
+static void
 load_style_sheets (void)
 {
   g_auto (GStrv) names = g_resources_enumerate_children (PW_RESOURCE_PATH "/css", 0, NULL);
 
   for (char **name = names; *name != NULL; name++) {
-    g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
     g_autofree char *path = g_strconcat (PW_RESOURCE_PATH "/css/", *name, NULL);
 
-    gtk_css_provider_load_from_resource (provider, path);
-    gtk_style_context_add_provider_for_display (gdk_display_get_default (),
-                                                GTK_STYLE_PROVIDER (provider),
-                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    load_style_sheet (path);
   }
+  if (!gdk_display_is_composited (gdk_display_get_default ()))
+    load_style_sheet (PW_RESOURCE_PATH "/ui/uncomposited.css");
 }
 
 static void
