@@ -16,6 +16,16 @@ struct PwRunner {
   gsize work; /* States visited since the last report. */
 };
 
+const char *
+pw_word_resolve (const PwAutomaton *automaton, const char *text)
+{
+  gboolean is_sign = g_str_equal (text, "ε") || g_str_equal (text, "λ");
+
+  return is_sign && pw_automaton_find_symbol (automaton, g_utf8_get_char (text)) == PW_NO_SYMBOL
+             ? ""
+             : text;
+}
+
 PwRunner *
 pw_runner_new (const PwAutomaton *automaton)
 {

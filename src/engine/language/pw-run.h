@@ -16,6 +16,10 @@ typedef struct {
   gunichar next; /* The character after them, or 0. */
 } PwVerdict;
 
+/* The word that a person means by `text`: a lone ε or λ is the empty word, unless the alphabet has
+ * that symbol. Returns `text` or a static string. */
+const char *pw_word_resolve (const PwAutomaton *automaton, const char *text);
+
 /* Scratch space for reading many words on one automaton, which must outlive it. */
 typedef struct PwRunner PwRunner;
 
