@@ -15,7 +15,7 @@ subdir('support')
 # A folder of tests appends to `unit_tests` the names NAME of its programs, test-NAME.c.
 foreach folder, layer : {
   'engine': formats,
-  'language': formats,
+  'language': lessons,
   'diagram': formats,
   'layout': formats,
   'edit': formats,

@@ -1,1 +1,1 @@
-unit_tests += ['language', 'regex']
+unit_tests += ['course-lessons', 'handouts', 'language', 'regex']

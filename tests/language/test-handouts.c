@@ -1,0 +1,126 @@
+/* The grammar in its three formats, and grades as CSV. */
+#include "pw-compile.h"
+#include "pw-grade-csv.h"
+#include "pw-grammar.h"
+#include "pw-test.h"
+#include "pw-xml.h"
+
+static char *
+write_grammar (const char *description, PwGrammarFormat format, GError **error)
+{
+  g_autoptr (PwDiagram) diagram = pw_test_diagram (description);
+
+  return pw_grammar_write (diagram, format, NULL, error);
+}
+
+static void
+test_grammar_text (void)
+{
+  static const char *const cases[][2] = {
+    { "p-ab->q p-ε->r q-[0-1]->q r-|->p; q",
+      "S → abA | B\nA → 0A | 1A | ε\nB → '|'S\n\nS = p, A = q, B = r\n" },
+    { "p-A->q; q", "⟨p⟩ → A⟨q⟩\n⟨q⟩ → ε\n" },
+    { "p q-a->q; q", "S → S\nA → aA | ε\n\nS = p, A = q\n" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *text = write_grammar (cases[i][0], PW_GRAMMAR_TEXT, NULL);
+
+    g_assert_cmpstr (text, ==, cases[i][1]);
+  }
+}
+
+/* Whether the variable derives the word within `fuel` steps. */
+static gboolean
+derives (const PwXmlNode *root, char variable, const char *word, guint fuel)
+{
+  PW_XML_FOREACH (production, root, "production") {
+    const char *right = pw_xml_text (production, "right");
+    gsize length = strcspn (right, "SABCD");
+
+    if (*pw_xml_text (production, "left") == variable && strncmp (right, word, length) == 0 &&
+        (right[length] == '\0'
+             ? word[length] == '\0'
+             : fuel > 0 && derives (root, right[length], word + length, fuel - 1)))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+static void
+test_grammar_language (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (10);
+  g_auto (GStrv) words = pw_test_all_words ("ab", 4);
+
+  for (guint round = 0; round < 100; round++) {
+    g_autoptr (PwAutomaton) nfa = pw_test_random_nfa (rand, 5, 2, FALSE);
+
+    nfa->start = round % nfa->n_states;
+
+    g_autoptr (PwDiagram) diagram = pw_diagram_from_automaton (nfa, NULL, NULL);
+    char *text = pw_grammar_write (diagram, PW_GRAMMAR_JFLAP, NULL, NULL);
+    g_autoptr (GBytes) bytes = g_bytes_new_take (text, strlen (text));
+    g_autoptr (PwXml) xml = pw_xml_parse (bytes, NULL);
+    const PwXmlNode *root = pw_xml_get_root (xml);
+
+    g_assert_cmpstr (pw_xml_text (pw_xml_next (root, "production", NULL), "left"), ==, "S");
+    for (char **word = words; *word != NULL; word++)
+      g_assert_cmpint (derives (root, 'S', *word, 4), ==, pw_test_accepts (nfa, *word));
+  }
+}
+
+static void
+test_grammar_escapes (void)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *jflap = write_grammar ("p-<&->p; p", PW_GRAMMAR_JFLAP, NULL);
+  g_autofree char *latex = write_grammar ("p-%->p; p", PW_GRAMMAR_LATEX, NULL);
+
+  g_assert_nonnull (strstr (jflap, "<right>&lt;&amp;S</right>"));
+  g_assert_nonnull (strstr (latex, "\\%"));
+  g_assert_null (write_grammar ("p-A->p; p", PW_GRAMMAR_JFLAP, &error));
+  g_assert_error (error, PW_ERROR, PW_ERROR_UNSUPPORTED);
+}
+
+static void
+test_csv_is_inert (void)
+{
+  static const char *const cases[][4] = {
+    /* A file name and its field; a word and its field. */
+    { "hw1.jff", "hw1.jff", "abb", "abb" },
+    { "007", "'007", "007", "'007" },
+    { "=cmd().jff", "'=cmd().jff", "=1", "'=1" },
+    { "-a.jff", "'-a.jff", "+a", "'+a" },
+    { "a,\"b\".jff", "\"a,\"\"b\"\".jff\"", "a;=b", "\"a;=b\"" },
+    { "a\n=b.jff", "\"a\n=b.jff\"", " a", "' a" },
+    { "@a.jff", "'@a.jff", "", "ε" },
+    { "'a.jff", "''a.jff", "ε", "'ε" },
+    { "mar1", "'mar1", "TRUE", "'TRUE" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    PwGrade grade = { (char *) cases[i][0], PW_GRADE_WRONG, TRUE,       PW_KIND_NFA, 3, 2,
+                      (char *) cases[i][2], NULL,           (char *) "" };
+    g_autoptr (GPtrArray) grades = g_ptr_array_new ();
+
+    g_ptr_array_add (grades, &grade);
+
+    g_autoptr (GBytes) csv = pw_grades_to_csv (grades, FALSE);
+    g_autofree char *text = g_strndup (g_bytes_get_data (csv, NULL), g_bytes_get_size (csv));
+    g_autofree char *row = g_strdup_printf ("%s,wrong,no,3,2,%s,,\n", cases[i][1], cases[i][3]);
+
+    g_assert_cmpstr (strchr (text, '\n') + 1, ==, row);
+  }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/grammar/text", test_grammar_text);
+  g_test_add_func ("/grammar/language", test_grammar_language);
+  g_test_add_func ("/grammar/escapes", test_grammar_escapes);
+  g_test_add_func ("/grades/csv", test_csv_is_inert);
+  return g_test_run ();
+}
