@@ -4,5 +4,6 @@
     <file>files.css</file>
   </gresource>
   <gresource prefix="/org/powerset/Powerset/ui">
+    <file>pw-notice-bar.ui</file>
   </gresource>
 </gresources>

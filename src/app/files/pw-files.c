@@ -1,29 +1,107 @@
 #include "pw-files.h"
 
-#include "pw-load.h"
+#include <glib/gi18n.h>
+#include <signal.h>
+
+#include "pw-closing.h"
+#include "pw-dialogs.h"
+#include "pw-drafter.h"
+#include "pw-recent.h"
+#include "pw-saving.h"
+
+static void
+files_chosen_cb (GListModel *model, gpointer window)
+{
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
+
+  for (guint i = 0; model != NULL && i < g_list_model_get_n_items (model); i++)
+    g_ptr_array_add (files, g_list_model_get_item (model, i));
+  if (gtk_widget_get_realized (window))
+    pw_files_open (window, (GFile **) files->pdata, files->len);
+}
+
+static void
+open_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  PwChooser chooser = {
+    .mode = PW_CHOOSE_FILES,
+    .title = _("Open"),
+                .filter_name =
+                    _("Automata and Exported Pictures"),
+                       .suffixes = (const char *[]){ "jff", "jflap", "att", "png", "svg", NULL },
+                       .beside = pw_document_get_file (pw_window_get_document (window)),
+                };
+
+  pw_dialog_choose (window, &chooser, files_chosen_cb, window);
+}
+
+static void
+open_recent_cb (GSimpleAction *action, GVariant *address, gpointer window)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (address, NULL));
+
+  pw_files_open (window, &file, 1);
+}
+
+static void
+save_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  pw_saving_start (pw_window_get_page (window), PW_SAVE, NULL, NULL);
+}
+
+static void
+save_as_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  pw_saving_start (pw_window_get_page (window), PW_SAVE_AS, NULL, NULL);
+}
+
+static gboolean
+drop_cb (PwWindow *window, const GValue *value)
+{
+  g_autoptr (GPtrArray) files = g_ptr_array_new ();
+
+  for (GSList *l = g_value_get_boxed (value); l != NULL; l = l->next)
+    g_ptr_array_add (files, l->data);
+  pw_files_open (window, (GFile **) files->pdata, files->len);
+  return files->len > 0;
+}
+
+static void
+page_added_cb (PwWindow *window, PwPage *page)
+{
+  pw_drafter_start (page);
+}
+
+static void
+page_removed_cb (PwWindow *window, PwPage *page)
+{
+  pw_drafter_stop (page);
+}
 
 void
 pw_files_install (PwWindow *window)
 {
-}
+  static const GActionEntry actions[] = {
+    { "open", open_cb },
+    { "open-recent", open_recent_cb, "s" },
+    { "save", save_cb },
+    { "save-as", save_as_cb },
+  };
+  GtkDropTarget *drop = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 
-void
-pw_files_open (PwWindow *window, GFile *const *files, guint n_files)
-{
-  for (guint i = 0; i < n_files; i++) {
-    g_autoptr (GError) error = NULL;
-    g_autoptr (PwLoaded) loaded =
-        pw_load_file (g_file_peek_path (files[i]), PW_LOAD_DEFAULT, NULL, &error);
-    g_autofree char *name = g_file_get_basename (files[i]);
+  /* Labs limit the size of files. A write past the limit must fail, and not end the program. */
+  signal (SIGXFSZ, SIG_IGN);
 
-    if (loaded != NULL)
-      pw_window_add_diagram (window, g_steal_pointer (&loaded->diagram), name);
-    else
-      pw_window_show_error (window, name, error);
-  }
-}
+  g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
+  pw_window_set_shortcut (window, "win.open", "<Control>o");
+  pw_window_set_shortcut (window, "win.save", "<Control>s");
+  pw_window_set_shortcut (window, "win.save-as", "<Control><Shift>s");
 
-void
-pw_files_offer_recovery (PwWindow *window)
-{
+  g_signal_connect_swapped (drop, "drop", G_CALLBACK (drop_cb), window);
+  gtk_widget_add_controller (GTK_WIDGET (window), GTK_EVENT_CONTROLLER (drop));
+
+  g_signal_connect (window, "page-added", G_CALLBACK (page_added_cb), NULL);
+  g_signal_connect (window, "page-removed", G_CALLBACK (page_removed_cb), NULL);
+  pw_recent_install (window);
+  pw_closing_install (window);
 }

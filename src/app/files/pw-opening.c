@@ -1,0 +1,204 @@
+/* Files are read on a thread and then each gets a tab. What could not be read is reported once. */
+
+#include "pw-files.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-dialogs.h"
+#include "pw-file.h"
+#include "pw-job.h"
+#include "pw-load.h"
+#include "pw-notice-bar.h"
+#include "pw-origin.h"
+#include "pw-recent.h"
+
+/* The window waits this long for the thread, so that a usual file is there in its first frame. */
+#define PATIENCE (60 * G_TIME_SPAN_MILLISECOND)
+#define MOST_FAILURES_SHOWN 5
+
+typedef struct {
+  GFile *file;
+  char *stamp;
+  PwLoaded *loaded;
+  GError *error;
+} Item;
+
+typedef struct {
+  GPtrArray *items;
+  GAsyncQueue *finished; /* Receives one message, when the thread has read everything. */
+  gboolean shown;
+} Opening;
+
+static void
+item_free (gpointer data)
+{
+  Item *item = data;
+
+  g_object_unref (item->file);
+  g_free (item->stamp);
+  g_clear_pointer (&item->loaded, pw_loaded_free);
+  g_clear_error (&item->error);
+  g_free (item);
+}
+
+static void
+opening_free (gpointer data)
+{
+  Opening *self = data;
+
+  g_ptr_array_unref (self->items);
+  g_async_queue_unref (self->finished);
+  g_free (self);
+}
+
+static gpointer
+read_files (gpointer data, const PwBudget *budget, GError **error)
+{
+  Opening *self = data;
+  guint n = self->items->len;
+
+  for (guint i = 0; i < n; i++) {
+    Item *item = self->items->pdata[i];
+    const char *path = pw_origin_get_path (item->file, &item->error);
+
+    if (!pw_budget_report (budget, _("Reading"), i, n > 1 ? n : 0, error))
+      return NULL;
+    if (path != NULL) {
+      /* Taken first, so that a change during the reading counts as a change. */
+      item->stamp = pw_file_get_stamp (path);
+      item->loaded = pw_load_file (path, PW_LOAD_DEFAULT, budget, &item->error);
+    }
+  }
+  g_async_queue_push (self->finished, self);
+  return self;
+}
+
+static gboolean
+bring_forward (GFile *file)
+{
+  PwPage *page = pw_origin_find_page (file);
+
+  if (page == NULL)
+    return FALSE;
+
+  PwWindow *window = pw_window_of (GTK_WIDGET (page));
+  AdwTabView *tabs = pw_window_get_tabs (window);
+
+  adw_tab_view_set_selected_page (tabs, adw_tab_view_get_page (tabs, GTK_WIDGET (page)));
+  if (gtk_widget_get_visible (GTK_WIDGET (window)))
+    gtk_window_present (GTK_WINDOW (window));
+  return TRUE;
+}
+
+static void
+add_tab (PwWindow *window, Item *item)
+{
+  g_autofree char *name = pw_origin_dup_name (item->file);
+  g_autoptr (PwDocument) document =
+      pw_document_new (g_steal_pointer (&item->loaded->diagram), name);
+
+  /* A pipe has no stamp, and is no place to save to or come back to. */
+  if (item->stamp != NULL) {
+    if (item->loaded->format == PW_SOURCE_JFF)
+      pw_origin_set_file (document, item->file, item->stamp);
+    else
+      pw_origin_of (document)->source = g_object_ref (item->file);
+    pw_recent_add (item->file);
+  }
+  pw_notice_bar_show (pw_window_add_document (window, document), item->loaded->notices);
+}
+
+static void
+report_failures (PwWindow *window, GPtrArray *failed)
+{
+  g_autoptr (GString) body = g_string_new (NULL);
+  g_autofree char *heading = NULL;
+
+  if (failed->len == 1) {
+    const Item *item = failed->pdata[0];
+    g_autofree char *name = pw_origin_dup_name (item->file);
+
+    heading = g_strdup_printf (_("Cannot Open “%s”"), name);
+    pw_window_show_error (window, heading, item->error);
+    return;
+  }
+
+  for (guint i = 0; i < MIN (failed->len, MOST_FAILURES_SHOWN); i++) {
+    const Item *item = failed->pdata[i];
+    g_autofree char *name = pw_origin_dup_name (item->file);
+
+    g_string_append_printf (body, "%s%s\n%s", i > 0 ? "\n\n" : "", name, item->error->message);
+  }
+  if (failed->len > MOST_FAILURES_SHOWN)
+    g_string_append (body, "\n\n…");
+  heading = g_strdup_printf (ngettext ("Cannot Open %u File", "Cannot Open %u Files", failed->len),
+                             failed->len);
+  pw_dialog_ask (GTK_WINDOW (window), heading, body->str, NULL,
+                 &(PwChoice){ "close", _("_Close") }, 1, NULL, NULL);
+}
+
+static void
+show_files (PwWindow *window, gpointer result, const GError *error, gpointer data)
+{
+  Opening *self = data;
+  g_autoptr (GPtrArray) failed = g_ptr_array_new ();
+
+  if (result == NULL || self->shown)
+    return;
+
+  self->shown = TRUE;
+  for (guint i = 0; i < self->items->len; i++) {
+    Item *item = self->items->pdata[i];
+
+    if (g_error_matches (item->error, G_FILE_ERROR, G_FILE_ERROR_NOENT))
+      pw_recent_remove (item->file);
+    if (item->loaded == NULL)
+      g_ptr_array_add (failed, item);
+    else if (!bring_forward (item->file))
+      add_tab (window, item);
+  }
+  if (failed->len > 0)
+    report_failures (window, failed);
+}
+
+/* A dialog must wait until its window is on screen. */
+static gboolean
+all_opened (const Opening *self)
+{
+  for (guint i = 0; i < self->items->len; i++)
+    if (((const Item *) self->items->pdata[i])->loaded == NULL)
+      return FALSE;
+  return TRUE;
+}
+
+static char *
+make_title (const Opening *self)
+{
+  guint n = self->items->len;
+  g_autofree char *name = pw_origin_dup_name (((const Item *) self->items->pdata[0])->file);
+
+  if (n == 1)
+    return g_strdup_printf (_("Opening “%s”"), name);
+  return g_strdup_printf (ngettext ("Opening %u file", "Opening %u files", n), n);
+}
+
+void
+pw_files_open (PwWindow *window, GFile *const *files, guint n_files)
+{
+  static const PwJobClass job_class = { read_files, show_files, opening_free };
+  Opening *self = g_new (Opening, 1);
+
+  *self = (Opening){ g_ptr_array_new_with_free_func (item_free), g_async_queue_new () };
+  for (guint i = 0; i < n_files; i++)
+    if (!bring_forward (files[i]))
+      g_ptr_array_add (self->items, g_memdup2 (&(Item){ g_object_ref (files[i]) }, sizeof (Item)));
+  if (self->items->len == 0) {
+    opening_free (self);
+    return;
+  }
+
+  g_autofree char *title = make_title (self);
+  pw_job_start (window, title, &job_class, self, NULL);
+  if (g_async_queue_timeout_pop (self->finished, PATIENCE) != NULL && all_opened (self))
+    show_files (window, self, NULL, self);
+}

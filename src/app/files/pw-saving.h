@@ -1,0 +1,18 @@
+/* Saving a document as .jff, with every question that may take. */
+#pragma once
+
+#include "pw-window.h"
+
+typedef enum {
+  PW_SAVE,         /* To its own file; a document that has none gets a name first. */
+  PW_SAVE_AS,      /* Under a name that the user chooses. */
+  PW_SAVE_NOTHING, /* Only waits for the saves that were asked for before. */
+} PwSaveMode;
+
+/* Called exactly once. `done` is FALSE when the save failed or was called off. */
+typedef void (*PwSavedFunc) (gboolean done, gpointer data);
+
+/* A document's saves run one after another. `saved` may be NULL. */
+void pw_saving_start (PwPage *page, PwSaveMode mode, PwSavedFunc saved, gpointer data);
+
+gboolean pw_saving_is_busy (PwDocument *document);
