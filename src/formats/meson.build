@@ -7,6 +7,7 @@ formats_sources = files(
   'pw-notice.c',
   'pw-picture.c',
   'pw-word-list.c',
+  'jflap/pw-expression-read.c',
   'jflap/pw-jff-read.c',
   'jflap/pw-jff-route.c',
   'jflap/pw-jff-write.c',

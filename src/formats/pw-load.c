@@ -4,12 +4,12 @@
 
 #include "pw-att.h"
 #include "pw-compile.h"
+#include "pw-convert.h"
 #include "pw-decode.h"
 #include "pw-file.h"
 #include "pw-jff.h"
 #include "pw-jflap-read.h"
 #include "pw-jflap-type.h"
-#include "pw-layout.h"
 #include "pw-picture.h"
 
 #define HEAD_BYTES 4096
@@ -33,12 +33,46 @@ pw_loaded_free (PwLoaded *self)
   g_free (self);
 }
 
-static gboolean
-read_expression (PwLoaded *self, const PwXmlNode *root, const PwBudget *budget, GError **error)
+static PwLoaded *
+load_att (GBytes *head, FILE *rest, PwLoadFlags flags, const PwBudget *budget, GError **error)
 {
-  g_set_error_literal (error, PW_ERROR, PW_ERROR_UNSUPPORTED,
-                       _("This is a regular expression; Powerset opens finite automata."));
-  return FALSE;
+  g_autoptr (PwLoaded) self = loaded_new ();
+
+  self->format = PW_SOURCE_ATT;
+  self->automaton = pw_att_read (head, rest, budget, error);
+  if (self->automaton == NULL)
+    return NULL;
+  if (flags & PW_LOAD_AUTOMATON)
+    return g_steal_pointer (&self);
+
+  self->diagram = pw_diagram_draw_automaton (self->automaton, NULL, budget, error);
+  g_clear_pointer (&self->automaton, pw_automaton_free);
+  return self->diagram != NULL ? g_steal_pointer (&self) : NULL;
+}
+
+static void
+note_labels (PwLoaded *self, PwDiagram *diagram, PwLoadFlags flags)
+{
+  if (flags & PW_LOAD_FIX_LABELS)
+    pw_notices_fix_labels (diagram);
+  g_ptr_array_extend_and_steal (self->notices, pw_notices_find (diagram));
+}
+
+static gboolean
+read_expression (PwLoaded *self, const PwXmlNode *root, PwLoadFlags flags, GError **error)
+{
+  self->diagram = pw_expression_read (root, &self->expression, error);
+  if (self->diagram == NULL)
+    return FALSE;
+
+  g_autofree char *excerpt = pw_decode_excerpt (self->expression);
+  char *message = g_strdup_printf (
+      _("The file holds the regular expression “%s”, read by JFLAP’s rules. This is its NFA."),
+         excerpt);
+
+  g_ptr_array_add (self->notices, pw_notice_new (PW_NOTICE_EXPRESSION, message));
+  note_labels (self, self->diagram, flags);
+  return TRUE;
 }
 
 /* Frees the XML as soon as it has been read, since routing may need the memory. */
@@ -48,16 +82,12 @@ read_drawing (PwLoaded *self, PwXml **xml, PwLoadFlags flags, const PwBudget *bu
 {
   const PwXmlNode *root = pw_xml_get_root (*xml);
   g_autoptr (PwSketch) sketch = pw_sketch_new ();
-  PwDiagram *diagram = pw_sketch_get_diagram (sketch);
 
   if (self->format == PW_SOURCE_JFF ? !pw_jff_read (root, sketch, self->notices, error)
                                     : !pw_jflap8_read (root, sketch, error))
     return FALSE;
   g_clear_pointer (xml, pw_xml_free);
-
-  if (flags & PW_LOAD_FIX_LABELS)
-    pw_notices_fix_labels (diagram);
-  g_ptr_array_extend_and_steal (self->notices, pw_notices_find (diagram));
+  note_labels (self, pw_sketch_get_diagram (sketch), flags);
 
   if (!(flags & PW_LOAD_AUTOMATON) &&
       (!pw_budget_report (budget, _("Arranging"), 0, 0, error) ||
@@ -79,7 +109,7 @@ load_xml (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **err
   if (xml == NULL || !pw_jflap_identify (pw_xml_get_root (xml), &self->format, error))
     return NULL;
   if (self->format == PW_SOURCE_EXPRESSION
-          ? !read_expression (self, pw_xml_get_root (xml), budget, error)
+          ? !read_expression (self, pw_xml_get_root (xml), flags, error)
           : !read_drawing (self, &xml, flags, budget, error))
     return NULL;
   if ((flags & PW_LOAD_AUTOMATON) &&
@@ -91,6 +121,8 @@ load_xml (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **err
 PwLoaded *
 pw_load_bytes (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error)
 {
+  if (pw_att_detect (bytes))
+    return load_att (bytes, NULL, flags, budget, error);
   if (!pw_picture_detect (bytes))
     return load_xml (bytes, flags, budget, error);
 
@@ -112,6 +144,8 @@ pw_load_file (const char *path, PwLoadFlags flags, const PwBudget *budget, GErro
     return NULL;
 
   g_autoptr (GBytes) head = g_bytes_new (contents->data, contents->len);
+  if (pw_att_detect (head))
+    return load_att (head, stream, flags, budget, error);
 
   gsize limit = pw_picture_detect (head) ? PW_MAX_PICTURE_BYTES : PW_MAX_JFF_BYTES;
   if (!pw_file_read_more (stream, contents, limit + 1, error) ||

@@ -1,4 +1,4 @@
-/* The readers of JFLAP's two schemas for a finite automaton. */
+/* The readers of JFLAP's schemas. */
 #pragma once
 
 #include "pw-sketch.h"
@@ -8,3 +8,6 @@ gboolean pw_jff_read (const PwXmlNode *root, PwSketch *sketch, GPtrArray *notice
 
 /* Version 8. `root` holds a structure of type fsa, or is one. */
 gboolean pw_jflap8_read (const PwXmlNode *root, PwSketch *sketch, GError **error);
+
+/* Thompson's NFA for the regular expression of either. `expression` receives its text. */
+PwDiagram *pw_expression_read (const PwXmlNode *root, char **expression, GError **error);

@@ -78,11 +78,3 @@ pw_jflap_identify (const PwXmlNode *root, PwSourceFormat *format, GError **error
     return refuse (name, error);
   return TRUE;
 }
-
-const PwXmlNode *
-pw_jflap_find_expression (const PwXmlNode *root)
-{
-  const PwXmlNode *classic = pw_xml_find (root, "expression", NULL);
-
-  return classic != NULL ? classic : pw_xml_find (root, "exp", NULL);
-}

@@ -6,6 +6,3 @@
 
 /* Gives PW_SOURCE_JFF, PW_SOURCE_JFLAP8 or PW_SOURCE_EXPRESSION, or says what else the file is. */
 gboolean pw_jflap_identify (const PwXmlNode *root, PwSourceFormat *format, GError **error);
-
-/* The element with the text of a PW_SOURCE_EXPRESSION, or NULL if it has none. */
-const PwXmlNode *pw_jflap_find_expression (const PwXmlNode *root);
