@@ -9,6 +9,7 @@ render_sources = files(
   'pw-paint.c',
   'pw-pdf.c',
   'pw-png.c',
+  'pw-raster.c',
   'pw-scene.c',
   'pw-scene-string.c',
   'pw-svg.c',

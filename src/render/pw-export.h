@@ -50,7 +50,3 @@ PwRect pw_export_get_area (const PwScene *scene);
 
 /* The size in pixels of a PNG of `area`; fails when that is past the limits. */
 gboolean pw_export_measure_png (PwRect area, double scale, int *width, int *height, GError **error);
-
-/* What exporting a selection shows: the items `ids`, the ends of the edges among them, and the
- * edges between the states among them. */
-PwDiagram *pw_export_select (const PwDiagram *diagram, const PwId *ids, guint n_ids);

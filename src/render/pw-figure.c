@@ -10,6 +10,8 @@
 #define GLOW_WIDTH 5.0
 #define GLOW_OPACITY 0.2
 #define LIT_THICKENING 1.0
+#define EMPTY_SET_SCALE 1.4 /* The font's ∅ is no taller than a small letter. */
+#define BAND_WIDTH 3.6      /* Round a state in a group. */
 #define BADGE_FONT_SIZE 10.5
 
 /* The zooms below which each is left out. */
@@ -142,9 +144,10 @@ pw_figure_add_state (const PwPen *pen, const PwState *state, const PwLook *look)
 
   if (pw_pen_shows_text (pen)) {
     g_autofree char *name = pw_figure_get_name (state->name, pen->notation);
+    double size = PW_NAME_FONT_SIZE * (g_str_equal (name, "∅") ? EMPTY_SET_SCALE : 1);
 
     pw_scene_add_text (pen->scene, name, state->position,
-                       &(PwTextStyle){ .size = PW_NAME_FONT_SIZE * look->scale,
+                       &(PwTextStyle){ .size = size * look->scale,
                                        .color = pw_color_fade (theme->ink, look->opacity),
                                        .max_width = box.width - 12 * look->scale });
   }
@@ -348,22 +351,30 @@ pw_figure_add_group (const PwPen *pen, const PwState *state, guint group, const 
                      const PwLook *look)
 {
   /* Five patterns to eight colours: a pair of them first repeats at the forty-first group. */
-  static const double dashes[][2] = { { 0, 0 }, { 7, 5 }, { 0, 4.5 }, { 18, 6 }, { 2.5, 8 } };
+  static const double dashes[][2] = { { 0, 0 }, { 6, 8 }, { 0, 6 }, { 22, 10 }, { 0, 12 } };
   const double *dash = dashes[(group - 1) % G_N_ELEMENTS (dashes)];
 
   look = or_plain (look);
 
   PwColor color = pw_color_fade (pw_theme_group (pen->theme, group), look->opacity);
   PwColor paper = pw_color_fade (pen->theme->background, look->opacity);
-  PwRect ring = scale_rect (pw_rect_grow (pw_state_get_bounds (state), 4), look->scale);
+  /* The band touches the outline: with a gap between them, the state would seem to accept. */
+  double outset = pen->theme->line_width / 2 + BAND_WIDTH / 2 - 0.3;
+  PwRect ring = scale_rect (pw_rect_grow (pw_state_get_bounds (state), outset), look->scale);
+  double radius = (PW_STATE_RADIUS + outset) * look->scale, period = dash[0] + dash[1];
+  double length = 2 * (ring.width + ring.height) + (2 * G_PI - 8) * radius;
+  double stretch = period > 0 ? length / (period * ceil (length / period + 0.01)) : 0;
 
-  pw_scene_add_box (pen->scene, ring, (PW_STATE_RADIUS + 4) * look->scale,
-                    &(PwPaint){ .stroke = color, .width = 2.4, .dash = dash[0], .gap = dash[1] });
+  pw_scene_add_box (pen->scene, ring, radius,
+                    &(PwPaint){ .stroke = color,
+                                .width = BAND_WIDTH,
+                                .dash = dash[0] * stretch,
+                                .gap = dash[1] * stretch });
   if (text == NULL || !pw_pen_shows_text (pen))
     return;
 
   PwTextStyle style = { BADGE_FONT_SIZE * look->scale, paper, .bold = TRUE };
-  PwPoint centre = { ring.x + ring.width - 5 * look->scale, ring.y + 5 * look->scale };
+  PwPoint centre = { ring.x + ring.width - 3 * look->scale, ring.y + 3 * look->scale };
   PwPoint size = { MAX (pw_font_measure (text, &style) + 0.8 * style.size, 1.6 * style.size),
                    1.6 * style.size };
 

@@ -44,7 +44,7 @@ void pw_figure_add_edge (const PwPen *pen, const PwCurve *curve, const PwLook *l
 void pw_figure_add_label (const PwPen *pen, const char *const *labels, PwRect box,
                           const PwLook *look);
 
-/* Marks a state as one of `group`, counting from 1, by more than colour: a ring in the group's
+/* Marks a state as one of `group`, counting from 1, by more than colour: a band in the group's
  * dashes, and a badge with `text`. To fill the state too, set its look's `fill` to
  * pw_theme_tint () of pw_theme_group (). Only the look's opacity and scale count. */
 void pw_figure_add_group (const PwPen *pen, const PwState *state, guint group, const char *text,

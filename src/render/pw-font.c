@@ -10,17 +10,26 @@
 #define SHAPING_SIZE 64.0
 #define MOST_CACHED 8192 /* Lines of one weight; a full cache starts again. */
 
+#define MOST_MASK_BYTES (16 << 20)
+#define MASK_OVERHEAD 700 /* The bytes of a surface, besides its pixels. */
+#define LARGEST_MASK 96.0 /* A font size, in pixels. */
+#define WIDEST_MASK 4096.0
+#define MASK_STEPS 8 /* Sizes of mask to a pixel of font size. */
+
 /* No ligatures, which would turn the name -> into an arrow; l and I differ from 1. */
 #define FEATURES "calt=0,liga=0,cv05=1,cv08=1"
 
 typedef struct {
   PangoLayout *layout;
-  double width; /* In font sizes. */
+  double width;      /* In font sizes. */
+  gboolean coloured; /* It has emoji, which have no outlines. */
+  GHashTable *masks; /* From a size in MASK_STEPS to a cairo_surface_t. */
 } Line;
 
 typedef struct {
   PangoContext *context;
   GHashTable *lines[2]; /* Regular and bold: from text to Line. */
+  gsize mask_bytes;
 } Cache;
 
 static void
@@ -29,6 +38,7 @@ line_free (gpointer data)
   Line *line = data;
 
   g_object_unref (line->layout);
+  g_hash_table_unref (line->masks);
   g_free (line);
 }
 
@@ -57,7 +67,7 @@ get_cache (void)
   cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
   cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_NONE);
   cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
-  cache = g_new (Cache, 1);
+  cache = g_new0 (Cache, 1);
   cache->context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
   pango_cairo_context_set_font_options (cache->context, options);
   pango_context_set_round_glyph_positions (cache->context, FALSE);
@@ -85,24 +95,45 @@ create_layout (const char *text, gboolean bold)
   return layout;
 }
 
+static gboolean
+has_colour (PangoLayout *layout)
+{
+  for (const GSList *l = pango_layout_get_line_readonly (layout, 0)->runs; l != NULL; l = l->next) {
+    const PangoGlyphString *glyphs = ((const PangoGlyphItem *) l->data)->glyphs;
+
+    for (int i = 0; i < glyphs->num_glyphs; i++)
+      if (glyphs->glyphs[i].attr.is_color)
+        return TRUE;
+  }
+  return FALSE;
+}
+
 /* Valid until the next call. */
 static const Line *
 get_line (const char *text, gboolean bold)
 {
-  GHashTable *lines = get_cache ()->lines[bold != FALSE];
+  Cache *cache = get_cache ();
+  GHashTable *lines = cache->lines[bold != FALSE];
+
+  if (g_hash_table_size (lines) > MOST_CACHED || cache->mask_bytes > MOST_MASK_BYTES) {
+    for (guint i = 0; i < G_N_ELEMENTS (cache->lines); i++)
+      g_hash_table_remove_all (cache->lines[i]);
+    cache->mask_bytes = 0;
+  }
+
   Line *line = g_hash_table_lookup (lines, text);
   int width;
 
   if (line != NULL)
     return line;
-  if (g_hash_table_size (lines) >= MOST_CACHED)
-    g_hash_table_remove_all (lines);
 
   line = g_new (Line, 1);
   line->layout = create_layout (text, bold);
   pango_layout_set_single_paragraph_mode (line->layout, TRUE);
   pango_layout_get_size (line->layout, &width, NULL);
   line->width = width / (SHAPING_SIZE * PANGO_SCALE);
+  line->coloured = has_colour (line->layout);
+  line->masks = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) cairo_surface_destroy);
   g_hash_table_insert (lines, g_strdup (text), line);
   return line;
 }
@@ -178,21 +209,26 @@ pw_font_wrap (const char *text, const PwTextStyle *style, double width)
   return g_strv_builder_end (lines);
 }
 
-void
-pw_font_show (cairo_t *cr, const char *line, double x, double y, const PwTextStyle *style,
-              gboolean as_outlines)
+/* From the place of a line of this size to where its baseline starts. */
+static PwPoint
+to_baseline (const Line *line, PwAlign align, double size)
 {
   static const double lead[] = { [PW_ALIGN_CENTRE] = 0.5, [PW_ALIGN_RIGHT] = 1 };
-  const Line *shaped = get_line (line, style->bold);
-  PangoLayoutLine *glyphs = pango_layout_get_line_readonly (shaped->layout, 0);
-  double size = fit (shaped, style);
+
+  return (PwPoint){ -lead[align] * line->width * size, PW_BASELINE_DROP * size };
+}
+
+static void
+show_line (cairo_t *cr, const Line *line, PwPoint start, double size, gboolean as_outlines)
+{
+  PangoLayoutLine *glyphs = pango_layout_get_line_readonly (line->layout, 0);
   cairo_matrix_t matrix;
 
   cairo_get_matrix (cr, &matrix);
-  cairo_translate (cr, x - lead[style->align] * shaped->width * size, y + PW_BASELINE_DROP * size);
+  cairo_translate (cr, start.x, start.y);
   cairo_scale (cr, size / SHAPING_SIZE, size / SHAPING_SIZE);
   cairo_move_to (cr, 0, 0);
-  if (as_outlines) {
+  if (as_outlines && !line->coloured) {
     pango_cairo_layout_line_path (cr, glyphs);
     cairo_fill (cr);
   } else {
@@ -200,4 +236,47 @@ pw_font_show (cairo_t *cr, const char *line, double x, double y, const PwTextSty
     cairo_new_path (cr);
   }
   cairo_set_matrix (cr, &matrix);
+}
+
+void
+pw_font_show (cairo_t *cr, const char *line, double x, double y, const PwTextStyle *style,
+              gboolean as_outlines)
+{
+  const Line *shaped = get_line (line, style->bold);
+  double size = fit (shaped, style);
+
+  show_line (cr, shaped, pw_point_add ((PwPoint){ x, y }, to_baseline (shaped, style->align, size)),
+             size, as_outlines);
+}
+
+cairo_surface_t *
+pw_font_get_mask (const char *line, const PwTextStyle *style, double *x, double *y)
+{
+  const Line *shaped = get_line (line, style->bold);
+  double steps = ceil (fit (shaped, style) * MASK_STEPS), size = steps / MASK_STEPS;
+
+  if (shaped->coloured || size > LARGEST_MASK || shaped->width * size > WIDEST_MASK)
+    return NULL;
+
+  PwPoint start = { ceil (0.15 * size), ceil (1.05 * size) };
+  PwPoint baseline = to_baseline (shaped, style->align, size);
+  cairo_surface_t *mask = g_hash_table_lookup (shaped->masks, GUINT_TO_POINTER ((guint) steps));
+
+  *x = round (*x + baseline.x) - start.x;
+  *y = round (*y + baseline.y) - start.y;
+  if (mask != NULL)
+    return mask;
+
+  int width = (int) ceil (2 * start.x + shaped->width * size);
+  int height = (int) ceil (start.y + 0.35 * size);
+
+  mask = cairo_image_surface_create (CAIRO_FORMAT_A8, width, height);
+  cairo_t *cr = cairo_create (mask);
+
+  show_line (cr, shaped, start, size, TRUE);
+  cairo_destroy (cr);
+  cairo_surface_flush (mask);
+  g_hash_table_insert (shaped->masks, GUINT_TO_POINTER ((guint) steps), mask);
+  get_cache ()->mask_bytes += (gsize) width * height + MASK_OVERHEAD;
+  return mask;
 }

@@ -35,3 +35,9 @@ GStrv pw_font_wrap (const char *text, const PwTextStyle *style, double width);
  * exactly, where glyphs snap to pixels; but they are slower, and are no longer text in a PDF. */
 void pw_font_show (cairo_t *cr, const char *line, double x, double y, const PwTextStyle *style,
                    gboolean as_outlines);
+
+/* One line as an A8 image, valid until the thread's next call of a function here. `x` and `y` go in
+ * as for pw_font_show (), in pixels, and come out as the image's corner, on a whole pixel. NULL for
+ * a line that is very large or in colour. */
+cairo_surface_t *pw_font_get_mask (const char *line, const PwTextStyle *style, double *x,
+                                   double *y);

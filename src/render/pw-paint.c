@@ -1,5 +1,7 @@
 #include "pw-paint.h"
 
+#include "pw-raster.h"
+
 #define ARC_HANDLE 0.5523 /* Of a cubic that stands for a quarter circle, in radii. */
 
 void
@@ -65,68 +67,110 @@ paint_path (cairo_t *cr, const PwShape *shape)
   cairo_new_path (cr);
 }
 
+typedef struct {
+  cairo_t *cr;
+  PwPaintMode mode;
+  PwRect clip;
+  gboolean direct; /* `raster` can be used. */
+  PwRaster raster;
+} Painter;
+
+/* To be called whenever the context's target, transform or clip has changed. */
 static void
-enter_group (cairo_t *cr, const PwGroup *group)
+survey (Painter *self)
 {
+  double left, top, right, bottom;
+
+  cairo_clip_extents (self->cr, &left, &top, &right, &bottom);
+  self->clip = (PwRect){ left, top, right - left, bottom - top };
+  self->direct = self->mode == PW_PAINT_SCREEN && pw_raster_init (&self->raster, self->cr);
+
+  /* Cairo skips work on an image that it believes is still clear. */
+  if (self->direct)
+    cairo_surface_mark_dirty (cairo_get_group_target (self->cr));
+}
+
+static PwPoint
+snap_to_pixel (cairo_t *cr, PwPoint p)
+{
+  cairo_user_to_device (cr, &p.x, &p.y);
+  p = (PwPoint){ round (p.x), round (p.y) };
+  cairo_device_to_user (cr, &p.x, &p.y);
+  return p;
+}
+
+static void
+enter_group (Painter *self, const PwGroup *group)
+{
+  cairo_t *cr = self->cr;
+  PwPoint low = { group->clip.x, group->clip.y };
+  PwPoint high = { low.x + group->clip.width, low.y + group->clip.height };
+
   cairo_save (cr);
+  if (self->mode != PW_PAINT_VECTOR) {
+    low = snap_to_pixel (cr, low);
+    high = snap_to_pixel (cr, high);
+  }
   if (!pw_rect_is_empty (group->clip)) {
-    trace_box (cr, group->clip, 0);
+    cairo_rectangle (cr, low.x, low.y, high.x - low.x, high.y - low.y);
     cairo_clip (cr);
   }
   if (group->opacity < 1)
     cairo_push_group (cr);
   cairo_translate (cr, group->offset.x, group->offset.y);
   cairo_scale (cr, group->scale, group->scale);
+  survey (self);
 }
 
 static void
-leave_group (cairo_t *cr, const PwGroup *group)
+leave_group (Painter *self, const PwGroup *group)
 {
   if (group->opacity < 1) {
-    cairo_pop_group_to_source (cr);
-    cairo_paint_with_alpha (cr, group->opacity);
+    cairo_pop_group_to_source (self->cr);
+    cairo_paint_with_alpha (self->cr, group->opacity);
   }
-  cairo_restore (cr);
+  cairo_restore (self->cr);
+  survey (self);
 }
 
-static PwRect
-get_clip (cairo_t *cr)
+static void
+paint_shape (const Painter *self, const PwShape *shape)
 {
-  double left, top, right, bottom;
+  if (!pw_rect_overlaps (self->clip, pw_shape_get_reach (shape)) ||
+      (self->direct && pw_raster_paint (&self->raster, shape)))
+    return;
 
-  cairo_clip_extents (cr, &left, &top, &right, &bottom);
-  return (PwRect){ left, top, right - left, bottom - top };
+  if (shape->kind == PW_SHAPE_TEXT) {
+    pw_cairo_set_color (self->cr, shape->text.style.color);
+    pw_font_show (self->cr, shape->text.line, shape->text.at.x, shape->text.at.y,
+                  &shape->text.style, self->mode == PW_PAINT_IMAGE);
+  } else {
+    paint_path (self->cr, shape);
+  }
 }
 
 void
 pw_scene_paint (const PwScene *self, cairo_t *cr, PwPaintMode mode)
 {
   g_autoptr (GPtrArray) groups = g_ptr_array_new ();
-  PwRect clip = get_clip (cr);
+  Painter painter = { cr, mode };
 
   cairo_save (cr);
   cairo_new_path (cr);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_tolerance (cr, mode == PW_PAINT_SCREEN ? 0.15 : 0.05);
+  survey (&painter);
   for (guint i = 0; i < pw_scene_n_shapes (self); i++) {
     const PwShape *shape = pw_scene_shape_at (self, i);
 
     if (shape->kind == PW_SHAPE_PUSH) {
       g_ptr_array_add (groups, (gpointer) &shape->group);
-      enter_group (cr, &shape->group);
-      clip = get_clip (cr);
+      enter_group (&painter, &shape->group);
     } else if (shape->kind == PW_SHAPE_POP) {
-      leave_group (cr, g_ptr_array_steal_index (groups, groups->len - 1));
-      clip = get_clip (cr);
-    } else if (!pw_rect_overlaps (clip, pw_shape_get_reach (shape))) {
-      continue;
-    } else if (shape->kind == PW_SHAPE_TEXT) {
-      pw_cairo_set_color (cr, shape->text.style.color);
-      pw_font_show (cr, shape->text.line, shape->text.at.x, shape->text.at.y, &shape->text.style,
-                    mode == PW_PAINT_IMAGE);
+      leave_group (&painter, g_ptr_array_steal_index (groups, groups->len - 1));
     } else {
-      paint_path (cr, shape);
+      paint_shape (&painter, shape);
     }
   }
   cairo_restore (cr);

@@ -4,7 +4,7 @@
 #include "pw-scene.h"
 
 typedef enum {
-  PW_PAINT_SCREEN, /* Quick. */
+  PW_PAINT_SCREEN, /* Quick; several times more so on an image with a rectangular clip. */
   PW_PAINT_IMAGE,  /* The best pixels. */
   PW_PAINT_VECTOR, /* For a PDF or a printer, where text stays text. */
 } PwPaintMode;

@@ -8,9 +8,10 @@
 
 #define PIXELS_PER_CM 45.0 /* Makes a state the size of the library's. */
 #define LONGEST_SIDE 150.0 /* In cm. TikZ's arithmetic overflows on a much larger picture. */
-#define TIKZ_HANDLE 0.3915 /* From a curve's end to its control point, in chords, at looseness 1.  \
-                            */
-#define LOOP_SNAP 12.0     /* Degrees from above, below, left or right that still count as such. */
+#define TIKZ_HANDLE                                                                                \
+  0.3915               /* From a curve's end to its control point, in chords, at looseness 1.      \
+                        */
+#define LOOP_SNAP 12.0 /* Degrees from above, below, left or right that still count as such. */
 
 /* LaTeX redefines \@nodocument at \begin{document}, which tells \input from a run of its own. */
 static const char opening[] =
@@ -95,7 +96,7 @@ append_state (const Writer *self, const PwState *state)
     pw_markup_append (self->text, g_str_equal (side, "left") ? ", initial" : ", initial %s", side);
   }
   pw_markup_append (self->text, "%s%s] (%s) at (%p) ", state->accepting ? ", accepting" : "",
-                    state->size.x > 2 * PW_STATE_RADIUS ? ", rounded rectangle" : "", node,
+                    state->size.x > 2 * PW_STATE_RADIUS ? ", wide" : "", node,
                     to_cm (self, state->position));
   append_lines (self->text, name);
   g_string_append (self->text, ";\n");
@@ -217,6 +218,7 @@ append_style (const Writer *self, gboolean monochrome)
                     "inner sep=2pt,\n"
                     "    initial text={}, every loop/.style={distance=9mm}, "
                     "double distance=1.4pt,\n"
+                    "    wide/.style={rounded rectangle, inner xsep=6pt, inner ysep=4pt},\n"
                     "    every state/.style={%s}",
                     monochrome ? "fill=white" : "draw=blue!25!black, fill=blue!5");
   if (self->shrink < 1)

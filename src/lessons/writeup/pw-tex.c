@@ -9,7 +9,7 @@ typedef struct {
 
 /* clang-format off */
 static const Spelling text_spellings[] = {
-  { '#', "\\#" }, { '$', "\\$" }, { '%', "\\%" }, { '&', "\\&" }, { '_', "\\_" }, { '{', "\\{" },
+  { '#', "\\#" }, { '$', "\\symbol{36}" }, { '%', "\\%" }, { '&', "\\&" }, { '_', "\\_" }, { '{', "\\{" },
   { '}', "\\}" }, { '[', "{[}" }, { ']', "{]}" }, { '*', "{*}" }, { '\\', "\\textbackslash{}" },
   { '^', "\\textasciicircum{}" }, { '~', "\\textasciitilde{}" }, { '<', "\\textless{}" },
   { '>', "\\textgreater{}" }, { '|', "\\textbar{}" }, { '"', "\\texttt{\\char34}" },
