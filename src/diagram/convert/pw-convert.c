@@ -1,5 +1,7 @@
 #include "pw-convert.h"
 
+#include <glib/gi18n.h>
+
 #include "pw-compile.h"
 #include "pw-complete.h"
 #include "pw-determinize.h"
@@ -8,9 +10,8 @@
 #include "pw-naming.h"
 #include "pw-reach.h"
 
-typedef PwAutomaton *(*Conversion) (const PwAutomaton *automaton, const char *const *names,
-                                    const PwNotation *notation, GStrv *result_names,
-                                    const PwBudget *budget, GError **error);
+/* A drawn transition takes a hundred times the memory of a move, and cannot fail gracefully. */
+#define MOST_DRAWN_MOVES 1000000U
 
 static const PwNotation default_notation;
 
@@ -184,6 +185,15 @@ PwDiagram *
 pw_diagram_draw_automaton (const PwAutomaton *automaton, const char *const *names,
                            const PwBudget *budget, GError **error)
 {
+  if (!pw_diagram_check_size (automaton->n_states, error))
+    return NULL;
+  if (automaton->first_move[automaton->n_states] > MOST_DRAWN_MOVES) {
+    g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
+                 _("The automaton has %u transitions, and at most %u can be drawn."),
+                    automaton->first_move[automaton->n_states], MOST_DRAWN_MOVES);
+    return NULL;
+  }
+
   g_autoptr (PwDiagram) diagram = pw_diagram_from_automaton (automaton, names, error);
 
   if (diagram == NULL || !pw_layout (diagram, PW_LAYOUT_LAYERED, budget, error))
@@ -192,7 +202,7 @@ pw_diagram_draw_automaton (const PwAutomaton *automaton, const char *const *name
 }
 
 static PwDiagram *
-convert_diagram (const PwDiagram *diagram, Conversion convert, const PwNotation *notation,
+convert_diagram (const PwDiagram *diagram, PwConversion convert, const PwNotation *notation,
                  const PwBudget *budget, GError **error)
 {
   g_autoptr (PwAutomaton) automaton = pw_diagram_compile (diagram, error);

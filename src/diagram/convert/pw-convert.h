@@ -13,7 +13,7 @@ PwDiagram *pw_diagram_determinize (const PwDiagram *diagram, const PwNotation *n
 PwDiagram *pw_diagram_minimize (const PwDiagram *diagram, const PwNotation *notation,
                                 const PwBudget *budget, GError **error);
 
-/* pw_diagram_from_automaton (), laid out. */
+/* pw_diagram_from_automaton (), laid out. Fails with PW_ERROR_LIMIT past a million transitions. */
 PwDiagram *pw_diagram_draw_automaton (const PwAutomaton *automaton, const char *const *names,
                                       const PwBudget *budget, GError **error);
 
@@ -30,6 +30,11 @@ PwAutomaton *pw_convert_to_dfa (const PwAutomaton *automaton, const char *const 
 PwAutomaton *pw_convert_to_minimal (const PwAutomaton *automaton, const char *const *names,
                                     const PwNotation *notation, GStrv *result_names,
                                     const PwBudget *budget, GError **error);
+
+/* Either of those two. */
+typedef PwAutomaton *(*PwConversion) (const PwAutomaton *automaton, const char *const *names,
+                                      const PwNotation *notation, GStrv *result_names,
+                                      const PwBudget *budget, GError **error);
 
 /* Whether the minimal DFA is to be complete. Unless the notation decides, it is for all but a
  * partial DFA. */

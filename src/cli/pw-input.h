@@ -1,0 +1,17 @@
+/* Reading the files that a command is given. The path "-" is standard input. */
+#pragma once
+
+#include "pw-command.h"
+#include "pw-load.h"
+
+/* As pw_load_file (), under the invocation's options. Prints the notices, and puts the path before
+ * an error's message. */
+PwLoaded *pw_input_load (const PwInvocation *invocation, const char *path, PwLoadFlags flags,
+                         GError **error);
+
+/* As pw_input_load () with PW_LOAD_AUTOMATON, but the automaton must have a start state. */
+PwLoaded *pw_input_load_automaton (const PwInvocation *invocation, const char *path,
+                                   GError **error);
+
+/* The name of each state of the loaded automaton. Free them with g_strfreev (). */
+GStrv pw_input_name_states (const PwLoaded *loaded);
