@@ -1,0 +1,159 @@
+#include "pw-stage-private.h"
+
+#define TITLE_FONT_SIZE 13.0
+#define PICK_SLACK 5.0 /* In screen pixels. */
+
+PwStage *
+pw_stage_new (const PwStep *step, const PwNotation *notation)
+{
+  PwStage *self = g_new0 (PwStage, 1);
+
+  self->step = step;
+  if (notation != NULL)
+    self->notation = *notation;
+  for (guint i = 0; i < step->n_panes; i++)
+    pw_cast_init (&self->casts[i], step, i);
+  if (step->tape != NULL)
+    self->tape = g_utf8_to_ucs4_fast (step->tape, -1, &self->tape_length);
+  return self;
+}
+
+void
+pw_stage_free (PwStage *self)
+{
+  if (self == NULL)
+    return;
+  for (guint i = 0; i < self->step->n_panes; i++)
+    pw_cast_clear (&self->casts[i]);
+  g_free (self->tape);
+  g_free (self);
+}
+
+static double
+get_magnification (const PwFrame *frame)
+{
+  return frame->magnification > 0 ? frame->magnification : 1;
+}
+
+/* Returns the size that the views share out. */
+static PwPoint
+find_views (const PwStage *self, const PwFrame *frame, PwView *views)
+{
+  PwPoint size = pw_point_scale (frame->size, 1 / get_magnification (frame));
+
+  pw_stage_find_views (self, frame->t, size, views);
+  return size;
+}
+
+static void
+add_title (const PwPen *pen, const char *title, PwRect area)
+{
+  PwTextStyle style = { TITLE_FONT_SIZE, pen->theme->muted, PW_ALIGN_LEFT, TRUE,
+                        MAX (area.width - 28, 1) };
+
+  if (title == NULL)
+    return;
+
+  PwRect backing = { area.x + 7, area.y + 7,
+                     MIN (pw_font_measure (title, &style), style.max_width) + 14, 22 };
+
+  pw_scene_add_box (pen->scene, backing, 6, &(PwPaint){ .fill = pen->theme->background });
+  pw_scene_add_text (pen->scene, title, (PwPoint){ area.x + 14, area.y + 18 }, &style);
+}
+
+static void
+add_view (const PwStage *self, guint pane, const PwFrame *frame, const PwView *view, PwPen pen)
+{
+  PwRect area = view->area;
+  PwRect viewport = { (area.x - view->offset.x) / view->scale,
+                      (area.y - view->offset.y) / view->scale, area.width / view->scale,
+                      area.height / view->scale };
+
+  pen.zoom = view->scale * get_magnification (frame);
+  pw_scene_push (pen.scene, &(PwGroup){ view->offset, view->scale, 1, area });
+  pw_stage_add_cast (self, pane, frame, viewport, &pen);
+  pw_scene_pop (pen.scene);
+  add_title (&pen, self->step->panes[pane].title, area);
+  if (pane > 0)
+    pw_scene_add_box (pen.scene,
+                      area.x > 0 ? (PwRect){ area.x, area.y, 1, area.height }
+                                 : (PwRect){ area.x, area.y, area.width, 1 },
+                      0, &(PwPaint){ .fill = pen.theme->rule });
+}
+
+PwScene *
+pw_stage_build_scene (const PwStage *self, const PwFrame *frame)
+{
+  PwPen pen = { pw_scene_new (), frame->theme, &self->notation };
+  PwView views[PW_MAX_PANES];
+  PwPoint size = find_views (self, frame, views);
+
+  pw_scene_push (pen.scene, &(PwGroup){ .scale = get_magnification (frame), .opacity = 1 });
+  for (guint i = 0; i < self->step->n_panes; i++)
+    add_view (self, i, frame, &views[i], pen);
+  if (self->tape != NULL)
+    pw_stage_add_tape (self, frame->t, size.x, &pen);
+  pw_stage_add_overlays (self, views, frame->t, size, &pen);
+  pw_scene_pop (pen.scene);
+  return pen.scene;
+}
+
+void
+pw_stage_add_pane (const PwStage *self, guint pane, double t, const PwPen *pen)
+{
+  pw_stage_add_cast (self, pane, &(PwFrame){ .t = t }, (PwRect){ 0 }, pen);
+}
+
+PwRect
+pw_stage_find_item (const PwStage *self, const PwView *views, double t, PwRef item)
+{
+  const PwActor *actor =
+      item.pane < self->step->n_panes ? pw_cast_find (&self->casts[item.pane], item.id) : NULL;
+
+  if (actor == NULL)
+    return (PwRect){ 0 };
+  if (actor->ends[0] != NULL)
+    return pw_view_map (&views[item.pane], pw_actor_get_shape (actor, t).label);
+
+  PwState state = pw_actor_get_state (actor, t);
+
+  return pw_view_map (&views[item.pane], pw_state_get_bounds (&state));
+}
+
+PwRect
+pw_stage_locate (const PwStage *self, const PwFrame *frame, PwRef item)
+{
+  PwView views[PW_MAX_PANES];
+
+  find_views (self, frame, views);
+  return pw_view_map (&(PwView){ .scale = get_magnification (frame) },
+                      pw_stage_find_item (self, views, frame->t, item));
+}
+
+PwRef
+pw_stage_pick (const PwStage *self, const PwFrame *frame, PwPoint point)
+{
+  PwView views[PW_MAX_PANES];
+  PwRef nearest = { 0, PW_NO_ID };
+  double least = PICK_SLACK;
+
+  find_views (self, frame, views);
+  point = pw_point_scale (point, 1 / get_magnification (frame));
+  for (guint pane = 0; pane < self->step->n_panes; pane++) {
+    const PwView *view = &views[pane];
+    const GPtrArray *states = self->casts[pane].states;
+    PwPoint inside = pw_point_scale (pw_point_sub (point, view->offset), 1 / view->scale);
+
+    for (guint i = 0; i < states->len && pw_rect_contains (view->area, point); i++) {
+      const PwActor *actor = states->pdata[i];
+      PwState state = pw_actor_get_state (actor, frame->t);
+      double distance = pw_state_distance (&state, inside) * view->scale;
+
+      if (actor->state[pw_actor_get_change (actor, frame->t) > 0.5] != NULL && distance < least) {
+        least = distance;
+        nearest = (PwRef){ pane, actor->id };
+      }
+    }
+  }
+  return nearest;
+}
