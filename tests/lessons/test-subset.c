@@ -1,0 +1,196 @@
+#include "pw-convert.h"
+#include "pw-lesson-test.h"
+
+static const PwNotation letters = { .names = PW_NAMES_LETTERS };
+
+static PwStep *
+find_step (const PwLesson *lesson, const char *text)
+{
+  return pw_lesson_build_step (lesson, pw_test_find_step (lesson, text));
+}
+
+static void
+test_ends_in_abb (void)
+{
+  g_autoptr (PwLesson) lesson = pw_test_lesson (pw_subset_lesson_new, "ends-in-abb", &letters);
+  g_autoptr (PwStep) middle = find_step (lesson, "From B on b");
+  g_autoptr (PwStep) last = pw_lesson_build_step (lesson, 12);
+  g_autofree char *so_far = pw_test_table_to_text (middle->table);
+  g_autofree char *whole = pw_test_table_to_text (last->table);
+  static const char *const moves_on_b[] = { "{5},", "{5,9},", "{5},", "{5,10},", "{5}," };
+
+  g_assert_cmpuint (pw_lesson_get_n_steps (lesson), ==, 13);
+  g_assert_cmpstr (
+      middle->sentence, ==,
+      "Reading b takes the states in B = {1,2,3,4,6,7,8} to {5} ∪ {9} = {5,9}. "
+      "From there, ε moves add 1, 2, 4, 6, 7, which gives {1,2,4,5,6,7,9}. "
+      "This set is new: call it D. It holds no accepting state, so it does not accept.");
+  g_assert_cmpstrv (middle->list, ((const char *[]){ "C", "D", NULL }));
+  g_assert_cmpstr (so_far, ==,
+                   "State|Subset|a|b;→ A|{0,1,2,4,7}|B|C;B|{1,2,3,4,6,7,8}|B|D;"
+                   "C|{1,2,4,5,6,7}|?|?;D|{1,2,4,5,6,7,9}|?|?;");
+  g_assert_cmpstr (whole, ==,
+                   "State|Subset|a|b;→ A|{0,1,2,4,7}|B|C;B|{1,2,3,4,6,7,8}|B|D;"
+                   "C|{1,2,4,5,6,7}|B|C;D|{1,2,4,5,6,7,9}|B|E;* E|{1,2,4,5,6,7,10}|B|C;");
+  for (guint row = 1; row <= 5; row++) {
+    pw_assert_holds (pw_table_cell (last->table, row, 2)->detail, "move {3,8},");
+    pw_assert_holds (pw_table_cell (last->table, row, 3)->detail, moves_on_b[row - 1]);
+  }
+  g_assert_cmpuint (pw_table_cell (last->table, 2, 3)->step, ==, 5);
+}
+
+/* The move comes first, then the closure wave by wave, then the gathering, then the edge. */
+static void
+test_order_of_events (void)
+{
+  g_autoptr (PwLesson) lesson = pw_test_lesson (pw_subset_lesson_new, "ends-in-abb", &letters);
+  g_autoptr (PwStep) step = find_step (lesson, "From B on b");
+  g_autoptr (GString) events = g_string_new (NULL);
+
+  for (guint i = 0; i < step->cues->len; i++) {
+    const PwCue *cue = &g_array_index (step->cues, PwCue, i);
+    const PwDiagram *diagram = step->panes[cue->item.pane].after;
+    const PwEdge *edge = pw_diagram_get_edge (diagram, cue->item.id);
+
+    if (cue->kind == PW_CUE_TOKEN)
+      g_string_append_printf (events, "%s%s ", cue->text,
+                              pw_diagram_get_state (diagram, edge->to)->name);
+    else if (cue->kind == PW_CUE_GATHER)
+      g_string_append_printf (events, "%u:%s ", cue->sources->len, cue->text);
+    else if (cue->kind == PW_CUE_CHANGE)
+      g_string_append (events, edge != NULL ? "edge" : "state ");
+  }
+  g_assert_cmpstr (events->str, ==, "b5 b9 ε6 ε1 ε7 ε2 ε4 7:{1,2,4,5,6,7,9} state edge");
+}
+
+static void
+test_textbook (void)
+{
+  static const struct {
+    const char *source, *step, *says;
+  } cases[] = {
+    { "three-state-lambda", "The start state", "closure {q1,q3}, not just {q1}" },
+    { "three-state-lambda", "The start state", "So the empty word ε is accepted." },
+    { "three-state-lambda", "From {q3} on b", "It becomes the trap" },
+    { "three-state-lambda", "The finished DFA", "6 of 8 subsets are reachable." },
+    { "three-state-lambda", "The finished DFA", "never reached: {q1}, {q1,q2}." },
+    { "a-or-b-star", "The start state", "holds the accepting state 7" },
+    { "a-or-b-star", "on a", "holds the accepting state 7" },
+    { "a-or-b-star", "on b", "holds the accepting state 7" },
+    { "five-state-nfa", "The finished DFA", "No word leads to {s2}" },
+    { "five-state-nfa", "The finished DFA", "{s3} is dead" },
+    { "two-state-nfa", "From {s1} on 0", "No state in {s1} has a move on 0" },
+    { "two-lambda-branches", "The start state", "{1,2,4}, not just {1}" },
+    { "three-state-nfa", "From {q0,q1} on 0", "{q0,q1} ∪ {q2} = {q0,q1,q2}" },
+    { "0-ab->1 0-ac->2; 1 2", "One symbol at a time", "“ab” becomes a chain" },
+    { "0-[a-c]->1 0-b->2 1-ε->3; 3", "One symbol at a time", "[a-c] becomes one move" },
+    { "1-ε->2 2-ε->1 2-a->3; 3", "The start state", "{1,2}" },
+    { "0-a->1 1-a->0;", "The finished DFA", "the language is empty" },
+    { "0; 0", "The finished DFA", "1 of 2 subsets is reachable." },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (PwLesson) lesson = pw_test_lesson (pw_subset_lesson_new, cases[i].source, NULL);
+    g_autoptr (PwStep) step = find_step (lesson, cases[i].step);
+
+    pw_assert_holds (step->sentence, cases[i].says);
+    pw_test_assert_continuous (lesson);
+  }
+}
+
+static void
+test_notation (void)
+{
+  PwNotation notation = { .lambda = TRUE, .names = PW_NAMES_SHORT, .trap = PW_TRAP_PARTIAL };
+  g_autoptr (PwLesson) lesson =
+      pw_test_lesson (pw_subset_lesson_new, "three-state-lambda", &notation);
+  g_autoptr (PwStep) start = find_step (lesson, "The start state");
+  g_autoptr (PwStep) stuck = find_step (lesson, "From q3 on b");
+  g_autoptr (PwStep) last = find_step (lesson, "The finished DFA");
+
+  pw_assert_holds (start->sentence, "Call it q13.");
+  g_assert_null (strstr (start->sentence, "ε"));
+  pw_assert_holds (stuck->sentence, "The trap is left out");
+  pw_assert_holds (last->sentence, "6 of 8 subsets are reachable. That counts the trap");
+  g_assert_cmpuint (pw_diagram_n_states (pw_lesson_get_result (lesson)), ==, 5);
+}
+
+static void
+test_trace (void)
+{
+  g_autoptr (PwLesson) lesson = pw_test_lesson (pw_subset_lesson_new, "two-state-nfa", NULL);
+  guint last = pw_lesson_get_n_steps (lesson) - 1;
+  g_autoptr (PwStep) step = pw_lesson_build_step (lesson, last);
+  g_autoptr (GArray) related = g_array_new (FALSE, FALSE, sizeof (PwRef));
+  PwRef members[] = { pw_test_find_state (step, 0, "s0"), pw_test_find_state (step, 0, "s1") };
+
+  g_assert_cmpuint (
+      pw_lesson_trace (lesson, last, pw_test_find_state (step, 1, "{s0,s1}"), related), ==,
+      pw_test_find_step (lesson, "From {s0} on 0"));
+  g_assert_cmpmem (related->data, related->len * sizeof (PwRef), members, sizeof members);
+  g_assert_cmpuint (pw_lesson_trace (lesson, last, members[0], related), ==, G_MAXUINT);
+}
+
+static void
+test_random (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (3);
+
+  for (guint i = 0; i < 120; i++) {
+    PwNotation notation;
+    g_autoptr (PwDiagram) nfa = pw_test_random_diagram (rand, FALSE, &notation);
+    g_autoptr (PwLesson) lesson = pw_subset_lesson_new (nfa, &notation, NULL, NULL);
+    g_autoptr (PwDiagram) expected = pw_diagram_determinize (nfa, &notation, NULL, NULL);
+
+    pw_test_assert_same_diagram (pw_lesson_get_result (lesson), expected);
+    pw_test_assert_continuous (lesson);
+  }
+}
+
+static PwDiagram *
+draw_cycle (guint n_states)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < n_states; i++)
+    g_string_append_printf (text, "%u-a->%u ", i, (i + 1) % n_states);
+  g_string_append (text, "; 0");
+  return pw_test_diagram (text->str);
+}
+
+static void
+test_limits (void)
+{
+  static const PwTestMethod methods[] = { pw_subset_lesson_new, pw_groups_lesson_new,
+                                          pw_pairs_lesson_new };
+  g_autoptr (PwDiagram) empty = pw_diagram_new ();
+  g_autoptr (PwDiagram) largest = draw_cycle (PW_LESSON_MAX_STATES);
+  g_autoptr (PwDiagram) too_large = draw_cycle (PW_LESSON_MAX_STATES + 1);
+
+  for (guint i = 0; i < G_N_ELEMENTS (methods); i++) {
+    g_autoptr (GError) no_start = NULL;
+    g_autoptr (GError) too_long = NULL;
+    g_autoptr (PwLesson) lesson = methods[i](largest, NULL, NULL, NULL);
+
+    g_assert_cmpuint (pw_diagram_n_states (pw_lesson_get_result (lesson)), ==,
+                      PW_LESSON_MAX_STATES);
+    g_assert_null (methods[i](empty, NULL, NULL, &no_start));
+    g_assert_error (no_start, PW_ERROR, PW_ERROR_NO_START);
+    g_assert_null (methods[i](too_large, NULL, NULL, &too_long));
+    g_assert_error (too_long, PW_ERROR, PW_ERROR_TOO_LONG);
+  }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/subset/ends-in-abb", test_ends_in_abb);
+  g_test_add_func ("/subset/order-of-events", test_order_of_events);
+  g_test_add_func ("/subset/textbook", test_textbook);
+  g_test_add_func ("/subset/notation", test_notation);
+  g_test_add_func ("/subset/trace", test_trace);
+  g_test_add_func ("/subset/random", test_random);
+  g_test_add_func ("/subset/limits", test_limits);
+  return g_test_run ();
+}
