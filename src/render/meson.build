@@ -12,9 +12,13 @@ render_sources = files(
   'pw-raster.c',
   'pw-scene.c',
   'pw-scene-string.c',
+  'pw-solution.c',
+  'pw-solution-pdf.c',
+  'pw-step-picture.c',
   'pw-svg.c',
   'pw-theme.c',
   'pw-tikz.c',
+  'pw-typeset.c',
 )
 subdir('stage')
 

@@ -14,18 +14,25 @@ pw_export_format_get_suffix (PwExportFormat format)
   return suffixes[format];
 }
 
+guint
+pw_find_suffix (const char *path, const char *const *known, guint n_known)
+{
+  const char *dot = strrchr (path, '.');
+  guint i = 0;
+
+  while (i < n_known && (dot == NULL || g_ascii_strcasecmp (dot + 1, known[i]) != 0))
+    i++;
+  return i;
+}
+
 gboolean
 pw_export_format_from_path (const char *path, PwExportFormat *format)
 {
-  const char *dot = strrchr (path, '.');
+  guint found = pw_find_suffix (path, suffixes, PW_N_EXPORT_FORMATS);
 
-  for (guint i = 0; dot != NULL && i < PW_N_EXPORT_FORMATS; i++) {
-    if (g_ascii_strcasecmp (dot + 1, suffixes[i]) == 0) {
-      *format = i;
-      return TRUE;
-    }
-  }
-  return FALSE;
+  if (found < PW_N_EXPORT_FORMATS)
+    *format = found;
+  return found < PW_N_EXPORT_FORMATS;
 }
 
 PwTheme

@@ -1,10 +1,9 @@
 #include <cairo-pdf.h>
-#include <glib/gi18n-lib.h>
+#include <glib/gi18n.h>
 
 #include "pw-paint.h"
 #include "pw-writers.h"
 
-#define POINTS_PER_PIXEL 0.75
 #define LONGEST_SIDE 14400.0 /* In points: the largest page that every reader shows. */
 
 static const cairo_user_data_key_t bytes_key;
@@ -50,7 +49,7 @@ pw_pdf_finish (cairo_t *cr, GError **error)
 GBytes *
 pw_pdf_write (const PwScene *scene, PwRect area, double scale, PwColor background, GError **error)
 {
-  scale = MIN (scale * POINTS_PER_PIXEL, LONGEST_SIDE / MAX (area.width, area.height));
+  scale = MIN (scale * PW_POINTS_PER_PIXEL, LONGEST_SIDE / MAX (area.width, area.height));
 
   cairo_t *cr = pw_pdf_begin (MAX (area.width * scale, 3), MAX (area.height * scale, 3));
 

@@ -1,0 +1,204 @@
+/* A document that needs only what the smallest TeX installations have, and TikZ. */
+
+#include "pw-geometry.h"
+#include "pw-table-fit.h"
+#include "pw-tex.h"
+#include "pw-text.h"
+#include "pw-writeup.h"
+
+#define TEXT_WIDTH 455.0 /* In points, as the preamble sets it. */
+#define CELL_PADDING 11.0
+#define TABLE_FONT_SIZE 10.0
+#define LONGEST_UNBROKEN 16   /* Characters; a longer run with no space may be broken. */
+#define LARGEST_FIGURE 2000.0 /* In pixels a side; a larger diagram could not be read on a page.   \
+                               */
+#define MOST_EDGES_DRAWN 400
+
+static const char preamble[] =
+    "\\documentclass[11pt]{article}\n"
+    "\\usepackage[a4paper, hmargin=25mm, vmargin=25mm]{geometry}\n"
+    "\\usepackage{array,longtable,tikz}\n" PW_TIKZ_LIBRARIES "\n"
+    "\\setlength{\\parindent}{0pt}\n"
+    "\\setlength{\\parskip}{4pt plus 1pt}\n"
+    "\\setlength{\\tabcolsep}{5pt}\n"
+    "\\setlength{\\extrarowheight}{2.5pt}\n"
+    "\\setlength{\\LTpre}{6pt}\n"
+    "\\setlength{\\LTpost}{6pt}\n"
+    "\\frenchspacing\n"
+    "\\raggedright\n"
+    "\\raggedbottom\n"
+    "\\newcolumntype{P}[1]{>{\\raggedright\\arraybackslash}p{#1}}\n"
+    "\\newcommand{\\heading}[1]{\\par\\addpenalty{-200}\\medskip\n"
+    "  {\\leftskip=2.4em\\relax\\bfseries #1\\par}\\nopagebreak\\vspace{-\\parskip}}\n"
+    "\\newcommand{\\step}[2]{\\par{\\leftskip=2.4em\\noindent\\llap{#1\\enspace}#2\\par}}\n"
+    "% A titled diagram, made smaller if it is too wide or too tall.\n"
+    "\\newsavebox{\\diagrambox}\n"
+    "\\newenvironment{diagram}[1]{\\par\\medskip\\begin{minipage}{\\linewidth}\\centering\n"
+    "  {\\small\\itshape #1\\par}\\medskip\\begin{lrbox}{\\diagrambox}\\small}{\\end{lrbox}%\n"
+    "  \\ifdim\\wd\\diagrambox>\\linewidth\n"
+    "    \\sbox{\\diagrambox}{\\resizebox{\\linewidth}{!}{\\usebox{\\diagrambox}}}\\fi\n"
+    "  \\ifdim\\ht\\diagrambox>.8\\textheight\n"
+    "    \\sbox{\\diagrambox}{\\resizebox{!}{.8\\textheight}{\\usebox{\\diagrambox}}}\\fi\n"
+    "  \\usebox{\\diagrambox}\\end{minipage}\\par\\medskip}\n"
+    "\n\\begin{document}\n";
+
+typedef struct {
+  GString *tex;
+  PwTikzFunc draw;
+  const PwNotation *notation;
+} Writer;
+
+/* Lets a long set break after a comma, and any other long run now and then. */
+static void
+append_run (GString *tex, const char *run)
+{
+  if (g_utf8_strlen (run, -1) <= LONGEST_UNBROKEN) {
+    pw_tex_append (tex, run);
+    return;
+  }
+  for (const char *start = run, *p = run; *p != '\0'; start = p) {
+    for (guint n = 0; *p != '\0' && n < LONGEST_UNBROKEN / 2 && (n == 0 || p[-1] != ','); n++)
+      p = g_utf8_next_char (p);
+
+    g_autofree char *piece = g_strndup (start, p - start);
+
+    pw_tex_append (tex, piece);
+    g_string_append (tex, *p != '\0' ? "\\allowbreak{}" : "");
+  }
+}
+
+static void
+append_between (GString *tex, const char *before, const char *text, const char *after)
+{
+  g_auto (GStrv) runs = g_strsplit (text != NULL ? text : "", " ", -1);
+
+  g_string_append (tex, before);
+  for (guint i = 0; runs[i] != NULL; i++) {
+    g_string_append (tex, i > 0 ? " " : "");
+    append_run (tex, runs[i]);
+  }
+  g_string_append (tex, after);
+}
+
+static void
+write_step (gpointer data, guint number, const char *heading, const char *sentence)
+{
+  GString *tex = ((Writer *) data)->tex;
+
+  if (heading != NULL)
+    append_between (tex, "\n\\heading{", heading, "}\n");
+  g_string_append_printf (tex, "\\step{%u.}", number);
+  append_between (tex, "{", sentence, "}\n");
+}
+
+static void
+write_list (gpointer data, const char *title, const char *items)
+{
+  GString *tex = ((Writer *) data)->tex;
+
+  append_between (tex, "\\step{}{\\textit{", title, ":} ");
+  append_between (tex, "", items, "}\n");
+}
+
+/* Computer Modern's letters are narrower than the estimate, but its punctuation is wider. */
+static double
+measure_cell (const char *text, gboolean is_heading)
+{
+  double ems = pw_text_measure (text, 1).x;
+
+  for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
+    ems += g_ascii_isalnum (*p) || *p == ',' ? 0 : *p > 0 ? 0.2 : 0.35;
+  return CELL_PADDING + TABLE_FONT_SIZE * MAX (ems, 1);
+}
+
+/* The cells of a row up to its last that is no hole. */
+static guint
+count_cells (const PwTablePart *part, guint row)
+{
+  guint n = row < part->rows->len ? part->columns->len : 0;
+
+  while (n > 1 && pw_table_part_cell (part, row, n - 1)->hole)
+    n--;
+  return n;
+}
+
+static void
+append_row (GString *tex, const PwTablePart *part, guint row)
+{
+  guint n = count_cells (part, row), ruled = MAX (n, count_cells (part, row + 1));
+  guint n_left = part->rows->len - row;
+
+  for (guint column = 0; column < n; column++)
+    append_between (tex, column > 0 ? " & " : "  ", pw_table_part_cell (part, row, column)->text,
+                    "");
+  /* A short table stays on one page, and a long one leaves no lone row on either. */
+  g_string_append (tex, n_left > 1 && (part->rows->len <= 12 || row < 2 || n_left < 3) ? " \\\\*"
+                                                                                       : " \\\\");
+  if (ruled == part->columns->len)
+    g_string_append (tex, " \\hline\n");
+  else
+    g_string_append_printf (tex, " \\cline{1-%u}\n", ruled);
+}
+
+static void
+append_part (GString *tex, const PwTablePart *part)
+{
+  g_string_append (tex, "{\\small\\begin{longtable}{|");
+  for (guint column = 0; column < part->columns->len; column++) {
+    if (part->wraps)
+      g_string_append_printf (tex, "P{%dpt}|",
+                              (int) (g_array_index (part->widths, double, column) - CELL_PADDING));
+    else
+      g_string_append (
+          tex, column < part->table->n_heading_columns || part->columns->len == 2 ? "l|" : "c|");
+  }
+  g_string_append_printf (tex, "}\n  \\multicolumn{%u}{c}", part->columns->len);
+  append_between (tex, "{\\makebox[0pt]{\\itshape ", part->table->title, "}} \\\\[2pt] \\hline\n");
+  append_row (tex, part, 0);
+  g_string_append (tex, "  \\endhead\n");
+  for (guint row = 1; row < part->rows->len; row++)
+    append_row (tex, part, row);
+  g_string_append (tex, "\\end{longtable}}\n");
+}
+
+static void
+write_table (gpointer data, const PwTable *table)
+{
+  g_autoptr (GArray) parts = pw_table_fit (table, measure_cell, TEXT_WIDTH);
+
+  for (guint i = 0; i < parts->len; i++)
+    append_part (((Writer *) data)->tex, &g_array_index (parts, PwTablePart, i));
+}
+
+static gboolean
+write_figure (gpointer data, const PwStep *step, guint pane)
+{
+  const Writer *self = data;
+  const PwDiagram *diagram = step->panes[pane].after;
+  PwRect bounds = pw_diagram_get_bounds (diagram);
+
+  if (MAX (bounds.width, bounds.height) > LARGEST_FIGURE ||
+      pw_diagram_n_edges (diagram) > MOST_EDGES_DRAWN)
+    return FALSE;
+
+  g_autofree char *picture = self->draw (diagram, self->notation);
+
+  append_between (self->tex, "\\begin{diagram}{", step->panes[pane].title, "}\n");
+  g_string_append_printf (self->tex, "%s\\end{diagram}\n", picture);
+  return TRUE;
+}
+
+char *
+pw_writeup_to_latex (const PwLesson *lesson, PwTikzFunc draw, const PwBudget *budget,
+                     GError **error)
+{
+  static const PwWriteupClass writer = { write_step, write_list, write_table, write_figure };
+  Writer self = { g_string_new (preamble), draw, pw_lesson_get_notation (lesson) };
+
+  append_between (self.tex, "{\\LARGE\\bfseries ", pw_lesson_get_title (lesson), "\\par}\n");
+
+  gboolean done = pw_writeup_walk (lesson, &writer, &self, budget, error);
+
+  g_string_append (self.tex, "\n\\end{document}\n");
+  return g_string_free (self.tex, !done);
+}

@@ -1,0 +1,179 @@
+/* Every step gives its sentence. At a milestone the list, the table and the diagrams follow, but
+ * only those that say something new; and a large diagram appears only at the start and the end. */
+
+#include "pw-writeup.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-label.h"
+#include "pw-step-builder.h"
+
+#define MOST_STATES_REPEATED 16
+#define MOST_LISTED 24
+
+/* What was last printed of each kind is kept as text that is equal when the content is. */
+typedef struct {
+  const PwLesson *lesson;
+  const PwWriteupClass *writer;
+  gpointer data;
+  char *heading, *list, *table, *figures[PW_MAX_PANES];
+} Walk;
+
+/* Takes `digest`. */
+static gboolean
+is_news (char **last, char *digest)
+{
+  gboolean differs = g_strcmp0 (*last, digest) != 0;
+
+  g_free (*last);
+  *last = digest;
+  return differs;
+}
+
+static int
+compare_strings (gconstpointer a, gconstpointer b)
+{
+  return strcmp (*(char *const *) a, *(char *const *) b);
+}
+
+static char *
+join_sorted (GPtrArray *lines)
+{
+  g_ptr_array_sort (lines, compare_strings);
+  g_ptr_array_add (lines, NULL);
+  return g_strjoinv ("\n", (char **) lines->pdata);
+}
+
+/* The same rows in another order are the same table. */
+static char *
+digest_table (const PwTable *table)
+{
+  g_autoptr (GPtrArray) rows = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint row = 0; row < table->n_rows; row++) {
+    GString *line = g_string_new (NULL);
+
+    for (guint column = 0; column < table->n_columns; column++) {
+      const char *text = pw_table_cell (table, row, column)->text;
+
+      g_string_append_c (g_string_append (line, text != NULL ? text : ""), '\t');
+    }
+    g_ptr_array_add (rows, g_string_free (line, FALSE));
+  }
+  return join_sorted (rows);
+}
+
+static PwTable *
+tabulate_moves (const PwPane *pane, const PwNotation *notation)
+{
+  const PwDiagram *diagram = pane->after;
+  guint n_states = pw_diagram_n_states (diagram);
+  PwTable *table = pw_table_new (pane->title, n_states + 1, 2, 1);
+
+  pw_table_set (table, 0, 0, _("State"));
+  pw_table_set (table, 0, 1, _("Moves"));
+  for (guint i = 0; i < n_states; i++) {
+    const PwState *state = pw_diagram_state_at (diagram, i);
+
+    pw_table_cell (table, i + 1, 0)->text =
+        g_strconcat (state->id == pw_diagram_get_start (diagram) ? "→ " : "",
+                     state->accepting ? "* " : "", state->name, NULL);
+  }
+  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
+    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+    PwCell *cell = pw_table_cell (table, pw_diagram_index_of (diagram, edge->from) + 1, 1);
+    g_autofree char *labels = pw_labels_to_text (edge->labels, notation);
+    g_autofree char *before = cell->text;
+
+    cell->text = g_strconcat (before != NULL ? before : "", before != NULL ? "; " : "", labels,
+                              " → ", pw_diagram_get_state (diagram, edge->to)->name, NULL);
+  }
+  return table;
+}
+
+/* The group of each state of the pane that has one, after the step. */
+static char *
+digest_groups (const PwStep *step, guint pane)
+{
+  const PwDiagram *diagram = step->panes[pane].after;
+  guint n_states = pw_diagram_n_states (diagram);
+  g_autofree guint *groups = g_new0 (guint, n_states);
+  GString *digest = g_string_new (NULL);
+
+  for (guint i = 0; i < step->cues->len; i++) {
+    const PwCue *cue = &g_array_index (step->cues, PwCue, i);
+
+    if (cue->kind == PW_CUE_GROUP && cue->item.pane == pane &&
+        pw_diagram_get_state (diagram, cue->item.id) != NULL)
+      groups[pw_diagram_index_of (diagram, cue->item.id)] = cue->number;
+  }
+  for (guint i = 0; i < n_states; i++)
+    g_string_append_printf (digest, " %u", groups[i]);
+  return g_string_free (digest, FALSE);
+}
+
+static void
+write_figure (Walk *self, const PwStep *step, guint pane, gboolean is_last)
+{
+  guint n_states = pw_diagram_n_states (step->panes[pane].after);
+  gboolean is_small = n_states <= MOST_STATES_REPEATED;
+
+  if (n_states == 0 || (!is_small && !is_last && self->figures[pane] != NULL))
+    return;
+
+  PwTable *moves = tabulate_moves (&step->panes[pane], pw_lesson_get_notation (self->lesson));
+  g_autofree char *shape = digest_table (moves);
+  g_autofree char *groups = self->writer->shows_groups ? digest_groups (step, pane) : NULL;
+
+  if (is_news (&self->figures[pane], g_strconcat (shape, groups, NULL))) {
+    gboolean legible =
+        self->writer->figure != NULL && self->writer->figure (self->data, step, pane);
+
+    /* What grows in the second pane is what the step's table lists. */
+    if (!legible && (pane == 0 || step->table == NULL))
+      self->writer->table (self->data, moves);
+  }
+  pw_table_free (moves);
+}
+
+static void
+write_milestone (Walk *self, guint index, gboolean is_last)
+{
+  g_autoptr (PwStep) step = pw_lesson_build_step (self->lesson, index);
+
+  if (step->list != NULL && step->list[0] != NULL && g_strv_length (step->list) <= MOST_LISTED &&
+      is_news (&self->list, g_strjoinv (", ", step->list)))
+    self->writer->list (self->data, step->list_title, self->list);
+  if (step->table != NULL && step->table->n_rows > 1 &&
+      is_news (&self->table, digest_table (step->table)))
+    self->writer->table (self->data, step->table);
+  for (guint pane = 0; pane < step->n_panes; pane++)
+    write_figure (self, step, pane, is_last);
+}
+
+gboolean
+pw_writeup_walk (const PwLesson *lesson, const PwWriteupClass *writer, gpointer data,
+                 const PwBudget *budget, GError **error)
+{
+  Walk self = { lesson, writer, data };
+  guint n_steps = pw_lesson_get_n_steps (lesson), index = 0;
+
+  for (; index < n_steps &&
+         pw_budget_report (budget, _("Writing the steps"), index, n_steps, error); index++) {
+    g_autoptr (PwStep) step = pw_lesson_build_outline (lesson, index);
+    gboolean is_last = index + 1 == n_steps;
+
+    writer->step (data, index + 1,
+                  is_news (&self.heading, g_strdup (step->heading)) ? step->heading : NULL,
+                  step->sentence != NULL ? step->sentence : "");
+    if (step->milestone || index == 0 || is_last)
+      write_milestone (&self, index, is_last);
+  }
+
+  g_free (self.heading);
+  g_free (self.list);
+  g_free (self.table);
+  for (guint pane = 0; pane < PW_MAX_PANES; pane++)
+    g_free (self.figures[pane]);
+  return index == n_steps;
+}
