@@ -1,1 +1,2 @@
-unit_tests += []
+unit_tests += ['file', 'notices', 'reading', 'real', 'writing']
+unit_test_sources += files('pw-formats-test.c')
