@@ -49,3 +49,11 @@ pw_alphabet_add_labels (const char *alphabet, const char *const *labels, GError 
   g_tree_foreach (symbols, append_key, text);
   return g_string_free (text, FALSE);
 }
+
+char *
+pw_alphabet_parse (const char *typed, GError **error)
+{
+  g_auto (GStrv) labels = pw_labels_parse (typed, error);
+
+  return labels != NULL ? pw_alphabet_add_labels ("", (const char *const *) labels, error) : NULL;
+}

@@ -6,3 +6,6 @@
 /* `alphabet` with the symbols and ranges among `labels` added: each symbol once, ascending. ε adds
  * nothing, and a word is an error. Free it with g_free (). */
 char *pw_alphabet_add_labels (const char *alphabet, const char *const *labels, GError **error);
+
+/* The alphabet that a person typed as a list of labels, such as "a, b, 0-9". */
+char *pw_alphabet_parse (const char *typed, GError **error);

@@ -5,6 +5,7 @@ cli_test = declare_dependency(
 )
 
 foreach name : [
+  'course',
   'program',
 ]
   program = executable('test-cli-' + name, 'test-@0@.c'.format(name), dependencies: cli_test)
