@@ -5,6 +5,7 @@ fuzz_targets = [
   'labels',
   'load',
   'picture',
+  'regex',
   'word-list',
 ]
 

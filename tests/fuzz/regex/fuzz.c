@@ -1,0 +1,66 @@
+/* Any text, in each syntax: it is refused at a column inside it, or else it is drawn, and what is
+ * printed for it and for its NFA reads back as the same language. */
+#include "pw-compare.h"
+#include "pw-eliminate.h"
+#include "pw-fuzz.h"
+#include "pw-regex-drawing.h"
+#include "pw-regex-parse.h"
+#include "pw-regex-print.h"
+#include "pw-thompson.h"
+
+#define LARGEST_TO_CHECK 60 /* Larger expressions are only parsed, to keep the fuzzer quick. */
+
+static void
+assert_reads_back (const PwAutomaton *nfa, const PwRegex *regex, PwSyntax syntax)
+{
+  g_autofree char *text =
+      pw_term_print (pw_regex_get_root (regex), syntax == PW_SYNTAX_POSIX ? PW_PRINT_POSIX : 0);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PwRegex) again = pw_regex_parse (text, syntax, NULL, NULL, &error);
+  PwBudget budget = { .max_states = 2000 };
+  PwDifference difference;
+
+  g_assert_no_error (error);
+
+  g_autoptr (PwAutomaton) other = pw_regex_to_automaton (again, NULL);
+
+  if (pw_compare (nfa, other, &difference, &budget, NULL))
+    g_assert_null (difference.word);
+}
+
+static void
+check (const char *text, PwSyntax syntax)
+{
+  g_autoptr (GError) error = NULL;
+  guint column = 0;
+  g_autoptr (PwRegex) regex = pw_regex_parse (text, syntax, "ab", &column, &error);
+
+  if (regex == NULL) {
+    pw_fuzz_assert_refusal (error);
+    g_assert_true (column >= 1 && column <= MAX (strlen (text), 1));
+    return;
+  }
+  if (pw_regex_get_root (regex)->size > LARGEST_TO_CHECK)
+    return;
+
+  g_autoptr (PwAutomaton) nfa = pw_regex_to_automaton (regex, NULL);
+  g_autoptr (PwDiagram) diagram = pw_diagram_from_regex (regex, NULL);
+  g_autoptr (PwRegex) derived = pw_eliminate_states (nfa, NULL, NULL, NULL);
+
+  g_assert_true (diagram == NULL || pw_diagram_n_states (diagram) == nfa->n_states);
+  assert_reads_back (nfa, regex, PW_SYNTAX_POSIX);
+  if (derived != NULL) {
+    assert_reads_back (nfa, derived, PW_SYNTAX_TEXTBOOK);
+    assert_reads_back (nfa, derived, PW_SYNTAX_POSIX);
+  }
+}
+
+void
+pw_fuzz_target (GBytes *input)
+{
+  g_autofree char *text = pw_fuzz_to_string (input);
+
+  check (text, PW_SYNTAX_TEXTBOOK);
+  check (text, PW_SYNTAX_POSIX);
+  check (text, PW_SYNTAX_JFLAP);
+}
