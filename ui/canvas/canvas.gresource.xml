@@ -4,5 +4,11 @@
     <file>canvas.css</file>
   </gresource>
   <gresource prefix="/org/powerset/Powerset/ui">
+    <file>pw-alphabet.ui</file>
+    <file>pw-editor-menus.ui</file>
+    <file>pw-editor.ui</file>
+    <file>pw-field.ui</file>
+    <file>pw-selection-bar.ui</file>
+    <file>pw-welcome.ui</file>
   </gresource>
 </gresources>

@@ -1,0 +1,121 @@
+/* The handles that show what can be dragged, and the ring that shows where the keys are. */
+
+#include "pw-canvas-private.h"
+
+/* In pixels. */
+#define RIM_RADIUS 7.5
+#define RIM_LIFT 3.0
+#define GRIP_RADIUS 4.5
+#define GRIP_REACH 9.0
+#define RING_GAP 7.0
+
+static const PwEdge *
+get_lone_edge (PwCanvas *self)
+{
+  if (pw_document_get_selection (self->document)->len != 1)
+    return NULL;
+  return pw_diagram_get_edge (pw_canvas_get_diagram (self), pw_canvas_get_current (self));
+}
+
+PwEndHandle
+pw_canvas_find_end_handle (PwCanvas *self, PwPoint point)
+{
+  const PwEdge *edge = get_lone_edge (self);
+
+  if (edge == NULL)
+    return PW_HANDLE_NONE;
+
+  PwCurve curve = pw_diagram_get_edge_shape (pw_canvas_get_diagram (self), edge).curve;
+  double tail = pw_point_distance (curve.p[0], point), head = pw_point_distance (curve.p[3], point);
+
+  if (MIN (tail, head) > MIN (GRIP_REACH / self->view.zoom, PW_STATE_RADIUS * 0.75))
+    return PW_HANDLE_NONE;
+  return tail < head ? PW_HANDLE_TAIL : PW_HANDLE_HEAD;
+}
+
+static void
+add_grip (const PwPen *pen, PwPoint centre, gboolean hot)
+{
+  const PwTheme *theme = pen->theme;
+
+  pw_scene_add_circle (
+      pen->scene, centre, (GRIP_RADIUS + hot) / pen->zoom,
+      &(PwPaint){ hot ? theme->selection : theme->background, theme->selection, 1.6 / pen->zoom });
+}
+
+/* A dot with an arrow pointing outward. It keeps to the side of the state that the pointer is on.
+ */
+static void
+add_rim_handle (const PwPen *pen, const PwState *state, PwPoint pointer, gboolean hot)
+{
+  if (pw_point_distance (pointer, state->position) < PW_STATE_RADIUS / 3)
+    pointer = pw_point_add (state->position, (PwPoint){ 1, 0 });
+
+  PwPoint rim = pw_state_get_rim (state, pointer), arm = pw_point_sub (rim, state->position);
+  PwPoint out = pw_point_scale (arm, 1 / (hypot (arm.x, arm.y) * pen->zoom));
+  PwPoint side = pw_point_scale ((PwPoint){ out.y, -out.x }, 3);
+  PwPoint centre = pw_point_add (rim, pw_point_scale (out, RIM_LIFT));
+  PwPoint tip = pw_point_add (centre, pw_point_scale (out, 3.5));
+  PwPoint barbs = pw_point_add (centre, pw_point_scale (out, 0.5));
+  PwPaint arrow = { .stroke = pen->theme->background, .width = 1.5 / pen->zoom };
+
+  pw_scene_add_circle (
+      pen->scene, centre, (RIM_RADIUS + 1.5 * hot) / pen->zoom,
+      &(PwPaint){ pen->theme->selection, pen->theme->background, 1.2 / pen->zoom });
+  pw_scene_add_line (pen->scene, pw_point_sub (centre, pw_point_scale (out, 3.5)), tip, &arrow);
+  pw_scene_add_line (pen->scene, pw_point_add (barbs, side), tip, &arrow);
+  pw_scene_add_line (pen->scene, pw_point_sub (barbs, side), tip, &arrow);
+}
+
+static void
+add_focus_ring (PwCanvas *self, const PwPen *pen)
+{
+  const PwDiagram *diagram = pw_canvas_get_diagram (self);
+  PwId current = pw_canvas_get_current (self);
+  PwPaint ring = { .stroke = pen->theme->selection, .width = 2 / pen->zoom };
+  double gap = MAX (RING_GAP / pen->zoom, RING_GAP);
+
+  if (pw_diagram_get_state (diagram, current) != NULL)
+    pw_scene_add_box (pen->scene, pw_rect_grow (pw_item_get_bounds (diagram, current), gap),
+                      PW_STATE_RADIUS + gap, &ring);
+  else if (current != PW_NO_ID)
+    pw_scene_add_box (pen->scene, pw_rect_grow (pw_item_get_bounds (diagram, current), gap / 2),
+                      gap, &ring);
+  else
+    pw_scene_add_box (
+        pen->scene, pw_rect_grow (pw_view_get_area (&self->view), -ring.width), 0,
+        &(PwPaint){ .stroke = pw_color_fade (ring.stroke, 0.5), .width = ring.width });
+}
+
+void
+pw_canvas_add_handles (PwCanvas *self, const PwPen *pen)
+{
+  const PwDiagram *diagram = pw_canvas_get_diagram (self);
+  const PwEdge *lone = get_lone_edge (self), *edge = pw_diagram_get_edge (diagram, self->hover.id);
+  const PwState *state = pw_diagram_get_state (diagram, self->hover.id);
+
+  if (self->by_keyboard && gtk_widget_has_focus (GTK_WIDGET (self))) {
+    add_focus_ring (self, pen);
+    return;
+  }
+
+  if (lone != NULL) {
+    PwCurve curve = pw_diagram_get_edge_shape (diagram, lone).curve;
+
+    add_grip (pen, curve.p[0], self->hover_end == PW_HANDLE_TAIL);
+    add_grip (pen, curve.p[3], self->hover_end == PW_HANDLE_HEAD);
+    if (lone != edge)
+      add_grip (pen, pw_curve_point (&curve, 0.5), FALSE);
+  }
+  if (self->hover_end != PW_HANDLE_NONE)
+    return;
+
+  if (edge != NULL) {
+    PwCurve curve = pw_diagram_get_edge_shape (diagram, edge).curve;
+
+    add_grip (pen, pw_curve_point (&curve, 0.5), self->hover.part == PW_HIT_EDGE);
+  } else if (state != NULL && self->hover.part != PW_HIT_CAPTION && pw_pen_shows_text (pen)) {
+    add_rim_handle (pen, state, pw_view_to_diagram (&self->view, self->pointer),
+                    self->hover.part == PW_HIT_RIM);
+  }
+}

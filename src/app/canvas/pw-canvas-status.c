@@ -1,0 +1,121 @@
+/* The canvas in words: for a screen reader, and for the line at its foot. */
+
+#include "pw-canvas-private.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-drag.h"
+#include "pw-label.h"
+#include "pw-typing.h"
+
+static char *
+describe_state (const PwDiagram *diagram, const PwState *state)
+{
+  gboolean is_start = state->id == pw_diagram_get_start (diagram);
+  g_autofree char *head =
+      g_strdup_printf (is_start && state->accepting ? _("State %s, the start state, accepting.")
+                                                    : is_start
+                       ? _("State %s, the start state.")
+                       : state->accepting
+                       ? _("State %s, accepting.")
+                       : _("State %s."), state->name);
+  guint n_out = 0;
+
+  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++)
+    n_out += pw_diagram_edge_at (diagram, i)->from == state->id;
+
+  g_autofree char *edges =
+      g_strdup_printf (ngettext ("%u edge leaves it.", "%u edges leave it.", n_out), n_out);
+  return g_strjoin (" ", head, edges, state->caption, NULL);
+}
+
+static char *
+describe_edge (PwCanvas *self, const PwDiagram *diagram, const PwEdge *edge)
+{
+  g_autofree char *labels = pw_labels_to_text (edge->labels, &self->painter.notation);
+  const char *from = pw_diagram_get_state (diagram, edge->from)->name;
+
+  if (edge->from == edge->to)
+    /* Translators: a state, then the symbols that the loop reads. */
+    return g_strdup_printf (_("Loop on %s, reading %s."), from, labels);
+  /* Translators: two states, then the symbols that the edge reads. */
+  return g_strdup_printf (_("Edge from %s to %s, reading %s."), from,
+                             pw_diagram_get_state (diagram, edge->to)->name, labels);
+}
+
+char *
+pw_canvas_describe (PwCanvas *self)
+{
+  const PwDiagram *diagram = pw_document_get_diagram (self->document);
+  guint n_selected = pw_document_get_selection (self->document)->len;
+  guint n_states = pw_diagram_n_states (diagram);
+  PwId id = pw_canvas_get_current (self);
+
+  if (pw_diagram_get_state (diagram, self->target) != NULL)
+    return g_strdup_printf (
+        _("Connect to %s? Arrows choose, Enter connects, N adds a state, Escape cancels."),
+           pw_diagram_get_state (diagram, self->target)->name);
+  if (n_selected > 1)
+    return g_strdup_printf (ngettext ("%u item selected.", "%u items selected.", n_selected),
+                            n_selected);
+  if (pw_diagram_get_state (diagram, id) != NULL)
+    return describe_state (diagram, pw_diagram_get_state (diagram, id));
+  if (pw_diagram_get_edge (diagram, id) != NULL)
+    return describe_edge (self, diagram, pw_diagram_get_edge (diagram, id));
+  if (pw_diagram_get_note (diagram, id) != NULL)
+    return g_strdup_printf (_("Note: %s"), pw_diagram_get_note (diagram, id)->text);
+  if (n_states == 0)
+    return g_strdup (_("No states yet. N adds one."));
+  return g_strdup_printf (ngettext ("%u state. Tab selects it, and N adds another.",
+                                    "%u states. Tab goes through them, and N adds another.",
+                                    n_states),
+                          n_states);
+}
+
+static const char *
+get_key_hint (PwCanvas *self)
+{
+  const PwDiagram *diagram = pw_canvas_get_diagram (self);
+  PwId id = pw_canvas_get_current (self);
+
+  if (self->drag != NULL || pw_document_get_selection (self->document)->len != 1)
+    return NULL;
+  if (pw_diagram_get_state (diagram, id) != NULL)
+    return _("C connects · A accepting · S start · Page Down walks its edges");
+  if (pw_diagram_get_edge (diagram, id) != NULL)
+    return _("End follows it · Arrows bend it · Enter edits the label");
+  return NULL;
+}
+
+/* The next thing that a beginner's small automaton lacks. */
+static const char *
+get_advice (const PwDiagram *diagram)
+{
+  guint n_states = pw_diagram_n_states (diagram);
+
+  if (n_states == 0)
+    return NULL;
+  if (pw_diagram_get_start (diagram) == PW_NO_ID)
+    return _("There is no start state. Click a state and choose Start.");
+  if (pw_diagram_n_edges (diagram) == 0)
+    return _("Point at a state and drag the dot on its rim to draw a transition.");
+  for (guint i = 0; i < n_states; i++)
+    if (pw_diagram_state_at (diagram, i)->accepting)
+      return NULL;
+  return _("Double-click a state to make it accepting.");
+}
+
+char *
+pw_canvas_dup_status (PwCanvas *self)
+{
+  if (self->field != NULL)
+    return g_strdup (pw_typing_get_hint (self));
+  if (self->by_keyboard && gtk_widget_has_focus (GTK_WIDGET (self))) {
+    g_autofree char *description = pw_canvas_describe (self);
+
+    return g_strjoin ("\n", description, get_key_hint (self), NULL);
+  }
+  if (self->drag != NULL && self->drag->drag_class->hint != NULL)
+    return g_strdup (_(self->drag->drag_class->hint));
+  return g_strdup (get_advice (pw_document_get_diagram (self->document)));
+}

@@ -1,0 +1,189 @@
+/* The window's editing actions: what each does, its keys, and when it can be used. */
+
+#include "pw-editor-actions.h"
+
+#include "pw-alphabet-dialog.h"
+#include "pw-application.h"
+#include "pw-arrange.h"
+#include "pw-clipboard.h"
+#include "pw-commands.h"
+#include "pw-editor.h"
+
+typedef enum {
+  NEEDS_NOTHING,
+  NEEDS_STATES, /* In the diagram. The rest are about the selection. */
+  NEEDS_ANY,
+  NEEDS_ONE,
+  NEEDS_ONE_STATE,
+  NEEDS_ONE_EDGE,
+  NEEDS_ONE_NOTE,
+  NEEDS_A_STATE,
+  NEEDS_A_BEND,
+  NEEDS_TWO_PLACED,
+  NEEDS_THREE_PLACED,
+  N_NEEDS,
+} Needs;
+
+typedef struct {
+  const char *name;
+  void (*run) (PwCanvas *canvas);
+  Needs needs;
+  const char *keys;
+  void (*run_with) (PwCanvas *canvas, const char *target); /* In place of `run`. */
+} Action;
+
+static void
+zoom_in (PwCanvas *canvas)
+{
+  pw_canvas_zoom_step (canvas, TRUE);
+}
+
+static void
+zoom_out (PwCanvas *canvas)
+{
+  pw_canvas_zoom_step (canvas, FALSE);
+}
+
+static void
+zoom_reset (PwCanvas *canvas)
+{
+  pw_canvas_zoom_at (canvas, 1, pw_point_scale (pw_canvas_get_view (canvas)->size, 0.5));
+}
+
+static void
+arrange_in_layers (PwCanvas *canvas)
+{
+  pw_arrange (canvas, PW_LAYOUT_LAYERED);
+}
+
+static void
+arrange_in_circle (PwCanvas *canvas)
+{
+  pw_arrange (canvas, PW_LAYOUT_CIRCLE);
+}
+
+static void
+align (PwCanvas *canvas, const char *target)
+{
+  static const char *const names[] = { "left", "column", "right", "top", "row", "bottom" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    if (g_str_equal (names[i], target))
+      pw_command_align (canvas, i);
+}
+
+static void
+distribute (PwCanvas *canvas, const char *target)
+{
+  pw_command_distribute (canvas, g_str_equal (target, "down"));
+}
+
+static const Action actions[] = {
+  { "add-state", pw_command_add_state },
+  { "add-note", pw_command_add_note },
+  { "add-loop", pw_command_add_loop, NEEDS_ONE_STATE },
+  { "toggle-start", pw_command_toggle_start, NEEDS_ONE_STATE },
+  { "toggle-accepting", pw_command_toggle_accepting, NEEDS_A_STATE },
+  { "rename", pw_command_rename, NEEDS_ONE, "F2" },
+  { "edit-name", pw_command_rename, NEEDS_ONE_STATE },
+  { "edit-label", pw_command_rename, NEEDS_ONE_EDGE },
+  { "edit-note", pw_command_rename, NEEDS_ONE_NOTE },
+  { "edit-caption", pw_command_caption, NEEDS_ONE_STATE, "<Shift>F2" },
+  { "unbend", pw_command_unbend, NEEDS_A_BEND, "<Control>b" },
+  { "delete", pw_command_delete, NEEDS_ANY, "Delete|KP_Delete" },
+  { "select-all", pw_command_select_all, NEEDS_NOTHING, "<Control>a" },
+  { "cut", pw_clipboard_cut, NEEDS_ANY, "<Control>x" },
+  { "copy", pw_clipboard_copy, NEEDS_ANY, "<Control>c" },
+  { "paste", pw_clipboard_paste, NEEDS_NOTHING, "<Control>v" },
+  { "duplicate", pw_clipboard_duplicate, NEEDS_ANY, "<Control><Shift>d" },
+  { "align", NULL, NEEDS_TWO_PLACED, .run_with = align },
+  { "distribute", NULL, NEEDS_THREE_PLACED, .run_with = distribute },
+  { "arrange", arrange_in_layers, NEEDS_STATES, "<Control>l" },
+  { "arrange-circle", arrange_in_circle, NEEDS_STATES, "<Control><Shift>l" },
+  { "renumber", pw_arrange_renumber, NEEDS_STATES },
+  { "alphabet", pw_alphabet_dialog_open },
+  { "zoom-in", zoom_in, NEEDS_NOTHING, "<Control>plus|<Control>equal|<Control>KP_Add" },
+  { "zoom-out", zoom_out, NEEDS_NOTHING, "<Control>minus|<Control>KP_Subtract" },
+  { "zoom-fit", pw_canvas_fit, NEEDS_NOTHING, "<Control>0|<Control>KP_0" },
+  { "zoom-reset", zoom_reset, NEEDS_NOTHING, "<Control>1|<Control>KP_1" },
+};
+
+static void
+activate_cb (GAction *activated, GVariant *target, PwWindow *window)
+{
+  PwCanvas *canvas = pw_editor_get_canvas (pw_page_get_editor (pw_window_get_page (window)));
+  const Action *action = actions;
+
+  while (!g_str_equal (action->name, g_action_get_name (activated)))
+    action++;
+  if (action->run != NULL)
+    action->run (canvas);
+  else
+    action->run_with (canvas, g_variant_get_string (target, NULL));
+}
+
+static void
+set_state (PwWindow *window, const char *name, gboolean state)
+{
+  g_simple_action_set_state (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (window), name)),
+      g_variant_new_boolean (state));
+}
+
+static void
+update_actions (PwWindow *window)
+{
+  PwDocument *document = pw_window_get_document (window);
+  PwTally tally = pw_tally_selection (document);
+  guint n_placed = tally.n_states + tally.n_notes, n = n_placed + tally.n_edges;
+  gboolean editing = pw_page_get_cover (pw_window_get_page (window)) == NULL;
+  const gboolean met[N_NEEDS] = {
+    [NEEDS_NOTHING] = TRUE,
+    [NEEDS_STATES] = pw_diagram_n_states (pw_document_get_diagram (document)) > 0,
+    [NEEDS_ANY] = n > 0,
+    [NEEDS_ONE] = n == 1,
+    [NEEDS_ONE_STATE] = n == 1 && tally.n_states == 1,
+    [NEEDS_ONE_EDGE] = n == 1 && tally.n_edges == 1,
+    [NEEDS_ONE_NOTE] = n == 1 && tally.n_notes == 1,
+    [NEEDS_A_STATE] = tally.n_states > 0,
+    [NEEDS_A_BEND] = tally.n_bent > 0,
+    [NEEDS_TWO_PLACED] = n_placed >= 2,
+    [NEEDS_THREE_PLACED] = n_placed >= 3,
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
+    pw_window_enable_action (window, actions[i].name, editing && met[actions[i].needs]);
+  set_state (window, "toggle-start", n == 1 && tally.has_start);
+  set_state (window, "toggle-accepting", tally.n_states > 0 && tally.n_accepting == tally.n_states);
+}
+
+GMenuModel *
+pw_editor_load_menu (const char *id)
+{
+  g_autoptr (GtkBuilder) ui =
+      gtk_builder_new_from_resource (PW_RESOURCE_PATH "/ui/pw-editor-menus.ui");
+
+  return G_MENU_MODEL (g_object_ref (gtk_builder_get_object (ui, id)));
+}
+
+void
+pw_editor_install (PwWindow *window)
+{
+  g_autoptr (GMenuModel) menu = pw_editor_load_menu ("main");
+
+  for (guint i = 0; i < G_N_ELEMENTS (actions); i++) {
+    const char *name = actions[i].name;
+    g_autofree char *full_name = g_strconcat ("win.", name, NULL);
+    g_autoptr (GSimpleAction) action =
+        g_str_has_prefix (name, "toggle-")
+            ? g_simple_action_new_stateful (name, NULL, g_variant_new_boolean (FALSE))
+            : g_simple_action_new (name, actions[i].run == NULL ? G_VARIANT_TYPE_STRING : NULL);
+
+    g_signal_connect (action, "activate", G_CALLBACK (activate_cb), window);
+    g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (action));
+    if (actions[i].keys != NULL)
+      pw_window_set_shortcut (window, full_name, actions[i].keys);
+  }
+  g_signal_connect (window, "context-changed", G_CALLBACK (update_actions), NULL);
+  pw_window_fill_menu (window, PW_MENU_EDIT, menu);
+}

@@ -1,0 +1,255 @@
+#include "pw-field.h"
+
+#include "pw-application.h"
+
+#define ERROR_GAP 4
+
+struct _PwField {
+  GtkWidget parent_instance;
+
+  GtkWidget *entry, *lines, *error;
+  GtkWidget *input; /* The one of the first two that is in use. */
+  GtkEventController *outside_press;
+  PwRect anchor;
+  gboolean centred;
+};
+
+G_DEFINE_FINAL_TYPE (PwField, pw_field, GTK_TYPE_WIDGET)
+
+static GtkTextBuffer *
+get_buffer (PwField *self)
+{
+  return gtk_text_view_get_buffer (GTK_TEXT_VIEW (self->lines));
+}
+
+char *
+pw_field_dup_text (PwField *self)
+{
+  char *text;
+
+  g_object_get (self->input == self->entry ? (gpointer) self->entry : get_buffer (self), "text",
+                &text, NULL);
+  return text;
+}
+
+static void
+changed_cb (PwField *self)
+{
+  gtk_widget_hide (self->error);
+  gtk_widget_remove_css_class (self->entry, "error");
+  gtk_accessible_reset_state (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_STATE_INVALID);
+  gtk_widget_queue_resize (GTK_WIDGET (self));
+}
+
+void
+pw_field_show_error (PwField *self, const char *message)
+{
+  gtk_label_set_text (GTK_LABEL (self->error), message);
+  gtk_widget_show (self->error);
+  gtk_widget_add_css_class (self->entry, "error");
+  gtk_accessible_update_state (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_STATE_INVALID,
+                               GTK_ACCESSIBLE_INVALID_TRUE, -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  message, -1);
+}
+
+static void
+activate_cb (PwField *self)
+{
+  g_signal_emit_by_name (self, "accept");
+}
+
+/* Before the text view, which would take these keys for itself. */
+static gboolean
+early_key_cb (PwField *self, guint key, guint code, GdkModifierType held)
+{
+  gboolean is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_ISO_Enter;
+
+  if (key != GDK_KEY_Tab && key != GDK_KEY_ISO_Left_Tab &&
+      !(is_enter && self->input == self->lines && !(held & GDK_SHIFT_MASK)))
+    return GDK_EVENT_PROPAGATE;
+  activate_cb (self);
+  return GDK_EVENT_STOP;
+}
+
+/* A key that the text has no use for. If it is a shortcut, such as Save, that must see the text. */
+static gboolean
+late_key_cb (PwField *self, guint key, guint code, GdkModifierType held, GtkEventController *keys)
+{
+  gboolean is_undo = gdk_keyval_to_lower (key) == GDK_KEY_z && (held & GDK_CONTROL_MASK);
+
+  if (key == GDK_KEY_Escape || is_undo)
+    g_signal_emit_by_name (self, "cancel");
+  else if (!(held & GDK_CONTROL_MASK))
+    return key == GDK_KEY_Up || key == GDK_KEY_Down;
+  else if (!gdk_key_event_is_modifier (gtk_event_controller_get_current_event (keys)))
+    g_signal_emit_by_name (self, "leave");
+  return key == GDK_KEY_Escape || is_undo;
+}
+
+/* Many buttons take no focus, so a press anywhere else in the window is watched for. */
+static void
+outside_press_cb (PwField *self, int n_press, double x, double y, GtkEventController *press)
+{
+  GtkWidget *window = gtk_event_controller_get_widget (press);
+  GtkWidget *target = gtk_widget_pick (window, x, y, GTK_PICK_DEFAULT);
+  GdkSurface *surface = gdk_event_get_surface (gtk_event_controller_get_current_event (press));
+
+  if (surface == gtk_native_get_surface (GTK_NATIVE (window)) && target != NULL &&
+      target != gtk_widget_get_parent (GTK_WIDGET (self)) &&
+      !gtk_widget_is_ancestor (target, GTK_WIDGET (self)))
+    g_signal_emit_by_name (self, "leave");
+}
+
+static void
+pw_field_root (GtkWidget *widget)
+{
+  PwField *self = PW_FIELD (widget);
+
+  GTK_WIDGET_CLASS (pw_field_parent_class)->root (widget);
+  self->outside_press = GTK_EVENT_CONTROLLER (gtk_gesture_click_new ());
+  gtk_event_controller_set_propagation_phase (self->outside_press, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (self->outside_press, "pressed", G_CALLBACK (outside_press_cb), self);
+  gtk_widget_add_controller (GTK_WIDGET (gtk_widget_get_root (widget)), self->outside_press);
+}
+
+static void
+pw_field_unroot (GtkWidget *widget)
+{
+  gtk_widget_remove_controller (GTK_WIDGET (gtk_widget_get_root (widget)),
+                                g_steal_pointer (&PW_FIELD (widget)->outside_press));
+  GTK_WIDGET_CLASS (pw_field_parent_class)->unroot (widget);
+}
+
+void
+pw_field_start (PwField *self, const char *text, gboolean selected)
+{
+  GtkTextIter start, end;
+
+  if (self->input == self->entry) {
+    gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
+    gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->entry));
+    gtk_editable_select_region (GTK_EDITABLE (self->entry), selected ? 0 : -1, -1);
+    return;
+  }
+  gtk_text_buffer_set_text (get_buffer (self), text, -1);
+  gtk_text_buffer_get_bounds (get_buffer (self), &start, &end);
+  gtk_text_buffer_select_range (get_buffer (self), &end, selected ? &start : &end);
+  gtk_widget_grab_focus (self->lines);
+}
+
+static GdkRectangle
+measure_child (GtkWidget *child, int least_width, int least_height, int most_width)
+{
+  GdkRectangle box = { 0 };
+  int minimum, natural;
+
+  gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &minimum, &natural, NULL, NULL);
+  box.width = MAX (minimum, MIN (MAX (natural, least_width), most_width));
+  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, box.width, NULL, &natural, NULL, NULL);
+  box.height = MAX (natural, least_height);
+  return box;
+}
+
+static int
+keep_within (double position, int size, int room)
+{
+  return MAX (MIN (position, room - size), 0);
+}
+
+static void
+pw_field_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  PwField *self = PW_FIELD (widget);
+  PwRect anchor = self->anchor;
+  g_autofree char *text = pw_field_dup_text (self);
+  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (self->input, text);
+  int text_width, text_height;
+
+  pango_layout_get_pixel_size (layout, &text_width, &text_height);
+  GdkRectangle box = measure_child (self->input, MAX (text_width + 24, anchor.width),
+                                    MIN (text_height + 12, height), width);
+  PwRect wanted = self->centred
+                      ? pw_rect_around (pw_rect_centre (anchor), (PwPoint){ box.width, box.height })
+                      : anchor;
+
+  box.x = keep_within (wanted.x, box.width, width);
+  box.y = keep_within (wanted.y, box.height, height);
+  gtk_widget_size_allocate (self->input, &box, -1);
+  if (!gtk_widget_get_visible (self->error))
+    return;
+
+  GdkRectangle error = measure_child (self->error, 0, 0, width);
+  error.x = keep_within (box.x + (box.width - error.width) / 2.0, error.width, width);
+  error.y = box.y + box.height + ERROR_GAP;
+  if (error.y + error.height > height)
+    error.y = box.y - ERROR_GAP - error.height;
+  gtk_widget_size_allocate (self->error, &error, -1);
+}
+
+void
+pw_field_set_anchor (PwField *self, PwRect anchor, gboolean centred)
+{
+  self->anchor = anchor;
+  self->centred = centred;
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
+}
+
+/* The field covers the canvas, but is hit only where its children are. */
+static gboolean
+pw_field_contains (GtkWidget *widget, double x, double y)
+{
+  return FALSE;
+}
+
+static void
+pw_field_dispose (GObject *object)
+{
+  gtk_widget_dispose_template (GTK_WIDGET (object), PW_TYPE_FIELD);
+  G_OBJECT_CLASS (pw_field_parent_class)->dispose (object);
+}
+
+static void
+pw_field_class_init (PwFieldClass *klass)
+{
+  static const char *const signals[] = { "accept", "cancel", "leave" };
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = pw_field_dispose;
+  widget_class->root = pw_field_root;
+  widget_class->unroot = pw_field_unroot;
+  widget_class->size_allocate = pw_field_size_allocate;
+  widget_class->contains = pw_field_contains;
+  for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
+    g_signal_new (signals[i], PW_TYPE_FIELD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                  0);
+
+  gtk_widget_class_set_css_name (widget_class, "field");
+  gtk_widget_class_set_template_from_resource (widget_class, PW_RESOURCE_PATH "/ui/pw-field.ui");
+  gtk_widget_class_bind_template_child (widget_class, PwField, entry);
+  gtk_widget_class_bind_template_child (widget_class, PwField, lines);
+  gtk_widget_class_bind_template_child (widget_class, PwField, error);
+  gtk_widget_class_bind_template_callback (widget_class, changed_cb);
+  gtk_widget_class_bind_template_callback (widget_class, activate_cb);
+  gtk_widget_class_bind_template_callback (widget_class, early_key_cb);
+  gtk_widget_class_bind_template_callback (widget_class, late_key_cb);
+}
+
+static void
+pw_field_init (PwField *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+PwField *
+pw_field_new (const char *title, const char *placeholder, gboolean several_lines)
+{
+  PwField *self = g_object_new (PW_TYPE_FIELD, NULL);
+
+  self->input = several_lines ? self->lines : self->entry;
+  gtk_widget_show (self->input);
+  gtk_entry_set_placeholder_text (GTK_ENTRY (self->entry), placeholder);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->input), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  title, -1);
+  return self;
+}
