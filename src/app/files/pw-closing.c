@@ -173,3 +173,13 @@ pw_closing_install (PwWindow *window)
                             window);
   g_signal_connect (window, "close-request", G_CALLBACK (close_request_cb), NULL);
 }
+
+void
+pw_closing_close_if_saved (PwPage *page)
+{
+  if (page == NULL || !is_settled (page))
+    return;
+
+  AdwTabView *tabs = pw_window_get_tabs (pw_window_of (GTK_WIDGET (page)));
+  adw_tab_view_close_page (tabs, adw_tab_view_get_page (tabs, GTK_WIDGET (page)));
+}

@@ -4,3 +4,6 @@
 #include "pw-window.h"
 
 void pw_closing_install (PwWindow *window);
+
+/* Closes the page, which may be NULL, unless that would take a question. */
+void pw_closing_close_if_saved (PwPage *page);

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "pw-closing.h"
 #include "pw-dialogs.h"
 #include "pw-file.h"
 #include "pw-job.h"
@@ -73,12 +74,23 @@ read_files (gpointer data, const PwBudget *budget, GError **error)
   return self;
 }
 
+/* A tab that has no work of its own gives way to a newer version of its file. */
+static gboolean
+is_stale (PwPage *page)
+{
+  PwDocument *document = pw_page_get_document (page);
+  GFile *file = pw_document_get_file (document);
+
+  return file != NULL && !pw_document_get_modified (document) &&
+         pw_origin_has_changed (file, pw_origin_of (document)->stamp);
+}
+
 static gboolean
 bring_forward (GFile *file)
 {
   PwPage *page = pw_origin_find_page (file);
 
-  if (page == NULL)
+  if (page == NULL || is_stale (page))
     return FALSE;
 
   PwWindow *window = pw_window_of (GTK_WIDGET (page));
@@ -93,6 +105,7 @@ bring_forward (GFile *file)
 static void
 add_tab (PwWindow *window, Item *item)
 {
+  PwPage *stale = pw_origin_find_page (item->file);
   g_autofree char *name = pw_origin_dup_name (item->file);
   g_autoptr (PwDocument) document =
       pw_document_new (g_steal_pointer (&item->loaded->diagram), name);
@@ -106,6 +119,7 @@ add_tab (PwWindow *window, Item *item)
     pw_recent_add (item->file);
   }
   pw_notice_bar_show (pw_window_add_document (window, document), item->loaded->notices);
+  pw_closing_close_if_saved (stale);
 }
 
 static void

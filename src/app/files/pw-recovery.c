@@ -5,6 +5,7 @@
 
 #include <glib/gi18n.h>
 
+#include "pw-closing.h"
 #include "pw-dialogs.h"
 #include "pw-drafter.h"
 #include "pw-job.h"
@@ -48,18 +49,6 @@ read_drafts (gpointer data, const PwBudget *budget, GError **error)
   return self;
 }
 
-/* After a crash people reopen the file that they were working on; the draft takes that tab's place.
- */
-static void
-close_if_unchanged (PwPage *page)
-{
-  if (page == NULL || pw_document_get_modified (pw_page_get_document (page)))
-    return;
-
-  AdwTabView *tabs = pw_window_get_tabs (pw_window_of (GTK_WIDGET (page)));
-  adw_tab_view_close_page (tabs, adw_tab_view_get_page (tabs, GTK_WIDGET (page)));
-}
-
 /* Takes the slot. */
 static void
 recover (PwWindow *window, PwDraft *draft, PwDraftSlot *slot)
@@ -76,7 +65,8 @@ recover (PwWindow *window, PwDraft *draft, PwDraftSlot *slot)
     pw_origin_of (document)->source = g_steal_pointer (&file);
   pw_document_mark_unsaved (document);
   pw_drafter_adopt (pw_window_add_document (window, document), slot);
-  close_if_unchanged (twin);
+  /* After a crash people reopen the file that they were working on. */
+  pw_closing_close_if_saved (twin);
 }
 
 static void

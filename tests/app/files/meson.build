@@ -1,1 +1,2 @@
-window_tests += []
+window_tests += ['documents', 'drafts']
+window_test_sources += files('pw-files-test.c')
