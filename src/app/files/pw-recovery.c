@@ -91,9 +91,12 @@ make_row (const PwDraft *draft, const PwDraftSlot *slot)
   /* Translators: a date and time, in the notation of g_date_time_format (). */
   g_autofree char *when = time != NULL ? g_date_time_format (time, _("%-d %B, %H:%M")) : NULL;
   g_autofree char *details = g_strjoin (" · ", size, when, NULL);
+  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title-lines", 1,
+                                 "focusable", FALSE, NULL);
 
-  return g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", draft->title, "subtitle",
-                       details, "title-lines", 1, "focusable", FALSE, NULL);
+  /* Text that is given at construction would be taken for markup. */
+  g_object_set (row, "title", draft->title, "subtitle", details, NULL);
+  return row;
 }
 
 static void
