@@ -51,6 +51,15 @@ pw_notice_kind_to_string (PwNoticeKind kind)
   return kinds[kind].word;
 }
 
+/* People name a state with a space to leave its circle empty. */
+static char *
+show_name (const PwDiagram *diagram, PwId state)
+{
+  const char *name = pw_diagram_get_state (diagram, state)->name;
+
+  return pw_decode_excerpt (name[strspn (name, " ")] == '\0' ? "␣" : name);
+}
+
 static char *
 describe_odd_range (const char *label, const char *shown, const char *from, const char *to)
 {
@@ -75,8 +84,8 @@ describe (PwNoticeKind kind, const PwDiagram *diagram, const PwEdge *edge, const
 {
   g_autofree char *visible = pw_word_to_text (label, NULL);
   g_autofree char *shown = pw_decode_excerpt (kind == PW_NOTICE_STRAY_SPACE ? visible : label);
-  g_autofree char *from = pw_decode_excerpt (pw_diagram_get_state (diagram, edge->from)->name);
-  g_autofree char *to = pw_decode_excerpt (pw_diagram_get_state (diagram, edge->to)->name);
+  g_autofree char *from = show_name (diagram, edge->from);
+  g_autofree char *to = show_name (diagram, edge->to);
 
   if (pw_label_classify (label, NULL, NULL) == PW_LABEL_RANGE)
     return describe_odd_range (label, shown, from, to);
@@ -157,8 +166,7 @@ pw_notices_find (const PwDiagram *diagram)
 PwNotice *
 pw_notice_new_several_starts (const PwDiagram *diagram, const PwId *starts, guint n_starts)
 {
-  const PwState *start = pw_diagram_get_state (diagram, pw_diagram_get_start (diagram));
-  g_autofree char *name = pw_decode_excerpt (start->name);
+  g_autofree char *name = show_name (diagram, pw_diagram_get_start (diagram));
   PwNotice *self = pw_notice_new (
       PW_NOTICE_SEVERAL_STARTS,
       /* Translators: the second placeholder is the name of a state. */
