@@ -8,6 +8,22 @@
 #include "pw-partition.h"
 #include "pw-reach.h"
 
+/* Each state in the queue is led through its three dependent loads as it nears the front. */
+static inline void
+prefetch_queue (const PwAutomaton *dfa, const PwPartition *partition, const guint32 *front,
+                guint32 length)
+{
+  if (length <= PW_LOOK_AHEAD)
+    return;
+
+  guint32 near = front[PW_LOOK_AHEAD / 4];
+
+  __builtin_prefetch (&dfa->first_move[front[PW_LOOK_AHEAD]]);
+  __builtin_prefetch (&dfa->moves[dfa->first_move[front[PW_LOOK_AHEAD / 2]]]);
+  for (guint32 m = dfa->first_move[near]; m < dfa->first_move[near + 1]; m++)
+    __builtin_prefetch (&partition->block[dfa->moves[m].target]);
+}
+
 /* `number` receives the state that each block became, or PW_NO_STATE. */
 static PwAutomaton *
 build_quotient (const PwAutomaton *dfa, const PwPartition *partition, guint32 *number,
@@ -30,6 +46,7 @@ build_quotient (const PwAutomaton *dfa, const PwPartition *partition, guint32 *n
   for (guint32 i = 0; i < n_queued; i++) {
     guint32 q = queue[i];
 
+    prefetch_queue (dfa, partition, queue + i, n_queued - i);
     for (guint32 m = dfa->first_move[q], end = dfa->first_move[q + 1]; m < end; m++) {
       PwMove move = dfa->moves[m];
       guint32 block = partition->block[move.target];

@@ -1,6 +1,7 @@
 # A target is a folder NAME with fuzz.c and seeds/. Every build replays the seeds as a test, and
 # tests/fuzz/run makes a build in which libFuzzer drives the target.
 fuzz_targets = [
+  'att',
   'draft',
   'labels',
   'load',

@@ -21,7 +21,6 @@
 #define MOST_SAMPLES 2048
 #define SLOTS_PER_SAMPLE 8 /* So that most states are turned away by an empty slot. */
 #define FEW_SPLITS 4       /* As many as collisions may fake. */
-#define LOOK_AHEAD 16      /* States between asking memory for a slot and using it. */
 
 /* Side by side, so that following a leap finds both with one cache miss. */
 typedef struct {
@@ -55,16 +54,19 @@ static void
 run_round (const PwAutomaton *dfa, const guint64 *factors, const Mark *restrict before,
            Mark *restrict after)
 {
-  const PwMove *move = dfa->moves;
+  const PwMove *moves = dfa->moves;
   guint64 own_factor = factors[dfa->n_symbols], leap_factor = factors[dfa->n_symbols + 1];
-  guint32 sink = dfa->n_states;
+  gsize sink = dfa->n_states, last_move = dfa->first_move[sink] - 1, m = 0;
 
-  for (guint32 q = 0; q < sink; q++) {
+  for (gsize q = 0; q < sink; q++) {
     Mark own = before[q], far = before[own.leap];
     guint64 sum = own.print * own_factor + far.print * leap_factor;
 
-    for (const PwMove *end = dfa->moves + dfa->first_move[q + 1]; move < end; move++)
-      sum += before[move->target].print * factors[move->symbol];
+    __builtin_prefetch (&before[before[MIN (q + PW_LOOK_AHEAD, sink)].leap]);
+    for (gsize end = dfa->first_move[q + 1]; m < end; m++) {
+      __builtin_prefetch (&before[moves[MIN (m + PW_LOOK_AHEAD, last_move)].target]);
+      sum += before[moves[m].target].print * factors[moves[m].symbol];
+    }
     after[q] = (Mark){ (pw_hash_mix (sum) & ~1U) | (own.print & 1), far.leap };
   }
   after[sink] = before[sink];
@@ -115,7 +117,7 @@ group_states (PwPartition *self, const Mark *before, const Mark *after, guint32 
     gsize slot = pw_hash_to_slot (after[q].print, n_slots);
 
     __builtin_prefetch (
-        &table[pw_hash_to_slot (after[MIN (q + LOOK_AHEAD, n_states)].print, n_slots)]);
+        &table[pw_hash_to_slot (after[MIN (q + PW_LOOK_AHEAD, n_states)].print, n_slots)]);
     while (table[slot].value != PW_NO_STATE && table[slot].print != before[q].print)
       slot = slot + 1 < n_slots ? slot + 1 : 0;
     if (table[slot].value == PW_NO_STATE) {

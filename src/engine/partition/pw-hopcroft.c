@@ -69,14 +69,43 @@ compare_with_leader (Refiner *self, guint32 state, guint32 leader)
   }
 }
 
+static inline void
+prefetch_target_blocks (const Refiner *self, guint32 state)
+{
+  const PwAutomaton *dfa = self->dfa;
+
+  if (state < dfa->n_states)
+    for (guint32 m = dfa->first_move[state]; m < dfa->first_move[state + 1]; m++)
+      __builtin_prefetch (&self->partition->block[dfa->moves[m].target]);
+}
+
+/* From a state to the blocks that its leader moves to is a chain of four cache misses. A batch of
+ * states goes down that chain together, one link at a time. */
 static void
 find_unsettled (Refiner *self)
 {
-  const PwPartition *partition = self->partition;
+  const PwAutomaton *dfa = self->dfa;
+  const guint32 *block = self->partition->block, *leader = self->partition->leader;
 
-  for (guint32 q = 0; q < self->dfa->n_states; q++)
-    if (partition->leader[partition->block[q]] != q)
-      compare_with_leader (self, q, partition->leader[partition->block[q]]);
+  for (guint32 q = 0; q < dfa->n_states;) {
+    guint32 states[PW_LOOK_AHEAD], leaders[PW_LOOK_AHEAD], n = 0;
+
+    for (; q < dfa->n_states && n < PW_LOOK_AHEAD; q++) {
+      __builtin_prefetch (&leader[block[MIN (q + PW_LOOK_AHEAD, dfa->n_states)]]);
+      states[n] = q;
+      leaders[n] = leader[block[q]];
+      __builtin_prefetch (&dfa->first_move[leaders[n]]);
+      n += leaders[n] != q;
+    }
+    for (guint32 i = 0; i < n; i++) {
+      prefetch_target_blocks (self, states[i]);
+      __builtin_prefetch (&dfa->moves[dfa->first_move[leaders[i]]]);
+    }
+    for (guint32 i = 0; i < n; i++)
+      prefetch_target_blocks (self, leaders[i]);
+    for (guint32 i = 0; i < n; i++)
+      compare_with_leader (self, states[i], leaders[i]);
+  }
 }
 
 static gboolean

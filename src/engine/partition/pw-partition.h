@@ -9,6 +9,10 @@
 
 #define PW_DEAD_BLOCK 0U
 
+/* Moves lead all over a large DFA, so nearly every look at a target misses the cache. Loops ask for
+ * what they will need this many turns ahead, and the misses then overlap. */
+#define PW_LOOK_AHEAD 32
+
 /* The arrays have `n_states` + 1 places, and belong to the PwMemory that is passed with them. */
 typedef struct {
   guint32 n_blocks;

@@ -6,7 +6,8 @@
  * members and ε moves it has.
  *
  * What is left is the hash table, which soon outgrows the caches. So states are expanded in
- * batches: the slots of a whole batch are requested from memory before the first is needed. */
+ * batches: the slots of a whole batch, and then the subsets that they point to, are requested from
+ * memory before the first is needed. */
 #include "pw-subset-search.h"
 
 #include "pw-closure.h"
@@ -173,6 +174,12 @@ run_batch (Bits *self, guint32 first, guint32 end, gsize n_words)
 
   for (guint32 q = first; q < end; q++)
     expand (self, q, (gsize) (q - first) * self->n_symbols, n_words);
+  for (gsize i = 0; i < (gsize) (end - first) * self->n_symbols; i++) {
+    PwSlot slot = *pw_subset_search_first_slot (search, self->hashes[i]);
+    gsize likely = slot.hash == self->hashes[i] && slot.state != PW_NO_STATE ? slot.state : 0;
+
+    __builtin_prefetch (self->sets->words + likely * n_words);
+  }
   for (guint32 q = first; q < end; q++) {
     for (guint32 a = 0; a < self->n_symbols; a++, index++) {
       const guint64 *successor = self->successors + index * n_words;
