@@ -122,7 +122,11 @@ key_pressed_cb (PwSheet *self, guint key, guint code, GdkModifierType modifiers)
   if (self->entry != NULL)
     return key_while_editing (self, key);
 
-  if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_F2) {
+  if (self->source->activate != NULL) {
+    if (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter && key != GDK_KEY_space)
+      return move_by_key (self, key);
+    self->source->activate (self->data, self->cursor, FALSE);
+  } else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_F2) {
     begin_edit (self, NULL);
   } else if ((key == GDK_KEY_Delete || key == GDK_KEY_BackSpace) && self->cursor.column > 0) {
     store (self, "");
@@ -147,7 +151,9 @@ pressed_cb (PwSheet *self, int n_presses, double x, double y)
   if (!finish_edit (self) || !pw_sheet_pick (self, x, y, &place) || place.row == 0)
     return;
   move_cursor (self, place.row, place.column);
-  if (n_presses == 2)
+  if (self->source->activate != NULL)
+    self->source->activate (self->data, place, TRUE);
+  else if (n_presses == 2)
     begin_edit (self, NULL);
 }
 

@@ -10,6 +10,7 @@ struct _PwSheet {
   gpointer data;
   guint n_rows, n_columns;
   int wanted_widths[2]; /* Of the first column, and of the others. */
+  int extra_width;      /* Of the column after the headings. */
 
   GtkAdjustment *adjustments[2]; /* By GtkOrientation. */
   int heading_width, column_width, row_height;
@@ -28,5 +29,3 @@ void pw_sheet_init_input (PwSheet *self);
 void pw_sheet_cancel_edit (PwSheet *self);
 
 void pw_sheet_fill_label (PwSheet *self, GtkWidget *label, PwSheetPlace place);
-void pw_sheet_reveal (PwSheet *self, PwSheetPlace place);
-gboolean pw_sheet_pick (PwSheet *self, double x, double y, PwSheetPlace *place);

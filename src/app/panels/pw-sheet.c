@@ -16,6 +16,7 @@ enum {
 typedef struct {
   int heading, size, offset;
   guint count;
+  int extra; /* The first of them is this much larger. */
 } Axis;
 
 static Axis
@@ -24,20 +25,25 @@ get_axis (PwSheet *self, GtkOrientation orientation)
   int offset = (int) gtk_adjustment_get_value (self->adjustments[orientation]);
 
   if (orientation == GTK_ORIENTATION_HORIZONTAL)
-    return (Axis){ self->heading_width, self->column_width, offset, self->n_columns };
+    return (Axis){ self->heading_width, self->column_width, offset, self->n_columns,
+                   self->extra_width };
   return (Axis){ self->row_height, self->row_height, offset, self->n_rows };
 }
 
 static int
 axis_start (Axis axis, guint index)
 {
-  return index == 0 ? 0 : axis.heading + (int) (index - 1) * axis.size - axis.offset;
+  if (index == 0)
+    return 0;
+  return axis.heading + (int) (index - 1) * axis.size + (index > 1 ? axis.extra : 0) - axis.offset;
 }
 
 static guint
 axis_index (Axis axis, double at)
 {
-  return at < axis.heading ? 0 : 1 + (guint) ((at - axis.heading + axis.offset) / axis.size);
+  double inside = MAX (at - axis.heading + axis.offset - axis.extra, 0);
+
+  return at < axis.heading ? 0 : 1 + (guint) (inside / axis.size);
 }
 
 static GtkAllocation
@@ -45,7 +51,9 @@ get_cell_area (PwSheet *self, PwSheetPlace place)
 {
   return (GtkAllocation){ axis_start (get_axis (self, GTK_ORIENTATION_HORIZONTAL), place.column),
                           axis_start (get_axis (self, GTK_ORIENTATION_VERTICAL), place.row),
-                          place.column == 0 ? self->heading_width : self->column_width,
+                          place.column == 0
+                              ? self->heading_width
+                              : self->column_width + (place.column == 1 ? self->extra_width : 0),
                           self->row_height };
 }
 
@@ -61,7 +69,7 @@ static void
 reveal_index (PwSheet *self, GtkOrientation orientation, guint index)
 {
   Axis axis = get_axis (self, orientation);
-  double start = (index - 1.0) * axis.size;
+  double start = (index - 1.0) * axis.size + (index > 1 ? axis.extra : 0);
 
   if (index > 0 && gtk_adjustment_get_page_size (self->adjustments[orientation]) > 0)
     gtk_adjustment_clamp_page (self->adjustments[orientation], start,
@@ -101,6 +109,18 @@ set_class (GtkWidget *widget, const char *name, gboolean present)
     gtk_widget_remove_css_class (widget, name);
 }
 
+static void
+set_style (GtkWidget *label, const char *style)
+{
+  const char *old = g_object_get_data (G_OBJECT (label), "style");
+
+  if (old != NULL && old != style)
+    gtk_widget_remove_css_class (label, old);
+  if (style != NULL)
+    gtk_widget_add_css_class (label, style);
+  g_object_set_data (G_OBJECT (label), "style", (gpointer) style);
+}
+
 void
 pw_sheet_fill_label (PwSheet *self, GtkWidget *label, PwSheetPlace place)
 {
@@ -114,6 +134,7 @@ pw_sheet_fill_label (PwSheet *self, GtkWidget *label, PwSheetPlace place)
   set_class (label, "row-heading", place.column == 0);
   set_class (label, "selected", cell.selected);
   set_class (label, "lit", cell.lit);
+  set_style (label, cell.style);
   g_free (cell.text);
   g_free (cell.spoken);
 }
@@ -159,7 +180,7 @@ static void
 configure_axis (PwSheet *self, GtkOrientation orientation, int page)
 {
   Axis axis = get_axis (self, orientation);
-  double length = axis.heading + (MAX (axis.count, 1) - 1.0) * axis.size;
+  double length = axis.heading + (MAX (axis.count, 1) - 1.0) * axis.size + axis.extra;
 
   g_signal_handlers_block_by_func (self->adjustments[orientation], gtk_widget_queue_resize, self);
   gtk_adjustment_configure (self->adjustments[orientation], axis.offset, 0, MAX (length, page),
@@ -172,12 +193,13 @@ pw_sheet_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   PwSheet *self = PW_SHEET (widget);
   int n_scrolling = (int) MAX (self->n_columns, 2) - 1;
-  int spare = width - self->wanted_widths[0] - n_scrolling * self->wanted_widths[1];
+  int spare =
+      width - self->extra_width - self->wanted_widths[0] - n_scrolling * self->wanted_widths[1];
 
   gtk_widget_measure (self->cursor_labels[0], GTK_ORIENTATION_VERTICAL, -1, &self->row_height, NULL,
                       NULL, NULL);
   self->column_width = self->wanted_widths[1] + MAX (spare, 0) / (n_scrolling + 1);
-  self->heading_width = spare >= 0 ? width - n_scrolling * self->column_width
+  self->heading_width = spare >= 0 ? width - self->extra_width - n_scrolling * self->column_width
                                    : MIN (self->wanted_widths[0], width / 2);
   configure_axis (self, GTK_ORIENTATION_HORIZONTAL, width);
   configure_axis (self, GTK_ORIENTATION_VERTICAL, height);
@@ -336,6 +358,13 @@ pw_sheet_set_shape (PwSheet *self, guint n_rows, guint n_columns, int heading_wi
   self->cursor.row = MIN (self->cursor.row, MAX (n_rows, 2) - 1);
   self->cursor.column = MIN (self->cursor.column, n_columns - 1);
   pw_sheet_cancel_edit (self);
+  pw_sheet_refresh (self);
+}
+
+void
+pw_sheet_widen_first_column (PwSheet *self, int extra)
+{
+  self->extra_width = extra;
   pw_sheet_refresh (self);
 }
 

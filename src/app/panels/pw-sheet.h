@@ -19,6 +19,7 @@ typedef struct {
   char *text;
   char *spoken; /* For a screen reader; NULL for the text itself. */
   gboolean selected, lit;
+  const char *style; /* One more CSS class, a static string; or NULL. */
 } PwSheetCell;
 
 typedef struct {
@@ -30,6 +31,9 @@ typedef struct {
   /* These concern the rows below the headings. The text to edit is freed by the sheet. */
   char *(*begin_edit) (gpointer data, PwSheetPlace place);
   gboolean (*end_edit) (gpointer data, PwSheetPlace place, const char *text, GError **error);
+
+  /* A sheet that has this in their place is not edited: a click, Enter or Space calls it. */
+  void (*activate) (gpointer data, PwSheetPlace place, gboolean by_pointer);
 } PwSheetSource;
 
 /* `source` must be static, and `data` must outlive the sheet's time on screen. */
@@ -39,8 +43,15 @@ void pw_sheet_set_source (PwSheet *self, const PwSheetSource *source, gpointer d
 void pw_sheet_set_shape (PwSheet *self, guint n_rows, guint n_columns, int heading_width,
                          int column_width);
 
+/* Makes the column after the headings this much wider than the rest. */
+void pw_sheet_widen_first_column (PwSheet *self, int extra);
+
 /* Asks the source about the cells again. */
 void pw_sheet_refresh (PwSheet *self);
 
 /* Scrolls until the row shows. */
 void pw_sheet_reveal_row (PwSheet *self, guint row);
+void pw_sheet_reveal (PwSheet *self, PwSheetPlace place);
+
+/* The cell at a point of the widget; FALSE when there is none. */
+gboolean pw_sheet_pick (PwSheet *self, double x, double y, PwSheetPlace *place);
