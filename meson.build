@@ -55,3 +55,6 @@ subdir('ui')
 subdir('src/app')
 subdir('po')
 subdir('tests')
+
+# All that gets installed, without the tests.
+alias_target('programs', powerset, powerset_cli, desktop_file, metainfo_file, translations)

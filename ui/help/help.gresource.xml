@@ -7,5 +7,6 @@
     <file>pw-example-card.ui</file>
     <file>pw-examples.ui</file>
     <file>pw-manual.ui</file>
+    <file>pw-shortcuts.ui</file>
   </gresource>
 </gresources>
