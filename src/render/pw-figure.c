@@ -12,7 +12,7 @@
 #define LIT_THICKENING 1.0
 #define EMPTY_SET_SCALE 1.4 /* The font's ∅ is no taller than a small letter. */
 #define BAND_WIDTH 3.6      /* Round a state in a group. */
-#define BADGE_FONT_SIZE 10.5
+#define BADGE_FONT_SIZE 10.0
 
 /* The zooms below which each is left out. */
 #define TEXT_ZOOM 0.3
@@ -374,11 +374,12 @@ pw_figure_add_group (const PwPen *pen, const PwState *state, guint group, const 
     return;
 
   PwTextStyle style = { BADGE_FONT_SIZE * look->scale, paper, .bold = TRUE };
-  PwPoint centre = { ring.x + ring.width - 3 * look->scale, ring.y + 3 * look->scale };
-  PwPoint size = { MAX (pw_font_measure (text, &style) + 0.8 * style.size, 1.6 * style.size),
-                   1.6 * style.size };
+  PwPoint size = { pw_font_measure (text, &style) + 0.8 * style.size, 1.3 * style.size };
 
-  pw_scene_add_box (pen->scene, pw_rect_around (centre, size), size.y,
-                    &(PwPaint){ color, paper, 1.2 });
+  /* The badge keeps within the band where the name leaves room, so that it hides no arrowhead. */
+  double sunk = state->size.y > 2 * PW_STATE_RADIUS ? 0 : size.y / 2 - BAND_WIDTH / 2;
+  PwPoint centre = { state->position.x, ring.y + sunk };
+
+  pw_scene_add_box (pen->scene, pw_rect_around (centre, size), size.y, &(PwPaint){ .fill = color });
   pw_scene_add_text (pen->scene, text, centre, &style);
 }

@@ -19,9 +19,11 @@
 #define CAPTION_HEIGHT 22.0
 #define STEP_GAP 5.0
 #define BLOCK_GAP 12.0
-#define FIGURE_SCALE 0.85
+#define FIGURE_SCALE 0.8
+#define TALL_FIGURE 290.0 /* A taller figure is made smaller, down to the next scale. */
+#define TALL_SCALE 0.6
 #define LEGIBLE_SCALE 0.33
-#define SQUEEZE 0.75 /* How much smaller a figure may be made to finish a page. */
+#define SQUEEZE 0.8 /* How much smaller a figure may be made to finish a page. */
 #define LONGEST_UNBROKEN (TEXT_HEIGHT / 3) /* A shorter table stays on one page. */
 
 typedef struct {
@@ -157,7 +159,8 @@ write_figure (gpointer data, const PwStep *step, guint pane)
   pw_stage_add_pane (stage, pane, 1, &(PwPen){ figure, self->pen.theme, self->pen.notation });
 
   PwRect bounds = pw_rect_grow (pw_scene_get_bounds (figure), 1);
-  double scale = fmin (fmin (FIGURE_SCALE, TEXT_WIDTH / bounds.width),
+  double wanted = fmin (FIGURE_SCALE, fmax (TALL_FIGURE / bounds.height, TALL_SCALE));
+  double scale = fmin (fmin (wanted, TEXT_WIDTH / bounds.width),
                        (TEXT_HEIGHT - CAPTION_HEIGHT) / bounds.height);
   double to_finish = (TEXT_HEIGHT - self->y - BLOCK_GAP - CAPTION_HEIGHT) / bounds.height;
 

@@ -82,7 +82,7 @@ set_cell (const PwPen *pen, const PwTablePart *part, guint row, guint column, Pw
   PwTextStyle style;
   g_auto (GStrv) lines = wrap_cell (part, row, column, &style);
   double leading = CELL_LEADING * style.size / CELL_FONT_SIZE;
-  gboolean flush = part->wraps || column < part->table->n_heading_columns || box.width > 150;
+  gboolean flush = pw_table_part_is_flush (part, column);
 
   if (box.height > 0 && !cell->hole) {
     PwPoint at = { box.x + (flush ? CELL_PADDING : box.width / 2), box.y + ROW_PADDING };

@@ -4,5 +4,6 @@
     <file>export.css</file>
   </gresource>
   <gresource prefix="/org/powerset/Powerset/ui">
+    <file>pw-export-dialog.ui</file>
   </gresource>
 </gresources>

@@ -9,9 +9,11 @@
 #define TEXT_WIDTH 455.0 /* In points, as the preamble sets it. */
 #define CELL_PADDING 11.0
 #define TABLE_FONT_SIZE 10.0
-#define LONGEST_UNBROKEN 16   /* Characters; a longer run with no space may be broken. */
-#define LARGEST_FIGURE 2000.0 /* In pixels a side; a larger diagram could not be read on a page.   \
-                               */
+#define LONGEST_UNBROKEN 16 /* Characters; a longer run with no space may be broken. */
+#define LARGEST_FIGURE                                                                             \
+  2000.0 /* In pixels a side; a larger diagram could not be read on a page.                        \
+          */
+#define MOST_ROWS_UNBROKEN 18
 #define MOST_EDGES_DRAWN 400
 
 static const char preamble[] =
@@ -27,19 +29,20 @@ static const char preamble[] =
     "\\frenchspacing\n"
     "\\raggedright\n"
     "\\raggedbottom\n"
-    "\\newcolumntype{P}[1]{>{\\raggedright\\arraybackslash}p{#1}}\n"
+    "\\newcolumntype{L}[1]{>{\\raggedright\\arraybackslash}p{#1}}\n"
+    "\\newcolumntype{C}[1]{>{\\centering\\arraybackslash}p{#1}}\n"
     "\\newcommand{\\heading}[1]{\\par\\addpenalty{-200}\\medskip\n"
     "  {\\leftskip=2.4em\\relax\\bfseries #1\\par}\\nopagebreak\\vspace{-\\parskip}}\n"
     "\\newcommand{\\step}[2]{\\par{\\leftskip=2.4em\\noindent\\llap{#1\\enspace}#2\\par}}\n"
-    "% A titled diagram, made smaller if it is too wide or too tall.\n"
-    "\\newsavebox{\\diagrambox}\n"
-    "\\newenvironment{diagram}[1]{\\par\\medskip\\begin{minipage}{\\linewidth}\\centering\n"
-    "  {\\small\\itshape #1\\par}\\medskip\\begin{lrbox}{\\diagrambox}\\small}{\\end{lrbox}%\n"
-    "  \\ifdim\\wd\\diagrambox>\\linewidth\n"
-    "    \\sbox{\\diagrambox}{\\resizebox{\\linewidth}{!}{\\usebox{\\diagrambox}}}\\fi\n"
-    "  \\ifdim\\ht\\diagrambox>.8\\textheight\n"
-    "    \\sbox{\\diagrambox}{\\resizebox{!}{.8\\textheight}{\\usebox{\\diagrambox}}}\\fi\n"
-    "  \\usebox{\\diagrambox}\\end{minipage}\\par\\medskip}\n"
+    "% A titled diagram or table, made smaller if it is too wide or too tall.\n"
+    "\\newsavebox{\\exhibitbox}\n"
+    "\\newenvironment{exhibit}[1]{\\par\\medskip\\begin{minipage}{\\linewidth}\\centering\n"
+    "  {\\small\\itshape #1\\par}\\medskip\\begin{lrbox}{\\exhibitbox}\\small}{\\end{lrbox}%\n"
+    "  \\ifdim\\wd\\exhibitbox>\\linewidth\n"
+    "    \\sbox{\\exhibitbox}{\\resizebox{\\linewidth}{!}{\\usebox{\\exhibitbox}}}\\fi\n"
+    "  \\ifdim\\ht\\exhibitbox>.8\\textheight\n"
+    "    \\sbox{\\exhibitbox}{\\resizebox{!}{.8\\textheight}{\\usebox{\\exhibitbox}}}\\fi\n"
+    "  \\usebox{\\exhibitbox}\\end{minipage}\\par\\medskip}\n"
     "\n\\begin{document}\n";
 
 typedef struct {
@@ -126,39 +129,47 @@ static void
 append_row (GString *tex, const PwTablePart *part, guint row)
 {
   guint n = count_cells (part, row), ruled = MAX (n, count_cells (part, row + 1));
-  guint n_left = part->rows->len - row;
 
   for (guint column = 0; column < n; column++)
     append_between (tex, column > 0 ? " & " : "  ", pw_table_part_cell (part, row, column)->text,
                     "");
-  /* A short table stays on one page, and a long one leaves no lone row on either. */
-  g_string_append (tex, n_left > 1 && (part->rows->len <= 12 || row < 2 || n_left < 3) ? " \\\\*"
-                                                                                       : " \\\\");
   if (ruled == part->columns->len)
-    g_string_append (tex, " \\hline\n");
+    g_string_append (tex, " \\\\ \\hline\n");
   else
-    g_string_append_printf (tex, " \\cline{1-%u}\n", ruled);
+    g_string_append_printf (tex, " \\\\ \\cline{1-%u}\n", ruled);
 }
 
+/* A short table stays on one page. A long one has columns of set widths, since otherwise they
+ * would line up only when LaTeX is run a second time. */
 static void
 append_part (GString *tex, const PwTablePart *part)
 {
-  g_string_append (tex, "{\\small\\begin{longtable}{|");
+  gboolean is_long = part->wraps || part->rows->len > MOST_ROWS_UNBROKEN;
+
+  if (is_long)
+    g_string_append (tex, "{\\small\\begin{longtable}{|");
+  else
+    append_between (tex, "\\begin{exhibit}{", part->table->title, "}\n\\begin{tabular}[b]{|");
   for (guint column = 0; column < part->columns->len; column++) {
-    if (part->wraps)
-      g_string_append_printf (tex, "P{%dpt}|",
-                              (int) (g_array_index (part->widths, double, column) - CELL_PADDING));
+    double width = g_array_index (part->widths, double, column) - CELL_PADDING;
+    gboolean flush = pw_table_part_is_flush (part, column);
+
+    if (is_long)
+      g_string_append_printf (tex, "%c{%dpt}|", flush ? 'L' : 'C', (int) width);
     else
-      g_string_append (
-          tex, column < part->table->n_heading_columns || part->columns->len == 2 ? "l|" : "c|");
+      g_string_append (tex, flush ? "l|" : "c|");
   }
-  g_string_append_printf (tex, "}\n  \\multicolumn{%u}{c}", part->columns->len);
-  append_between (tex, "{\\makebox[0pt]{\\itshape ", part->table->title, "}} \\\\[2pt] \\hline\n");
-  append_row (tex, part, 0);
-  g_string_append (tex, "  \\endhead\n");
-  for (guint row = 1; row < part->rows->len; row++)
+  g_string_append (tex, "}\n");
+  if (is_long) {
+    g_string_append_printf (tex, "  \\multicolumn{%u}{c}", part->columns->len);
+    append_between (tex, "{\\makebox[0pt]{\\itshape ", part->table->title, "}} \\\\[2pt]\n");
+  }
+  g_string_append (tex, "  \\hline\n");
+  for (guint row = 0; row < part->rows->len; row++) {
     append_row (tex, part, row);
-  g_string_append (tex, "\\end{longtable}}\n");
+    g_string_append (tex, row == 0 && is_long ? "  \\endhead\n" : "");
+  }
+  g_string_append (tex, is_long ? "\\end{longtable}}\n" : "\\end{tabular}\n\\end{exhibit}\n");
 }
 
 static void
@@ -183,8 +194,8 @@ write_figure (gpointer data, const PwStep *step, guint pane)
 
   g_autofree char *picture = self->draw (diagram, self->notation);
 
-  append_between (self->tex, "\\begin{diagram}{", step->panes[pane].title, "}\n");
-  g_string_append_printf (self->tex, "%s\\end{diagram}\n", picture);
+  append_between (self->tex, "\\begin{exhibit}{", step->panes[pane].title, "}\n");
+  g_string_append_printf (self->tex, "%s\\end{exhibit}\n", picture);
   return TRUE;
 }
 

@@ -1,0 +1,258 @@
+#include "pw-export-task.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-clip.h"
+#include "pw-dialogs.h"
+#include "pw-file.h"
+#include "pw-job.h"
+#include "pw-settings.h"
+
+#define LARGEST_COPY 8192.0 /* Pixels a side. Other programs choke on pasting more. */
+
+typedef struct {
+  const char *name;
+  const char *mime_type;
+} Format;
+
+static const Format formats[PW_N_EXPORT_FORMATS] = {
+  { N_("PNG Pictures"), "image/png" }, { N_("SVG Pictures"), "image/svg+xml" },
+                                          { N_("PDF Documents"), "application/pdf" },
+                                            { N_("LaTeX Files"), NULL },
+                                              { N_("Graphviz Files"), NULL },
+                                            };
+
+PwExportTask *
+pw_export_task_new (PwTaskKind kind, PwDocument *document)
+{
+  GSettings *settings = pw_settings_get ();
+  g_autofree char *suffix = g_settings_get_string (settings, "export-format");
+  g_autofree char *dotted = g_strconcat (".", suffix, NULL);
+  PwExportTask *self = g_new0 (PwExportTask, 1);
+
+  self->kind = kind;
+  self->stem = g_strdelimit (pw_document_dup_stem (document), G_DIR_SEPARATOR_S, '-');
+  g_set_object (&self->near, pw_document_get_file (document));
+  self->options = (PwExportOptions){
+    .scale = g_settings_get_double (settings, "export-scale"),
+    .transparent = g_settings_get_boolean (settings, "export-transparent"),
+    .monochrome = g_settings_get_boolean (settings, "export-monochrome"),
+    .embed = g_settings_get_boolean (settings, "export-embed"),
+    .notation = pw_settings_get_notation (),
+  };
+  pw_export_format_from_path (dotted, &self->options.format);
+  return self;
+}
+
+PwExportTask *
+pw_export_task_new_diagram (PwDocument *document, gboolean only_selection)
+{
+  PwExportTask *self = pw_export_task_new (PW_TASK_DIAGRAM, document);
+  const GArray *selection = pw_document_get_selection (document);
+
+  self->diagram = pw_diagram_copy (pw_document_get_diagram (document));
+  if (only_selection && selection->len > 0)
+    self->selection = g_array_copy ((GArray *) selection);
+  return self;
+}
+
+void
+pw_export_task_free (gpointer data)
+{
+  PwExportTask *self = data;
+
+  g_free (self->stem);
+  g_clear_object (&self->near);
+  g_clear_pointer (&self->diagram, pw_diagram_free);
+  g_clear_pointer (&self->selection, g_array_unref);
+  g_clear_pointer (&self->lesson, pw_lesson_free);
+  g_free (self->path);
+  g_free (self);
+}
+
+const PwDiagram *
+pw_export_task_get_diagram (PwExportTask *self)
+{
+  if (self->selection != NULL) {
+    g_autoptr (PwDiagram) whole = self->diagram;
+
+    self->diagram =
+        pw_diagram_extract (whole, (const PwId *) self->selection->data, self->selection->len);
+  }
+  return self->diagram;
+}
+
+static GBytes *
+make_bytes (PwExportTask *self, const PwBudget *budget, GError **error)
+{
+  if (self->kind == PW_TASK_SOLUTION)
+    return pw_solution_write (self->lesson, self->solution_format, budget, error);
+
+  /* The remembered scale is about pixels; a drawing keeps its natural size. */
+  if (self->options.format != PW_EXPORT_PNG)
+    self->options.scale = 1;
+  if (self->kind == PW_TASK_DIAGRAM)
+    return pw_export_diagram (pw_export_task_get_diagram (self), &self->options, budget, error);
+
+  PwTheme theme = pw_export_get_theme (&self->options);
+  g_autoptr (PwScene) scene = pw_solution_draw_step (self->lesson, self->step, &theme);
+
+  return pw_export_scene (scene, &self->options, budget, error);
+}
+
+/* The name's suffix has the last word on the format. Without this check, a picture could be written
+ * over a document. */
+static gboolean
+take_format (PwExportTask *self, GError **error)
+{
+  gboolean known = self->kind == PW_TASK_SOLUTION
+                       ? pw_solution_format_from_path (self->path, &self->solution_format)
+                       : pw_export_format_from_path (self->path, &self->options.format);
+
+  if (known && (self->kind != PW_TASK_STEP || self->options.format <= PW_EXPORT_PDF))
+    return TRUE;
+  /* Translators: %s is a list of suffixes, such as .png, .svg, .pdf. */
+  g_set_error (error, PW_ERROR, PW_ERROR_UNSUPPORTED,
+               _("The name must end in one of these: %s."),
+                  self->kind == PW_TASK_SOLUTION ? ".pdf, .tex, .md"
+                  : self->kind == PW_TASK_STEP   ? ".png, .svg, .pdf"
+                                                 : ".png, .svg, .pdf, .tex, .dot");
+  return FALSE;
+}
+
+static gpointer
+run_save (gpointer data, const PwBudget *budget, GError **error)
+{
+  PwExportTask *self = data;
+  g_autoptr (GBytes) bytes = take_format (self, error) ? make_bytes (self, budget, error) : NULL;
+
+  if (bytes == NULL || !pw_budget_report (budget, _("Writing the file"), 0, 0, error) ||
+                                          !pw_file_write (self->path, bytes, error))
+    return NULL;
+  return self;
+}
+
+static void
+saved_cb (PwWindow *window, gpointer result, const GError *error, gpointer data)
+{
+  const PwExportTask *self = data;
+  g_autofree char *name = g_filename_display_basename (self->path);
+  g_autofree char *text = error != NULL ? g_strdup_printf (_("Could Not Export “%s”"), name)
+                                        : g_strdup_printf (_("Exported “%s”"), name);
+
+  if (error != NULL)
+    pw_window_show_error (window, text, error);
+  else
+    pw_window_toast (window, text);
+}
+
+typedef struct {
+  PwExportTask *task;
+  PwWindow *window;
+  GtkWindow *dialog; /* Kept alive by the chooser; or NULL. */
+} Choosing;
+
+static void
+chosen_cb (GListModel *files, gpointer data)
+{
+  static const PwJobClass job = { run_save, saved_cb, pw_export_task_free };
+  g_autofree Choosing *choosing = data;
+  g_autoptr (PwWindow) window = choosing->window;
+  g_autoptr (GFile) file = files != NULL ? g_list_model_get_item (files, 0) : NULL;
+
+  if (file == NULL || !gtk_widget_get_realized (GTK_WIDGET (window))) {
+    pw_export_task_free (choosing->task);
+    return;
+  }
+  if (choosing->dialog != NULL)
+    gtk_window_destroy (choosing->dialog);
+  choosing->task->path = g_file_get_path (file);
+  if (choosing->task->path != NULL) {
+    pw_job_start (window, _("Exporting"), &job, choosing->task, NULL);
+    return;
+  }
+
+  g_autoptr (GError) error =
+      g_error_new_literal (PW_ERROR, PW_ERROR_UNSUPPORTED, _("Choose a folder on this computer."));
+
+  pw_window_show_error (window, _("Could Not Export"), error);
+  pw_export_task_free (choosing->task);
+}
+
+void
+pw_export_task_save (PwExportTask *self, PwWindow *window, GtkWindow *dialog)
+{
+  const char *suffixes[] = { self->kind == PW_TASK_SOLUTION
+                                 ? pw_solution_format_get_suffix (self->solution_format)
+                                 : pw_export_format_get_suffix (self->options.format),
+                             NULL };
+  g_autofree char *name = g_strconcat (self->stem, ".", suffixes[0], NULL);
+  PwExportFormat format;
+  PwChooser chooser = {
+    PW_CHOOSE_SAVE,
+    _("Export"), pw_export_format_from_path (name, &format)
+       ? _(formats[format].name)
+       : _("Markdown Files"), suffixes, name, self->near,
+    };
+  Choosing choosing = { self, g_object_ref (window), dialog };
+
+  pw_dialog_choose (dialog != NULL ? dialog : GTK_WINDOW (window), &chooser, chosen_cb,
+                    g_memdup2 (&choosing, sizeof choosing));
+}
+
+static gpointer
+run_copy (gpointer data, const PwBudget *budget, GError **error)
+{
+  PwExportTask *self = data;
+  PwRect bounds = pw_diagram_get_bounds (pw_export_task_get_diagram (self));
+
+  self->options.fragment = TRUE;
+  self->options.embed = FALSE;
+  self->options.scale =
+      fmin (self->options.scale, LARGEST_COPY / fmax (1, MAX (bounds.width, bounds.height)));
+  return make_bytes (self, budget, error);
+}
+
+static const char *
+describe_copy (const PwExportTask *self)
+{
+  if (self->options.format == PW_EXPORT_TIKZ)
+    return self->selection != NULL ? _("Selection copied as TikZ") : _("Diagram copied as TikZ");
+  if (self->options.format == PW_EXPORT_DOT)
+    return self->selection != NULL ? _("Selection copied as DOT") : _("Diagram copied as DOT");
+  return self->selection != NULL ? _("Selection copied as an image")
+                                 : _("Diagram copied as an image");
+}
+
+static void
+copied_cb (PwWindow *window, gpointer result, const GError *error, gpointer data)
+{
+  const PwExportTask *self = data;
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (window));
+  const char *mime_type = formats[self->options.format].mime_type;
+  g_autoptr (GBytes) bytes = result;
+
+  if (error != NULL) {
+    pw_window_show_error (window, _("Could Not Copy"), error);
+    return;
+  }
+  if (mime_type != NULL) {
+    g_autoptr (GdkContentProvider) content = gdk_content_provider_new_for_bytes (mime_type, bytes);
+
+    gdk_clipboard_set_content (clipboard, content);
+  } else {
+    g_autofree char *text = g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+
+    gdk_clipboard_set_text (clipboard, text);
+  }
+  pw_window_toast (window, describe_copy (self));
+}
+
+void
+pw_export_task_copy (PwExportTask *self, PwWindow *window)
+{
+  static const PwJobClass job = { run_copy, copied_cb, pw_export_task_free,
+                                  (GDestroyNotify) g_bytes_unref };
+
+  pw_job_start (window, _("Copying"), &job, self, NULL);
+}

@@ -1,0 +1,11 @@
+/* Printing a diagram on one page. */
+#pragma once
+
+#include "pw-scene.h"
+#include "pw-window.h"
+
+/* Opens the system's print dialog for the front tab's diagram. */
+void pw_print (PwWindow *window);
+
+/* An operation that is ready to run. It takes `scene`. */
+GtkPrintOperation *pw_print_operation_new (PwScene *scene, const char *title);
