@@ -187,12 +187,18 @@ fill_span (guint32 *row, int start, int end, Ink ink)
       blend (&row[x], ink.rgb, weight);
 }
 
+static double
+half_perimeter (PwPoint core, double radius)
+{
+  return 2 * (core.x + core.y) + G_PI * radius;
+}
+
 /* How far round a box's outline the place nearest to `p` is, clockwise from the start of the top
  * right corner. `p` is from the centre. */
 static double
 way_round (PwPoint p, PwPoint core, double radius)
 {
-  double half = 2 * (core.x + core.y) + G_PI * radius, corner = G_PI_2 * radius;
+  double half = half_perimeter (core, radius), corner = G_PI_2 * radius;
   PwPoint out = { fabs (p.x) - core.x, fabs (p.y) - core.y };
   double in_quarter = out.x > 0 && out.y > 0 ? core.x + radius * atan2 (out.x, out.y)
                       : out.y > out.x        ? fabs (p.x)
@@ -248,8 +254,9 @@ paint_box (const PwRaster *self, PwRect rect, double radius, const PwPaint *pain
         if (paint->gap > 0) {
           double way =
               way_round ((PwPoint){ x + 0.5 - centre.x, y + 0.5 - centre.y }, core, radius);
+          double to_dash = self->scale * distance_to_dash (way / self->scale, paint);
 
-          distance = hypot (distance, self->scale * distance_to_dash (way / self->scale, paint));
+          distance = hypot (distance, fmin (to_dash, 2 * half_perimeter (core, radius) - way));
         }
         cover (&row[x], stroke, MIN (reach - fabs (distance), width));
       }

@@ -7,7 +7,7 @@
 #include "pw-writers.h"
 
 #define PIXELS_PER_CM 45.0 /* Makes a state the size of the library's. */
-#define LONGEST_SIDE 150.0 /* In cm. TikZ's arithmetic overflows on a much larger picture. */
+#define LONGEST_SIDE 300.0 /* In cm. TikZ's arithmetic overflows on a much larger picture. */
 #define TIKZ_HANDLE                                                                                \
   0.3915               /* From a curve's end to its control point, in chords, at looseness 1.      \
                         */
@@ -36,7 +36,7 @@ typedef struct {
   const PwNotation *notation;
   GStrv nodes;
   PwPoint origin;
-  double shrink;
+  double shrink; /* Of the distances between states, to keep within LONGEST_SIDE. */
 } Writer;
 
 static const char *
@@ -211,20 +211,14 @@ append_note (const Writer *self, const PwNote *note, gboolean monochrome)
 static void
 append_style (const Writer *self, gboolean monochrome)
 {
-  char shrink[G_ASCII_DTOSTR_BUF_SIZE];
-
   pw_markup_append (self->text,
                     "\\begin{tikzpicture}[>={Stealth[round]}, semithick, auto, align=center, "
                     "inner sep=2pt,\n"
                     "    initial text={}, every loop/.style={distance=9mm}, "
                     "double distance=1.4pt,\n"
                     "    wide/.style={rounded rectangle, inner xsep=6pt, inner ysep=4pt},\n"
-                    "    every state/.style={%s}",
+                    "    every state/.style={%s}]\n",
                     monochrome ? "fill=white" : "draw=blue!25!black, fill=blue!5");
-  if (self->shrink < 1)
-    pw_markup_append (self->text, ", nodes={scale=%s}",
-                      g_ascii_formatd (shrink, sizeof shrink, "%.3f", MAX (self->shrink, 0.02)));
-  g_string_append (self->text, "]\n");
 }
 
 char *

@@ -10,7 +10,7 @@
 #include "pw-job.h"
 #include "pw-settings.h"
 
-#define PREVIEW_ROOM ((PwPoint){ 540, 460 })
+#define PREVIEW_ROOM ((PwPoint){ 520, 450 })
 
 struct _PwExportDialog {
   AdwWindow parent_instance;

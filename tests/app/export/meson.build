@@ -1,1 +1,2 @@
-window_tests += []
+window_tests += ['export']
+window_test_sources += files('../../render/render-test.c')
