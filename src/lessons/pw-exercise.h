@@ -16,6 +16,9 @@ struct PwExercise {
   gboolean (*is_question) (const PwLesson *lesson, guint index);
   PwQuestion (*get_question) (const PwAttempt *attempt);
 
+  /* Whether a step that is a question also answers it; NULL when all do. */
+  gboolean (*is_answer) (const PwLesson *lesson, guint index);
+
   /* The diagram whose states are picked. */
   const PwDiagram *(*get_diagram) (const PwLesson *lesson);
 

@@ -93,3 +93,10 @@ pw_phrases_word (PwPhrases *self, const char *word)
 {
   return pw_phrases_keep (self, pw_word_to_text (word, &self->notation));
 }
+
+char *
+pw_mark_name (const PwAutomaton *automaton, guint32 state, const char *name)
+{
+  return g_strconcat (state == automaton->start ? "→ " : "",
+                      automaton->accepting[state] ? "* " : "", name, NULL);
+}

@@ -190,6 +190,17 @@ pw_practice_answer (PwPractice *self, guint choice)
   return verdict;
 }
 
+guint
+pw_practice_find_answer (const PwPractice *self)
+{
+  guint index = self->attempt.index;
+
+  while (self->exercise->is_answer != NULL &&
+         !self->exercise->is_answer (self->attempt.lesson, index))
+    index++;
+  return index;
+}
+
 void
 pw_practice_hint (PwPractice *self)
 {

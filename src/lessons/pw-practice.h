@@ -45,6 +45,9 @@ void pw_practice_choose_cell (PwPractice *self, guint row, guint column);
 
 PwVerdict pw_practice_answer (PwPractice *self, guint choice);
 
+/* The step of the lesson that shows an answer to the question. */
+guint pw_practice_find_answer (const PwPractice *self);
+
 void pw_practice_hint (PwPractice *self);
 gboolean pw_practice_has_hinted (const PwPractice *self);
 

@@ -7,9 +7,7 @@
 #include "pw-lesson.h"
 #include "pw-route.h"
 
-/* Past these a step could not be built between two frames. */
-#define MOST_DRAWN_STATES 2000U
-#define MOST_TABLE_CELLS 40000U
+#define MOST_DRAWN_STATES 2000U /* Past it a step could not be built between two frames. */
 
 static PwDiagram *
 tidy_up (const PwDiagram *diagram)
@@ -76,7 +74,7 @@ pw_subject_determinize (const PwSubject *self, PwSubsets **subsets, const PwBudg
                         GError **error)
 {
   PwBudget small = budget != NULL ? *budget : (PwBudget){ 0 };
-  guint most = MIN (PW_LESSON_MAX_STATES, MOST_TABLE_CELLS / MAX (self->automaton->n_symbols, 1));
+  guint most = MIN (PW_LESSON_MAX_STATES, PW_MAX_TABLE_CELLS / MAX (self->automaton->n_symbols, 1));
   gboolean own_limit = small.max_states == 0 || small.max_states > most;
   g_autoptr (GError) failure = NULL;
 

@@ -4,6 +4,8 @@
 #include "pw-determinize.h"
 #include "pw-step-builder.h"
 
+#define PW_MAX_TABLE_CELLS 40000U /* A large alphabet lowers the limit on states. */
+
 typedef struct {
   PwDiagram *drawn;       /* With no notes, and with distinct names. */
   PwDiagram *diagram;     /* With its words and ranges split; its state i is the automaton's. */

@@ -4,5 +4,8 @@
     <file>lesson.css</file>
   </gresource>
   <gresource prefix="/org/powerset/Powerset/ui">
+    <file>pw-player.ui</file>
+    <file>pw-step-item.ui</file>
+    <file>pw-step-table.ui</file>
   </gresource>
 </gresources>

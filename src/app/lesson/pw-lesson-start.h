@@ -15,7 +15,13 @@ typedef struct {
   GDestroyNotify free_data; /* Or NULL. */
   const char *failure;      /* The heading over an error of `make`. */
   const char *result_title; /* Of the tab that Keep Result opens; NULL for the lesson's title. */
+
+  /* Called in place of showing PW_ERROR_TOO_LONG, to offer the result; or NULL. */
+  void (*too_long) (PwWindow *window, gconstpointer data, const GError *error);
 } PwLessonRecipe;
 
 /* Makes the lesson on a job and plays it over the front tab. Takes `data`; copies the text. */
 void pw_lesson_start (PwWindow *window, const PwLessonRecipe *recipe);
+
+/* The recipe of the lesson that covers the page, or NULL. */
+const PwLessonRecipe *pw_lesson_get_recipe (PwPage *page);

@@ -21,6 +21,12 @@ is_question (const PwLesson *lesson, guint index)
   return pw_groups_get_step ((const PwGroupsLesson *) lesson, index) != NULL;
 }
 
+static gboolean
+is_answer (const PwLesson *lesson, guint index)
+{
+  return pw_groups_get_step ((const PwGroupsLesson *) lesson, index)->action != PW_GROUPS_CHECK;
+}
+
 static PwQuestion
 get_question (const PwAttempt *attempt)
 {
@@ -229,6 +235,7 @@ choose_cell (PwAttempt *attempt, guint row, guint column)
 const PwExercise pw_groups_exercise = {
   .is_question = is_question,
   .get_question = get_question,
+  .is_answer = is_answer,
   .get_diagram = get_diagram,
   .ask = ask,
   .check = check,

@@ -160,6 +160,7 @@ build_check (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
 
   pw_groups_set_scene (self, plan->before, plan->before, step);
   show_check (self->reduction, members, find_culprit (self, plan), step);
+  step->milestone = TRUE;
   pw_step_set_heading (step, _("Checking %s"), name_group (phrases, plan->group));
   pw_step_say (step,
                _("For each state of %s, the table shows the group that each symbol leads to."),
@@ -348,7 +349,9 @@ pw_groups_build_table (const PwLesson *lesson, guint index)
   const PwAutomaton *dfa = self->reduction->dfa;
   const PwGroupsStep *plan = pw_groups_get_step (self, index);
 
-  if (index < self->reduction->n_openings || get_final (self) == NULL)
+  if (index < self->reduction->n_openings)
+    return pw_reduction_build_opening_table (self->reduction, index);
+  if (get_final (self) == NULL)
     return NULL;
   if (plan == NULL)
     return pw_groups_build_moves (self, get_final (self), get_final (self), 0);

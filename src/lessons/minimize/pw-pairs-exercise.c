@@ -14,6 +14,12 @@ is_question (const PwLesson *lesson, guint index)
   return pw_pairs_get_step ((const PwPairsLesson *) lesson, index) != NULL;
 }
 
+static gboolean
+is_answer (const PwLesson *lesson, guint index)
+{
+  return pw_pairs_get_step ((const PwPairsLesson *) lesson, index)->action != PW_PAIRS_SURVIVOR;
+}
+
 static PwQuestion
 get_question (const PwAttempt *attempt)
 {
@@ -155,6 +161,7 @@ choose_cell (PwAttempt *attempt, guint row, guint column)
 const PwExercise pw_pairs_exercise = {
   .is_question = is_question,
   .get_question = get_question,
+  .is_answer = is_answer,
   .get_diagram = get_diagram,
   .ask = ask,
   .check = check,

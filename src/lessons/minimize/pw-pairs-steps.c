@@ -254,7 +254,9 @@ pw_pairs_build_table (const PwLesson *lesson, guint index)
   const PwAutomaton *dfa = self->reduction->dfa;
   const PwPairsStep *plan = pw_pairs_get_step (self, index);
 
-  if (index < self->reduction->n_openings || self->steps->len == 0)
+  if (index < self->reduction->n_openings)
+    return pw_reduction_build_opening_table (self->reduction, index);
+  if (self->steps->len == 0)
     return NULL;
 
   PwTable *table = pw_pairs_build_triangle (self, index + 1);

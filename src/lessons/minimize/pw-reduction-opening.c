@@ -127,3 +127,44 @@ pw_reduction_build_opening (const PwReduction *self, guint index, const char *id
     step->duration = 0.3;
   }
 }
+
+static void
+fill_row (PwTable *table, const PwAutomaton *dfa, GStrv names, guint32 state, const PwRef *refs)
+{
+  g_autofree char *marked = pw_mark_name (dfa, state, names[state]);
+
+  pw_cell_add_ref (pw_table_set (table, state + 1, 0, marked), refs[state]);
+  for (guint32 a = 0; a < dfa->n_symbols; a++) {
+    guint32 target = pw_automaton_step (dfa, state, a);
+    PwCell *cell =
+        pw_table_set (table, state + 1, a + 1, target != PW_NO_STATE ? names[target] : "–");
+
+    if (target != PW_NO_STATE)
+      pw_cell_add_ref (cell, refs[target]);
+  }
+}
+
+PwTable *
+pw_reduction_build_opening_table (const PwReduction *self, guint index)
+{
+  const PwOpening *opening = &self->openings[index];
+  g_autoptr (PwAutomaton) dfa = pw_diagram_compile (opening->after, NULL);
+
+  if ((gsize) dfa->n_states * dfa->n_symbols > PW_MAX_TABLE_CELLS)
+    return NULL;
+
+  g_auto (GStrv) names = pw_diagram_name_states (opening->after);
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (names, &self->notation);
+  g_autofree PwRef *refs = g_new0 (PwRef, dfa->n_states);
+  PwTable *table = pw_table_new (_("Transition table"), dfa->n_states + 1, dfa->n_symbols + 1, 1);
+
+  /* The states inside a word label are not drawn yet, and have no id. */
+  for (guint32 q = 0; q < pw_diagram_n_states (opening->after); q++)
+    refs[q] = pw_ref_state (opening->kind == PW_OPENING_DETERMINIZE ? 1 : 0, opening->after, q);
+  pw_table_set (table, 0, 0, _("State"));
+  for (guint32 a = 0; a < dfa->n_symbols; a++)
+    pw_table_set (table, 0, a + 1, pw_phrases_symbol (phrases, dfa, a));
+  for (guint32 q = 0; q < dfa->n_states; q++)
+    fill_row (table, dfa, names, q, refs);
+  return table;
+}

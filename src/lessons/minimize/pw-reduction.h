@@ -98,6 +98,9 @@ char *pw_group_name (guint group);
 void pw_reduction_build_opening (const PwReduction *self, guint index, const char *idea,
                                  PwStep *step);
 
+/* The DFA's transition table at such a step; NULL when it would be huge. */
+PwTable *pw_reduction_build_opening_table (const PwReduction *self, guint index);
+
 /* The steps after the method's own. `groups` is as above, and may be NULL. */
 guint pw_reduction_n_closings (const PwReduction *self);
 void pw_reduction_build_closing (const PwReduction *self, guint index, const guint16 *groups,

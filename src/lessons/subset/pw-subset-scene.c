@@ -100,10 +100,8 @@ static void
 fill_headings (const PwSubsetLesson *self, PwTable *table, guint row, guint32 state)
 {
   const PwConstruction *construction = self->construction;
-  g_autofree char *marked =
-      g_strconcat (state == construction->dfa->start ? "→ " : "",
-                   construction->dfa->accepting[state] ? "* " : "",
-                   pw_diagram_state_at (construction->diagram, state)->name, NULL);
+  g_autofree char *marked = pw_mark_name (construction->dfa, state,
+                                          pw_diagram_state_at (construction->diagram, state)->name);
 
   for (guint column = 0; column < table->n_heading_columns; column++) {
     PwCell *cell = pw_table_set (table, row, column,

@@ -1,0 +1,10 @@
+/* CSS classes that give a table's cells the colours that tones and groups have on the stage. */
+#pragma once
+
+#include "pw-step.h"
+
+/* Defines the classes on the default display, and keeps them in step with the theme. */
+void pw_cell_styles_install (void);
+
+/* A static string, or NULL. A cell that is not `filled` yet does not give its group away. */
+const char *pw_cell_get_style (const PwCell *cell, gboolean filled);

@@ -1,0 +1,75 @@
+/* Shared by the parts of the player. */
+#pragma once
+
+#include "pw-player.h"
+#include "pw-practice.h"
+#include "pw-stage-view.h"
+#include "pw-step-table.h"
+#include "pw-window.h"
+
+/* What the learner is doing in Try It Myself. */
+typedef enum {
+  PW_TURN_NONE,
+  PW_TURN_ASKED,
+  PW_TURN_RIGHT, /* The step that they took is playing. */
+  PW_TURN_SHOWN, /* A step that they did not take is playing. */
+} PwTurn;
+
+struct _PwPlayer {
+  GtkWidget parent_instance;
+
+  GtkWidget *top, *talk, *footer, *transport, *practice_bar, *picks_window;
+  PwStageView *view;
+  PwStepTable *table;
+  GtkLabel *praise, *heading, *sentence, *counter;
+  GtkButton *play_button, *witness_button, *help_button, *choice_buttons[PW_MAX_CHOICES];
+  GtkWidget *back_button, *try_button, *keep_button, *continue_button;
+  GtkMenuButton *witness_menu_button, *speed_button;
+  GtkAdjustment *position;
+  GtkBox *picks;
+
+  char *result_title;
+  PwLesson *lesson;
+  guint index;
+  PwStep *step;
+  double t;
+  gboolean tall; /* The table runs down the side, as there is one pane only. */
+  gboolean has_questions;
+  double magnification;
+
+  /* The lesson that waits while a word that tells two states apart is played; else NULL. */
+  PwLesson *interrupted;
+  guint interrupted_index;
+
+  gboolean playing; /* From one step on to the next. A single step can run without it. */
+  guint tick, timer;
+  gint64 last_frame;
+
+  PwTurn turn;
+  PwPractice *practice; /* While the learner is asked. */
+};
+
+/* Each takes its lesson or step. After the first, go to a step. */
+void pw_player_set_lesson (PwPlayer *self, PwLesson *lesson);
+void pw_player_set_step (PwPlayer *self, PwStep *step);
+
+void pw_player_set_time (PwPlayer *self, double t);
+void pw_player_go_to (PwPlayer *self, guint index, double t);
+
+/* Makes the controls match the state. */
+void pw_player_update (PwPlayer *self);
+
+/* Lets the step run to its end. */
+void pw_player_run (PwPlayer *self);
+void pw_player_play (PwPlayer *self);
+void pw_player_pause (PwPlayer *self);
+void pw_player_stop_clock (PwPlayer *self);
+
+void pw_player_class_init_controls (GtkWidgetClass *widget_class);
+void pw_player_init_controls (PwPlayer *self);
+
+void pw_player_class_init_practice (GtkWidgetClass *widget_class);
+void pw_player_update_practice (PwPlayer *self);
+void pw_player_end_practice (PwPlayer *self);
+void pw_player_pick (PwPlayer *self, PwRef state);
+void pw_player_pick_cell (PwPlayer *self, guint row, guint column);

@@ -1,0 +1,188 @@
+#include "pw-stage-view.h"
+
+#include <adwaita.h>
+
+#include "pw-screen.h"
+#include "pw-settings.h"
+
+struct _PwStageView {
+  GtkWidget parent_instance;
+
+  PwStage *stage;
+  PwScreen *screen; /* Made when first needed, for one size and theme. */
+  PwFrame frame;
+  GArray *pointed;
+  PwRef under_pointer;
+};
+
+G_DEFINE_FINAL_TYPE (PwStageView, pw_stage_view, GTK_TYPE_WIDGET)
+
+enum {
+  SIGNAL_POINTED,
+  SIGNAL_CLICKED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+static void
+forget_picture (PwStageView *self)
+{
+  g_clear_pointer (&self->screen, pw_screen_free);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static PwRef
+pick (PwStageView *self, double x, double y)
+{
+  if (self->stage == NULL)
+    return (PwRef){ 0, PW_NO_ID };
+  return pw_stage_pick (self->stage, &self->frame, (PwPoint){ x, y });
+}
+
+static void
+point_at (PwStageView *self, PwRef state)
+{
+  if (state.id == self->under_pointer.id && state.pane == self->under_pointer.pane)
+    return;
+  self->under_pointer = state;
+  g_signal_emit (self, signals[SIGNAL_POINTED], 0, &state);
+}
+
+static void
+motion_cb (PwStageView *self, double x, double y)
+{
+  point_at (self, pick (self, x, y));
+}
+
+static void
+leave_cb (PwStageView *self)
+{
+  point_at (self, (PwRef){ 0, PW_NO_ID });
+}
+
+static void
+pressed_cb (PwStageView *self, int n_presses, double x, double y)
+{
+  PwRef state = pick (self, x, y);
+
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+  g_signal_emit (self, signals[SIGNAL_CLICKED], 0, &state);
+}
+
+static void
+pw_stage_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  PwStageView *self = PW_STAGE_VIEW (widget);
+
+  if (self->frame.size.x != width || self->frame.size.y != height)
+    g_clear_pointer (&self->screen, pw_screen_free);
+  self->frame.size = (PwPoint){ width, height };
+}
+
+static void
+pw_stage_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  PwStageView *self = PW_STAGE_VIEW (widget);
+
+  if (self->stage == NULL || self->frame.size.x < 1 || self->frame.size.y < 1)
+    return;
+
+  self->frame.theme = pw_settings_get_theme ();
+  if (self->screen == NULL)
+    self->screen =
+        pw_screen_new (self->frame.size.x, self->frame.size.y, gtk_widget_get_scale_factor (widget),
+                       self->frame.theme->background);
+
+  g_autoptr (PwScene) scene = pw_stage_build_scene (self->stage, &self->frame);
+
+  pw_screen_show (self->screen, scene, snapshot);
+}
+
+static void
+pw_stage_view_finalize (GObject *object)
+{
+  PwStageView *self = PW_STAGE_VIEW (object);
+
+  g_clear_pointer (&self->stage, pw_stage_free);
+  g_clear_pointer (&self->screen, pw_screen_free);
+  g_clear_pointer (&self->pointed, g_array_unref);
+  G_OBJECT_CLASS (pw_stage_view_parent_class)->finalize (object);
+}
+
+static void
+pw_stage_view_class_init (PwStageViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = pw_stage_view_finalize;
+  widget_class->size_allocate = pw_stage_view_size_allocate;
+  widget_class->snapshot = pw_stage_view_snapshot;
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+
+  signals[SIGNAL_POINTED] = g_signal_new ("pointed", PW_TYPE_STAGE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                          NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  signals[SIGNAL_CLICKED] = g_signal_new ("clicked", PW_TYPE_STAGE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                          NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+}
+
+static void
+pw_stage_view_init (PwStageView *self)
+{
+  GtkEventController *motion = gtk_event_controller_motion_new ();
+  GtkEventController *click = GTK_EVENT_CONTROLLER (gtk_gesture_click_new ());
+
+  g_signal_connect_swapped (motion, "motion", G_CALLBACK (motion_cb), self);
+  g_signal_connect_swapped (motion, "leave", G_CALLBACK (leave_cb), self);
+  g_signal_connect_swapped (click, "pressed", G_CALLBACK (pressed_cb), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), motion);
+  gtk_widget_add_controller (GTK_WIDGET (self), click);
+  gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
+
+  g_signal_connect (self, "notify::scale-factor", G_CALLBACK (forget_picture), NULL);
+  g_signal_connect_object (adw_style_manager_get_default (), "notify", G_CALLBACK (forget_picture),
+                           self, G_CONNECT_SWAPPED);
+}
+
+void
+pw_stage_view_set_step (PwStageView *self, const PwStep *step, const PwNotation *notation)
+{
+  g_clear_pointer (&self->stage, pw_stage_free);
+  self->stage = step != NULL ? pw_stage_new (step, notation) : NULL;
+  pw_stage_view_set_pointed (self, NULL);
+}
+
+void
+pw_stage_view_set_time (PwStageView *self, double t)
+{
+  self->frame.t = t;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+pw_stage_view_set_magnification (PwStageView *self, double magnification)
+{
+  self->frame.magnification = magnification;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+pw_stage_view_set_pointed (PwStageView *self, GArray *refs)
+{
+  g_clear_pointer (&self->pointed, g_array_unref);
+  self->frame.pointed = self->pointed = refs != NULL ? g_array_ref (refs) : NULL;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+pw_stage_view_set_cursor (PwStageView *self, PwRef state)
+{
+  self->frame.cursor = state;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+PwRect
+pw_stage_view_locate (PwStageView *self, PwRef item)
+{
+  return pw_stage_locate (self->stage, &self->frame, item);
+}

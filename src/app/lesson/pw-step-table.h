@@ -1,0 +1,24 @@
+/* A step's table and its list, as widgets that a screen reader can follow.
+ *
+ * Signals:
+ *   pointed (const PwCell *)            NULL when the pointer has left the cells
+ *   activated (guint row, guint column, gboolean by_pointer) */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "pw-step.h"
+
+#define PW_TYPE_STEP_TABLE (pw_step_table_get_type ())
+G_DECLARE_FINAL_TYPE (PwStepTable, pw_step_table, PW, STEP_TABLE, GtkBox)
+
+/* `step` must last until another is set, and may be NULL. */
+void pw_step_table_set_step (PwStepTable *self, const PwStep *step);
+void pw_step_table_set_time (PwStepTable *self, double t);
+
+/* Starts a lesson, of which `sample` is a step with a full table. From here on the columns only
+ * grow, so that they do not shift from step to step. A tall one has its list below the table. */
+void pw_step_table_prepare (PwStepTable *self, const PwStep *sample, gboolean tall);
+
+/* The width at which nothing has to scroll; 0 when there has been nothing to show. */
+int pw_step_table_get_wanted_width (PwStepTable *self);
