@@ -1,1 +1,2 @@
-unit_tests += []
+unit_tests += ['stage']
+unit_test_sources += lesson_test_support

@@ -13,8 +13,9 @@
 #define NARROWEST_TABLE 270
 #define LEAST_STAGE_HEIGHT 120
 
-#define PRESENTED_HEIGHT 720.0 /* On a screen this high, presenting magnifies by the next figure.  \
-                                */
+#define PRESENTED_HEIGHT                                                                           \
+  720.0 /* On a screen this high, presenting magnifies by the next figure.                         \
+         */
 #define PRESENTED_MAGNIFICATION 1.3
 #define LARGE_SCREEN 1000
 
