@@ -129,8 +129,9 @@ place_order (PwPage *page, PwLessonRecipe *recipe, PwPlayer *player)
 void
 pw_lesson_start (PwWindow *window, const PwLessonRecipe *recipe)
 {
-  PwLessonRecipe *copy = g_rc_box_dup (sizeof *recipe, recipe);
+  PwLessonRecipe *copy = g_rc_box_new (PwLessonRecipe);
 
+  *copy = *recipe;
   copy->failure = g_strdup (recipe->failure);
   copy->result_title = g_strdup (recipe->result_title);
   place_order (pw_window_get_page (window), copy, NULL);
