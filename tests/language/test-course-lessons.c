@@ -158,7 +158,7 @@ test_match (void)
 
   assert_says (lesson, 0, "the same minimal DFA, of 2 states");
   g_assert_cmpuint (count_cues (lesson, 0, PW_CUE_GROUP), ==, 4);
-  assert_says (lesson, 1, "both accept. On a both move to pair 2.");
+  assert_says (lesson, 1, "Both states accept. On a both move to pair 2.");
   assert_sound (lesson);
 }
 

@@ -11,17 +11,22 @@
 #include "pw-operations.h"
 
 #define MOST_STATES_TO_REORDER 8
-/* An equivalent automaton is tried only if it takes no more states than this to find. */
-#define MOST_STATES_TO_TRY 100000U
+#define LARGEST_TO_REORDER 2000 /* States and moves, useless ones too. */
+
+/* An equivalent automaton is tried only if finding it takes no more than this. */
+#define MOST_STATES_TO_TRY 20000U
+#define MOST_BYTES_TO_TRY ((gsize) 128 << 20)
 
 /* Eliminates the states of `order`, then the rest greedily, appending those to it. */
 static const PwTerm *
 eliminate (const PwAutomaton *automaton, PwRegex *regex, GArray *order, const PwBudget *budget,
            GError **error)
 {
-  g_autoptr (PwGnfa) gnfa = pw_gnfa_new (automaton, regex);
+  g_autoptr (PwGnfa) gnfa = pw_gnfa_new (automaton, regex, error);
   guint32 state;
 
+  if (gnfa == NULL)
+    return NULL;
   for (guint i = 0; (state = pw_gnfa_choose (gnfa)) != PW_NO_STATE; i++) {
     if (i == order->len)
       g_array_append_val (order, state);
@@ -74,7 +79,8 @@ pw_eliminate_states (const PwAutomaton *automaton, GArray *order, const PwBudget
 
   if (term == NULL)
     return NULL;
-  if (states->len <= MOST_STATES_TO_REORDER)
+  if (states->len <= MOST_STATES_TO_REORDER &&
+      automaton->n_states + automaton->first_move[automaton->n_states] <= LARGEST_TO_REORDER)
     term = improve (automaton, regex, states, term);
   if (order != NULL)
     g_array_append_vals (order, states->data, states->len);
@@ -101,6 +107,7 @@ try_equivalent (const PwAutomaton *automaton, gboolean backwards, PwRegex **best
   g_autoptr (PwRegex) regex = NULL;
 
   modest.max_states = MAX (MOST_STATES_TO_TRY, automaton->n_states + 1);
+  modest.max_bytes = MOST_BYTES_TO_TRY;
 
   g_autoptr (PwAutomaton) other = backwards ? minimize_backwards (automaton, &modest, &failure)
                                             : pw_minimize (automaton, NULL, &modest, &failure);

@@ -13,6 +13,8 @@
 
 /* Simplifying can merge arcs, so together they may be this much larger than the result. */
 #define MAX_TOTAL_SIZE (20 * (guint64) PW_REGEX_MAX_SIZE)
+/* Half of what is read, because printing ε+x+y as (x|y)? makes two levels of one. */
+#define MAX_DEPTH (PW_REGEX_MAX_DEPTH / 2)
 
 typedef struct {
   GTree *in, *out; /* From a neighbour's number to the term; loops apart. NULL while empty. */
@@ -157,9 +159,26 @@ add_arcs (PwGnfa *self, const PwAutomaton *automaton, guint32 state, const guint
   }
 }
 
-PwGnfa *
-pw_gnfa_new (const PwAutomaton *automaton, PwRegex *regex)
+/* `term` may be NULL. */
+static gboolean
+check_size (guint64 total_size, const PwTerm *term, GError **error)
 {
+  if (total_size <= MAX_TOTAL_SIZE &&
+      (term == NULL || (term->size <= PW_REGEX_MAX_SIZE && term->depth <= MAX_DEPTH)))
+    return TRUE;
+  g_set_error (
+      error, PW_ERROR, PW_ERROR_LIMIT,
+      _("The expression for this automaton is too large: the limits are %u symbols and operators, nested %u deep."),
+         PW_REGEX_MAX_SIZE, MAX_DEPTH);
+  return FALSE;
+}
+
+PwGnfa *
+pw_gnfa_new (const PwAutomaton *automaton, PwRegex *regex, GError **error)
+{
+  if (!check_size (automaton->first_move[automaton->n_states], NULL, error))
+    return NULL;
+
   PwGnfa *self = g_new0 (PwGnfa, 1);
   guint32 n = automaton->n_states;
   g_autofree guint8 *useful = pw_automaton_find_reachable (automaton);
@@ -214,20 +233,6 @@ pw_gnfa_choose (const PwGnfa *self)
   return (Node *) g_sequence_get (g_sequence_get_begin_iter (self->queue)) - self->nodes;
 }
 
-static gboolean
-check_size (const PwGnfa *self, const PwTerm *term, GError **error)
-{
-  /* Half the depth, because printing ε+x+y as (x|y)? makes two levels of one. */
-  if (term->size <= PW_REGEX_MAX_SIZE && term->depth <= PW_REGEX_MAX_DEPTH / 2 &&
-      self->total_size <= MAX_TOTAL_SIZE)
-    return TRUE;
-  g_set_error (
-      error, PW_ERROR, PW_ERROR_LIMIT,
-      _("The expression for this automaton is too large: the limits are %u symbols and operators, nested %u deep."),
-         PW_REGEX_MAX_SIZE, PW_REGEX_MAX_DEPTH / 2);
-  return FALSE;
-}
-
 gboolean
 pw_gnfa_eliminate (PwGnfa *self, guint32 state, GArray *bypasses, GError **error)
 {
@@ -252,7 +257,7 @@ pw_gnfa_eliminate (PwGnfa *self, guint32 state, GArray *bypasses, GError **error
       bypass.after = pw_simplify_union (self->regex, bypass.before,
                                         pw_simplify_concat (self->regex, head, bypass.out));
       set_arc (self, bypass.from, bypass.to, bypass.after);
-      if (!check_size (self, bypass.after, error))
+      if (!check_size (self->total_size, bypass.after, error))
         return FALSE;
       if (bypasses != NULL)
         g_array_append_val (bypasses, bypass);

@@ -19,8 +19,8 @@ typedef struct {
 
 /* Has the automaton's states, then a new start, n_states, and a new end, n_states + 1. States that
  * no accepted word passes through have no arcs. Terms are made in `regex`, which must outlive it.
- */
-PwGnfa *pw_gnfa_new (const PwAutomaton *automaton, PwRegex *regex);
+ * Fails with PW_ERROR_LIMIT when there are too many moves. */
+PwGnfa *pw_gnfa_new (const PwAutomaton *automaton, PwRegex *regex, GError **error);
 void pw_gnfa_free (PwGnfa *self);
 
 /* The state whose elimination adds least to the expressions; PW_NO_STATE when none is left. */

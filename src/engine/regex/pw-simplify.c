@@ -211,6 +211,23 @@ combine (PwRegex *regex, const PwTerm *a, const PwTerm *b, guint depth)
   return whole->size <= a->size + b->size ? whole : NULL;
 }
 
+/* ε, then the symbols in order, then the rest as they come. */
+static guint
+rank (const PwTerm *choice)
+{
+  return choice->n_children == 0 ? choice->symbol : G_MAXUINT;
+}
+
+static void
+insert_choice (GPtrArray *choices, guint place, const PwTerm *choice)
+{
+  while (place > 0 && rank (choices->pdata[place - 1]) > rank (choice))
+    place--;
+  while (place < choices->len && rank (choices->pdata[place]) < rank (choice))
+    place++;
+  g_ptr_array_insert (choices, (int) place, (gpointer) choice);
+}
+
 static void
 add_choice (PwRegex *regex, GPtrArray *choices, const PwTerm *choice, guint depth)
 {
@@ -228,9 +245,8 @@ add_choice (PwRegex *regex, GPtrArray *choices, const PwTerm *choice, guint dept
 
   Span added = operands (&choice, PW_TERM_UNION);
 
-  for (guint i = 0; i < added.n; i++, place++)
-    g_ptr_array_insert (choices, added.at[i]->kind == PW_TERM_EMPTY_WORD ? 0 : (int) place,
-                        (gpointer) added.at[i]);
+  for (guint i = 0; i < added.n; i++)
+    insert_choice (choices, place++, added.at[i]);
 }
 
 static const PwTerm *

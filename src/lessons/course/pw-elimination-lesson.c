@@ -275,10 +275,17 @@ set_edge (const EliminationLesson *self, PwDiagram *diagram, PwArc arc)
   PwEdge edge = *pw_diagram_get_edge (diagram, id);
 
   edge.labels = labels;
-  if (edge.route.kind == PW_BEND_MANUAL)
-    edge.route.kind = PW_BEND_AUTO;
   pw_diagram_put_edge (diagram, &edge);
   return id;
+}
+
+/* An edge that went round a state straightens once that state has gone. */
+static void
+route_afresh (PwDiagram *diagram)
+{
+  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++)
+    pw_diagram_set_route (diagram, pw_diagram_edge_at (diagram, i)->id, &(PwRoute){ 0 });
+  pw_route_all (diagram);
 }
 
 /* Scales the drawing about its centre, and returns the box round the states' centres. */
@@ -352,7 +359,7 @@ prepare (EliminationLesson *self, const PwGnfa *gnfa, const GArray *order)
   pw_diagram_set_accepting (diagram, add_terminal (self, diagram, "f", right), TRUE);
   for (guint i = 0; i < arcs->len; i++)
     set_edge (self, diagram, g_array_index (arcs, PwArc, i));
-  pw_route_all (diagram);
+  route_afresh (diagram);
   return diagram;
 }
 
@@ -360,7 +367,7 @@ static gboolean
 replay (EliminationLesson *self, const PwAutomaton *automaton, const GArray *order,
         const PwBudget *budget, GError **error)
 {
-  g_autoptr (PwGnfa) gnfa = pw_gnfa_new (automaton, self->regex);
+  g_autoptr (PwGnfa) gnfa = pw_gnfa_new (automaton, self->regex, NULL);
   g_autoptr (PwDiagram) diagram = prepare (self, gnfa, order);
 
   add_move (self, (Move){ MOVE_PREPARE }, diagram);
@@ -379,7 +386,7 @@ replay (EliminationLesson *self, const PwAutomaton *automaton, const GArray *ord
       add_move (self, (Move){ MOVE_BYPASS, state, bypass, k == 0 }, diagram);
     }
     pw_diagram_remove (diagram, &self->ids[state], 1);
-    pw_route_all (diagram);
+    route_afresh (diagram);
     add_move (self, (Move){ MOVE_REMOVE, state }, diagram);
   }
   add_move (self, (Move){ MOVE_FINISH }, diagram);

@@ -8,6 +8,7 @@
 #include "pw-convert.h"
 #include "pw-label.h"
 #include "pw-lesson-private.h"
+#include "pw-state-set.h"
 
 #define LARGEST_NFA_WITH_SETS 6 /* The sets of a larger NFA are too long to serve as names. */
 
@@ -27,19 +28,18 @@ state_at (const MatchLesson *self, guint pane, guint index)
 static PwRef
 state_ref (const MatchLesson *self, guint pane, guint index)
 {
-  return (PwRef){ pane, state_at (self, pane, index)->id };
+  return pw_ref_state (pane, self->dfas[pane], index);
 }
 
 static void
 check_pair (const MatchLesson *self, guint index, PwStep *step)
 {
-  const char *first = state_at (self, 0, index)->name, *second = state_at (self, 1, index)->name;
   guint n_edges = 0;
 
   pw_step_set_heading (step, _("Pair %u"), index + 1);
-  pw_step_say (step, state_at (self, 0, index)->accepting
-               ? _("%s and %s both accept.")
-               : _("Neither %s nor %s accepts."), first, second);
+  pw_step_say (step, "%s",
+               state_at (self, 0, index)->accepting ? _("Both states accept.")
+                                                    : _("Neither state accepts."));
 
   for (guint pane = 0; pane < 2; pane++) {
     pw_step_light (step, state_ref (self, pane, index), PW_TONE_FOCUS, 0, 0.2);

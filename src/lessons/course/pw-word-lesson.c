@@ -5,6 +5,7 @@
 
 #include "pw-compile.h"
 #include "pw-label.h"
+#include "pw-state-set.h"
 #include "pw-word-lesson-private.h"
 
 /* Times in seconds. */
@@ -15,20 +16,18 @@
 #define LONGEST_WALK 5.0
 
 #define LONGEST_TITLE_WORD 24
+#define MOST_TOKENS 2000000 /* That the trace of an NFA may have to hold. */
 
 static PwRef
 state_ref (const PwWordRun *run, guint32 state)
 {
-  return (PwRef){ run->pane, pw_diagram_state_at (run->diagram, state)->id };
+  return pw_ref_state (run->pane, run->diagram, state);
 }
 
 static PwRef
 edge_ref (const PwWordRun *run, guint32 from, guint32 to)
 {
-  const PwEdge *edge =
-      pw_diagram_find_edge (run->diagram, state_ref (run, from).id, state_ref (run, to).id);
-
-  return (PwRef){ run->pane, edge->id };
+  return pw_ref_edge (run->pane, run->diagram, from, to);
 }
 
 static void
@@ -36,7 +35,7 @@ light_set (PwStep *step, const PwWordRun *run, const GArray *set, PwTone tone, d
            double end)
 {
   for (guint i = 0; i < set->len; i++)
-    pw_step_light (step, state_ref (run, g_array_index (set, guint32, i)), tone, start, end);
+    pw_step_light (step, state_ref (run, pw_state_set_at (set, i)), tone, start, end);
 }
 
 /* Two runs in one pane keep their own tones throughout, so that they can be told apart. */
@@ -89,7 +88,7 @@ show_symbol (const PwWordLesson *self, const PwWordRun *run, guint index, PwStep
     light_set (step, run, from, PW_TONE_NONE, PAUSE, PAUSE + FADE);
 
   for (guint i = 0; i < from->len; i++) {
-    guint32 state = g_array_index (from, guint32, i), n_moves = 0;
+    guint32 state = pw_state_set_at (from, i), n_moves = 0;
     const PwMove *moves = symbol != PW_NO_SYMBOL
                               ? pw_automaton_get_moves (run->automaton, state, symbol, &n_moves)
                               : NULL;
@@ -129,7 +128,7 @@ static double
 show_path (const PwWordLesson *self, const PwWordRun *run, PwStep *step)
 {
   const GArray *path = run->trace->path;
-  guint32 state = g_array_index ((GArray *) run->trace->moved->pdata[0], guint32, 0);
+  guint32 state = pw_state_set_at (run->trace->moved->pdata[0], 0);
   double pace = MIN (HOP_TIME, LONGEST_WALK / MAX (path->len, 1)), time = PAUSE;
   guint n_read = 0;
 
@@ -156,7 +155,7 @@ show_verdict (const PwWordLesson *self, const PwWordRun *run, PwStep *step)
   if (pw_word_run_accepts (run))
     return show_path (self, run, step);
   light_set (step, run, last, PW_TONE_BAD, 0, PAUSE);
-  remark (step, state_ref (run, g_array_index (last, guint32, last->len - 1)), PW_TONE_BAD,
+  remark (step, state_ref (run, pw_state_set_at (last, last->len - 1)), PW_TONE_BAD,
           _("Rejected"), PAUSE);
   return PAUSE;
 }
@@ -219,7 +218,7 @@ fill_cell (const PwWordLesson *self, const PwWordRun *run, guint n_read, guint i
     const GArray *set = run->trace->closed->pdata[n_read];
 
     for (guint i = 0; i < set->len; i++)
-      pw_cell_add_ref (cell, state_ref (run, g_array_index (set, guint32, i)));
+      pw_cell_add_ref (cell, state_ref (run, pw_state_set_at (set, i)));
   }
 }
 
@@ -303,6 +302,13 @@ add_run (PwLesson *lesson, const PwDiagram *diagram, PwId start, const char *tit
   if (run->automaton == NULL ||
       (start == PW_NO_ID && !pw_automaton_check_start (run->automaton, error)))
     return FALSE;
+
+  if (!pw_automaton_is_deterministic (run->automaton) &&
+      length * run->automaton->n_states > MOST_TOKENS) {
+    g_set_error_literal (error, PW_ERROR, PW_ERROR_LIMIT,
+                         _("This word is too long to play on an NFA this large."));
+    return FALSE;
+  }
 
   guint32 from =
       start != PW_NO_ID ? pw_diagram_index_of (run->diagram, start) : run->automaton->start;

@@ -3,25 +3,16 @@
 
 #include "pw-label.h"
 #include "pw-naming.h"
+#include "pw-phrases.h"
 #include "pw-word-lesson-private.h"
-
-#define MOST_NAMES 12 /* A larger set is cut short. */
 
 /* A lone state goes by its name, as it would in a DFA. */
 static char *
 format_set (const PwWordRun *run, const GArray *set)
 {
-  const guint32 *members = (const guint32 *) set->data;
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (run->names, &(PwNotation){ 0 });
 
-  if (set->len == 1)
-    return g_strdup (run->names[members[0]]);
-
-  g_autofree char *text =
-      pw_format_set ((const char *const *) run->names, members, MIN (set->len, MOST_NAMES));
-
-  if (set->len <= MOST_NAMES)
-    return g_steal_pointer (&text);
-  return g_strdup_printf ("%.*s,…}", (int) strlen (text) - 1, text);
+  return g_strdup (set->len == 1 ? pw_phrases_list (phrases, set) : pw_phrases_set (phrases, set));
 }
 
 char *
