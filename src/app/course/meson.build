@@ -1,3 +1,18 @@
 app_sources += files(
+  'pw-checking.c',
+  'pw-class-window.c',
+  'pw-comparing.c',
   'pw-course.c',
+  'pw-expression-dialog.c',
+  'pw-expression-entry.c',
+  'pw-handout.c',
+  'pw-language-answer.c',
+  'pw-language-dialog.c',
+  'pw-operand.c',
+  'pw-operand-dialog.c',
+  'pw-operating.c',
+  'pw-test-panel.c',
+  'pw-word-jobs.c',
+  'pw-word-model.c',
+  'pw-word-row.c',
 )

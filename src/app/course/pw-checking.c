@@ -1,0 +1,109 @@
+#include "pw-checking.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-class-window.h"
+#include "pw-compile.h"
+#include "pw-dialogs.h"
+#include "pw-grade.h"
+#include "pw-job.h"
+#include "pw-operand.h"
+
+typedef struct {
+  PwOperand *solution;
+  GStrv paths;
+} Checking;
+
+static void
+checking_free (gpointer data)
+{
+  Checking *self = data;
+
+  pw_operand_free (self->solution);
+  g_strfreev (self->paths);
+  g_free (self);
+}
+
+static gpointer
+checking_run (gpointer data, const PwBudget *budget, GError **error)
+{
+  Checking *self = data;
+  g_autoptr (PwAutomaton) solution = pw_diagram_compile (self->solution->diagram, error);
+
+  if (solution == NULL)
+    return NULL;
+  return pw_grade_files (solution, (const char *const *) self->paths, PW_LOAD_DEFAULT, budget,
+                         error);
+}
+
+static void
+checking_done (PwWindow *window, gpointer result, const GError *error, gpointer data)
+{
+  g_autoptr (GPtrArray) grades = result;
+
+  if (grades == NULL)
+    pw_window_show_error (window, _("Could Not Check the Class"), error);
+  else if (grades->len == 0)
+    pw_window_toast (window, _("There are no files in that folder."));
+  else
+    pw_class_window_show (window, grades, ((Checking *) data)->solution->title);
+}
+
+static void
+files_chosen_cb (GListModel *files, gpointer window)
+{
+  static const PwJobClass job_class = { checking_run, checking_done, checking_free,
+                                        (GDestroyNotify) g_ptr_array_unref };
+
+  if (files == NULL)
+    return;
+
+  Checking *self = g_new (Checking, 1);
+
+  self->solution = pw_operand_new_for_document (pw_window_get_document (window));
+  self->paths = g_new0 (char *, g_list_model_get_n_items (files) + 1);
+  for (guint i = 0; i < g_list_model_get_n_items (files); i++) {
+    g_autoptr (GFile) file = g_list_model_get_item (files, i);
+
+    self->paths[i] = g_file_is_native (file) ? g_file_get_path (file) : g_file_get_uri (file);
+  }
+  pw_job_start (window, _("Checking the Class"), &job_class, self, NULL);
+}
+
+static void
+answered_cb (const char *id, gpointer window)
+{
+  if (g_str_equal (id, "cancel"))
+    return;
+
+  PwChooser chooser = {
+    .mode = g_str_equal (id, "folder") ? PW_CHOOSE_FOLDER : PW_CHOOSE_FILES,
+    .title = _("Choose the Submissions"),
+                .beside = pw_document_get_file (pw_window_get_document (window)),
+    };
+
+  pw_dialog_choose (window, &chooser, files_chosen_cb, window);
+}
+
+void
+pw_checking_start (PwWindow *window)
+{
+  PwDocument *document = pw_window_get_document (window);
+  PwChoice close = { "close", _("_Close") };
+  PwChoice choices[] = { { "cancel", _("_Cancel") },
+                           { "files", _("Choose F_iles…") },
+                             { "folder", _("Choose a _Folder…"), ADW_RESPONSE_SUGGESTED } };
+  g_autofree char *body = g_strdup_printf (
+      _("“%s” is the solution. Each submission will be compared with it, and none is changed."),
+         pw_document_get_title (document));
+
+  if (pw_diagram_n_states (pw_document_get_diagram (document)) == 0)
+    pw_dialog_ask (
+        GTK_WINDOW (window),
+        _("Check a Class"),
+           _("First open or draw the solution, or make it from an expression. Submissions are compared with the tab in front."),
+              NULL, &close, 1, NULL, NULL);
+  else if (pw_check_front_start (window, _("Could Not Check the Class")))
+    pw_dialog_ask (GTK_WINDOW (window), _("Check a Class"), body, NULL, choices,
+                                           G_N_ELEMENTS (choices), answered_cb, window);
+}

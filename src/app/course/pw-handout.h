@@ -1,0 +1,18 @@
+/* Saving a grammar or a list of grades under a name that the user chooses. */
+#pragma once
+
+#include "pw-window.h"
+
+/* Makes the contents on a thread. */
+typedef GBytes *(*PwHandoutFunc) (gconstpointer data, const char *suffix, GError **error);
+
+typedef struct {
+  const char *title; /* Of the file chooser. */
+  const char *stem, *suffix;
+  PwHandoutFunc make;
+  gpointer data;
+  GDestroyNotify free_data;
+} PwHandout;
+
+/* Asks over `dialog`, which is transient for a PwWindow. Takes `data`; copies the text. */
+void pw_handout_save (GtkWindow *dialog, const PwHandout *handout);

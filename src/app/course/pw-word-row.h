@@ -1,0 +1,14 @@
+/* One tested word. Its buttons activate list.activate-item and words.remove with its position. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "pw-word-model.h"
+
+#define PW_TYPE_WORD_ROW (pw_word_row_get_type ())
+G_DECLARE_FINAL_TYPE (PwWordRow, pw_word_row, PW, WORD_ROW, AdwBin)
+
+void pw_word_row_show (PwWordRow *self, PwWordModel *model, guint position);
+
+/* A short line that says whether the word is accepted, and why not. */
+char *pw_verdict_describe (const PwVerdict *verdict);
