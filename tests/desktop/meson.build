@@ -18,3 +18,10 @@ test('mime-type', find_program('check-mime-type'),
   args: [mime_file, meson.project_source_root() / 'data' / 'examples' / 'door.jff'],
   suite: 'desktop',
 )
+
+test('main-job', with_display,
+  args: [files('main-job'), meson.project_source_root() / 'data' / 'examples', powerset, powerset_cli],
+  suite: ['desktop', 'window'],
+  env: test_env,
+  timeout: 900,
+)
