@@ -32,7 +32,7 @@ pw_alphabet_add_labels (const char *alphabet, const char *const *labels, GError 
 
     if (pw_label_classify (*label, &first, &last) == PW_LABEL_WORD) {
       g_set_error (error, PW_ERROR, PW_ERROR_INVALID,
-                   _("“%s” is a word, not a symbol. Put commas between symbols."), *label);
+                   _ ("“%s” is a word, not a symbol. Put commas between symbols."), *label);
       return NULL;
     }
     for (gunichar c = first; c <= last && g_tree_nnodes (symbols) <= (int) PW_MAX_SYMBOLS; c++)
@@ -40,8 +40,8 @@ pw_alphabet_add_labels (const char *alphabet, const char *const *labels, GError 
         g_tree_insert (symbols, GUINT_TO_POINTER (c), NULL);
   }
   if (g_tree_nnodes (symbols) > (int) PW_MAX_SYMBOLS) {
-    g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-                 _("An alphabet holds at most %u symbols."), PW_MAX_SYMBOLS);
+    g_set_error (error, PW_ERROR, PW_ERROR_LIMIT, _ ("An alphabet holds at most %u symbols."),
+                 PW_MAX_SYMBOLS);
     return NULL;
   }
 

@@ -73,8 +73,8 @@ pw_diagram_check_size (guint64 n_states, GError **error)
   g_autofree char *count = g_strdup_printf ("%" G_GUINT64_FORMAT, n_states);
   /* Translators: both placeholders are large numbers. */
   g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-               _("The automaton has %s states, and a diagram holds at most %u."), count,
-                  PW_MAX_DIAGRAM_STATES);
+               _ ("The automaton has %s states, and a diagram holds at most %u."), count,
+               PW_MAX_DIAGRAM_STATES);
   return FALSE;
 }
 

@@ -35,8 +35,8 @@ add_range (GStrvBuilder *labels, gunichar first, gunichar last, GError **error)
   g_unichar_to_utf8 (first, from);
   g_unichar_to_utf8 (last, to);
   if (last < first) {
-    g_set_error (error, PW_ERROR, PW_ERROR_INVALID,
-                 _("The range from %s to %s runs backwards."), from, to);
+    g_set_error (error, PW_ERROR, PW_ERROR_INVALID, _ ("The range from %s to %s runs backwards."),
+                 from, to);
     return FALSE;
   }
 
@@ -78,7 +78,7 @@ add_item (GStrvBuilder *labels, const char *text, gboolean verbatim, GError **er
     return add_class (labels, text, error);
   if (pw_label_classify (text, NULL, NULL) == PW_LABEL_RANGE) {
     g_set_error (error, PW_ERROR, PW_ERROR_INVALID,
-                 _("In “%s”, [ would start a range. A range stands alone, as in [a-z]."), text);
+                 _ ("In “%s”, [ would start a range. A range stands alone, as in [a-z]."), text);
     return FALSE;
   }
   g_strv_builder_add (labels, is_empty_word (text) ? "" : text);
@@ -110,14 +110,14 @@ static gboolean
 check_characters (const char *typed, GError **error)
 {
   if (!g_utf8_validate (typed, -1, NULL)) {
-    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _("The label is not valid text."));
+    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _ ("The label is not valid text."));
     return FALSE;
   }
   for (const char *p = typed; *p != '\0'; p = g_utf8_next_char (p))
     if (!pw_text_can_store (g_utf8_get_char (p))) {
       g_set_error (error, PW_ERROR, PW_ERROR_INVALID,
-                   _("The character U+%04X cannot be saved in a JFLAP file."),
-                      g_utf8_get_char (p));
+                   _ ("The character U+%04X cannot be saved in a JFLAP file."),
+                   g_utf8_get_char (p));
       return FALSE;
     }
   return TRUE;

@@ -11,22 +11,21 @@
 static const struct {
   const char *name, *title, *hint;
 } examples[] = {
-  { "door", N_("A Door"), N_("Two states: open and closed") },
-    { "then", N_("The Word “then”"), N_("A recognizer of one word") },
-      { "two-state-nfa", N_("A Small NFA"), N_("A first one for To DFA") },
-        { "three-state-lambda",
-          N_("Three States and an Empty Move"), N_("Six of eight subsets are reachable") },
-          { "three-state-nfa",
-            N_("Three-State NFA"), N_("Six subsets, which minimize to three") },
-            { "five-state-nfa", N_("Five-State NFA"), N_("One of its subsets is dead") },
-              { "two-lambda-branches",
-                N_("Two Empty Branches"), N_("The start is a closure of three states") },
-                { "a-or-b-star", N_("Any Word of a and b"), N_("Thompson’s NFA of (a|b)*") },
-                  { "ends-in-abb", N_("Ends in abb"), N_("Thompson’s NFA of (a|b)*abb") },
-                    { "six-state-dfa", N_("Six-State DFA"), N_("A first one for Minimize") },
-                      { "eight-state-partial-dfa", N_("Eight-State Partial DFA"),
-                                                       N_("Minimizing with missing moves") },
-                      };
+  { "door", N_ ("A Door"), N_ ("Two states: open and closed") },
+  { "then", N_ ("The Word “then”"), N_ ("A recognizer of one word") },
+  { "two-state-nfa", N_ ("A Small NFA"), N_ ("A first one for To DFA") },
+  { "three-state-lambda", N_ ("Three States and an Empty Move"),
+    N_ ("Six of eight subsets are reachable") },
+  { "three-state-nfa", N_ ("Three-State NFA"), N_ ("Six subsets, which minimize to three") },
+  { "five-state-nfa", N_ ("Five-State NFA"), N_ ("One of its subsets is dead") },
+  { "two-lambda-branches", N_ ("Two Empty Branches"),
+    N_ ("The start is a closure of three states") },
+  { "a-or-b-star", N_ ("Any Word of a and b"), N_ ("Thompson’s NFA of (a|b)*") },
+  { "ends-in-abb", N_ ("Ends in abb"), N_ ("Thompson’s NFA of (a|b)*abb") },
+  { "six-state-dfa", N_ ("Six-State DFA"), N_ ("A first one for Minimize") },
+  { "eight-state-partial-dfa", N_ ("Eight-State Partial DFA"),
+    N_ ("Minimizing with missing moves") },
+};
 
 #define PW_TYPE_EXAMPLES (pw_examples_get_type ())
 G_DECLARE_FINAL_TYPE (PwExamples, pw_examples, PW, EXAMPLES, AdwWindow)
@@ -72,8 +71,8 @@ add_card (PwExamples *self, guint index)
   g_autoptr (GtkBuilder) ui =
       gtk_builder_new_from_resource (PW_RESOURCE_PATH "/ui/pw-example-card.ui");
 
-  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (ui, "title")), _(examples[index].title));
-  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (ui, "hint")), _(examples[index].hint));
+  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (ui, "title")), _ (examples[index].title));
+  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (ui, "hint")), _ (examples[index].hint));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (gtk_builder_get_object (ui, "thumbnail")),
                                   draw_thumbnail_cb, load_example (index),
                                   (GDestroyNotify) pw_diagram_free);

@@ -34,9 +34,9 @@ about_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   adw_show_about_window (window, "application-name", "Powerset", "application-icon", PW_APP_ID,
                          "version", PW_VERSION, "comments",
-                         _("Draw finite automata and watch them convert"),
-                            /* Translators: who made this translation. */
-                            "translator-credits", _("translator-credits"), NULL);
+                         _ ("Draw finite automata and watch them convert"),
+                         /* Translators: who made this translation. */
+                         "translator-credits", _ ("translator-credits"), NULL);
 }
 
 void

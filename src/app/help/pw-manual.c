@@ -10,17 +10,17 @@
 static const struct {
   const char *file, *title;
 } pages[] = {
-  { "drawing.md", N_("Drawing") },
-    { "lessons.md", N_("Lessons") },
-      { "course-tools.md", N_("Words, Expressions, Grading") },
-        { "export.md", N_("Exporting") },
-          { "jflap.md", N_("Coming from JFLAP") },
-            { "files.md", N_("Files and Limits") },
-              { "command-line.md", N_("The Command Line") },
-                { "layout.md", N_("Layout") },
-                  { "performance.md", N_("Performance") },
-                    { "architecture.md", N_("Architecture") },
-                  };
+  { "drawing.md", N_ ("Drawing") },
+  { "lessons.md", N_ ("Lessons") },
+  { "course-tools.md", N_ ("Words, Expressions, Grading") },
+  { "export.md", N_ ("Exporting") },
+  { "jflap.md", N_ ("Coming from JFLAP") },
+  { "files.md", N_ ("Files and Limits") },
+  { "command-line.md", N_ ("The Command Line") },
+  { "layout.md", N_ ("Layout") },
+  { "performance.md", N_ ("Performance") },
+  { "architecture.md", N_ ("Architecture") },
+};
 
 #define PW_TYPE_MANUAL (pw_manual_get_type ())
 G_DECLARE_FINAL_TYPE (PwManual, pw_manual, PW, MANUAL, AdwWindow)
@@ -77,8 +77,8 @@ pw_manual_init (PwManual *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   for (guint i = 0; i < G_N_ELEMENTS (pages); i++)
-    gtk_list_box_append (self->contents, g_object_new (GTK_TYPE_LABEL, "label",
-                                                       _(pages[i].title), "xalign", 0.0, NULL));
+    gtk_list_box_append (self->contents, g_object_new (GTK_TYPE_LABEL, "label", _ (pages[i].title),
+                                                       "xalign", 0.0, NULL));
   gtk_list_box_select_row (self->contents, gtk_list_box_get_row_at_index (self->contents, 0));
 }
 

@@ -97,9 +97,10 @@ describe_kind (PwKind kind)
 
   if (kind == PW_KIND_EPSILON_NFA)
     /* Translators: %s is ε or λ. */
-    return g_strdup_printf (_("%s-NFA"), pw_notation_empty_word (&notation));
-  return g_strdup (
-      kind == PW_KIND_NFA ? _("NFA") : kind == PW_KIND_DFA ? _("DFA") : _("Partial DFA"));
+    return g_strdup_printf (_ ("%s-NFA"), pw_notation_empty_word (&notation));
+  return g_strdup (kind == PW_KIND_NFA   ? _ ("NFA")
+                   : kind == PW_KIND_DFA ? _ ("DFA")
+                                         : _ ("Partial DFA"));
 }
 
 static void
@@ -114,14 +115,14 @@ show_summary (PwTablePanel *self, const GError *error)
   g_string_append (counts, " · ");
   g_string_append_printf (counts, ngettext ("%u transition", "%u transitions", n_moves), n_moves);
   if (pw_diagram_get_start (diagram) == PW_NO_ID)
-    g_string_append_printf (counts, "\n%s", _("No start state yet"));
+    g_string_append_printf (counts, "\n%s", _ ("No start state yet"));
 
-  gtk_label_set_text (self->kind, n_states == 0 ? _("No States Yet")
-                  : kind != NULL ? kind
-                                 : _("Past a Limit"));
-  gtk_label_set_text (self->counts, n_states == 0 ? _("The transition table fills in as you draw.")
-                  : error != NULL ? error->message
-                                  : counts->str);
+  gtk_label_set_text (self->kind, n_states == 0  ? _ ("No States Yet")
+                                  : kind != NULL ? kind
+                                                 : _ ("Past a Limit"));
+  gtk_label_set_text (self->counts, n_states == 0 ? _ ("The transition table fills in as you draw.")
+                                    : error != NULL ? error->message
+                                                    : counts->str);
 }
 
 /* Lights one finding on the canvas and in the table, or with PW_N_FINDINGS none. */
@@ -398,7 +399,7 @@ pw_table_panel_init (PwTablePanel *self)
     self->toggles[i] =
         g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child",
                       g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL),
-                      "halign", GTK_ALIGN_START, "tooltip-text", _("Show on the Diagram"), NULL);
+                      "halign", GTK_ALIGN_START, "tooltip-text", _ ("Show on the Diagram"), NULL);
     g_signal_connect_swapped (self->toggles[i], "toggled", G_CALLBACK (finding_toggled_cb), self);
     gtk_box_append (GTK_BOX (self->chips), GTK_WIDGET (self->toggles[i]));
   }
@@ -418,7 +419,7 @@ pw_table_panel_install (PwWindow *window)
 {
   GtkWidget *self = g_object_new (PW_TYPE_TABLE_PANEL, NULL);
 
-  pw_window_add_panel (window, self, "table", _("Table"));
+  pw_window_add_panel (window, self, "table", _ ("Table"));
   g_signal_connect_object (window, "context-changed", G_CALLBACK (context_changed_cb), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (window, "page-removed", G_CALLBACK (page_removed_cb), self,

@@ -40,13 +40,13 @@ describe_state (PwTableView *self, guint row)
   };
 
   if (start && state->accepting)
-    cell.spoken = g_strdup_printf (_("%s, the start state, accepting"), name);
+    cell.spoken = g_strdup_printf (_ ("%s, the start state, accepting"), name);
   else if (start)
-    cell.spoken = g_strdup_printf (_("%s, the start state"), name);
+    cell.spoken = g_strdup_printf (_ ("%s, the start state"), name);
   else if (state->accepting)
-    cell.spoken = g_strdup_printf (_("%s, accepting"), name);
+    cell.spoken = g_strdup_printf (_ ("%s, accepting"), name);
   else
-    cell.spoken = g_strdup_printf (_("%s, not accepting"), name);
+    cell.spoken = g_strdup_printf (_ ("%s, not accepting"), name);
   return cell;
 }
 
@@ -83,11 +83,11 @@ describe_move (PwTableView *self, guint row, guint column)
   if (edges->len == 0) {
     cell.text = g_strdup (self->as_sets ? "∅" : "–");
     /* Translators: a state, then a symbol. */
-    cell.spoken = g_strdup_printf (_("%s has no move on %s"), name, symbol);
+    cell.spoken = g_strdup_printf (_ ("%s has no move on %s"), name, symbol);
   } else {
     cell.text = self->as_sets ? g_strdup_printf ("{%s}", targets) : g_strdup (targets);
     /* Translators: a state, a symbol, then one or more states. */
-    cell.spoken = g_strdup_printf (_("%s on %s goes to %s"), name, symbol, targets);
+    cell.spoken = g_strdup_printf (_ ("%s on %s goes to %s"), name, symbol, targets);
   }
   return cell;
 }
@@ -143,7 +143,7 @@ rename_state (PwDiagram *diagram, PwId id, const char *text, GError **error)
   PwState state = *pw_diagram_get_state (diagram, id);
 
   if (*name == '\0') {
-    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _("A state needs a name."));
+    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _ ("A state needs a name."));
     return FALSE;
   }
   state.name = name;
@@ -176,7 +176,7 @@ end_edit (gpointer data, PwSheetPlace place, const char *text, GError **error)
   /* A large table is rebuilt on a thread, so for a moment it can be behind the diagram. */
   if (pw_diagram_get_checkpoint (pw_document_get_diagram (document)) != self->checkpoint) {
     g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID,
-                         _("The table is catching up with the diagram. Try again in a moment."));
+                         _ ("The table is catching up with the diagram. Try again in a moment."));
     return FALSE;
   }
 

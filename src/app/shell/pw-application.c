@@ -157,10 +157,10 @@ static void
 pw_application_init (PwApplication *self)
 {
   g_application_add_main_option (G_APPLICATION (self), "version", 0, G_OPTION_FLAG_NONE,
-                                 G_OPTION_ARG_NONE, _("Show the version"), NULL);
-  g_application_set_option_context_parameter_string (G_APPLICATION (self), _("[FILE…]"));
+                                 G_OPTION_ARG_NONE, _ ("Show the version"), NULL);
+  g_application_set_option_context_parameter_string (G_APPLICATION (self), _ ("[FILE…]"));
   g_application_set_option_context_summary (G_APPLICATION (self),
-                                            _("Draw finite automata and watch them convert"));
+                                            _ ("Draw finite automata and watch them convert"));
 }
 
 void

@@ -91,12 +91,12 @@ add_suffix (Choosing *self, GFile *folder, const char *typed)
     return;
   }
 
-  PwChoice choices[] = { { "cancel", _("_Cancel") },
-                           { "replace", _("_Replace"), ADW_RESPONSE_DESTRUCTIVE } };
+  PwChoice choices[] = { { "cancel", _ ("_Cancel") },
+                         { "replace", _ ("_Replace"), ADW_RESPONSE_DESTRUCTIVE } };
   g_autofree char *shown = g_filename_display_name (name);
-  g_autofree char *body = g_strdup_printf (_("A file named “%s” already exists."), shown);
-  pw_dialog_ask (self->parent, _("Replace the File?"), body, NULL, choices, G_N_ELEMENTS (choices),
-                                  replace_answered_cb, self);
+  g_autofree char *body = g_strdup_printf (_ ("A file named “%s” already exists."), shown);
+  pw_dialog_ask (self->parent, _ ("Replace the File?"), body, NULL, choices, G_N_ELEMENTS (choices),
+                 replace_answered_cb, self);
 }
 
 static void
@@ -139,7 +139,7 @@ add_filters (GtkFileChooser *dialog, const PwChooser *chooser)
   gtk_file_filter_set_name (wanted, chooser->filter_name);
   for (const char *const *suffix = chooser->suffixes; *suffix != NULL; suffix++)
     gtk_file_filter_add_suffix (wanted, *suffix);
-  gtk_file_filter_set_name (all, _("All Files"));
+  gtk_file_filter_set_name (all, _ ("All Files"));
   gtk_file_filter_add_pattern (all, "*");
   gtk_file_chooser_add_filter (dialog, wanted);
   gtk_file_chooser_add_filter (dialog, all);

@@ -103,7 +103,7 @@ pw_document_new (PwDiagram *diagram, const char *title)
   PwDocument *self = g_object_new (PW_TYPE_DOCUMENT, NULL);
 
   self->diagram = diagram != NULL ? diagram : pw_diagram_new ();
-  self->title = g_strdup (title != NULL ? title : _("Untitled"));
+  self->title = g_strdup (title != NULL ? title : _ ("Untitled"));
   self->saved_checkpoint = pw_diagram_get_checkpoint (self->diagram);
   return self;
 }

@@ -409,7 +409,7 @@ pw_window_toast (PwWindow *self, const char *text)
 void
 pw_window_show_error (PwWindow *self, const char *heading, const GError *error)
 {
-  PwChoice close = { "close", _("_Close") };
+  PwChoice close = { "close", _ ("_Close") };
   g_autofree char *body = NULL;
 
   if (g_error_matches (error, PW_ERROR, PW_ERROR_CANCELLED) ||
@@ -419,8 +419,8 @@ pw_window_show_error (PwWindow *self, const char *heading, const GError *error)
   if (g_error_matches (error, PW_ERROR, PW_ERROR_NO_START))
     body = g_strjoin (
         "\n\n", error->message,
-        _("Click the state where reading begins, then choose Start in the bar that appears."),
-           NULL);
+        _ ("Click the state where reading begins, then choose Start in the bar that appears."),
+        NULL);
   pw_dialog_ask (GTK_WINDOW (self), heading, body != NULL ? body : error->message, NULL, &close, 1,
                  NULL, NULL);
 }

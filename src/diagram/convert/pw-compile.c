@@ -32,8 +32,8 @@ check_expansion (const PwDiagram *diagram, guint64 *n_states, GError **error)
       pw_label_classify (*label, &first, &last);
       if (last >= first && last - first >= PW_MAX_SYMBOLS) {
         g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-                     _("The range %s is too wide: an alphabet holds at most %u symbols."), *label,
-                        PW_MAX_SYMBOLS);
+                     _ ("The range %s is too wide: an alphabet holds at most %u symbols."), *label,
+                     PW_MAX_SYMBOLS);
         return FALSE;
       }
       *n_states += n_inner;
@@ -308,8 +308,8 @@ pw_diagram_from_automaton (const PwAutomaton *automaton, const char *const *name
   for (guint32 a = 0; a < automaton->n_symbols; a++)
     if (!pw_text_can_store (automaton->symbols[a])) {
       g_set_error (error, PW_ERROR, PW_ERROR_UNSUPPORTED,
-                   _("The character U+%04X cannot be saved in a JFLAP file."),
-                      automaton->symbols[a]);
+                   _ ("The character U+%04X cannot be saved in a JFLAP file."),
+                   automaton->symbols[a]);
       return NULL;
     }
 

@@ -211,7 +211,7 @@ pw_transitions_parse (const PwTransitions *self, const char *text, GError **erro
 
     if (row == G_MAXUINT) {
       p[strcspn (p, ",")] = '\0';
-      g_set_error (error, PW_ERROR, PW_ERROR_INVALID, _("There is no state named “%s”."), p);
+      g_set_error (error, PW_ERROR, PW_ERROR_INVALID, _ ("There is no state named “%s”."), p);
       return NULL;
     }
     g_array_append_val (rows, row);
