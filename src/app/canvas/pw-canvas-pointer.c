@@ -65,13 +65,15 @@ use_pointer (PwCanvas *self)
 static void
 motion_cb (PwCanvas *self, double x, double y)
 {
+  PwPoint pixel = { x, y };
+
   /* GTK repeats the last motion whenever the layout changes. */
-  if (self->has_pointer && x == self->pointer.x && y == self->pointer.y)
+  if (self->has_pointer && pw_point_distance (pixel, self->pointer) < 1)
     return;
-  self->pointer = (PwPoint){ x, y };
-  self->has_pointer = TRUE;
-  if (!pw_canvas_is_busy (self))
+  if (self->has_pointer && !pw_canvas_is_busy (self))
     use_pointer (self);
+  self->pointer = pixel;
+  self->has_pointer = TRUE;
   if (!self->pressed && self->draft == NULL)
     pw_canvas_update_hover (self);
 }
@@ -123,14 +125,31 @@ double_click (PwCanvas *self)
   }
 }
 
-static void
-press_cb (PwCanvas *self, int n_press, double x, double y, GtkGesture *click)
+/* By the events' own times. GtkGestureClick goes by when they are handled, and so loses a double
+ * click whose first half keeps a slow machine busy. */
+static gboolean
+is_second_press (PwCanvas *self, PwPoint pixel, guint32 time)
 {
+  int longest, furthest;
+
+  g_object_get (gtk_widget_get_settings (GTK_WIDGET (self)), "gtk-double-click-time", &longest,
+                "gtk-double-click-distance", &furthest, NULL);
+  return self->clicked && time - self->press_time <= (guint32) longest &&
+         pw_point_distance (pixel, self->press) <= furthest;
+}
+
+static void
+press_cb (PwCanvas *self, double x, double y, GtkGesture *gesture)
+{
+  guint32 time = gtk_event_controller_get_current_event_time (GTK_EVENT_CONTROLLER (gesture));
+
   if (is_on_field (self, x, y))
     return;
-  take_press (self, click, x, y);
+  self->double_press = is_second_press (self, (PwPoint){ x, y }, time);
+  take_press (self, gesture, x, y);
+  self->press_time = time;
   self->pressed = TRUE;
-  self->double_press = n_press % 2 == 0;
+  self->clicked = FALSE;
 }
 
 static void
@@ -142,6 +161,7 @@ click (PwCanvas *self)
   } else if (self->double_press) {
     double_click (self);
   } else {
+    self->clicked = TRUE;
     pw_canvas_select (self, self->press_hit.id);
   }
 }
@@ -233,14 +253,14 @@ void
 pw_canvas_init_pointer (PwCanvas *self)
 {
   GtkEventController *motion = gtk_event_controller_motion_new ();
-  GtkGesture *press = gtk_gesture_click_new (), *drag = gtk_gesture_drag_new ();
+  GtkGesture *drag = gtk_gesture_drag_new ();
   GtkGesture *secondary = gtk_gesture_click_new (), *hold = gtk_gesture_long_press_new ();
-  gpointer controllers[] = { motion, press, drag, secondary, hold };
+  gpointer controllers[] = { motion, drag, secondary, hold };
 
   g_signal_connect_swapped (motion, "enter", G_CALLBACK (motion_cb), self);
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (motion_cb), self);
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (leave_cb), self);
-  g_signal_connect_swapped (press, "pressed", G_CALLBACK (press_cb), self);
+  g_signal_connect_swapped (drag, "drag-begin", G_CALLBACK (press_cb), self);
   g_signal_connect_swapped (drag, "drag-update", G_CALLBACK (drag_cb), self);
   g_signal_connect_swapped (drag, "drag-end", G_CALLBACK (release_cb), self);
   g_signal_connect_swapped (drag, "cancel", G_CALLBACK (cancel_cb), self);

@@ -35,7 +35,9 @@ struct _PwCanvas {
   PwPoint pinch_point, pan_offset;
 
   PwPoint pointer, press; /* In pixels. */
+  guint32 press_time;
   gboolean has_pointer, pressed, double_press;
+  gboolean clicked; /* The last press was a single click. */
   PwHit hover, press_hit;
   PwEndHandle hover_end, press_end;
   GdkModifierType modifiers;

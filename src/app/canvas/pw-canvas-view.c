@@ -218,7 +218,8 @@ get_pinch_point (GtkGesture *pinch)
 {
   PwPoint point = { 0 };
 
-  gtk_gesture_get_bounding_box_center (pinch, &point.x, &point.y);
+  if (gtk_gesture_is_active (pinch))
+    gtk_gesture_get_bounding_box_center (pinch, &point.x, &point.y);
   return point;
 }
 

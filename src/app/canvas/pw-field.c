@@ -12,6 +12,7 @@ struct _PwField {
   GtkEventController *outside_press;
   PwRect anchor;
   gboolean centred;
+  gboolean typed; /* The text has changed since the start. */
 };
 
 G_DEFINE_FINAL_TYPE (PwField, pw_field, GTK_TYPE_WIDGET)
@@ -35,6 +36,7 @@ pw_field_dup_text (PwField *self)
 static void
 changed_cb (PwField *self)
 {
+  self->typed = TRUE;
   gtk_widget_hide (self->error);
   gtk_widget_remove_css_class (self->entry, "error");
   gtk_accessible_reset_state (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_STATE_INVALID);
@@ -65,6 +67,11 @@ early_key_cb (PwField *self, guint key, guint code, GdkModifierType held)
 {
   gboolean is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_ISO_Enter;
 
+  /* Undo, before anything is typed, is meant for the gesture that opened the field. */
+  if (!self->typed && (held & GDK_CONTROL_MASK) && key == GDK_KEY_z) {
+    g_signal_emit_by_name (self, "cancel");
+    return GDK_EVENT_STOP;
+  }
   if (key != GDK_KEY_Tab && key != GDK_KEY_ISO_Left_Tab &&
       !(is_enter && self->input == self->lines && !(held & GDK_SHIFT_MASK)))
     return GDK_EVENT_PROPAGATE;
@@ -76,15 +83,13 @@ early_key_cb (PwField *self, guint key, guint code, GdkModifierType held)
 static gboolean
 late_key_cb (PwField *self, guint key, guint code, GdkModifierType held, GtkEventController *keys)
 {
-  gboolean is_undo = gdk_keyval_to_lower (key) == GDK_KEY_z && (held & GDK_CONTROL_MASK);
-
-  if (key == GDK_KEY_Escape || is_undo)
+  if (key == GDK_KEY_Escape)
     g_signal_emit_by_name (self, "cancel");
   else if (!(held & GDK_CONTROL_MASK))
     return key == GDK_KEY_Up || key == GDK_KEY_Down;
   else if (!gdk_key_event_is_modifier (gtk_event_controller_get_current_event (keys)))
     g_signal_emit_by_name (self, "leave");
-  return key == GDK_KEY_Escape || is_undo;
+  return key == GDK_KEY_Escape;
 }
 
 /* Many buttons take no focus, so a press anywhere else in the window is watched for. */
@@ -130,12 +135,13 @@ pw_field_start (PwField *self, const char *text, gboolean selected)
     gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
     gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->entry));
     gtk_editable_select_region (GTK_EDITABLE (self->entry), selected ? 0 : -1, -1);
-    return;
+  } else {
+    gtk_text_buffer_set_text (get_buffer (self), text, -1);
+    gtk_text_buffer_get_bounds (get_buffer (self), &start, &end);
+    gtk_text_buffer_select_range (get_buffer (self), &end, selected ? &start : &end);
+    gtk_widget_grab_focus (self->lines);
   }
-  gtk_text_buffer_set_text (get_buffer (self), text, -1);
-  gtk_text_buffer_get_bounds (get_buffer (self), &start, &end);
-  gtk_text_buffer_select_range (get_buffer (self), &end, selected ? &start : &end);
-  gtk_widget_grab_focus (self->lines);
+  self->typed = FALSE;
 }
 
 static GdkRectangle

@@ -58,12 +58,30 @@ pw_edit_find_place (const PwDiagram *diagram, PwPoint wanted)
   return best;
 }
 
+/* Routing keeps a route that is still good, so a straight edge would leave its new opposite to make
+ * all the room. Starting both afresh curves them evenly apart. */
+static void
+route_new_edge (PwDiagram *diagram, PwId id)
+{
+  const PwEdge *edge = pw_diagram_get_edge (diagram, id);
+  const PwEdge *opposite = pw_diagram_find_edge (diagram, edge->to, edge->from);
+  PwId both[] = { id, opposite != NULL ? opposite->id : id };
+
+  pw_edit_unbend (
+      diagram, both,
+      opposite != NULL && opposite != edge && opposite->route.kind != PW_BEND_MANUAL ? 2 : 1);
+}
+
 PwId
 pw_edit_connect (PwDiagram *diagram, PwId from, PwId to, const char *const *labels)
 {
+  gboolean is_new = pw_diagram_find_edge (diagram, from, to) == NULL;
   PwId id = pw_diagram_add_transitions (diagram, from, to, labels);
 
-  pw_edit_reroute (diagram, &id, 1);
+  if (is_new)
+    route_new_edge (diagram, id);
+  else
+    pw_edit_reroute (diagram, &id, 1);
   return id;
 }
 
@@ -83,8 +101,8 @@ pw_edit_reattach (PwDiagram *diagram, PwId edge, PwId from, PwId to)
   } else {
     moved.from = from;
     moved.to = to;
-    moved.route = (PwRoute){ 0 };
     pw_diagram_put_edge (diagram, &moved);
+    route_new_edge (diagram, edge);
   }
   pw_edit_reroute (diagram, touched, G_N_ELEMENTS (touched));
   return touched[2];

@@ -8,6 +8,7 @@
 #define RIM_INSIDE 4.0
 #define RIM_OUTSIDE 12.0
 #define EDGE_REACH 6.0
+#define EDGE_GRIP 4.0 /* So near its line, an edge comes before its label. */
 #define TEXT_REACH 2.0
 #define SMALLEST_RIM 7.0 /* A state drawn with a smaller radius is all body. */
 
@@ -90,7 +91,8 @@ pw_hit_test (const PwIndex *index, PwPoint point, double pixel)
     PwEdgeShape shape = pw_diagram_get_edge_shape (diagram, edge);
     double distance = pw_curve_distance (&shape.curve, point);
 
-    consider_text (&best, PW_HIT_LABEL, edge->id, shape.label, point, pixel);
+    if (distance > EDGE_GRIP * pixel)
+      consider_text (&best, PW_HIT_LABEL, edge->id, shape.label, point, pixel);
     if (distance <= EDGE_REACH * pixel)
       consider (&best, PW_HIT_EDGE, edge->id, distance);
   }
