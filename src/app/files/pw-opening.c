@@ -1,4 +1,5 @@
-/* Files are read on a thread and then each gets a tab. What could not be read is reported once. */
+/* Files are read one after another on a thread, and each gets its tab as it comes, so the window
+ * keeps drawing however many there are. What could not be read is reported once, at the end. */
 
 #include "pw-files.h"
 
@@ -24,10 +25,11 @@ typedef struct {
   GError *error;
 } Item;
 
+/* Reference-counted; each job holds it. */
 typedef struct {
-  GPtrArray *items;
-  GAsyncQueue *finished; /* Receives one message, when the thread has read everything. */
-  gboolean shown;
+  GQueue waiting; /* Of Item. The first is the one being read. */
+  GPtrArray *failed;
+  GAsyncQueue *finished; /* Receives a message when the thread has read a file. */
 } Opening;
 
 static void
@@ -43,35 +45,35 @@ item_free (gpointer data)
 }
 
 static void
-opening_free (gpointer data)
+opening_clear (gpointer data)
 {
   Opening *self = data;
 
-  g_ptr_array_unref (self->items);
+  g_queue_clear_full (&self->waiting, item_free);
+  g_ptr_array_unref (self->failed);
   g_async_queue_unref (self->finished);
-  g_free (self);
+}
+
+static void
+opening_release (gpointer self)
+{
+  g_rc_box_release_full (self, opening_clear);
 }
 
 static gpointer
-read_files (gpointer data, const PwBudget *budget, GError **error)
+read_file (gpointer data, const PwBudget *budget, GError **error)
 {
   Opening *self = data;
-  guint n = self->items->len;
+  Item *item = g_queue_peek_head (&self->waiting);
+  const char *path = pw_origin_get_path (item->file, &item->error);
 
-  for (guint i = 0; i < n; i++) {
-    Item *item = self->items->pdata[i];
-    const char *path = pw_origin_get_path (item->file, &item->error);
-
-    if (!pw_budget_report (budget, _("Reading"), i, n > 1 ? n : 0, error))
-      return NULL;
-    if (path != NULL) {
-      /* Taken first, so that a change during the reading counts as a change. */
-      item->stamp = pw_file_get_stamp (path);
-      item->loaded = pw_load_file (path, PW_LOAD_DEFAULT, budget, &item->error);
-    }
+  if (path != NULL) {
+    /* Taken first, so that a change during the reading counts as a change. */
+    item->stamp = pw_file_get_stamp (path);
+    item->loaded = pw_load_file (path, PW_LOAD_DEFAULT, budget, &item->error);
   }
-  g_async_queue_push (self->finished, self);
-  return self;
+  g_async_queue_push (self->finished, item);
+  return item;
 }
 
 /* A tab that has no work of its own gives way to a newer version of its file. */
@@ -151,68 +153,68 @@ report_failures (PwWindow *window, GPtrArray *failed)
                  &(PwChoice){ "close", _("_Close") }, 1, NULL, NULL);
 }
 
+static gboolean read_next (PwWindow *window, Opening *self);
+
 static void
-show_files (PwWindow *window, gpointer result, const GError *error, gpointer data)
+show_file (PwWindow *window, Item *item)
+{
+  if (item->loaded != NULL && !bring_forward (item->file))
+    add_tab (window, item);
+  g_clear_pointer (&item->loaded, pw_loaded_free);
+}
+
+static void
+file_read_cb (PwWindow *window, gpointer result, const GError *error, gpointer data)
 {
   Opening *self = data;
-  g_autoptr (GPtrArray) failed = g_ptr_array_new ();
+  Item *item = result;
 
-  if (result == NULL || self->shown)
+  if (item == NULL)
     return;
 
-  self->shown = TRUE;
-  for (guint i = 0; i < self->items->len; i++) {
-    Item *item = self->items->pdata[i];
+  show_file (window, item);
+  if (g_error_matches (item->error, G_FILE_ERROR, G_FILE_ERROR_NOENT))
+    pw_recent_remove (item->file);
+  if (item->error != NULL)
+    g_ptr_array_add (self->failed, g_queue_pop_head (&self->waiting));
+  else
+    item_free (g_queue_pop_head (&self->waiting));
 
-    if (g_error_matches (item->error, G_FILE_ERROR, G_FILE_ERROR_NOENT))
-      pw_recent_remove (item->file);
-    if (item->loaded == NULL)
-      g_ptr_array_add (failed, item);
-    else if (!bring_forward (item->file))
-      add_tab (window, item);
-  }
-  if (failed->len > 0)
-    report_failures (window, failed);
+  if (!read_next (window, self) && self->failed->len > 0)
+    report_failures (window, self->failed);
 }
 
-/* A dialog must wait until its window is on screen. */
+/* Returns FALSE when no file is left to read. */
 static gboolean
-all_opened (const Opening *self)
+read_next (PwWindow *window, Opening *self)
 {
-  for (guint i = 0; i < self->items->len; i++)
-    if (((const Item *) self->items->pdata[i])->loaded == NULL)
-      return FALSE;
+  static const PwJobClass job_class = { read_file, file_read_cb, opening_release };
+  const Item *item;
+
+  while ((item = g_queue_peek_head (&self->waiting)) != NULL && bring_forward (item->file))
+    item_free (g_queue_pop_head (&self->waiting));
+  if (item == NULL)
+    return FALSE;
+
+  g_autofree char *name = pw_origin_dup_name (item->file);
+  g_autofree char *title = g_strdup_printf (_("Opening “%s”"), name);
+  pw_job_start (window, title, &job_class, g_rc_box_acquire (self), NULL);
   return TRUE;
-}
-
-static char *
-make_title (const Opening *self)
-{
-  guint n = self->items->len;
-  g_autofree char *name = pw_origin_dup_name (((const Item *) self->items->pdata[0])->file);
-
-  if (n == 1)
-    return g_strdup_printf (_("Opening “%s”"), name);
-  return g_strdup_printf (ngettext ("Opening %u file", "Opening %u files", n), n);
 }
 
 void
 pw_files_open (PwWindow *window, GFile *const *files, guint n_files)
 {
-  static const PwJobClass job_class = { read_files, show_files, opening_free };
-  Opening *self = g_new (Opening, 1);
+  Opening *self = g_rc_box_new (Opening);
+  Item *first;
 
-  *self = (Opening){ g_ptr_array_new_with_free_func (item_free), g_async_queue_new () };
+  *self =
+      (Opening){ G_QUEUE_INIT, g_ptr_array_new_with_free_func (item_free), g_async_queue_new () };
   for (guint i = 0; i < n_files; i++)
-    if (!bring_forward (files[i]))
-      g_ptr_array_add (self->items, g_memdup2 (&(Item){ g_object_ref (files[i]) }, sizeof (Item)));
-  if (self->items->len == 0) {
-    opening_free (self);
-    return;
-  }
-
-  g_autofree char *title = make_title (self);
-  pw_job_start (window, title, &job_class, self, NULL);
-  if (g_async_queue_timeout_pop (self->finished, PATIENCE) != NULL && all_opened (self))
-    show_files (window, self, NULL, self);
+    g_queue_push_tail (&self->waiting,
+                       g_memdup2 (&(Item){ g_object_ref (files[i]) }, sizeof (Item)));
+  if (read_next (window, self) &&
+      (first = g_async_queue_timeout_pop (self->finished, PATIENCE)) != NULL)
+    show_file (window, first);
+  opening_release (self);
 }
