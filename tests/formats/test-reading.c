@@ -164,6 +164,7 @@ test_placing (void)
   pw_diagram_free (
       load_spread (JFF ("<state id='0'/><state id='1'/><state id='2'><x/><y/></state>")));
   pw_diagram_free (load_spread (JFF (STATE ("0", "9", "9", "") STATE ("1", "9", "9", ""))));
+  pw_diagram_free (load_spread (JFF (STATE ("0", "-1", "-1", "") STATE ("1", "1", "1", ""))));
 
   g_autoptr (PwDiagram) some =
       load_spread (JFF (STATE ("0", "-50", "9", "") STATE ("1", "300", "9", "")

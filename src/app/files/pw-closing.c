@@ -26,11 +26,13 @@ page_at (AdwTabView *tabs, int index)
   return PW_PAGE (adw_tab_page_get_child (adw_tab_view_get_nth_page (tabs, index)));
 }
 
+/* What is being typed counts as a change. */
 static gboolean
 is_settled (PwPage *page)
 {
   PwDocument *document = pw_page_get_document (page);
 
+  pw_saving_keep_typing (page);
   return !pw_document_get_modified (document) && !pw_saving_is_busy (document);
 }
 

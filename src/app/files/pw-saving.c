@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "pw-dialogs.h"
+#include "pw-editor.h"
 #include "pw-errand.h"
 #include "pw-file.h"
 #include "pw-jff.h"
@@ -250,10 +251,17 @@ begin (Save *self)
 }
 
 void
+pw_saving_keep_typing (PwPage *page)
+{
+  pw_canvas_settle (pw_editor_get_canvas (pw_page_get_editor (page)));
+}
+
+void
 pw_saving_start (PwPage *page, PwSaveMode mode, PwSavedFunc saved, gpointer data)
 {
   Save *self = g_new (Save, 1);
 
+  pw_saving_keep_typing (page);
   *self = (Save){ g_object_ref (pw_page_get_document (page)), NULL, mode, saved, data };
   g_set_weak_pointer (&self->page, page);
   g_queue_push_tail (get_queue (self->document), self);

@@ -12,6 +12,9 @@ typedef enum {
 /* Called exactly once. `done` is FALSE when the save failed or was called off. */
 typedef void (*PwSavedFunc) (gboolean done, gpointer data);
 
+/* Makes a label or name that is still being typed part of the document. */
+void pw_saving_keep_typing (PwPage *page);
+
 /* A document's saves run one after another. `saved` may be NULL. */
 void pw_saving_start (PwPage *page, PwSaveMode mode, PwSavedFunc saved, gpointer data);
 

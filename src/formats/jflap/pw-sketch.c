@@ -7,6 +7,10 @@
 #include "pw-layout.h"
 #include "pw-route.h"
 
+/* States less than this far apart each way are on one spot: one hides the other. Programs that
+ * write .jff files often put state i at (i, i). */
+#define SPOT_SIZE 8.0
+
 typedef struct {
   PwId from, to;
   GPtrArray *labels;
@@ -18,7 +22,7 @@ struct PwSketch {
   PwDiagram *diagram;
   GHashTable *states;   /* From the file's id, in its normal form, to a PwId. */
   GHashTable *lines;    /* From a PwId to the line that gave it. */
-  GHashTable *spots;    /* From a PwPoint to the PwId of the first state there. */
+  GHashTable *spots;    /* From a cell of the SPOT_SIZE grid to the placed state in it. */
   GHashTable *unplaced; /* Of PwId. */
   GPtrArray *edges;     /* In the order of their first transitions. */
   GHashTable *by_ends;
@@ -57,6 +61,12 @@ static gboolean
 equal_spots (gconstpointer a, gconstpointer b)
 {
   return pw_point_distance (*(const PwPoint *) a, *(const PwPoint *) b) == 0;
+}
+
+static PwPoint
+cell_of (PwPoint point)
+{
+  return (PwPoint){ floor (point.x / SPOT_SIZE), floor (point.y / SPOT_SIZE) };
 }
 
 static void
@@ -213,8 +223,8 @@ pw_sketch_add_state (PwSketch *self, const PwXmlNode *element, const char *id, P
     return PW_NO_ID;
   }
 
-  PwPoint spot = pw_sketch_round (state.position);
-  gboolean placed = !isnan (spot.x) && !g_hash_table_contains (self->spots, &spot);
+  PwPoint spot = pw_sketch_round (state.position), cell = cell_of (spot);
+  gboolean placed = !isnan (spot.x) && pw_sketch_state_at (self, spot) == PW_NO_ID;
 
   state.name = state.name != NULL ? state.name : default_name;
   state.position = isnan (spot.x) ? (PwPoint){ 0, 0 } : spot;
@@ -225,7 +235,7 @@ pw_sketch_add_state (PwSketch *self, const PwXmlNode *element, const char *id, P
   g_hash_table_insert (self->states, g_steal_pointer (&key), GUINT_TO_POINTER (state.id));
   g_hash_table_insert (self->lines, GUINT_TO_POINTER (state.id), GUINT_TO_POINTER (element->line));
   if (placed)
-    g_hash_table_insert (self->spots, g_memdup2 (&spot, sizeof spot), GUINT_TO_POINTER (state.id));
+    g_hash_table_insert (self->spots, g_memdup2 (&cell, sizeof cell), GUINT_TO_POINTER (state.id));
   else
     g_hash_table_add (self->unplaced, GUINT_TO_POINTER (state.id));
   return state.id;
@@ -236,7 +246,17 @@ pw_sketch_state_at (const PwSketch *self, PwPoint point)
 {
   PwPoint spot = pw_sketch_round (point);
 
-  return isnan (spot.x) ? PW_NO_ID : GPOINTER_TO_UINT (g_hash_table_lookup (self->spots, &spot));
+  for (int dx = -1; dx <= 1 && !isnan (spot.x); dx++)
+    for (int dy = -1; dy <= 1; dy++) {
+      PwPoint cell = pw_point_add (cell_of (spot), (PwPoint){ dx, dy });
+      PwId id = GPOINTER_TO_UINT (g_hash_table_lookup (self->spots, &cell));
+      const PwState *state = pw_diagram_get_state (self->diagram, id);
+
+      if (state != NULL && fabs (state->position.x - spot.x) < SPOT_SIZE &&
+          fabs (state->position.y - spot.y) < SPOT_SIZE)
+        return id;
+    }
+  return PW_NO_ID;
 }
 
 void
@@ -345,8 +365,8 @@ pw_sketch_arrange (PwSketch *self, const PwBudget *budget, GError **error)
       g_array_append_val (unplaced, id);
   }
 
-  /* One spot is no drawing to keep. */
-  if (unplaced->len > 0 && g_hash_table_size (self->spots) <= 1)
+  /* One place, or a few among many states, is no drawing to keep. */
+  if (unplaced->len > 0 && g_hash_table_size (self->spots) <= MAX (1, unplaced->len / 4))
     return pw_layout (self->diagram, PW_LAYOUT_LAYERED, budget, error);
   if (unplaced->len > 0)
     pw_layout_place (self->diagram, (const PwId *) unplaced->data, unplaced->len);

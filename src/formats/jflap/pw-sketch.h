@@ -35,7 +35,7 @@ PwId pw_sketch_add_state (PwSketch *self, const PwXmlNode *element, const char *
 /* The state with the file's id `id`, which may be NULL, or PW_NO_ID. */
 PwId pw_sketch_find_state (const PwSketch *self, const char *id);
 
-/* The first state that the file put on this pixel, or PW_NO_ID. */
+/* The first state that the file put on this spot, give or take a few pixels, or PW_NO_ID. */
 PwId pw_sketch_state_at (const PwSketch *self, PwPoint point);
 
 /* A note with NULL or empty text is dropped, as in JFLAP. */

@@ -7,6 +7,7 @@
 #include "pw-files-test.h"
 #include "pw-files.h"
 #include "pw-notice-bar.h"
+#include "pw-saving.h"
 #include "pw-settings.h"
 
 static void
@@ -52,6 +53,30 @@ test_open_and_save (void)
   pw_app_test_expect (ADW_TYPE_WINDOW_TITLE, "copy.jff");
   g_assert_cmpint (pw_files_test_count_states (suffixed), ==, 5);
   g_assert_cmpint (pw_files_test_count_states (path), ==, 4);
+  pw_app_test_close (window);
+}
+
+static void
+test_save_while_typing (void)
+{
+  PwWindow *window = pw_app_test_open (NULL);
+  g_autofree char *path = pw_files_test_make ("typing.jff", ONE_MOVE ("a"));
+  PwDocument *document = pw_files_test_open (window, path);
+  PwId state = pw_diagram_state_at (pw_document_get_diagram (document), 0)->id;
+  g_autofree char *saved = NULL;
+
+  pw_document_select (document, &state, 1);
+  press (window, "F2");
+  pw_app_test_type ("begin");
+  press (window, "ctrl+s");
+  PW_WAIT_FOR (!pw_saving_is_busy (document));
+  g_assert_true (g_file_get_contents (path, &saved, NULL, NULL));
+  g_assert_nonnull (strstr (saved, "name=\"begin\""));
+
+  press (window, "F2");
+  pw_app_test_type ("again");
+  press (window, "ctrl+w");
+  pw_files_test_answer ("Save Changes?", "Cancel");
   pw_app_test_close (window);
 }
 
@@ -314,6 +339,7 @@ main (int argc, char **argv)
 {
   pw_app_test_init (&argc, &argv);
   g_test_add_func ("/files/open-and-save", test_open_and_save);
+  g_test_add_func ("/files/save-while-typing", test_save_while_typing);
   g_test_add_func ("/files/already-open", test_already_open);
   g_test_add_func ("/files/open-again-after-change", test_open_again_after_change);
   g_test_add_func ("/files/recent", test_recent);
