@@ -57,6 +57,14 @@ test_open_and_save (void)
 }
 
 static void
+type_name (PwWindow *window, const char *name)
+{
+  g_action_group_activate_action (G_ACTION_GROUP (window), "rename", NULL);
+  PW_WAIT_FOR (GTK_IS_EDITABLE (gtk_window_get_focus (GTK_WINDOW (window))));
+  pw_app_test_type (name);
+}
+
+static void
 test_save_while_typing (void)
 {
   PwWindow *window = pw_app_test_open (NULL);
@@ -66,16 +74,14 @@ test_save_while_typing (void)
   g_autofree char *saved = NULL;
 
   pw_document_select (document, &state, 1);
-  press (window, "F2");
-  pw_app_test_type ("begin");
-  press (window, "ctrl+s");
+  type_name (window, "begin");
+  g_action_group_activate_action (G_ACTION_GROUP (window), "save", NULL);
   PW_WAIT_FOR (!pw_saving_is_busy (document));
   g_assert_true (g_file_get_contents (path, &saved, NULL, NULL));
   g_assert_nonnull (strstr (saved, "name=\"begin\""));
 
-  press (window, "F2");
-  pw_app_test_type ("again");
-  press (window, "ctrl+w");
+  type_name (window, "again");
+  gtk_window_close (GTK_WINDOW (window));
   pw_files_test_answer ("Save Changes?", "Cancel");
   pw_app_test_close (window);
 }
