@@ -102,7 +102,7 @@ test_word_twice (void)
   g_autoptr (PwLesson) beside = pw_word_lesson_new_both (both, titles, "", NULL, NULL);
   g_autoptr (PwLesson) from = pw_word_lesson_new_from (first, "b", states, NULL, NULL);
 
-  assert_says (beside, 0, "Not equivalent: “yours” accepts ε, and “mine” does not.");
+  assert_says (beside, 0, "“yours” accepts ε, and “mine” does not.");
   assert_says (from, 1, "p has no move on b, so the token dies there. On b, q moves to r.");
   assert_says (from, -1, "b is accepted from q and rejected from p");
   assert_sound (beside);

@@ -200,6 +200,17 @@ export_cb (PwClassWindow *self)
                                                        (GDestroyNotify) g_ptr_array_unref });
 }
 
+/* Taking the columns down would sort the rows again, when the footer has already gone. */
+static void
+pw_class_window_dispose (GObject *object)
+{
+  PwClassWindow *self = PW_CLASS_WINDOW (object);
+
+  if (self->table != NULL)
+    gtk_column_view_set_model (g_steal_pointer (&self->table), NULL);
+  G_OBJECT_CLASS (pw_class_window_parent_class)->dispose (object);
+}
+
 static void
 pw_class_window_finalize (GObject *object)
 {
@@ -215,6 +226,7 @@ pw_class_window_class_init (PwClassWindowClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->dispose = pw_class_window_dispose;
   G_OBJECT_CLASS (klass)->finalize = pw_class_window_finalize;
 
   gtk_widget_class_set_template_from_resource (widget_class,

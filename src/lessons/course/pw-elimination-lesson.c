@@ -12,8 +12,9 @@
 #include "pw-regex-print.h"
 #include "pw-route.h"
 
-#define ROOMY_EDGE 170.0 /* The drawing is scaled toward edges this long, */
-#define MOST_SPREAD 1.8  /* but by no more than this. */
+#define ROOMY_EDGE 170.0  /* The drawing is scaled toward edges this long, */
+#define MOST_SPREAD 1.8   /* but by no more than this, */
+#define ROOMY_WIDTH 700.0 /* and to no more than this, which still fits on the stage. */
 #define LONGEST_LABEL 26
 #define LONGEST_IN_SENTENCE 60
 #define LONGEST_RESULT 400
@@ -292,7 +293,9 @@ route_afresh (PwDiagram *diagram)
 static PwRect
 spread (PwDiagram *diagram)
 {
-  PwPoint centre = pw_rect_centre (pw_diagram_get_bounds (diagram));
+  PwRect bounds = pw_diagram_get_bounds (diagram);
+  PwPoint centre = pw_rect_centre (bounds);
+  double most = CLAMP (ROOMY_WIDTH / MAX (bounds.width, bounds.height), 1, MOST_SPREAD);
   PwRect box = { 0 };
   double scale = 1;
 
@@ -302,7 +305,7 @@ spread (PwDiagram *diagram)
                                        pw_diagram_get_state (diagram, edge->to)->position);
 
     if (length > 0)
-      scale = CLAMP (ROOMY_EDGE / length, scale, MOST_SPREAD);
+      scale = CLAMP (ROOMY_EDGE / length, scale, most);
   }
   for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
     PwState state = *pw_diagram_state_at (diagram, i);

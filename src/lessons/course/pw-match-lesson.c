@@ -36,7 +36,7 @@ check_pair (const MatchLesson *self, guint index, PwStep *step)
 {
   guint n_edges = 0;
 
-  pw_step_set_heading (step, _("Pair %u"), index + 1);
+  pw_step_set_heading (step, _("Equivalent: pair %u of %u"), index + 1, self->n_states);
   pw_step_say (step, "%s",
                state_at (self, 0, index)->accepting ? _("Both states accept.")
                                                     : _("Neither state accepts."));

@@ -29,7 +29,7 @@ introduce (const PwWordLesson *self, const PwWordRun *run, PwStep *step)
 {
   if (self->n_panes > 1)
     /* Translators: the name of an automaton, before sentences about it. */
-    pw_step_say (step, _("%s:"), run->title);
+    pw_step_say (step, _("In “%s”:"), run->title);
 }
 
 static void
@@ -57,7 +57,7 @@ say_start (const PwWordLesson *self, PwStep *step)
     return;
   }
   if (self->n_runs > 1 && pw_word_run_accepts (a) != pw_word_run_accepts (b))
-    pw_step_say (step, _("Not equivalent: “%s” accepts %s, and “%s” does not."),
+    pw_step_say (step, _("“%s” accepts %s, and “%s” does not."),
                           (pw_word_run_accepts (a) ? a : b)->title, word,
                           (pw_word_run_accepts (a) ? b : a)->title);
   if (self->n_runs > 1) {
@@ -171,11 +171,14 @@ say_verdict (const PwWordLesson *self, PwStep *step)
 void
 pw_word_lesson_narrate (const PwWordLesson *self, guint index, PwStep *step)
 {
+  gboolean differ =
+      pw_word_run_accepts (&self->runs[0]) != pw_word_run_accepts (&self->runs[self->n_runs - 1]);
+
   if (index == 0) {
-    pw_step_set_heading (step, _("Start"));
+    pw_step_set_heading (step, "%s", differ ? _("Not equivalent") : _("Start"));
     say_start (self, step);
   } else if (index + 1 == self->parent.n_steps) {
-    pw_step_set_heading (step, _("Verdict"));
+    pw_step_set_heading (step, "%s", differ ? _("Not equivalent") : _("Verdict"));
     say_verdict (self, step);
   } else {
     pw_step_set_heading (step, _("Symbol %u of %u"), index,

@@ -216,7 +216,7 @@ test_compare (void)
   activate (window, "compare", NULL);
   wait_for_dialog ("Or a regular expression");
   pw_app_test_click (pw_app_test_expect (ADW_TYPE_ACTION_ROW, "Open tab, 3 states"));
-  expect_label ("Not equivalent: “mine” accepts ε");
+  expect_label ("“mine” accepts ε");
   pw_app_test_close (window);
 }
 
