@@ -27,6 +27,7 @@ install_data('icons' / app_id + '.svg', install_dir: icondir / 'scalable' / 'app
 install_data('icons' / app_id + '-symbolic.svg', install_dir: icondir / 'symbolic' / 'apps')
 install_subdir('examples', install_dir: datadir / 'powerset')
 install_man('powerset.1')
+subdir('cli')
 
 # The icon and the examples are in the program too, for when it is not installed.
 data_resources = gnome.compile_resources('pw-data-resources', 'data.gresource.xml',

@@ -8,10 +8,8 @@
 #include "pw-installation.h"
 
 static const PwCommand *const commands[] = {
-  &pw_info_command,
-  &pw_convert_command,
-  &pw_determinize_command,
-  &pw_minimize_command,
+  &pw_info_command,     &pw_convert_command, &pw_determinize_command,
+  &pw_minimize_command, &pw_explain_command,
 };
 
 /* NULL after the last. */

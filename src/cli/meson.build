@@ -1,6 +1,7 @@
 cli_sources = files(
   'commands/pw-convert-command.c',
   'commands/pw-construct-commands.c',
+  'commands/pw-explain-command.c',
   'commands/pw-info-command.c',
   'main.c',
   'pw-console.c',

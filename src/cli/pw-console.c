@@ -16,8 +16,8 @@ static gint64 next_progress = G_MAXINT64;
 static gboolean progress_shown;
 static int write_error; /* The errno of the first write to standard output that failed. */
 
-static void
-erase_progress (void)
+void
+pw_console_erase_progress (void)
 {
   if (progress_shown)
     fputs (ERASE_LINE, stderr);
@@ -27,7 +27,7 @@ erase_progress (void)
 static void
 print_out (const char *text)
 {
-  erase_progress ();
+  pw_console_erase_progress ();
   if (fputs (text, stdout) == EOF && write_error == 0)
     write_error = errno;
 }
@@ -35,7 +35,7 @@ print_out (const char *text)
 static void
 print_error (const char *text)
 {
-  erase_progress ();
+  pw_console_erase_progress ();
   fputs (text, stderr);
 }
 
@@ -53,7 +53,7 @@ pw_console_init (void)
 gboolean
 pw_console_finish (void)
 {
-  erase_progress ();
+  pw_console_erase_progress ();
   if (fflush (stdout) == EOF && write_error == 0)
     write_error = errno;
   if (write_error == 0 && !ferror (stdout))

@@ -14,6 +14,7 @@ void pw_console_warn (const char *format, ...) G_GNUC_PRINTF (1, 2);
 
 /* A PwProgressFunc: one line on standard error, if that is a terminal and the work takes long. */
 gboolean pw_console_show_progress (const char *stage, guint64 done, guint64 total, gpointer data);
+void pw_console_erase_progress (void);
 
 /* A copy that is valid UTF-8 on one line, with U+FFFD for each character that could drive a
  * terminal. Free it with g_free (). */

@@ -4,6 +4,7 @@
 
 #include "pw-att.h"
 #include "pw-compile.h"
+#include "pw-console.h"
 #include "pw-convert.h"
 #include "pw-file.h"
 #include "pw-jff.h"
@@ -48,9 +49,11 @@ pw_output_choose_format (PwInvocation *invocation, const char *suffix, GError **
   return TRUE;
 }
 
+/* The result may go to the terminal that shows the progress. */
 static const char *
 resolve (const char *path)
 {
+  pw_console_erase_progress ();
   return g_str_equal (path, "-") ? "/dev/fd/1" : path;
 }
 

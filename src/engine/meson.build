@@ -12,6 +12,7 @@ engine_sources = files(
   'pw-memory.c',
   'pw-minimize.c',
   'pw-reach.c',
+  'subset/pw-alike.c',
   'subset/pw-subset-bits.c',
   'subset/pw-subset-lists.c',
   'subset/pw-subset-search.c',

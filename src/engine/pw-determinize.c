@@ -2,10 +2,12 @@
  * some word reaches. A breadth-first search meets only the subsets that can be reached, and a hash
  * table tells it which it has met. The cost follows the size of the result.
  *
- * States that always go together are merged first (pw-twins.c). If few are left, subsets are bits
- * (pw-subset-bits.c); otherwise they are lists (pw-subset-lists.c). Both give the same DFA. */
+ * Symbols that act alike (pw-alike.c) and states that always go together (pw-twins.c) are merged
+ * first. If few are left, subsets are bits (pw-subset-bits.c); otherwise they are lists
+ * (pw-subset-lists.c). None of this changes the DFA. */
 #include "pw-determinize.h"
 
+#include "pw-alike.h"
 #include "pw-closure.h"
 #include "pw-subset-search.h"
 #include "pw-twins.h"
@@ -70,20 +72,24 @@ pw_determinize (const PwAutomaton *nfa, PwSubsets **subsets, const PwBudget *bud
 
   g_auto (PwMemory) memory = PW_MEMORY_INIT (budget, error);
   PwSubsets found = { 0 };
-  g_autoptr (PwAutomaton) merged = pw_twins_merge (nfa, &found.twins, &memory);
-  PwSubsetSearch search = {
-    .memory = &memory,
-    .dfa = { .n_symbols = nfa->n_symbols, .symbols = nfa->symbols },
-  };
+  guint32 *next_alike = NULL;
+  g_autoptr (PwAutomaton) narrow = pw_alike_merge (nfa, &next_alike, &memory);
+  g_autoptr (PwAutomaton) merged =
+      narrow != NULL ? pw_twins_merge (narrow, &found.twins, &memory) : NULL;
 
   if (merged == NULL)
     return NULL;
 
+  PwSubsetSearch search = {
+    .memory = &memory,
+    .dfa = { .n_symbols = merged->n_symbols, .symbols = merged->symbols },
+  };
   gboolean done = pw_subset_search_suits_bits (merged)
                       ? pw_subset_search_bits (&search, merged, &found.bits)
                       : pw_subset_search_lists (&search, merged, &found.lists);
 
-  if (!done || !pw_memory_check_states (&memory, search.dfa.n_states))
+  if (!done || !pw_memory_check_states (&memory, search.dfa.n_states) ||
+      !pw_alike_expand (&search.dfa, nfa, next_alike, &memory))
     return NULL;
   if (subsets != NULL)
     *subsets = keep_subsets (&found, &memory);

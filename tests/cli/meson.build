@@ -6,6 +6,7 @@ cli_test = declare_dependency(
 
 foreach name : [
   'course',
+  'commands',
   'program',
 ]
   program = executable('test-cli-' + name, 'test-@0@.c'.format(name), dependencies: cli_test)

@@ -3,12 +3,20 @@
 
 #define ABB "examples/ends-in-abb.jff"
 
-static void
-test_help (void)
+static GStrv
+list_commands (void)
 {
   PwCliResult result =
       pw_cli_shell ("powerset-cli --help | sed -n '/^Commands/,/^$/s/^  \\([a-z-]*\\).*/\\1/p'");
-  g_auto (GStrv) names = g_strsplit (result.out, "\n", -1);
+
+  return g_strsplit (result.out, "\n", -1);
+}
+
+static void
+test_help (void)
+{
+  g_auto (GStrv) names = list_commands ();
+  PwCliResult result;
 
   g_assert_true (g_strv_contains ((const char *const *) names, "minimize"));
   for (char **name = names; **name != '\0'; name++) {
@@ -21,6 +29,64 @@ test_help (void)
   }
   g_assert_nonnull (strstr (pw_cli_shell ("powerset-cli help convert").out, "--layout"));
   pw_cli_expect ("--version", 0, "powerset-cli " PW_VERSION "\n");
+}
+
+/* What bash offers for the last of these words, a line each and in order. */
+static char *
+complete (const char *words)
+{
+  g_autofree char *script = pw_test_source_path ("data/cli/powerset-cli.bash");
+  PwCliResult result = pw_cli_shell (
+      "bash -c '. \"$0\"; COMP_WORDS=(powerset-cli \"$@\"); COMP_CWORD=$#; _powerset_cli; "
+      "printf \"%%s\\n\" \"${COMPREPLY[@]}\"' '%s' %s | sort",
+      script, words);
+
+  return g_strdup (result.out);
+}
+
+static void
+test_completion (void)
+{
+  static const char *const cases[][2] = {
+    { "de", "determinize\n" },
+    { "minimize --names s", "sets\nshort\n" },
+    { "minimize --names = l", "letters\n" },
+    { "explain --partial ''", "groups\npairs\nsubset\n" },
+    { "explain pairs ''", "\n" },
+    { "run a.jff -- -", "\n" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *offered = complete (cases[i][0]);
+
+    g_assert_cmpstr (offered, ==, cases[i][1]);
+  }
+}
+
+/* Completion, the man page and the manual know every command and option that --help does. */
+static void
+test_documentation (void)
+{
+  g_auto (GStrv) names = list_commands ();
+  g_autofree char *man = pw_test_source_path ("data/cli/powerset-cli.1");
+  g_autofree char *manual = pw_test_source_path ("docs/command-line.md");
+
+  for (char **name = names; **name != '\0'; name++) {
+    g_autofree char *words = g_strdup_printf ("%s --", *name),
+                    *line = g_strconcat (*name, "\n", NULL);
+    g_autofree char *options = complete (words), *command = complete (*name);
+    PwCliResult result = pw_cli_shell (
+        "powerset-cli %s --help | sed -n 's/^  \\(-., \\)*\\(--[a-z-]*\\).*/\\2/p' | sort | tee list",
+        *name);
+
+    g_assert_cmpstr (options, ==, result.out);
+    g_assert_cmpstr (command, ==, line);
+    result = pw_cli_shell (
+        "for word in %s $(cat list); do for file in '%s' '%s'; do "
+        "tr -d '\\\\' <\"$file\" | grep -q -e $word || echo $word \"$file\"; done; done; rm list",
+        *name, man, manual);
+    g_assert_cmpstr (result.out, ==, "");
+  }
 }
 
 static void
@@ -77,6 +143,8 @@ main (int argc, char **argv)
 {
   pw_cli_test_init (&argc, &argv);
   g_test_add_func ("/cli/help", test_help);
+  g_test_add_func ("/cli/completion", test_completion);
+  g_test_add_func ("/cli/documentation", test_documentation);
   g_test_add_func ("/cli/misuse", test_misuse);
   g_test_add_func ("/cli/odd-names", test_odd_names);
   g_test_add_func ("/cli/lost-output", test_lost_output);

@@ -1,2 +1,2 @@
-unit_tests += ['algorithms']
+unit_tests += ['algorithms', 'att', 'convert']
 unit_test_sources += files('pw-naive.c')

@@ -1,4 +1,5 @@
 /* The engine against naive references, on seeded automata of every shape that it tells apart. */
+#include "pw-alike.h"
 #include "pw-builder.h"
 #include "pw-closure.h"
 #include "pw-complete.h"
@@ -114,7 +115,7 @@ random_layered_nfa (GRand *rand, guint n, guint n_symbols)
     pw_builder_add_state (builder, below (rand, width) == 0);
     for (guint i = 0; i < 4; i++) {
       guint from = layer == 0 ? 0 : 1 + (layer - 1) * width + below (rand, width);
-      guint symbol = below (rand, 3) * (n_symbols - 1) / 2;
+      guint symbol = below (rand, n_symbols);
 
       pw_builder_add_move (builder, from, i == 0 && q % 8 == 0 ? 0 : 'a' + symbol, q);
     }
@@ -127,7 +128,9 @@ count_words (const PwAutomaton *nfa)
 {
   g_auto (PwMemory) memory = PW_MEMORY_INIT (NULL, NULL);
   PwTwins twins;
-  g_autoptr (PwAutomaton) merged = pw_twins_merge (nfa, &twins, &memory);
+  guint32 *next;
+  g_autoptr (PwAutomaton) narrow = pw_alike_merge (nfa, &next, &memory);
+  g_autoptr (PwAutomaton) merged = pw_twins_merge (narrow, &twins, &memory);
 
   return pw_subset_search_suits_bits (merged) ? (merged->n_states + 63) / 64 : 0;
 }
@@ -167,6 +170,35 @@ test_twins (void)
     n_checked += check_determinize (nfa);
   }
   g_assert_cmpuint (n_checked, >, 250);
+}
+
+/* Each of 150 symbols copies one of a small NFA's three, or is read by no move. */
+static void
+test_alike_symbols (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (7);
+
+  for (guint i = 0; i < 60; i++) {
+    g_autoptr (PwAutomaton) model = pw_test_random_nfa (rand, 6, 3, TRUE);
+    g_autoptr (PwBuilder) builder = pw_builder_new ();
+
+    for (guint32 q = 0; q < model->n_states; q++)
+      pw_builder_add_state (builder, model->accepting[q]);
+    pw_builder_set_start (builder, model->start);
+    for (gunichar character = 0; character <= 150; character++) {
+      guint32 copied = character == 0 ? PW_EPSILON : below (rand, 4);
+
+      pw_builder_add_symbol (builder, character);
+      for (guint32 q = 0; q < model->n_states; q++)
+        for (guint32 m = model->first_move[q]; m < model->first_move[q + 1]; m++)
+          if (model->moves[m].symbol == copied)
+            pw_builder_add_move (builder, q, character, model->moves[m].target);
+    }
+
+    g_autoptr (PwAutomaton) nfa = pw_builder_finish (builder, NULL);
+
+    g_assert_true (check_determinize (nfa));
+  }
 }
 
 static void
@@ -458,7 +490,7 @@ main (int argc, char **argv)
 {
   static const Shape one_word = { 61, 3, 40, 1 }, two_words = { 125, 3, 20, 2 };
   static const Shape many_words = { 301, 3, 6, 5 }, many_states = { 701, 3, 4, 0 };
-  static const Shape many_symbols = { 125, 300, 4, 0 };
+  static const Shape many_symbols = { 189, 120, 6, 0 };
 
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/determinize/small", test_small_nfas);
@@ -468,6 +500,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/determinize/lists/many-states", &many_states, test_representation);
   g_test_add_data_func ("/determinize/lists/many-symbols", &many_symbols, test_representation);
   g_test_add_func ("/determinize/twins", test_twins);
+  g_test_add_func ("/determinize/alike-symbols", test_alike_symbols);
   g_test_add_func ("/minimize/small", test_small_dfas);
   g_test_add_func ("/minimize/deep", test_deep_dfas);
   g_test_add_func ("/minimize/large", test_large);

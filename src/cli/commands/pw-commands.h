@@ -7,3 +7,4 @@ extern const PwCommand pw_info_command;
 extern const PwCommand pw_convert_command;
 extern const PwCommand pw_determinize_command;
 extern const PwCommand pw_minimize_command;
+extern const PwCommand pw_explain_command;

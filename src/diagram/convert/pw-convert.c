@@ -174,10 +174,13 @@ pw_convert_to_minimal (const PwAutomaton *automaton, const char *const *names,
 
   g_auto (GStrv) dfa_names = NULL;
   g_autoptr (PwAutomaton) dfa = determinize (automaton, names, notation, &dfa_names, budget, error);
+  PwNotation merging = *notation;
 
   if (dfa == NULL)
     return NULL;
-  return minimize_and_name (dfa, (const char *const *) dfa_names, complete, notation, result_names,
+  /* The members' names stand for sets, and q12 with q3 would read as a set of other states. */
+  merging.representatives |= notation->names == PW_NAMES_SHORT;
+  return minimize_and_name (dfa, (const char *const *) dfa_names, complete, &merging, result_names,
                             budget, error);
 }
 

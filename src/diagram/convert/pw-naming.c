@@ -158,9 +158,8 @@ pw_namer_next_merged (PwNamer *self, const guint32 *members, guint n_members,
   gboolean afresh =
       self->style == PW_NAMES_NUMBERS || (self->style == PW_NAMES_LETTERS && !self->lettered);
 
-  if (n_members == 0)
-    return pw_namer_next (self, NULL, 0);
-  if (is_trap (self->names[members[n_members - 1]]) && !representative)
+  /* A trap comes last among the states, and whatever joins it is a trap too. */
+  if (n_members == 0 || is_trap (self->names[members[n_members - 1]]))
     return pw_namer_next (self, NULL, 0);
   if (afresh && !representative)
     return pw_namer_next (self, members, n_members);

@@ -18,10 +18,10 @@ void pw_namer_free (PwNamer *self);
 /* The name of the next state, which stands for `members`. The empty set is ∅ in every style. */
 char *pw_namer_next (PwNamer *self, const guint32 *members, guint n_members);
 
-/* The name of the next state, into which the DFA states `members` merge; ∅ for none. A lone member
- * keeps its name. Several give {q1,q3} or q13, but the first one's name when `representative` is
- * set or their names are sets already. Letters and numbers start afresh, unless `representative`
- * is set or the members are lettered themselves: A and C give AC. */
+/* The name of the next state, into which the DFA states `members` merge; ∅ for none, and for those
+ * that join ∅. A lone member keeps its name. Several give {q1,q3} or q13, but the first one's name
+ * when `representative` is set or their names are sets already. Letters and numbers start afresh,
+ * unless `representative` is set or the members are lettered themselves: A and C give AC. */
 char *pw_namer_next_merged (PwNamer *self, const guint32 *members, guint n_members,
                             gboolean representative);
 

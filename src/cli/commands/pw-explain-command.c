@@ -1,0 +1,93 @@
+#include "pw-commands.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-input.h"
+#include "pw-lessons.h"
+#include "pw-output.h"
+#include "pw-solution.h"
+
+typedef PwLesson *(*LessonMaker) (const PwDiagram *diagram, const PwNotation *notation,
+                                  const PwBudget *budget, GError **error);
+
+static const char *const methods[] = { "subset", "groups", "pairs", NULL };
+static const LessonMaker makers[] = { pw_subset_lesson_new, pw_groups_lesson_new,
+                                      pw_pairs_lesson_new };
+
+static char *output;
+
+static const GOptionEntry options[] = {
+  { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+    N_("Write to OUT, a .md, .tex or .pdf file"), N_("OUT") }, G_OPTION_ENTRY_NULL,
+  };
+
+static gboolean
+choose_format (const char *path, PwSolutionFormat *format, GError **error)
+{
+  *format = PW_SOLUTION_MARKDOWN;
+  if (g_str_equal (path, "-") || pw_solution_format_from_path (path, format))
+    return TRUE;
+
+  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+               _("The name “%s” does not say which format to write. End it in .md, .tex or .pdf."),
+                  path);
+  return FALSE;
+}
+
+static PwLesson *
+make_lesson (const PwInvocation *invocation, LessonMaker make, const char *path, GError **error)
+{
+  g_autoptr (PwLoaded) loaded = pw_input_load (invocation, path, PW_LOAD_DEFAULT, error);
+  g_autoptr (GError) cause = NULL;
+
+  if (loaded == NULL)
+    return NULL;
+
+  PwLesson *lesson = make (loaded->diagram, &invocation->notation, &invocation->budget, &cause);
+
+  if (g_error_matches (cause, PW_ERROR, PW_ERROR_TOO_LONG))
+    g_set_error (
+        error, PW_ERROR, PW_ERROR_TOO_LONG,
+        /* Translators: A file's name, then a sentence saying that there are too many steps. */
+        _("%s: %s The commands determinize and minimize give the result alone."), path,
+           cause->message);
+  else if (lesson == NULL)
+    g_propagate_prefixed_error (error, g_steal_pointer (&cause), "%s: ", path);
+  return lesson;
+}
+
+static PwExit
+run (const PwInvocation *invocation, GError **error)
+{
+  const char *path = output != NULL ? output : "-";
+  int method = pw_parse_choice (invocation->arguments[0], methods, error);
+  PwSolutionFormat format;
+
+  if (method < 0 || !choose_format (path, &format, error))
+    return PW_EXIT_ERROR;
+
+  g_autoptr (PwLesson) lesson =
+      make_lesson (invocation, makers[method], invocation->arguments[1], error);
+  g_autoptr (GBytes) solution =
+      lesson != NULL ? pw_solution_write (lesson, format, &invocation->budget, error) : NULL;
+
+  return solution != NULL && pw_output_write_bytes (path, solution, error) ? PW_EXIT_YES
+                                                                           : PW_EXIT_ERROR;
+}
+
+const PwCommand pw_explain_command = {
+  .name = "explain",
+  /* Translators: Translate only IN. */
+  .synopsis = N_("subset|groups|pairs IN"),
+      .summary = N_("Write a worked solution, with its steps and tables"),
+                     /* Translators: Do not translate the first word of the first three lines. */
+                     .details = N_("subset  Subset construction\n"
+                "groups  Minimization by splitting groups\n"
+                "pairs   Minimization by marking pairs\n"
+                "\n"
+                "Without -o, Markdown goes to standard output."),
+                                    .min_arguments = 2, .max_arguments = 2,
+                                    .shared = PW_TAKES_NOTATION | PW_TAKES_MERGING |
+                                              PW_TAKES_LAMBDA | PW_TAKES_LABELS | PW_TAKES_LIMIT,
+                                    .options = options, .run = run,
+                     };
