@@ -13,6 +13,7 @@
 #define BRANCH_GAP 60.0    /* Between the operands of a union. */
 #define ARC_CLEARANCE 22.0 /* Between an arc and what it passes. */
 #define LABEL_ROOM 24.0    /* Beyond an arc's peak. */
+#define TALLEST_ARCH 1.8 /* In heights of the union under it. */
 #define MARGIN 70.0
 #define ARC_SAMPLES 8
 
@@ -101,6 +102,10 @@ measure_postfix (Drawing *self, guint index)
   box->left.x = LINK_WIDTH;
   if (fragment->term.kind != PW_TERM_OPTION)
     box->over = clear_operand (self, fragment->left, 0, inner->width, -1);
+  /* A union leaves its own line free, which is better than a towering arch. */
+  if (self->fragments[fragment->left].term.kind == PW_TERM_UNION &&
+      box->over > TALLEST_ARCH * inner->up)
+    box->over = 0;
   if (fragment->term.kind != PW_TERM_PLUS)
     box->under = clear_operand (self, fragment->left, -LINK_WIDTH, inner->width + LINK_WIDTH, 1);
   box->up = MAX (inner->up, box->over + LABEL_ROOM);
@@ -120,7 +125,9 @@ measure_pair (Drawing *self, guint index)
     box->up = MAX (left->up, right->up);
     box->down = MAX (left->down, right->down);
   } else {
-    box->width = MAX (left->width, right->width) + 2 * LINK_WIDTH;
+    double fork = MAX (LINK_WIDTH, MAX (left->down, right->up));
+
+    box->width = MAX (left->width, right->width) + 2 * fork;
     box->left = (PwPoint){ (box->width - left->width) / 2, -left->down - BRANCH_GAP / 2 };
     box->right = (PwPoint){ (box->width - right->width) / 2, right->up + BRANCH_GAP / 2 };
     box->up = left->up - box->left.y;

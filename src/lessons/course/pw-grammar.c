@@ -158,7 +158,7 @@ write_latex (const Grammar *self, GString *text)
 {
   g_autoptr (GPtrArray) sides = list_lines (self);
 
-  g_string_append (text, "\\begin{tabbing}\n");
+  g_string_append (text, "\\begin{flushleft}\n");
   for (guint i = 0; i < sides->len; i += 2) {
     g_string_append (text, "  \\textit{");
     pw_tex_append (text, sides->pdata[i]);
@@ -166,7 +166,7 @@ write_latex (const Grammar *self, GString *text)
     pw_tex_append (text, sides->pdata[i + 1]);
     g_string_append (text, i + 2 < sides->len ? "} \\\\\n" : "}\n");
   }
-  g_string_append (text, "\\end{tabbing}\n");
+  g_string_append (text, "\\end{flushleft}\n");
 }
 
 static void
