@@ -42,9 +42,9 @@ checking_done (PwWindow *window, gpointer result, const GError *error, gpointer 
   g_autoptr (GPtrArray) grades = result;
 
   if (grades == NULL)
-    pw_window_show_error (window, _("Could Not Check the Class"), error);
+    pw_window_show_error (window, _ ("Could Not Check the Class"), error);
   else if (grades->len == 0)
-    pw_window_toast (window, _("There are no files in that folder."));
+    pw_window_toast (window, _ ("There are no files in that folder."));
   else
     pw_class_window_show (window, grades, ((Checking *) data)->solution->title);
 }
@@ -67,7 +67,7 @@ files_chosen_cb (GListModel *files, gpointer window)
 
     self->paths[i] = g_file_is_native (file) ? g_file_get_path (file) : g_file_get_uri (file);
   }
-  pw_job_start (window, _("Checking the Class"), &job_class, self, NULL);
+  pw_job_start (window, _ ("Checking the Class"), &job_class, self, NULL);
 }
 
 static void
@@ -78,9 +78,9 @@ answered_cb (const char *id, gpointer window)
 
   PwChooser chooser = {
     .mode = g_str_equal (id, "folder") ? PW_CHOOSE_FOLDER : PW_CHOOSE_FILES,
-    .title = _("Choose the Submissions"),
-                .beside = pw_document_get_file (pw_window_get_document (window)),
-    };
+    .title = _ ("Choose the Submissions"),
+    .beside = pw_document_get_file (pw_window_get_document (window)),
+  };
 
   pw_dialog_choose (window, &chooser, files_chosen_cb, window);
 }
@@ -89,21 +89,20 @@ void
 pw_checking_start (PwWindow *window)
 {
   PwDocument *document = pw_window_get_document (window);
-  PwChoice close = { "close", _("_Close") };
-  PwChoice choices[] = { { "cancel", _("_Cancel") },
-                           { "files", _("Choose F_iles…") },
-                             { "folder", _("Choose a _Folder…"), ADW_RESPONSE_SUGGESTED } };
+  PwChoice close = { "close", _ ("_Close") };
+  PwChoice choices[] = { { "cancel", _ ("_Cancel") },
+                         { "files", _ ("Choose F_iles…") },
+                         { "folder", _ ("Choose a _Folder…"), ADW_RESPONSE_SUGGESTED } };
   g_autofree char *body = g_strdup_printf (
-      _("“%s” is the solution. Each submission will be compared with it, and none is changed."),
-         pw_document_get_title (document));
+      _ ("“%s” is the solution. Each submission will be compared with it, and none is changed."),
+      pw_document_get_title (document));
 
   if (pw_diagram_n_states (pw_document_get_diagram (document)) == 0)
     pw_dialog_ask (
-        GTK_WINDOW (window),
-        _("Check a Class"),
-           _("First open or draw the solution, or make it from an expression. Submissions are compared with the tab in front."),
-              NULL, &close, 1, NULL, NULL);
-  else if (pw_check_front_start (window, _("Could Not Check the Class")))
-    pw_dialog_ask (GTK_WINDOW (window), _("Check a Class"), body, NULL, choices,
-                                           G_N_ELEMENTS (choices), answered_cb, window);
+        GTK_WINDOW (window), _ ("Check a Class"),
+        _ ("First open or draw the solution, or make it from an expression. Submissions are compared with the tab in front."),
+        NULL, &close, 1, NULL, NULL);
+  else if (pw_check_front_start (window, _ ("Could Not Check the Class")))
+    pw_dialog_ask (GTK_WINDOW (window), _ ("Check a Class"), body, NULL, choices,
+                   G_N_ELEMENTS (choices), answered_cb, window);
 }

@@ -57,9 +57,10 @@ static char *
 describe (GtkStringObject *row, Column column)
 {
   static const char *const verdicts[] = {
-    [PW_GRADE_CORRECT] = N_("Correct"), [PW_GRADE_WRONG] = N_("Wrong"), [PW_GRADE_ERROR] =
-                                                                              N_("Not checked"),
-                                         };
+    [PW_GRADE_CORRECT] = N_ ("Correct"),
+    [PW_GRADE_WRONG] = N_ ("Wrong"),
+    [PW_GRADE_ERROR] = N_ ("Not checked"),
+  };
   const PwGrade *grade = get_grade (row);
   PwNotation notation = pw_settings_get_notation ();
 
@@ -70,12 +71,11 @@ describe (GtkStringObject *row, Column column)
   case COLUMN_FILE:
     return g_strdup (gtk_string_object_get_string (row));
   case COLUMN_VERDICT:
-    return g_strdup (_(verdicts[grade->verdict]));
+    return g_strdup (_ (verdicts[grade->verdict]));
   case COLUMN_DFA:
-    return g_strdup (grade->kind == PW_KIND_DFA ? _("DFA")
-                                                : grade->kind == PW_KIND_PARTIAL_DFA
-                     ? _("Partial DFA")
-                     : _("NFA"));
+    return g_strdup (grade->kind == PW_KIND_DFA           ? _ ("DFA")
+                     : grade->kind == PW_KIND_PARTIAL_DFA ? _ ("Partial DFA")
+                                                          : _ ("NFA"));
   case COLUMN_STATES:
     return g_strdup_printf ("%u / %u", grade->n_states, grade->n_minimal_states);
   case COLUMN_NOTICES:
@@ -180,7 +180,7 @@ selected_cb (PwClassWindow *self, GParamSpec *pspec, GtkSingleSelection *selecti
   gtk_label_set_text (self->footer,
                       row != NULL && *get_grade (row)->notices != '\0'
                           ? get_grade (row)->notices
-                          : _("Click a heading to sort. Double-click a row to open its file."));
+                          : _ ("Click a heading to sort. Double-click a row to open its file."));
 }
 
 static GBytes *
@@ -193,11 +193,11 @@ static void
 export_cb (PwClassWindow *self)
 {
   /* Translators: the name of a file; %s is the name of the solution. */
-  g_autofree char *stem = g_strdup_printf (_("%s grades"), self->solution);
+  g_autofree char *stem = g_strdup_printf (_ ("%s grades"), self->solution);
 
-  pw_handout_save (GTK_WINDOW (self), &(PwHandout){ _("Export the Grades"), stem, "csv", write_csv,
-                                                       g_ptr_array_ref (self->grades),
-                                                       (GDestroyNotify) g_ptr_array_unref });
+  pw_handout_save (GTK_WINDOW (self), &(PwHandout){ _ ("Export the Grades"), stem, "csv", write_csv,
+                                                    g_ptr_array_ref (self->grades),
+                                                    (GDestroyNotify) g_ptr_array_unref });
 }
 
 /* Taking the columns down would sort the rows again, when the footer has already gone. */
@@ -242,16 +242,20 @@ static void
 pw_class_window_init (PwClassWindow *self)
 {
   static const char *const headings[N_COLUMNS] = {
-    N_("File"), N_("Verdict"), N_("Kind"), N_("States / Minimum"), N_("Wrongly Accepts"),
-                                                                           N_("Wrongly Rejects"),
-                                                                               N_("Notices"),
-                                                                           };
+    N_ ("File"),
+    N_ ("Verdict"),
+    N_ ("Kind"),
+    N_ ("States / Minimum"),
+    N_ ("Wrongly Accepts"),
+    N_ ("Wrongly Rejects"),
+    N_ ("Notices"),
+  };
 
   gtk_widget_init_template (GTK_WIDGET (self));
   for (guint i = 0; i < N_COLUMNS; i++) {
     gpointer index = GUINT_TO_POINTER (i);
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-    g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new (_(headings[i]), factory);
+    g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new (_ (headings[i]), factory);
     g_autoptr (GtkCustomSorter) sorter = gtk_custom_sorter_new (compare_rows, index, NULL);
 
     g_signal_connect (factory, "setup", G_CALLBACK (setup_cell_cb), index);
@@ -307,7 +311,7 @@ pw_class_window_show (PwWindow *window, GPtrArray *grades, const char *solution)
   g_autofree char *totals =
       g_strdup_printf (ngettext ("%u of %u File Correct", "%u of %u Files Correct", grades->len),
                        n_correct, grades->len);
-  g_autofree char *subtitle = g_strdup_printf (_("Solution: %s"), solution);
+  g_autofree char *subtitle = g_strdup_printf (_ ("Solution: %s"), solution);
 
   self->grades = g_ptr_array_ref (grades);
   self->solution = g_strdup (solution);

@@ -73,12 +73,12 @@ tell_verdict (PwWindow *window, const Comparison *self)
 {
   const char *word = self->difference.word;
   guint side = self->difference.side;
-  PwChoice close = { "close", _("_Close") };
+  PwChoice close = { "close", _ ("_Close") };
   g_autoptr (GString) body = g_string_new (NULL);
 
   if (word == NULL) {
-    g_string_printf (body, _("“%s” and “%s” accept exactly the same words."),
-                              self->sides[0]->title, self->sides[1]->title);
+    g_string_printf (body, _ ("“%s” and “%s” accept exactly the same words."),
+                     self->sides[0]->title, self->sides[1]->title);
   } else {
     guint length = g_utf8_strlen (word, -1);
 
@@ -86,13 +86,12 @@ tell_verdict (PwWindow *window, const Comparison *self)
                      ngettext ("“%s” accepts a word of %u symbol that “%s” rejects.",
                                "“%s” accepts a word of %u symbols that “%s” rejects.", length),
                      self->sides[side]->title, length, self->sides[1 - side]->title);
-    g_string_append_printf (body, " %s", _("It is now in the Test panel."));
+    g_string_append_printf (body, " %s", _ ("It is now in the Test panel."));
     pw_test_panel_show (window, (const char *[]){ word, NULL });
   }
   g_string_append_printf (body, "\n\n%s", self->no_lesson->message);
-  pw_dialog_ask (GTK_WINDOW (window),
-                 word == NULL ? _("Equivalent")
-                              : _("Not Equivalent"), body->str, NULL, &close, 1, NULL, NULL);
+  pw_dialog_ask (GTK_WINDOW (window), word == NULL ? _ ("Equivalent") : _ ("Not Equivalent"),
+                 body->str, NULL, &close, 1, NULL, NULL);
 }
 
 static void
@@ -101,13 +100,13 @@ comparison_done (PwWindow *window, gpointer result, const GError *error, gpointe
   Comparison *self = data;
 
   if (error != NULL)
-    pw_window_show_error (window, _("Could Not Compare"), error);
+    pw_window_show_error (window, _ ("Could Not Compare"), error);
   else if (self->no_lesson != NULL)
     tell_verdict (window, self);
   else
     pw_lesson_start (window, &(PwLessonRecipe){ make_lesson, g_atomic_rc_box_acquire (self),
-                                                comparison_unref,
-                                                _("Could Not Compare"), _("Minimal DFA") });
+                                                comparison_unref, _ ("Could Not Compare"),
+                                                _ ("Minimal DFA") });
   if (error == NULL)
     pw_operand_warn (self->sides[1], window);
 }
@@ -125,16 +124,15 @@ operand_chosen_cb (PwWindow *window, PwOperand *second, gconstpointer unused)
 
     second->title = g_strconcat (title, " (2)", NULL);
   }
-  pw_job_start (window, _("Comparing"), &job_class, self, NULL);
+  pw_job_start (window, _ ("Comparing"), &job_class, self, NULL);
 }
 
 void
 pw_comparing_start (PwWindow *window)
 {
-  if (pw_check_front_start (window, _("Could Not Compare")))
+  if (pw_check_front_start (window, _ ("Could Not Compare")))
     pw_operand_dialog_show (
-        window,
-        _("Compare"),
-           _("Choose a second automaton, to see whether it accepts the same words as this tab's."),
-              FALSE, operand_chosen_cb, NULL);
+        window, _ ("Compare"),
+        _ ("Choose a second automaton, to see whether it accepts the same words as this tab's."),
+        FALSE, operand_chosen_cb, NULL);
 }

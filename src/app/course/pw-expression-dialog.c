@@ -70,8 +70,8 @@ changed_cb (PwExpressionDialog *self)
   gtk_widget_set_sensitive (self->open, regex != NULL);
   gtk_widget_set_sensitive (self->steps, has_lesson);
   gtk_widget_set_tooltip_text (self->steps, regex != NULL && !has_lesson
-                               ? _("This NFA is too large to step through.")
-                               : NULL);
+                                                ? _ ("This NFA is too large to step through.")
+                                                : NULL);
   gtk_window_set_default_widget (GTK_WINDOW (self), has_lesson ? self->steps : self->open);
   gtk_widget_queue_draw (self->picture);
 }
@@ -111,7 +111,7 @@ steps_cb (PwExpressionDialog *self)
 
   pw_lesson_start (window,
                    &(PwLessonRecipe){ make_lesson, operand, (GDestroyNotify) pw_operand_free,
-                                      _("Could Not Build the NFA"), operand->title });
+                                      _ ("Could Not Build the NFA"), operand->title });
 }
 
 static void

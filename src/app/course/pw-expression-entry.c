@@ -124,7 +124,7 @@ describe_examples (const PwLanguage *language)
   PwNotation notation = pw_settings_get_notation ();
 
   if (language->extent == PW_EXTENT_EMPTY)
-    return g_strdup (_("It matches no word."));
+    return g_strdup (_ ("It matches no word."));
   for (char **word = language->shortest; *word != NULL; word++) {
     g_autofree char *text = pw_word_to_text (*word, &notation);
 
@@ -135,7 +135,7 @@ describe_examples (const PwLanguage *language)
   if (language->extent != PW_EXTENT_FINITE || language->n_words > N_EXAMPLES)
     g_string_append (list, ", …");
   /* Translators: %s is a list of words. */
-  return g_strdup_printf (_("Matches: %s"), list->str);
+  return g_strdup_printf (_ ("Matches: %s"), list->str);
 }
 
 static void
@@ -195,9 +195,10 @@ update (PwExpressionEntry *self)
 
   gtk_widget_set_visible (GTK_WIDGET (self->alphabet), is_posix ());
   gtk_label_set_text (
-      self->legend, is_posix ()
-      ? _("Union a|b  ·  Repeats a* a+ a? a{2,5}  ·  Class [a-z]  ·  Empty word ()")
-      : _("Union a+b or a|b  ·  Star a*  ·  Empty word ε, λ or !  ·  A sign as a symbol \\+"));
+      self->legend,
+      is_posix ()
+          ? _ ("Union a|b  ·  Repeats a* a+ a? a{2,5}  ·  Class [a-z]  ·  Empty word ()")
+          : _ ("Union a+b or a|b  ·  Star a*  ·  Empty word ε, λ or !  ·  A sign as a symbol \\+"));
 
   g_cancellable_cancel (self->sampling);
   if (regex != NULL) {
@@ -206,7 +207,7 @@ update (PwExpressionEntry *self)
                              pw_expression_get_print_flags () | PW_PRINT_EXPLICIT, LONGEST_READING);
 
     /* Translators: %s is a regular expression with all its operators written out. */
-    reading = g_strdup_printf (_("Read as: %s"), text);
+    reading = g_strdup_printf (_ ("Read as: %s"), text);
     start_sampling (self, regex);
   } else {
     reading = g_strdup (error != NULL ? error->message : "");

@@ -40,13 +40,13 @@ saving_done (PwWindow *window, gpointer result, const GError *error, gpointer da
 {
   Saving *self = data;
   g_autofree char *name = g_filename_display_basename (self->path);
-  g_autofree char *message = g_strdup_printf (_("Exported “%s”"), name);
+  g_autofree char *message = g_strdup_printf (_ ("Exported “%s”"), name);
   GtkWindow *parent =
       gtk_widget_get_mapped (GTK_WIDGET (self->dialog)) ? self->dialog : GTK_WINDOW (window);
-  PwChoice close = { "close", _("_Close") };
+  PwChoice close = { "close", _ ("_Close") };
 
   if (error != NULL)
-    pw_dialog_ask (parent, _("Could Not Export"), error->message, NULL, &close, 1, NULL, NULL);
+    pw_dialog_ask (parent, _ ("Could Not Export"), error->message, NULL, &close, 1, NULL, NULL);
   else
     pw_window_toast (window, message);
 }

@@ -36,16 +36,16 @@ describe_extent (const PwLanguage *language)
   g_autofree char *count = g_strdup_printf ("%'" G_GUINT64_FORMAT, language->n_words);
 
   if (language->extent == PW_EXTENT_EMPTY)
-    return g_strdup (_("No accepting state can be reached, so no word is accepted."));
+    return g_strdup (_ ("No accepting state can be reached, so no word is accepted."));
   if (language->extent == PW_EXTENT_EVERYTHING)
-    return g_strdup (_("Every word over its alphabet is accepted. These are the shortest:"));
+    return g_strdup (_ ("Every word over its alphabet is accepted. These are the shortest:"));
   if (language->extent == PW_EXTENT_INFINITE)
-    return g_strdup (_("It has infinitely many words, but not all. These are the shortest:"));
+    return g_strdup (_ ("It has infinitely many words, but not all. These are the shortest:"));
   if (language->n_words <= N_SHORTEST_WORDS)
     return g_strdup_printf (
         ngettext ("It has exactly %s word:", "It has exactly %s words:", language->n_words), count);
   if (language->n_words == G_MAXUINT64)
-    return g_strdup (_("It has more than 10¹⁹ words. These are the shortest:"));
+    return g_strdup (_ ("It has more than 10¹⁹ words. These are the shortest:"));
   return g_strdup_printf (ngettext ("It has %s word. These are the shortest:",
                                     "It has %s words. These are the shortest:", language->n_words),
                           count);
@@ -56,11 +56,11 @@ pw_answer_new_words (const PwDiagram *diagram, const PwNotation *notation, const
                      GError **error)
 {
   static const char *const headings[] = {
-    [PW_EXTENT_EMPTY] = N_("The Language Is Empty"), [PW_EXTENT_FINITE] = N_("The Language Is Finite"),
-                                                          [PW_EXTENT_INFINITE] = N_("The Language Is Infinite"),
-                                                              [PW_EXTENT_EVERYTHING] =
-                                                                  N_("The Language Is Everything"),
-                                                              };
+    [PW_EXTENT_EMPTY] = N_ ("The Language Is Empty"),
+    [PW_EXTENT_FINITE] = N_ ("The Language Is Finite"),
+    [PW_EXTENT_INFINITE] = N_ ("The Language Is Infinite"),
+    [PW_EXTENT_EVERYTHING] = N_ ("The Language Is Everything"),
+  };
   g_autoptr (PwAutomaton) automaton = pw_diagram_compile (diagram, error);
   g_autoptr (PwLanguage) language =
       automaton != NULL ? pw_language_new (automaton, N_SHORTEST_WORDS, budget, error) : NULL;
@@ -76,8 +76,8 @@ pw_answer_new_words (const PwDiagram *diagram, const PwNotation *notation, const
     g_string_append_printf (text, "%s%s", text->len > 0 ? "\n" : "", shown);
   }
 
-  PwAnswer *self = answer_new (_(headings[language->extent]), describe_extent (language),
-                                  g_string_free (text, FALSE));
+  PwAnswer *self = answer_new (_ (headings[language->extent]), describe_extent (language),
+                               g_string_free (text, FALSE));
 
   self->words = g_steal_pointer (&language->shortest);
   return self;
@@ -93,12 +93,11 @@ pw_answer_new_expression (const PwDiagram *diagram, PwPrintFlags flags, const Pw
 
   if (regex == NULL)
     return NULL;
-  return answer_new (
-      _("Regular Expression"),
-         g_strdup (flags & PW_PRINT_POSIX
-                   ? _("It matches exactly the accepted words. | means “or”.")
-                        : _("It matches exactly the accepted words. + means “or”.")),
-                   pw_term_print (pw_regex_get_root (regex), flags));
+  return answer_new (_ ("Regular Expression"),
+                     g_strdup (flags & PW_PRINT_POSIX
+                                   ? _ ("It matches exactly the accepted words. | means “or”.")
+                                   : _ ("It matches exactly the accepted words. + means “or”.")),
+                     pw_term_print (pw_regex_get_root (regex), flags));
 }
 
 PwAnswer *
@@ -108,8 +107,9 @@ pw_answer_new_grammar (const PwDiagram *diagram, const PwNotation *notation, GEr
 
   if (text == NULL)
     return NULL;
-  return answer_new (_("Right-Linear Grammar"),
-      g_strdup (
-          _("Each state is a variable, the start first. Each transition is a production, and an accepting state can end the word.")),
-          text);
+  return answer_new (
+      _ ("Right-Linear Grammar"),
+      g_strdup (_ (
+          "Each state is a variable, the start first. Each transition is a production, and an accepting state can end the word.")),
+      text);
 }

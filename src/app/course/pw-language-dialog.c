@@ -93,7 +93,7 @@ show (PwLanguageDialog *self, const char *heading, const char *body, const char 
 
   if (shown->len == MOST_BYTES_SHOWN) {
     g_string_truncate (shown, g_utf8_prev_char (shown->str + shown->len) - shown->str);
-    g_string_append_printf (shown, "…\n\n%s", _("The rest is not shown; Copy takes all of it."));
+    g_string_append_printf (shown, "…\n\n%s", _ ("The rest is not shown; Copy takes all of it."));
   }
   gtk_label_set_text (self->heading, heading);
   gtk_label_set_text (self->body, body);
@@ -113,7 +113,7 @@ question_done (PwWindow *window, gpointer answer, const GError *error, gpointer 
   if (answer != NULL)
     show (self, self->answer->heading, self->answer->body, self->answer->text);
   else
-    show (self, _("Past a Limit"), error->message, "");
+    show (self, _ ("Past a Limit"), error->message, "");
 }
 
 static void
@@ -125,7 +125,7 @@ ask (PwLanguageDialog *self)
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
   g_clear_pointer (&self->answer, pw_answer_free);
-  gtk_label_set_text (self->heading, _("Working…"));
+  gtk_label_set_text (self->heading, _ ("Working…"));
   gtk_text_buffer_set_text (gtk_text_view_get_buffer (self->text), "", 0);
   gtk_spinner_start (self->spinner);
   pw_job_start (get_window (self), NULL, &job_class, question_new (self),
@@ -139,7 +139,7 @@ copy_cb (PwLanguageDialog *self)
     return;
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), self->answer->text);
   adw_toast_overlay_add_toast (
-      self->toasts, g_object_new (ADW_TYPE_TOAST, "title", _("Copied"), "timeout", 1, NULL));
+      self->toasts, g_object_new (ADW_TYPE_TOAST, "title", _ ("Copied"), "timeout", 1, NULL));
 }
 
 static void
@@ -166,7 +166,7 @@ steps_cb (PwLanguageDialog *self)
   gtk_window_destroy (GTK_WINDOW (self));
   pw_lesson_start (window, &(PwLessonRecipe){ make_lesson, pw_copy_front_diagram (window),
                                               (GDestroyNotify) pw_diagram_free,
-                                              _("Could Not Show the Steps") });
+                                              _ ("Could Not Show the Steps") });
 }
 
 static GBytes *
@@ -187,12 +187,12 @@ export_action (GtkWidget *widget, const char *name, GVariant *suffix)
   PwLanguageDialog *self = PW_LANGUAGE_DIALOG (widget);
   g_autofree char *title = pw_document_dup_stem (pw_window_get_document (get_window (self)));
   /* Translators: the name of a file; %s is the name of an automaton. */
-  g_autofree char *stem = g_strdup_printf (_("%s grammar"), title);
+  g_autofree char *stem = g_strdup_printf (_ ("%s grammar"), title);
 
   pw_handout_save (GTK_WINDOW (self),
-                   &(PwHandout){ _("Export the Grammar"), stem,
-                                    g_variant_get_string (suffix, NULL), write_grammar,
-                                    question_new (self), question_free });
+                   &(PwHandout){ _ ("Export the Grammar"), stem,
+                                 g_variant_get_string (suffix, NULL), write_grammar,
+                                 question_new (self), question_free });
 }
 
 static void
@@ -249,7 +249,7 @@ pw_language_dialog_init (PwLanguageDialog *self)
 void
 pw_language_dialog_show (PwWindow *window, const char *page)
 {
-  if (!pw_check_front_start (window, _("Could Not Describe the Language")))
+  if (!pw_check_front_start (window, _ ("Could Not Describe the Language")))
     return;
 
   PwLanguageDialog *self = g_object_new (PW_TYPE_LANGUAGE_DIALOG, "transient-for", window, NULL);

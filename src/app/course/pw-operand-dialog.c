@@ -54,10 +54,10 @@ row_activated_cb (PwOperandDialog *self, GObject *row)
 {
   static const char *const suffixes[] = { "jff", "jflap", "att", NULL };
   PwDocument *document = g_object_get_data (row, DOCUMENT_KEY);
-  PwChooser chooser = { PW_CHOOSE_FILE, gtk_window_get_title (GTK_WINDOW (self)),
-                        _("Automata"), suffixes,
-                           .beside =
-                               pw_document_get_file (pw_window_get_document (get_window (self))) };
+  PwChooser chooser = { PW_CHOOSE_FILE, gtk_window_get_title (GTK_WINDOW (self)), _ ("Automata"),
+                        suffixes,
+                        .beside =
+                            pw_document_get_file (pw_window_get_document (get_window (self))) };
 
   if (document != NULL)
     finish (self, pw_operand_new_for_document (document));
@@ -165,7 +165,7 @@ pw_operand_dialog_show (PwWindow *window, const char *title, const char *questio
   self->data = data;
   gtk_label_set_text (self->question, question);
   add_tabs (self, window, with_itself);
-  add_row (self, _("Choose a File…"), "document-open-symbolic");
+  add_row (self, _ ("Choose a File…"), "document-open-symbolic");
   pw_expression_entry_set_alphabet (self->entry, symbols);
   gtk_widget_grab_focus (GTK_WIDGET (self->entry));
   gtk_window_present (GTK_WINDOW (self));

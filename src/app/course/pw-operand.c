@@ -81,19 +81,19 @@ pw_operand_load (PwOperand *self, const PwBudget *budget, GError **error)
     return TRUE;
 
   /* Translators: the name of a file or an automaton, then a sentence about it. */
-  g_set_error (error, PW_ERROR, PW_ERROR_INVALID, _("“%s”: %s"), self->title, failure->message);
+  g_set_error (error, PW_ERROR, PW_ERROR_INVALID, _ ("“%s”: %s"), self->title, failure->message);
   return FALSE;
 }
 
 void
 pw_operand_warn (const PwOperand *self, PwWindow *window)
 {
-  PwChoice close = { "close", _("_Close") };
+  PwChoice close = { "close", _ ("_Close") };
 
   if (self->notice == NULL)
     return;
 
-  g_autofree char *heading = g_strdup_printf (_("How “%s” Was Read"), self->title);
+  g_autofree char *heading = g_strdup_printf (_ ("How “%s” Was Read"), self->title);
 
   pw_dialog_ask (GTK_WINDOW (window), heading, self->notice, NULL, &close, 1, NULL, NULL);
 }

@@ -21,19 +21,15 @@ static const Tool tools[] = {
   { "complement", PW_OPERATION_COMPLEMENT },
   { "reverse", PW_OPERATION_REVERSE },
   { "star", PW_OPERATION_STAR },
-  { "union", PW_OPERATION_UNION,
-    N_("Union"),
-        N_("Choose a second automaton. The result accepts the words that either accepts.") },
-    { "intersection", PW_OPERATION_INTERSECTION,
-      N_("Intersection"),
-          N_("Choose a second automaton. The result accepts the words that both accept.") },
-      { "difference", PW_OPERATION_DIFFERENCE,
-        N_("Difference"),
-            N_("Choose a second automaton. The result accepts this tab's words, but for those that the second accepts.") },
-        { "concatenation", PW_OPERATION_CONCATENATION,
-          N_("Concatenation"),
-              N_("Choose a second automaton. The result accepts a word of this tab's followed by a word of the second's.") },
-        };
+  { "union", PW_OPERATION_UNION, N_ ("Union"),
+    N_ ("Choose a second automaton. The result accepts the words that either accepts.") },
+  { "intersection", PW_OPERATION_INTERSECTION, N_ ("Intersection"),
+    N_ ("Choose a second automaton. The result accepts the words that both accept.") },
+  { "difference", PW_OPERATION_DIFFERENCE, N_ ("Difference"),
+    N_ ("Choose a second automaton. The result accepts this tab's words, but for those that the second accepts.") },
+  { "concatenation", PW_OPERATION_CONCATENATION, N_ ("Concatenation"),
+    N_ ("Choose a second automaton. The result accepts a word of this tab's followed by a word of the second's.") },
+};
 
 typedef struct {
   const Tool *tool; /* NULL to open `second` as it is. */
@@ -76,19 +72,19 @@ name_result (const Operating *self)
   switch (self->tool->operation) {
   case PW_OPERATION_REMOVE_EPSILON:
     /* Translators: the name of an automaton, then ε or λ. */
-    return g_strdup_printf (_("%s without %s"), first, pw_notation_empty_word (&self->notation));
+    return g_strdup_printf (_ ("%s without %s"), first, pw_notation_empty_word (&self->notation));
   case PW_OPERATION_ADD_TRAP:
-    return g_strdup_printf (_("%s with trap"), first);
+    return g_strdup_printf (_ ("%s with trap"), first);
   case PW_OPERATION_REMOVE_TRAP:
-    return g_strdup_printf (_("%s without trap"), first);
+    return g_strdup_printf (_ ("%s without trap"), first);
   case PW_OPERATION_TRIM:
-    return g_strdup_printf (_("%s trimmed"), first);
+    return g_strdup_printf (_ ("%s trimmed"), first);
   case PW_OPERATION_COMPLEMENT:
-    return g_strdup_printf (_("Complement of %s"), first);
+    return g_strdup_printf (_ ("Complement of %s"), first);
   case PW_OPERATION_REVERSE:
-    return g_strdup_printf (_("Reverse of %s"), first);
+    return g_strdup_printf (_ ("Reverse of %s"), first);
   case PW_OPERATION_STAR:
-    return g_strdup_printf (_("Star of %s"), first);
+    return g_strdup_printf (_ ("Star of %s"), first);
   case PW_OPERATION_UNION:
     return g_strdup_printf ("%s ∪ %s", first, second);
   case PW_OPERATION_INTERSECTION:
@@ -107,7 +103,7 @@ operating_done (PwWindow *window, gpointer diagram, const GError *error, gpointe
   g_autofree char *title = name_result (self);
 
   if (diagram == NULL) {
-    pw_window_show_error (window, _("Could Not Build the Automaton"), error);
+    pw_window_show_error (window, _ ("Could Not Build the Automaton"), error);
     return;
   }
   pw_window_add_diagram (window, diagram, title);
@@ -124,22 +120,21 @@ start (PwWindow *window, PwOperand *second, gconstpointer tool)
 
   *self = (Operating){ tool, pw_operand_new_for_document (pw_window_get_document (window)), second,
                        pw_settings_get_notation () };
-  pw_job_start (window, _("Building the Automaton"), &job_class, self, NULL);
+  pw_job_start (window, _ ("Building the Automaton"), &job_class, self, NULL);
 }
 
 void
 pw_operating_start (PwWindow *window, const char *name)
 {
-  if (!pw_check_front_start (window, _("Could Not Build the Automaton")))
+  if (!pw_check_front_start (window, _ ("Could Not Build the Automaton")))
     return;
 
   for (const Tool *tool = tools; tool < tools + G_N_ELEMENTS (tools); tool++) {
     if (!g_str_equal (tool->name, name))
       continue;
     if (pw_operation_is_binary (tool->operation))
-      pw_operand_dialog_show (
-          window, _(tool->title), _(tool->question),
-                                      tool->operation == PW_OPERATION_CONCATENATION, start, tool);
+      pw_operand_dialog_show (window, _ (tool->title), _ (tool->question),
+                              tool->operation == PW_OPERATION_CONCATENATION, start, tool);
     else
       start (window, NULL, tool);
   }

@@ -170,7 +170,7 @@ add_words (PwWindow *window, const char *const *words)
   g_autoptr (GError) error = NULL;
 
   if (!pw_word_model_append (self->words, words, &error)) {
-    pw_window_show_error (window, _("Too Many Words"), error);
+    pw_window_show_error (window, _ ("Too Many Words"), error);
     return;
   }
   refresh (self);
@@ -210,7 +210,7 @@ pasted_cb (GObject *clipboard, GAsyncResult *result, gpointer data)
   if (text != NULL)
     pw_words_read (window, NULL, text, add_words);
   else
-    pw_window_toast (window, _("There is no text to paste."));
+    pw_window_toast (window, _ ("There is no text to paste."));
 }
 
 static void
@@ -233,8 +233,8 @@ static void
 load_cb (PwTestPanel *self)
 {
   PwWindow *window = pw_window_of (GTK_WIDGET (self));
-  PwChooser chooser = { PW_CHOOSE_FILE, _("Load Words"), .beside = pw_document_get_file (
-                                                              pw_window_get_document (window)) };
+  PwChooser chooser = { PW_CHOOSE_FILE, _ ("Load Words"),
+                        .beside = pw_document_get_file (pw_window_get_document (window)) };
 
   pw_dialog_choose (GTK_WINDOW (window), &chooser, file_chosen_cb, window);
 }
@@ -353,7 +353,7 @@ pw_test_panel_install (PwWindow *window)
 {
   GtkWidget *self = g_object_new (PW_TYPE_TEST_PANEL, NULL);
 
-  pw_window_add_panel (window, self, "test", C_("side panel", "Test"));
+  pw_window_add_panel (window, self, "test", C_ ("side panel", "Test"));
   g_object_set_data (G_OBJECT (window), PANEL_KEY, self);
   g_signal_connect_object (window, "context-changed", G_CALLBACK (context_changed_cb), self,
                            G_CONNECT_SWAPPED);

@@ -105,7 +105,7 @@ reading_done (PwWindow *window, gpointer result, const GError *error, gpointer d
   if (words != NULL)
     ((Reading *) data)->read (window, (const char *const *) words);
   else
-    pw_window_show_error (window, _("Could Not Read the Words"), error);
+    pw_window_show_error (window, _ ("Could Not Read the Words"), error);
 }
 
 void
@@ -116,7 +116,7 @@ pw_words_read (PwWindow *window, const char *path, const char *text, PwWordsFunc
   Reading *self = g_new (Reading, 1);
 
   *self = (Reading){ g_strdup (path), g_strdup (text != NULL ? text : ""), read };
-  pw_job_start (window, _("Reading Words"), &job_class, self, NULL);
+  pw_job_start (window, _ ("Reading Words"), &job_class, self, NULL);
 }
 
 typedef struct {
@@ -153,5 +153,5 @@ pw_words_play (PwWindow *window, const char *word)
 
   *self = (Playing){ pw_copy_front_diagram (window), g_strdup (word) };
   pw_lesson_start (
-      window, &(PwLessonRecipe){ make_lesson, self, playing_free, _("Could Not Play the Word") });
+      window, &(PwLessonRecipe){ make_lesson, self, playing_free, _ ("Could Not Play the Word") });
 }

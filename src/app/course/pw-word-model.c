@@ -78,8 +78,8 @@ pw_word_model_append (PwWordModel *self, const char *const *words, GError **erro
 
   if (n_words > PW_MAX_TESTED_WORDS - position) {
     g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-                 _("The list holds at most %u words. “powerset-cli run” tests more."),
-                    PW_MAX_TESTED_WORDS);
+                 _ ("The list holds at most %u words. “powerset-cli run” tests more."),
+                 PW_MAX_TESTED_WORDS);
     return FALSE;
   }
   for (guint i = 0; i < n_words; i++)

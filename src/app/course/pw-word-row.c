@@ -25,14 +25,14 @@ pw_verdict_describe (const PwVerdict *verdict)
 
   switch (verdict->outcome) {
   case PW_OUTCOME_ACCEPTED:
-    return g_strdup (_("Accepted"));
+    return g_strdup (_ ("Accepted"));
   case PW_OUTCOME_NOT_ACCEPTING:
-    return g_strdup (_("Ends in no accepting state"));
+    return g_strdup (_ ("Ends in no accepting state"));
   case PW_OUTCOME_NO_MOVE:
     /* Translators: a place in the word, counting from 1, and the symbol there. */
-    return g_strdup_printf (_("Dies at symbol %u, on %s"), (guint) verdict->n_read + 1, symbol);
+    return g_strdup_printf (_ ("Dies at symbol %u, on %s"), (guint) verdict->n_read + 1, symbol);
   default:
-    return g_strdup_printf (_("%s is not in the alphabet"), symbol);
+    return g_strdup_printf (_ ("%s is not in the alphabet"), symbol);
   }
 }
 

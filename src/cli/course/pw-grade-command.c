@@ -11,9 +11,9 @@ static char *output;
 
 static const GOptionEntry options[] = {
   { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-    N_("Write the CSV to OUT, with the byte-order mark that Excel needs"), N_("OUT") },
-    G_OPTION_ENTRY_NULL,
-  };
+    N_ ("Write the CSV to OUT, with the byte-order mark that Excel needs"), N_ ("OUT") },
+  G_OPTION_ENTRY_NULL,
+};
 
 /* Scripts read the notices, so they are in English whatever the user's language. */
 static GPtrArray *
@@ -50,10 +50,14 @@ run (const PwInvocation *invocation, GError **error)
 
 const PwCommand pw_grade_command = {
   .name = "grade",
-  .synopsis = N_("SOLUTION FILE…"),
-      .summary = N_("Check files against a solution, as CSV"),
-          .details = N_("Prints a row for each file, and for each file in a folder. One that is broken or\n"
-                "past a limit gets its row too, so the exit status is 0 whatever the verdicts."),
-              .min_arguments = 2, .max_arguments = G_MAXUINT,
-              .shared = PW_TAKES_LABELS | PW_TAKES_LIMIT, .options = options, .run = run,
-          };
+  .synopsis = N_ ("SOLUTION FILE…"),
+  .summary = N_ ("Check files against a solution, as CSV"),
+  .details =
+      N_ ("Prints a row for each file, and for each file in a folder. One that is broken or\n"
+          "past a limit gets its row too, so the exit status is 0 whatever the verdicts."),
+  .min_arguments = 2,
+  .max_arguments = G_MAXUINT,
+  .shared = PW_TAKES_LABELS | PW_TAKES_LIMIT,
+  .options = options,
+  .run = run,
+};

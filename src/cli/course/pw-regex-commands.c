@@ -20,11 +20,11 @@ static char *syntax_name, *typed_alphabet;
 /* `--alphabet` is only for reading, so to-regex takes the list from its second entry. */
 static const GOptionEntry options[] = {
   { "alphabet", 0, 0, G_OPTION_ARG_FILENAME, &typed_alphabet,
-    N_("Declare these symbols, such as a,b,0-9, for . and [^x] to choose from"), N_("SYMBOLS") },
-    { "syntax", 0, 0, G_OPTION_ARG_FILENAME, &syntax_name,
-      N_("The syntax of the expression: textbook, the default, or posix"), N_("SYNTAX") },
-      G_OPTION_ENTRY_NULL,
-    };
+    N_ ("Declare these symbols, such as a,b,0-9, for . and [^x] to choose from"), N_ ("SYMBOLS") },
+  { "syntax", 0, 0, G_OPTION_ARG_FILENAME, &syntax_name,
+    N_ ("The syntax of the expression: textbook, the default, or posix"), N_ ("SYNTAX") },
+  G_OPTION_ENTRY_NULL,
+};
 
 /* A PwSyntax, or -1 with an error. */
 static int
@@ -90,14 +90,18 @@ run_from_regex (const PwInvocation *invocation, GError **error)
 
 const PwCommand pw_from_regex_command = {
   .name = "from-regex",
-  .synopsis = N_("EXPR -o OUT"),
-      .summary = N_("Build Thompson’s NFA of a regular expression"),
-          .details = N_("In textbook syntax + | / ∪ are union, ε λ ! the empty word and ∅ the empty set;\n"
-                "a backslash escapes and spaces are ignored. In POSIX syntax + and ? are postfix,\n"
-                "and there are counts such as {2,5} and classes such as [a-z]."),
-              .min_arguments = 1, .max_arguments = 1, .shared = PW_TAKES_OUTPUT, .options = options,
-              .run = run_from_regex,
-          };
+  .synopsis = N_ ("EXPR -o OUT"),
+  .summary = N_ ("Build Thompson’s NFA of a regular expression"),
+  .details =
+      N_ ("In textbook syntax + | / ∪ are union, ε λ ! the empty word and ∅ the empty set;\n"
+          "a backslash escapes and spaces are ignored. In POSIX syntax + and ? are postfix,\n"
+          "and there are counts such as {2,5} and classes such as [a-z]."),
+  .min_arguments = 1,
+  .max_arguments = 1,
+  .shared = PW_TAKES_OUTPUT,
+  .options = options,
+  .run = run_from_regex,
+};
 
 static PwExit
 run_to_regex (const PwInvocation *invocation, GError **error)
@@ -121,12 +125,12 @@ run_to_regex (const PwInvocation *invocation, GError **error)
 
 const PwCommand pw_to_regex_command = {
   .name = "to-regex",
-  .synopsis = N_("FILE"),
-                  .summary =
-                      N_("Print a regular expression for an automaton"),
-                          .details =
-                              N_("Prints one line that from-regex reads back in the same syntax."),
-                                  .min_arguments = 1, .max_arguments = 1,
-                                  .shared = PW_TAKES_LABELS | PW_TAKES_LIMIT | PW_TAKES_LAMBDA,
-                                  .options = options + 1, .run = run_to_regex,
-                          };
+  .synopsis = N_ ("FILE"),
+  .summary = N_ ("Print a regular expression for an automaton"),
+  .details = N_ ("Prints one line that from-regex reads back in the same syntax."),
+  .min_arguments = 1,
+  .max_arguments = 1,
+  .shared = PW_TAKES_LABELS | PW_TAKES_LIMIT | PW_TAKES_LAMBDA,
+  .options = options + 1,
+  .run = run_to_regex,
+};

@@ -33,7 +33,7 @@ judge (const PwAutomaton *automaton, char **words, const PwBudget *budget, GErro
 
   for (guint i = 0; words[i] != NULL; i++)
     if (!g_utf8_validate (words[i], -1, NULL)) {
-      g_set_error (error, PW_ERROR, PW_ERROR_INVALID, _("Word %u is not valid UTF-8."), i + 1);
+      g_set_error (error, PW_ERROR, PW_ERROR_INVALID, _ ("Word %u is not valid UTF-8."), i + 1);
       return PW_EXIT_ERROR;
     }
 
@@ -75,7 +75,7 @@ run_words (const PwInvocation *invocation, GError **error)
 {
   if (invocation->n_arguments == 1 && g_str_equal (invocation->arguments[0], "-")) {
     g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                         _("The automaton and the words cannot both come from standard input."));
+                         _ ("The automaton and the words cannot both come from standard input."));
     return PW_EXIT_ERROR;
   }
 
@@ -100,14 +100,16 @@ run_words (const PwInvocation *invocation, GError **error)
 
 const PwCommand pw_run_command = {
   .name = "run",
-  .synopsis = N_("FILE [WORD…]"),
-      .summary = N_("Say whether each word is accepted"),
-          .details = N_("Prints “accept” or “reject”, a tab and the word. With no WORD, reads one a line\n"
-                "from standard input. The empty word is \"\", an empty line, ε or λ.\n"
-                "The exit status is 1 if any word is rejected."),
-              .min_arguments = 1, .max_arguments = G_MAXUINT,
-              .shared = PW_TAKES_LABELS | PW_TAKES_LIMIT, .run = run_words,
-          };
+  .synopsis = N_ ("FILE [WORD…]"),
+  .summary = N_ ("Say whether each word is accepted"),
+  .details = N_ ("Prints “accept” or “reject”, a tab and the word. With no WORD, reads one a line\n"
+                 "from standard input. The empty word is \"\", an empty line, ε or λ.\n"
+                 "The exit status is 1 if any word is rejected."),
+  .min_arguments = 1,
+  .max_arguments = G_MAXUINT,
+  .shared = PW_TAKES_LABELS | PW_TAKES_LIMIT,
+  .run = run_words,
+};
 
 static PwExit
 run_equiv (const PwInvocation *invocation, GError **error)
@@ -136,10 +138,12 @@ run_equiv (const PwInvocation *invocation, GError **error)
 
 const PwCommand pw_equiv_command = {
   .name = "equiv",
-  .synopsis = N_("A B"),
-      .summary = N_("Say whether two automata accept the same words"),
-          .details = N_("Prints “equivalent”, or else “different”, a shortest word that only one accepts\n"
-                "and that one’s file, with tabs between them. The exit status is then 1."),
-              .min_arguments = 2, .max_arguments = 2,
-              .shared = PW_TAKES_LABELS | PW_TAKES_LIMIT | PW_TAKES_LAMBDA, .run = run_equiv,
-          };
+  .synopsis = N_ ("A B"),
+  .summary = N_ ("Say whether two automata accept the same words"),
+  .details = N_ ("Prints “equivalent”, or else “different”, a shortest word that only one accepts\n"
+                 "and that one’s file, with tabs between them. The exit status is then 1."),
+  .min_arguments = 2,
+  .max_arguments = 2,
+  .shared = PW_TAKES_LABELS | PW_TAKES_LIMIT | PW_TAKES_LAMBDA,
+  .run = run_equiv,
+};

@@ -13,7 +13,7 @@
 #define BRANCH_GAP 60.0    /* Between the operands of a union. */
 #define ARC_CLEARANCE 22.0 /* Between an arc and what it passes. */
 #define LABEL_ROOM 24.0    /* Beyond an arc's peak. */
-#define TALLEST_ARCH 1.8 /* In heights of the union under it. */
+#define TALLEST_ARCH 1.8   /* In heights of the union under it. */
 #define MARGIN 70.0
 #define ARC_SAMPLES 8
 

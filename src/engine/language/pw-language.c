@@ -27,8 +27,8 @@ find_shortest (const PwAutomaton *dfa, guint max_words, const PwBudget *budget, 
 
     if (i % PREFIXES_BETWEEN_REPORTS == 0 &&
         (!pw_budget_check (budget, 0, n_bytes, error) ||
-         !pw_budget_report (budget, _("Finding the shortest words"), words->len, max_words,
-                                       error)))
+         !pw_budget_report (budget, _ ("Finding the shortest words"), words->len, max_words,
+                            error)))
       return NULL;
     if (dfa->accepting[state])
       g_ptr_array_add (words, pw_prefix_spell (prefixes, i));

@@ -88,7 +88,7 @@ pw_automaton_remove_epsilon (const PwAutomaton *self, const PwBudget *budget, GE
                              self->moves[m].target);
     }
     if (!pw_budget_check (budget, 0, n_moves * BYTES_A_MOVE, error) ||
-        !pw_budget_report (budget, _("Removing ε edges"), q, self->n_states, error))
+        !pw_budget_report (budget, _ ("Removing ε edges"), q, self->n_states, error))
       return NULL;
   }
   return pw_builder_finish (builder, error);

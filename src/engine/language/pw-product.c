@@ -146,7 +146,7 @@ pw_product_expand (PwProduct *self, guint32 index, const gboolean may_die[2],
   gunichar symbol;
 
   if (index % PAIRS_BETWEEN_REPORTS == 0 &&
-      !pw_budget_report (budget, _("Pairing states"), index, 0, error))
+      !pw_budget_report (budget, _ ("Pairing states"), index, 0, error))
     return NULL;
 
   g_array_set_size (self->moves, 0);

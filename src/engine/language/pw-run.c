@@ -86,7 +86,7 @@ run (PwRunner *self, guint32 start, const char *word, PwVerdict *verdict, PwTrac
     arrive (self, trace);
     if (self->work >= WORK_BETWEEN_REPORTS) {
       self->work = 0;
-      if (!pw_budget_report (budget, _("Reading the word"), verdict->n_read, 0, error))
+      if (!pw_budget_report (budget, _ ("Reading the word"), verdict->n_read, 0, error))
         return FALSE;
     }
 

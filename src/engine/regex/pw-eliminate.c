@@ -30,10 +30,9 @@ eliminate (const PwAutomaton *automaton, PwRegex *regex, GArray *order, const Pw
   for (guint i = 0; (state = pw_gnfa_choose (gnfa)) != PW_NO_STATE; i++) {
     if (i == order->len)
       g_array_append_val (order, state);
-    if (!pw_budget_report (budget, _("Eliminating states"), i, automaton->n_states, error) ||
-                           !pw_budget_check (budget, 0, pw_regex_get_n_bytes (regex), error) ||
-                           !pw_gnfa_eliminate (gnfa, g_array_index (order, guint32, i), NULL,
-                                               error))
+    if (!pw_budget_report (budget, _ ("Eliminating states"), i, automaton->n_states, error) ||
+        !pw_budget_check (budget, 0, pw_regex_get_n_bytes (regex), error) ||
+        !pw_gnfa_eliminate (gnfa, g_array_index (order, guint32, i), NULL, error))
       return NULL;
   }
   return pw_gnfa_get_result (gnfa);

@@ -168,8 +168,8 @@ check_size (guint64 total_size, const PwTerm *term, GError **error)
     return TRUE;
   g_set_error (
       error, PW_ERROR, PW_ERROR_LIMIT,
-      _("The expression for this automaton is too large: the limits are %u symbols and operators, nested %u deep."),
-         PW_REGEX_MAX_SIZE, MAX_DEPTH);
+      _ ("The expression for this automaton is too large: the limits are %u symbols and operators, nested %u deep."),
+      PW_REGEX_MAX_SIZE, MAX_DEPTH);
   return FALSE;
 }
 

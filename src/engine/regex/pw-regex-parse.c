@@ -88,8 +88,8 @@ pw_parser_grow (PwParser *self, const char *where, guint64 size)
   if (self->size > PW_REGEX_MAX_SIZE)
     pw_parser_fail (
         self, where, PW_ERROR_LIMIT,
-        _("The expression is too large: the limit is %u symbols and operators, with counts written out."),
-           PW_REGEX_MAX_SIZE);
+        _ ("The expression is too large: the limit is %u symbols and operators, with counts written out."),
+        PW_REGEX_MAX_SIZE);
   return self->size <= PW_REGEX_MAX_SIZE;
 }
 
@@ -139,8 +139,8 @@ static const PwTerm *
 fail_too_deep (PwParser *self, const char *where)
 {
   return pw_parser_fail (self, where, PW_ERROR_LIMIT,
-                         _("The expression is nested too deeply: the limit is %u levels."),
-                            PW_REGEX_MAX_DEPTH);
+                         _ ("The expression is nested too deeply: the limit is %u levels."),
+                         PW_REGEX_MAX_DEPTH);
 }
 
 static const PwTerm *
@@ -161,12 +161,12 @@ read_escape (PwParser *self)
   pw_parser_take (self);
   if (*self->at == '\0')
     return pw_parser_fail (self, where, PW_ERROR_INVALID,
-                           _("Nothing follows the backslash. Write two for the symbol itself."));
+                           _ ("Nothing follows the backslash. Write two for the symbol itself."));
   if (self->syntax == PW_SYNTAX_POSIX && g_ascii_isalnum (*self->at))
     return pw_parser_fail (
         self, where, PW_ERROR_INVALID,
-        _("POSIX syntax has no “\\%c”. For a set of symbols, write a class such as [0-9]."),
-           *self->at);
+        _ ("POSIX syntax has no “\\%c”. For a set of symbols, write a class such as [0-9]."),
+        *self->at);
   return pw_regex_symbol (self->regex, pw_parser_take (self));
 }
 
@@ -179,14 +179,14 @@ read_group (PwParser *self)
     return fail_too_deep (self, where);
   if (peek (self) == PW_TOKEN_CLOSE && self->syntax != PW_SYNTAX_POSIX)
     return pw_parser_fail (self, where, PW_ERROR_INVALID,
-                           _("These parentheses are empty. Write λ or ! for the empty word."));
+                           _ ("These parentheses are empty. Write λ or ! for the empty word."));
 
   const PwTerm *inside = peek (self) != PW_TOKEN_END ? read_union (self) : NULL;
 
   if (self->message != NULL)
     return NULL;
   if (peek (self) != PW_TOKEN_CLOSE)
-    return pw_parser_fail (self, where, PW_ERROR_INVALID, _("This “(” is never closed."));
+    return pw_parser_fail (self, where, PW_ERROR_INVALID, _ ("This “(” is never closed."));
   self->at++;
   self->depth--;
   return inside;
@@ -203,7 +203,7 @@ read_atom (PwParser *self)
     return pw_parser_read_class (self);
   if (is_postfix (token))
     return pw_parser_fail (self, self->at, PW_ERROR_INVALID,
-                           _("“%c” has nothing before it to repeat."), *self->at);
+                           _ ("“%c” has nothing before it to repeat."), *self->at);
   if (!pw_parser_grow (self, self->at, 1))
     return NULL;
   if (token == PW_TOKEN_ESCAPE)
@@ -252,7 +252,7 @@ skip_anchor (PwParser *self, gboolean first)
     return TRUE;
   pw_parser_fail (
       self, where, PW_ERROR_INVALID,
-      _("An anchor can only begin or end the expression. Write “\\%c” for the symbol."), *where);
+      _ ("An anchor can only begin or end the expression. Write “\\%c” for the symbol."), *where);
   return FALSE;
 }
 
@@ -270,7 +270,7 @@ read_concat (PwParser *self)
     }
     if (self->syntax == PW_SYNTAX_JFLAP && *self->at == '!' && factors->len > 0)
       return pw_parser_fail (self, self->at, PW_ERROR_INVALID,
-                             _("In JFLAP, “!” is the empty word and cannot follow a symbol."));
+                             _ ("In JFLAP, “!” is the empty word and cannot follow a symbol."));
 
     const PwTerm *factor = read_factor (self);
 
@@ -290,13 +290,13 @@ fail_lone_union (PwParser *self, const char *sign, gboolean has_left)
 
   if (!has_left)
     return pw_parser_fail (self, sign, PW_ERROR_INVALID,
-                           _("“%s” is union, and has nothing on its left."), text);
+                           _ ("“%s” is union, and has nothing on its left."), text);
   if (*sign == '+' && self->syntax == PW_SYNTAX_TEXTBOOK)
     return pw_parser_fail (
         self, sign, PW_ERROR_INVALID,
-        _("In textbook syntax “+” is union, and this one has nothing on its right. For “one or more”, write aa* in place of a+, or choose POSIX syntax."));
+        _ ("In textbook syntax “+” is union, and this one has nothing on its right. For “one or more”, write aa* in place of a+, or choose POSIX syntax."));
   return pw_parser_fail (self, sign, PW_ERROR_INVALID,
-                         _("“%s” is union, and has nothing on its right."), text);
+                         _ ("“%s” is union, and has nothing on its right."), text);
 }
 
 static const PwTerm *
@@ -334,19 +334,19 @@ read_text (PwParser *self)
   const char *end;
 
   if (!g_utf8_validate (self->text, -1, &end))
-    return pw_parser_fail (self, end, PW_ERROR_INVALID, _("The expression is not valid UTF-8."));
+    return pw_parser_fail (self, end, PW_ERROR_INVALID, _ ("The expression is not valid UTF-8."));
   if (g_utf8_strlen (self->text, -1) > PW_REGEX_MAX_LENGTH)
     return pw_parser_fail (
         self, g_utf8_offset_to_pointer (self->text, PW_REGEX_MAX_LENGTH), PW_ERROR_LIMIT,
-        _("The expression is too long: the limit is %u characters."), PW_REGEX_MAX_LENGTH);
+        _ ("The expression is too long: the limit is %u characters."), PW_REGEX_MAX_LENGTH);
   if (peek (self) == PW_TOKEN_END)
     return pw_parser_fail (self, self->text, PW_ERROR_INVALID,
-                           _("The expression is empty. Write λ for the empty word."));
+                           _ ("The expression is empty. Write λ for the empty word."));
 
   const PwTerm *root = read_union (self);
 
   if (root != NULL && peek (self) == PW_TOKEN_CLOSE)
-    return pw_parser_fail (self, self->at, PW_ERROR_INVALID, _("This “)” has no “(” to match."));
+    return pw_parser_fail (self, self->at, PW_ERROR_INVALID, _ ("This “)” has no “(” to match."));
   return root;
 }
 
@@ -368,7 +368,7 @@ pw_regex_parse (const char *text, PwSyntax syntax, const char *alphabet, guint *
   if (column != NULL)
     *column = place;
   /* Translators: %s is a sentence that says what is wrong with a regular expression there. */
-  g_set_error (error, PW_ERROR, parser.code, _("Column %u: %s"), place, parser.message);
+  g_set_error (error, PW_ERROR, parser.code, _ ("Column %u: %s"), place, parser.message);
   g_free (parser.message);
   return NULL;
 }

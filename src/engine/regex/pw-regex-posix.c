@@ -24,11 +24,11 @@ add_range (PwParser *self, const char *where, GHashTable *members, gunichar firs
       g_hash_table_add (members, GUINT_TO_POINTER (c));
 
   if (last < first)
-    pw_parser_fail (self, where, PW_ERROR_INVALID, _("This range runs backwards."));
+    pw_parser_fail (self, where, PW_ERROR_INVALID, _ ("This range runs backwards."));
   else if (g_hash_table_size (members) > PW_MAX_SYMBOLS)
     pw_parser_fail (self, where, PW_ERROR_LIMIT,
-                    _("This class is too wide: an alphabet holds at most %u symbols."),
-                       PW_MAX_SYMBOLS);
+                    _ ("This class is too wide: an alphabet holds at most %u symbols."),
+                    PW_MAX_SYMBOLS);
   return self->message == NULL;
 }
 
@@ -47,7 +47,7 @@ read_named_class (PwParser *self, GHashTable *members)
     return TRUE;
   }
   pw_parser_fail (self, self->at, PW_ERROR_INVALID,
-                  _("This is not a named class, such as [:digit:] or [:alpha:]."));
+                  _ ("This is not a named class, such as [:digit:] or [:alpha:]."));
   return FALSE;
 }
 
@@ -68,7 +68,7 @@ read_members (PwParser *self, const char *opening, GHashTable *members)
     const char *where = self->at;
 
     if (*where == '\0') {
-      pw_parser_fail (self, opening, PW_ERROR_INVALID, _("This “[” is never closed."));
+      pw_parser_fail (self, opening, PW_ERROR_INVALID, _ ("This “[” is never closed."));
       return FALSE;
     }
     if (where[0] == '[' && where[1] == ':') {
@@ -115,8 +115,8 @@ pw_parser_read_class (PwParser *self)
     if (*alphabet == '\0')
       return pw_parser_fail (
           self, where, PW_ERROR_INVALID,
-          _("“%s” needs an alphabet to choose from. Give one, or list the symbols, as in [ab]."),
-             any ? "." : "[^…]");
+          _ ("“%s” needs an alphabet to choose from. Give one, or list the symbols, as in [ab]."),
+          any ? "." : "[^…]");
     for (const char *p = alphabet; *p != '\0'; p = g_utf8_next_char (p))
       if (g_hash_table_add (members, GUINT_TO_POINTER (g_utf8_get_char (p))))
         g_ptr_array_add (symbols, (gpointer) pw_regex_symbol (self->regex, g_utf8_get_char (p)));
@@ -181,14 +181,14 @@ pw_parser_read_count (PwParser *self, const PwTerm *operand)
   if (*self->at != '}' || self->at == where + 1)
     return pw_parser_fail (
         self, where, PW_ERROR_INVALID,
-        _("A count looks like {3}, {2,5} or {2,}. Write “\\{” for the symbol."));
+        _ ("A count looks like {3}, {2,5} or {2,}. Write “\\{” for the symbol."));
   self->at++;
 
   if (least > PW_REGEX_MAX_COUNT || (most > PW_REGEX_MAX_COUNT && most != UNBOUNDED))
     return pw_parser_fail (self, where, PW_ERROR_LIMIT,
-                           _("This count is too large: the limit is %u."), PW_REGEX_MAX_COUNT);
+                           _ ("This count is too large: the limit is %u."), PW_REGEX_MAX_COUNT);
   if (most < least)
-    return pw_parser_fail (self, where, PW_ERROR_INVALID, _("This count runs backwards."));
+    return pw_parser_fail (self, where, PW_ERROR_INVALID, _ ("This count runs backwards."));
 
   const PwTerm *term = repeat (self->regex, operand, least, most);
 

@@ -85,13 +85,12 @@ show_preparing (const EliminationLesson *self, PwStep *step)
 {
   guint32 start = self->names->len - 2, end = start + 1;
 
-  pw_step_set_heading (step, _("Getting ready"));
+  pw_step_set_heading (step, _ ("Getting ready"));
   /* Translators: two states, then ε or λ. */
   pw_step_say (
       step,
-      _("Edges may now read whole expressions. A new start %s and a single new end %s are joined on by %s edges; every state between them will be eliminated."),
-         name_of (self, start), name_of (self, end),
-         pw_notation_empty_word (&self->parent.notation));
+      _ ("Edges may now read whole expressions. A new start %s and a single new end %s are joined on by %s edges; every state between them will be eliminated."),
+      name_of (self, start), name_of (self, end), pw_notation_empty_word (&self->parent.notation));
   if (self->n_useless > 0)
     pw_step_say (step,
                  ngettext ("%u state lies on no accepting path and simply goes.",
@@ -114,20 +113,20 @@ say_bypass (const EliminationLesson *self, const Move *move, PwStep *step)
   g_autofree char *after = print (self, bypass->after, LONGEST_IN_SENTENCE);
 
   if (move->is_first)
-    pw_step_say (step, _("Before %s can go, each path through it needs an edge of its own."), via);
+    pw_step_say (step, _ ("Before %s can go, each path through it needs an edge of its own."), via);
   if (bypass->loop->kind == PW_TERM_EMPTY_SET)
     /* Translators: three states, then two expressions. */
-    pw_step_say (step, _("%s → %s → %s reads %s, then %s."), from, via, to, in, out);
+    pw_step_say (step, _ ("%s → %s → %s reads %s, then %s."), from, via, to, in, out);
   else
     /* Translators: three states, then three expressions. */
-    pw_step_say (step, _("%s → %s → %s reads %s, then %s any number of times, then %s."), from,
-                          via, to, in, loop, out);
+    pw_step_say (step, _ ("%s → %s → %s reads %s, then %s any number of times, then %s."), from,
+                 via, to, in, loop, out);
 
   if (bypass->before->kind == PW_TERM_EMPTY_SET)
-    pw_step_say (step, _("So the new edge reads %s."), after);
+    pw_step_say (step, _ ("So the new edge reads %s."), after);
   else
-    pw_step_say (step, _("Joined with the %s that is there already, the edge reads %s."), before,
-                          after);
+    pw_step_say (step, _ ("Joined with the %s that is there already, the edge reads %s."), before,
+                 after);
 }
 
 static void
@@ -158,14 +157,14 @@ show_result (const EliminationLesson *self, PwStep *step)
   g_autofree char *text = print (self, own, LONGEST_RESULT);
   g_autofree char *shorter = print (self, best, LONGEST_RESULT);
 
-  pw_step_set_heading (step, _("Result"));
+  pw_step_set_heading (step, _ ("Result"));
   if (own->kind == PW_TERM_EMPTY_SET) {
-    pw_step_say (step, _("No edge joins the start to the end, so the expression is ∅."));
+    pw_step_say (step, _ ("No edge joins the start to the end, so the expression is ∅."));
     return;
   }
-  pw_step_say (step, _("One edge is left, and it reads the whole language: %s"), text);
+  pw_step_say (step, _ ("One edge is left, and it reads the whole language: %s"), text);
   if (best->size < own->size)
-    pw_step_say (step, _("(An equivalent automaton gives the shorter %s.)"), shorter);
+    pw_step_say (step, _ ("(An equivalent automaton gives the shorter %s.)"), shorter);
   pw_step_light (step,
                  edge_ref (self, step->panes[0].after, self->names->len - 2, self->names->len - 1),
                  PW_TONE_GOOD, 0, 0.3);
@@ -176,14 +175,14 @@ build_step (const PwLesson *lesson, guint index, PwStep *step)
 {
   const EliminationLesson *self = (const EliminationLesson *) lesson;
   const Move *move = move_at (self, index);
-  PwPane *pane = pw_step_add_pane (
-      step, _("Your automaton"), index > 0 ? move_at (self, index - 1)->after : self->original,
-               move->after);
+  PwPane *pane =
+      pw_step_add_pane (step, _ ("Your automaton"),
+                        index > 0 ? move_at (self, index - 1)->after : self->original, move->after);
 
   pane->extent = pw_rect_union (pane->extent, self->extent);
   step->milestone = move->kind == MOVE_PREPARE || move->kind == MOVE_REMOVE;
   if (move->kind == MOVE_BYPASS || move->kind == MOVE_REMOVE)
-    pw_step_set_heading (step, _("Eliminating %s"), name_of (self, move->state));
+    pw_step_set_heading (step, _ ("Eliminating %s"), name_of (self, move->state));
 
   switch (move->kind) {
   case MOVE_PREPARE:
@@ -193,8 +192,8 @@ build_step (const PwLesson *lesson, guint index, PwStep *step)
     show_bypass (self, move, step);
     break;
   case MOVE_REMOVE:
-    pw_step_say (step, _("No word needs to pass through %s now, so it goes with its edges."),
-                          name_of (self, move->state));
+    pw_step_say (step, _ ("No word needs to pass through %s now, so it goes with its edges."),
+                 name_of (self, move->state));
     pw_step_light (step, state_ref (self, move->state), PW_TONE_FOCUS, 0, 0);
     break;
   case MOVE_FINISH:
@@ -218,11 +217,11 @@ build_table (const PwLesson *lesson, guint index)
     n_rows++;
 
   const char *via = name_of (self, move_at (self, first)->state);
-  g_autofree char *title = g_strdup_printf (_("Paths through %s"), via);
+  g_autofree char *title = g_strdup_printf (_ ("Paths through %s"), via);
   PwTable *table = pw_table_new (title, n_rows + 1, 2, 1);
 
-  pw_table_set (table, 0, 0, _("Edge"));
-  pw_table_set (table, 0, 1, _("Now reads"));
+  pw_table_set (table, 0, 0, _ ("Edge"));
+  pw_table_set (table, 0, 1, _ ("Now reads"));
   for (guint row = 1, i = first; row <= n_rows; row++, i++) {
     const PwBypass *bypass = &move_at (self, i)->bypass;
     g_autofree char *ends =
@@ -378,8 +377,8 @@ replay (EliminationLesson *self, const PwAutomaton *automaton, const GArray *ord
     guint32 state = g_array_index (order, guint32, i);
     g_autoptr (GArray) bypasses = g_array_new (FALSE, FALSE, sizeof (PwBypass));
 
-    if (!pw_budget_report (budget, _("Eliminating states"), i, order->len, error) ||
-                           !pw_gnfa_eliminate (gnfa, state, bypasses, error))
+    if (!pw_budget_report (budget, _ ("Eliminating states"), i, order->len, error) ||
+        !pw_gnfa_eliminate (gnfa, state, bypasses, error))
       return FALSE;
     for (guint k = 0; k < bypasses->len; k++) {
       PwBypass bypass = g_array_index (bypasses, PwBypass, k);
@@ -412,14 +411,14 @@ pw_elimination_lesson_new (const PwDiagram *diagram, const PwNotation *notation,
     return NULL;
   if (automaton->n_states > PW_ELIMINATION_MAX_STATES) {
     g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-                 _("State elimination is shown step by step for up to %u states."),
-                    PW_ELIMINATION_MAX_STATES);
+                 _ ("State elimination is shown step by step for up to %u states."),
+                 PW_ELIMINATION_MAX_STATES);
     return NULL;
   }
 
   g_autoptr (GArray) order = g_array_new (FALSE, FALSE, sizeof (guint32));
   g_autoptr (PwLesson) lesson = pw_lesson_alloc (sizeof (EliminationLesson), &elimination_class,
-                                                 _("State Elimination"), notation);
+                                                 _ ("State Elimination"), notation);
   EliminationLesson *self = (EliminationLesson *) lesson;
 
   self->original = g_steal_pointer (&split);

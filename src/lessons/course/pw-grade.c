@@ -122,8 +122,8 @@ grade_file (const PwAutomaton *solution, const char *path, PwLoadFlags flags,
 static gboolean
 report (const Progress *progress, GError **error)
 {
-  return pw_budget_report (progress->outer, _("Checking files"), progress->done, progress->total,
-                                               error);
+  return pw_budget_report (progress->outer, _ ("Checking files"), progress->done, progress->total,
+                           error);
 }
 
 static gboolean

@@ -36,10 +36,10 @@ check_pair (const MatchLesson *self, guint index, PwStep *step)
 {
   guint n_edges = 0;
 
-  pw_step_set_heading (step, _("Equivalent: pair %u of %u"), index + 1, self->n_states);
+  pw_step_set_heading (step, _ ("Equivalent: pair %u of %u"), index + 1, self->n_states);
   pw_step_say (step, "%s",
-               state_at (self, 0, index)->accepting ? _("Both states accept.")
-                                                    : _("Neither state accepts."));
+               state_at (self, 0, index)->accepting ? _ ("Both states accept.")
+                                                    : _ ("Neither state accepts."));
 
   for (guint pane = 0; pane < 2; pane++) {
     pw_step_light (step, state_ref (self, pane, index), PW_TONE_FOCUS, 0, 0.2);
@@ -53,14 +53,14 @@ check_pair (const MatchLesson *self, guint index, PwStep *step)
         g_autofree char *symbols = pw_labels_to_text (edge->labels, &self->parent.notation);
 
         /* Translators: one or more symbols, then the number of a pair of matched states. */
-        pw_step_say (step, _("On %s both move to pair %u."), symbols,
-                              pw_diagram_index_of (self->dfas[0], edge->to) + 1);
+        pw_step_say (step, _ ("On %s both move to pair %u."), symbols,
+                     pw_diagram_index_of (self->dfas[0], edge->to) + 1);
         n_edges++;
       }
     }
   }
   if (n_edges == 0)
-    pw_step_say (step, _("From here, neither can read on to an accepting state."));
+    pw_step_say (step, _ ("From here, neither can read on to an accepting state."));
 }
 
 static void
@@ -83,7 +83,7 @@ build_step (const PwLesson *lesson, guint index, PwStep *step)
   }
 
   step->milestone = TRUE;
-  pw_step_set_heading (step, _("Equivalent"));
+  pw_step_set_heading (step, _ ("Equivalent"));
   pw_step_say (
       step,
       ngettext (
@@ -91,16 +91,16 @@ build_step (const PwLesson *lesson, guint index, PwStep *step)
           "The two accept exactly the same words: but for names, they have the same minimal DFA, of %u states.",
           self->n_states),
       self->n_states);
-  pw_step_say (step, _("States with the same number match."));
+  pw_step_say (step, _ ("States with the same number match."));
 }
 
 static PwTable *
 build_table (const PwLesson *lesson, guint index)
 {
   const MatchLesson *self = (const MatchLesson *) lesson;
-  PwTable *table = pw_table_new (_("Matched states"), self->n_states + 1, 3, 1);
+  PwTable *table = pw_table_new (_ ("Matched states"), self->n_states + 1, 3, 1);
 
-  pw_table_set (table, 0, 0, _("Pair"));
+  pw_table_set (table, 0, 0, _ ("Pair"));
   pw_table_set (table, 0, 1, self->titles[0]);
   pw_table_set (table, 0, 2, self->titles[1]);
   for (guint q = 0; q < self->n_states; q++) {
@@ -167,8 +167,8 @@ minimize (const PwDiagram *diagram, PwNotation notation, const PwBudget *budget,
     return NULL;
   if (minimal->n_states > PW_LESSON_MAX_STATES) {
     g_set_error (error, PW_ERROR, PW_ERROR_TOO_LONG,
-                 _("The minimal DFA has more than %u states, too many to show side by side."),
-                    PW_LESSON_MAX_STATES);
+                 _ ("The minimal DFA has more than %u states, too many to show side by side."),
+                 PW_LESSON_MAX_STATES);
     return NULL;
   }
   return pw_diagram_draw_automaton (minimal, (const char *const *) minimal_names, budget, error);
@@ -185,7 +185,7 @@ pw_match_lesson_new (const PwDiagram *const diagrams[2], const char *const title
     .finalize = finalize,
   };
   g_autoptr (PwLesson) lesson =
-      pw_lesson_alloc (sizeof (MatchLesson), &match_class, _("Equivalent Automata"), notation);
+      pw_lesson_alloc (sizeof (MatchLesson), &match_class, _ ("Equivalent Automata"), notation);
   MatchLesson *self = (MatchLesson *) lesson;
 
   for (guint pane = 0; pane < 2; pane++) {

@@ -130,14 +130,14 @@ static const char *
 describe_rule (PwTermKind kind)
 {
   static const char *const rules[] = {
-    [PW_TERM_EMPTY_SET] = N_("Empty set"), [PW_TERM_EMPTY_WORD] = N_("Empty word"),
-                                                                       [PW_TERM_SYMBOL] = N_("Symbol"),       [PW_TERM_CLASS] = N_("Class of symbols"),
-                                                                                                                                     [PW_TERM_UNION] = N_("Union"),         [PW_TERM_CONCAT] = N_("Concatenation"),
-                                                                                                                                                                                                    [PW_TERM_STAR] = N_("Star"),           [PW_TERM_PLUS] = N_("One or more"),
-                                                                                                                                                                                                                                                                 [PW_TERM_OPTION] = N_("Option"),
-                                                                                                                                                                                                                                                                 };
+    [PW_TERM_EMPTY_SET] = N_ ("Empty set"), [PW_TERM_EMPTY_WORD] = N_ ("Empty word"),
+    [PW_TERM_SYMBOL] = N_ ("Symbol"),       [PW_TERM_CLASS] = N_ ("Class of symbols"),
+    [PW_TERM_UNION] = N_ ("Union"),         [PW_TERM_CONCAT] = N_ ("Concatenation"),
+    [PW_TERM_STAR] = N_ ("Star"),           [PW_TERM_PLUS] = N_ ("One or more"),
+    [PW_TERM_OPTION] = N_ ("Option"),
+  };
 
-  return _(rules[kind]);
+  return _ (rules[kind]);
 }
 
 static void
@@ -155,49 +155,49 @@ narrate (const ThompsonLesson *self, guint index, PwStep *step)
   if (index == 0 && self->fragments->len > 1)
     pw_step_say (
         step,
-        _("Each part of %s becomes a small NFA with one start and one end, innermost first."),
-           self->parts[self->fragments->len - 1].text);
+        _ ("Each part of %s becomes a small NFA with one start and one end, innermost first."),
+        self->parts[self->fragments->len - 1].text);
 
   switch (fragment->term.kind) {
   case PW_TERM_EMPTY_SET:
-    pw_step_say (step, _("∅ matches no word, so no edge joins %s to %s."), start, end);
+    pw_step_say (step, _ ("∅ matches no word, so no edge joins %s to %s."), start, end);
     break;
   case PW_TERM_UNION:
     /* Translators: an expression, a state, ε or λ, the expression's two operands, and a state. */
     pw_step_say (
         step,
-        _("%s is a choice. From the new start %s, %s edges lead into %s and into %s, and both lead on to the new end %s."),
-           text, start, empty, left, right, end);
+        _ ("%s is a choice. From the new start %s, %s edges lead into %s and into %s, and both lead on to the new end %s."),
+        text, start, empty, left, right, end);
     break;
   case PW_TERM_CONCAT:
     /* Translators: an expression, its two operands, and a state. */
     pw_step_say (
         step,
-        _("%s is %s followed by %s. The end of the first and the start of the second become one state, %s."),
-           text, left, right,
-           name_of (self, state_id (self, fragment_at (self, fragment->left)->end)));
+        _ ("%s is %s followed by %s. The end of the first and the start of the second become one state, %s."),
+        text, left, right,
+        name_of (self, state_id (self, fragment_at (self, fragment->left)->end)));
     break;
   case PW_TERM_STAR:
     /* Translators: an expression, its operand, ε or λ, and two states. */
     pw_step_say (
         step,
-        _("%s is %s any number of times. One %s edge goes back for another round, and one goes straight from %s to %s for none at all."),
-           text, left, empty, start, end);
+        _ ("%s is %s any number of times. One %s edge goes back for another round, and one goes straight from %s to %s for none at all."),
+        text, left, empty, start, end);
     break;
   case PW_TERM_PLUS:
     /* Translators: an expression, its operand, and ε or λ. */
     pw_step_say (
         step,
-        _("%s is %s at least once. One %s edge goes back for another round, and there is no way past."),
-           text, left, empty);
+        _ ("%s is %s at least once. One %s edge goes back for another round, and there is no way past."),
+        text, left, empty);
     break;
   case PW_TERM_OPTION:
     /* Translators: an expression, its operand, ε or λ, and two states. */
-    pw_step_say (step, _("%s is %s or nothing. One %s edge goes straight from %s to %s."), text,
-                          left, empty, start, end);
+    pw_step_say (step, _ ("%s is %s or nothing. One %s edge goes straight from %s to %s."), text,
+                 left, empty, start, end);
     break;
   default:
-    pw_step_say (step, _("%s needs just one edge, from %s to %s."), text, start, end);
+    pw_step_say (step, _ ("%s needs just one edge, from %s to %s."), text, start, end);
   }
 }
 
@@ -283,24 +283,24 @@ build_step (const PwLesson *lesson, guint index, PwStep *step)
   }
 
   step->milestone = TRUE;
-  pw_step_set_heading (step, _("Result"));
+  pw_step_set_heading (step, _ ("Result"));
   pw_step_say (step,
                ngettext ("This NFA of %u state accepts exactly the words of %s.",
                          "This NFA of %u states accepts exactly the words of %s.", n_states),
                n_states, whole);
-  pw_step_say (step, _("Minimize turns it into its minimal DFA."));
+  pw_step_say (step, _ ("Minimize turns it into its minimal DFA."));
 }
 
 static PwTable *
 build_table (const PwLesson *lesson, guint index)
 {
   const ThompsonLesson *self = (const ThompsonLesson *) lesson;
-  PwTable *table = pw_table_new (_("Parts of the expression"), self->fragments->len + 1, 3, 1);
+  PwTable *table = pw_table_new (_ ("Parts of the expression"), self->fragments->len + 1, 3, 1);
   guint n_built = MIN (index + 1, self->fragments->len);
 
-  pw_table_set (table, 0, 0, _("Part"));
-  pw_table_set (table, 0, 1, C_("state of a fragment", "Start"));
-  pw_table_set (table, 0, 2, C_("state of a fragment", "End"));
+  pw_table_set (table, 0, 0, _ ("Part"));
+  pw_table_set (table, 0, 1, C_ ("state of a fragment", "Start"));
+  pw_table_set (table, 0, 2, C_ ("state of a fragment", "End"));
   for (guint i = 0; i < self->fragments->len; i++) {
     PwId ends[] = { start_id (self, i, n_built), state_id (self, fragment_at (self, i)->end) };
 
@@ -425,13 +425,13 @@ pw_thompson_lesson_new (const PwRegex *regex, const PwNotation *notation, GError
     return NULL;
   if (pw_diagram_n_states (nfa) > PW_LESSON_MAX_STATES) {
     g_set_error (error, PW_ERROR, PW_ERROR_TOO_LONG,
-                 _("This expression's NFA has more than %u states, too many to step through."),
-                    PW_LESSON_MAX_STATES);
+                 _ ("This expression's NFA has more than %u states, too many to step through."),
+                 PW_LESSON_MAX_STATES);
     return NULL;
   }
 
   ThompsonLesson *self =
-      pw_lesson_alloc (sizeof *self, &thompson_class, _("Thompson's Construction"), notation);
+      pw_lesson_alloc (sizeof *self, &thompson_class, _ ("Thompson's Construction"), notation);
 
   self->everything = pw_diagram_copy (nfa);
   self->parent.result = g_steal_pointer (&nfa);

@@ -143,7 +143,7 @@ show_path (const PwWordLesson *self, const PwWordRun *run, PwStep *step)
       read_to (step, ++n_read, time, time + pace);
     time += pace;
   }
-  remark (step, state_ref (run, state), PW_TONE_GOOD, _("Accepted"), time);
+  remark (step, state_ref (run, state), PW_TONE_GOOD, _ ("Accepted"), time);
   return time;
 }
 
@@ -155,8 +155,8 @@ show_verdict (const PwWordLesson *self, const PwWordRun *run, PwStep *step)
   if (pw_word_run_accepts (run))
     return show_path (self, run, step);
   light_set (step, run, last, PW_TONE_BAD, 0, PAUSE);
-  remark (step, state_ref (run, pw_state_set_at (last, last->len - 1)), PW_TONE_BAD,
-          _("Rejected"), PAUSE);
+  remark (step, state_ref (run, pw_state_set_at (last, last->len - 1)), PW_TONE_BAD, _ ("Rejected"),
+          PAUSE);
   return PAUSE;
 }
 
@@ -170,8 +170,8 @@ build_step (const PwLesson *lesson, guint index, PwStep *step)
   step->tape = g_strdup (self->word);
   step->milestone = is_last;
   for (guint i = 0; i < self->n_panes; i++)
-    pw_step_add_pane (step, self->n_panes > 1 ? self->runs[i].title
-                                              : _("Your automaton"), self->runs[i].diagram, NULL);
+    pw_step_add_pane (step, self->n_panes > 1 ? self->runs[i].title : _ ("Your automaton"),
+                      self->runs[i].diagram, NULL);
 
   if (is_last && self->n_runs == 1 && pw_word_run_accepts (&self->runs[0]))
     read_to (step, 0, 0, 0);
@@ -226,10 +226,10 @@ static PwTable *
 build_table (const PwLesson *lesson, guint index)
 {
   const PwWordLesson *self = (const PwWordLesson *) lesson;
-  PwTable *table = pw_table_new (_("Where the tokens are"), lesson->n_steps, 1 + self->n_runs, 1);
+  PwTable *table = pw_table_new (_ ("Where the tokens are"), lesson->n_steps, 1 + self->n_runs, 1);
 
   /* Translators: the heading of a column of the symbols that have been read. */
-  pw_table_set (table, 0, 0, _("After"));
+  pw_table_set (table, 0, 0, _ ("After"));
   for (guint n_read = 0; n_read + 1 < lesson->n_steps; n_read++) {
     g_autofree char *read = n_read > 0 ? pw_symbol_to_text (pw_word_lesson_symbol (self, n_read))
                                        : pw_word_to_text ("", &lesson->notation);
@@ -237,7 +237,7 @@ build_table (const PwLesson *lesson, guint index)
     pw_table_set (table, n_read + 1, 0, read)->step = n_read;
   }
   for (guint r = 0; r < self->n_runs; r++) {
-    pw_table_set (table, 0, r + 1, self->n_runs > 1 ? self->runs[r].title : _("States"));
+    pw_table_set (table, 0, r + 1, self->n_runs > 1 ? self->runs[r].title : _ ("States"));
     for (guint n_read = 0; n_read + 1 < lesson->n_steps; n_read++)
       fill_cell (self, &self->runs[r], n_read, index, pw_table_cell (table, n_read + 1, r + 1));
   }
@@ -271,10 +271,10 @@ lesson_new (const char *word, guint n_panes, const PwNotation *notation)
   g_autofree char *valid = g_utf8_make_valid (word, -1);
   g_autofree char *shown = pw_word_to_text (valid, notation);
   /* Translators: %s is the word that the automaton reads. */
-  g_autofree char *title = g_strdup_printf (_("Reading %s"), shown);
+  g_autofree char *title = g_strdup_printf (_ ("Reading %s"), shown);
   gboolean fits = g_utf8_strlen (shown, -1) <= LONGEST_TITLE_WORD;
   PwWordLesson *self =
-      pw_lesson_alloc (sizeof *self, &word_class, fits ? title : _("Reading a word"), notation);
+      pw_lesson_alloc (sizeof *self, &word_class, fits ? title : _ ("Reading a word"), notation);
 
   self->word = g_steal_pointer (&valid);
   self->n_panes = n_panes;
@@ -291,7 +291,7 @@ add_run (PwLesson *lesson, const PwDiagram *diagram, PwId start, const char *tit
 
   if (length > PW_MAX_PLAYED_WORD) {
     g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-                 _("This word is too long to play: the limit is %u symbols."), PW_MAX_PLAYED_WORD);
+                 _ ("This word is too long to play: the limit is %u symbols."), PW_MAX_PLAYED_WORD);
     return FALSE;
   }
 
@@ -306,7 +306,7 @@ add_run (PwLesson *lesson, const PwDiagram *diagram, PwId start, const char *tit
   if (!pw_automaton_is_deterministic (run->automaton) &&
       length * run->automaton->n_states > MOST_TOKENS) {
     g_set_error_literal (error, PW_ERROR, PW_ERROR_LIMIT,
-                         _("This word is too long to play on an NFA this large."));
+                         _ ("This word is too long to play on an NFA this large."));
     return FALSE;
   }
 
