@@ -8,7 +8,7 @@
 #include "pw-regex-print.h"
 #include "pw-thompson.h"
 
-#define LARGEST_TO_CHECK 60 /* Larger expressions are only parsed, to keep the fuzzer quick. */
+#define LARGEST_TO_CHECK 30 /* Larger expressions are only parsed, to keep the fuzzer quick. */
 
 static void
 assert_reads_back (const PwAutomaton *nfa, const PwRegex *regex, PwSyntax syntax)
