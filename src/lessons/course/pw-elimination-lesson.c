@@ -15,6 +15,7 @@
 #define ROOMY_EDGE 170.0  /* The drawing is scaled toward edges this long, */
 #define MOST_SPREAD 1.8   /* but by no more than this, */
 #define ROOMY_WIDTH 700.0 /* and to no more than this, which still fits on the stage. */
+#define MOST_STEPS 500U
 #define LONGEST_LABEL 26
 #define LONGEST_IN_SENTENCE 60
 #define LONGEST_RESULT 400
@@ -366,6 +367,15 @@ prepare (EliminationLesson *self, const PwGnfa *gnfa, const GArray *order)
 }
 
 static gboolean
+refuse (GError **error)
+{
+  g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
+               _ ("State elimination is shown step by step for up to %u states and %u steps."),
+               PW_ELIMINATION_MAX_STATES, MOST_STEPS);
+  return FALSE;
+}
+
+static gboolean
 replay (EliminationLesson *self, const PwAutomaton *automaton, const GArray *order,
         const PwBudget *budget, GError **error)
 {
@@ -377,13 +387,16 @@ replay (EliminationLesson *self, const PwAutomaton *automaton, const GArray *ord
     guint32 state = g_array_index (order, guint32, i);
     g_autoptr (GArray) bypasses = g_array_new (FALSE, FALSE, sizeof (PwBypass));
 
-    if (!pw_budget_report (budget, _ ("Eliminating states"), i, order->len, error) ||
-        !pw_gnfa_eliminate (gnfa, state, bypasses, error))
+    if (!pw_gnfa_eliminate (gnfa, state, bypasses, error))
       return FALSE;
+    if (self->moves->len + bypasses->len > MOST_STEPS)
+      return refuse (error);
     for (guint k = 0; k < bypasses->len; k++) {
       PwBypass bypass = g_array_index (bypasses, PwBypass, k);
       PwId edge = set_edge (self, diagram, (PwArc){ bypass.from, bypass.to, bypass.after });
 
+      if (!pw_budget_report (budget, _ ("Eliminating states"), i, order->len, error))
+        return FALSE;
       pw_route_near (diagram, &edge, 1);
       add_move (self, (Move){ MOVE_BYPASS, state, bypass, k == 0 }, diagram);
     }
@@ -410,9 +423,7 @@ pw_elimination_lesson_new (const PwDiagram *diagram, const PwNotation *notation,
   if (automaton == NULL)
     return NULL;
   if (automaton->n_states > PW_ELIMINATION_MAX_STATES) {
-    g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-                 _ ("State elimination is shown step by step for up to %u states."),
-                 PW_ELIMINATION_MAX_STATES);
+    refuse (error);
     return NULL;
   }
 
