@@ -17,7 +17,9 @@ subdir('layout')
 subdir('table')
 
 diagram_includes = include_directories('.', 'convert', 'edit', 'layout', 'table')
+# Layout searches, and is several times slower without optimisation. A debug build goes without.
 diagram_lib = static_library('pw-diagram', diagram_sources,
+  override_options: get_option('buildtype') == 'plain' ? ['optimization=2'] : [],
   include_directories: diagram_includes,
   dependencies: [engine],
 )

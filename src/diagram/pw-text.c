@@ -29,19 +29,34 @@ pw_text_clean (const char *text)
   return g_string_free (clean, FALSE);
 }
 
-/* In font sizes. */
+/* Inter Regular's advances from the space to the tilde, in hundredths of the font size. */
+static const guint8 ASCII_WIDTHS[] = {
+  29, 28, 41, 64, 64, 82, 64, 23, 37, 37, 50, 66, 28, 47, 28, 36, 63, 47, 61, 64, 65, 61, 63, 58,
+  62, 63, 28, 28, 66, 66, 66, 51, 94, 68, 66, 73, 72, 60, 59, 75, 75, 45, 55, 66, 57, 89, 76, 77,
+  64, 77, 64, 64, 65, 75, 68, 95, 65, 67, 63, 37, 36, 37, 47, 46, 50, 57, 63, 56, 63, 59, 37, 61,
+  60, 24, 24, 55, 26, 87, 59, 60, 61, 61, 38, 53, 37, 59, 56, 82, 54, 56, 55, 37, 33, 37, 66,
+};
+
+/* In font sizes. Beyond ASCII it errs on the wide side. */
 static double
 character_width (gunichar c)
 {
-  if (c >= 0x80)
-    return g_unichar_iszerowidth (c) ? 0 : g_unichar_iswide (c) ? 1 : 0.66;
-  if (strchr (" ,.:;'!|iIjl", (int) c) != NULL)
-    return 0.28;
-  if (strchr ("()[]{}/\\frt", (int) c) != NULL)
-    return 0.37;
-  if (strchr ("mwMW@%", (int) c) != NULL)
-    return 0.9;
-  return g_ascii_isupper (c) ? 0.69 : 0.61;
+  if (c < 0x80)
+    return ASCII_WIDTHS[c >= ' ' && c <= '~' ? c - ' ' : 0] / 100.0;
+  if (g_unichar_iszerowidth (c))
+    return 0;
+  if (g_unichar_iswide (c))
+    return 1.05;
+
+  switch (g_unichar_type (c)) {
+  case G_UNICODE_LOWERCASE_LETTER:
+    return 0.6;
+  case G_UNICODE_OTHER_NUMBER: /* Subscripts. */
+  case G_UNICODE_DASH_PUNCTUATION:
+    return 0.5;
+  default:
+    return 0.76;
+  }
 }
 
 PwPoint
@@ -58,28 +73,50 @@ pw_text_measure (const char *text, double font_size)
   return (PwPoint){ widest * font_size, n_lines * PW_LINE_HEIGHT * font_size };
 }
 
+/* Fills lines of at most `width` characters, breaking after commas and at spaces. Text with
+ * neither is cut when it has run well past the width. */
+static char *
+fold_at (const char *name, glong length, glong width, glong *n_lines)
+{
+  GString *folded = g_string_new (NULL);
+  gsize last_break = 0;
+  glong column = 0, column_at_break = 0;
+
+  *n_lines = 1;
+  for (glong i = 0; i < length; i++, name = g_utf8_next_char (name)) {
+    gunichar c = g_ascii_isspace (*name) ? ' ' : g_utf8_get_char (name);
+
+    if (c != ' ' && !g_unichar_iszerowidth (c) &&
+        column >= width + (last_break > 0 ? 0 : SHORT_NAME)) {
+      if (last_break > 0 && folded->str[last_break - 1] == ' ')
+        folded->str[last_break - 1] = '\n';
+      else
+        g_string_insert_c (folded, last_break > 0 ? (gssize) last_break : -1, '\n');
+      column = last_break > 0 ? column - column_at_break : 0;
+      last_break = 0;
+      ++*n_lines;
+    }
+    g_string_append_unichar (folded, c);
+    column++;
+    if (c == ',' || c == ' ') {
+      last_break = folded->len;
+      column_at_break = column;
+    }
+  }
+  return g_string_free (folded, FALSE);
+}
+
+/* As many lines as keep the state about twice as wide as it is high, as even as they can be. */
 char *
 pw_text_fold_name (const char *name)
 {
-  glong length = g_utf8_strlen (name, -1);
-  glong shown = MIN (length, LONGEST_NAME);
-  glong n_lines = shown <= SHORT_NAME ? 1 : (glong) ceil (sqrt (shown / 6.0));
-  glong width = (shown + n_lines - 1) / n_lines, column = 0;
-  GString *folded = g_string_new (NULL);
-  const char *p = name;
+  glong length = g_utf8_strlen (name, -1), shown = MIN (length, LONGEST_NAME);
+  glong wanted = shown <= SHORT_NAME ? 1 : (glong) ceil (sqrt (shown / 7.0)), n_lines = G_MAXLONG;
+  g_autofree char *folded = NULL;
 
-  for (glong i = 0; i < shown; i++, p = g_utf8_next_char (p)) {
-    gboolean may_break = *p == ',' || *p == ' ';
-
-    g_string_append_unichar (folded, g_ascii_isspace (*p) ? ' ' : g_utf8_get_char (p));
-    column++;
-    if (n_lines > 1 && i + 1 < shown && column >= (may_break ? width - 1 : width + SHORT_NAME)) {
-      g_string_truncate (folded, folded->len - (*p == ' '));
-      g_string_append_c (folded, '\n');
-      column = 0;
-    }
+  for (glong width = (shown + wanted - 1) / wanted; n_lines > wanted; width++) {
+    g_free (folded);
+    folded = fold_at (name, shown, width, &n_lines);
   }
-  if (shown < length)
-    g_string_append (folded, "…");
-  return g_string_free (folded, FALSE);
+  return shown < length ? g_strconcat (folded, "…", NULL) : g_steal_pointer (&folded);
 }

@@ -1,4 +1,4 @@
-unit_tests += []
+unit_tests += ['layout', 'route']
 unit_test_sources += files('pw-audit.c', 'pw-corpus.c')
 
 measure_layout = executable('layout-figures', 'measure.c', unit_test_sources,

@@ -6,6 +6,7 @@
 
 #include "pw-anneal.h"
 
+#define HOPED_GAIN 2.0 /* That shifting a part may win back in crossings and angles. */
 #define NOBODY G_MAXUINT
 #define SEVERAL (G_MAXUINT - 1)
 #define MOST_HALF_COLUMN_STATES 9 /* In a larger drawing, half columns look like disorder. */
@@ -93,7 +94,7 @@ lay_lifted (Annealer *self, const guint *states, guint n_states, double bound)
 
     self->saved_links[n_laid] = *link;
     bound += pw_lattice_span_cost (self->sketch, link);
-    bound -= pw_lattice_choose_bend (self->sketch, link, bound);
+    bound -= pw_lattice_guess_bend (self->sketch, link, bound);
     link->is_lifted = FALSE;
   }
   for (guint i = 0; i < self->n_lifted; i++) {
@@ -107,16 +108,16 @@ lay_lifted (Annealer *self, const guint *states, guint n_states, double bound)
 static gboolean
 are_close (PwSpot a, PwSpot b)
 {
-  return abs (a.x - b.x) < 2 && abs (a.y - b.y) < 2;
+  return MAX (abs (a.x - b.x), abs (a.y - b.y)) < 2;
 }
 
 static guint
-find_occupant (const PwLattice *sketch, PwSpot cell, guint except)
+find_occupant (const PwLattice *sketch, PwSpot cell, guint except, guint also_except)
 {
   guint found = NOBODY;
 
   for (guint v = 0; v < sketch->graph->n; v++)
-    if (v != except && are_close (sketch->cells[v], cell))
+    if (are_close (sketch->cells[v], cell) && v != except && v != also_except)
       found = found == NOBODY ? v : SEVERAL;
   return found;
 }
@@ -144,40 +145,73 @@ pick_cell (Annealer *self, guint state)
   return cell;
 }
 
+/* Sends one or two states to these cells, if it is worth it. */
 static void
-try_state (Annealer *self, double allowance)
+try_cells (Annealer *self, const guint *states, const PwSpot *cells, guint n_states,
+           double allowance)
 {
   PwLattice *sketch = self->sketch;
-  guint states[2] = { pick (self, sketch->graph->n) };
-  PwSpot from = sketch->cells[states[0]], to = pick_cell (self, states[0]);
+  PwSpot old[2];
+  double bound = allowance + self->shape_cost;
 
-  states[1] = find_occupant (sketch, to, states[0]);
-  if (states[1] == SEVERAL || (to.x == from.x && to.y == from.y))
-    return;
-
-  gboolean is_exchange = states[1] != NOBODY;
-  if (is_exchange) {
-    to = sketch->cells[states[1]];
-    if (to.x != from.x && (states[0] == sketch->graph->start || states[1] == sketch->graph->start))
+  for (guint i = 0; i < n_states; i++) {
+    old[i] = sketch->cells[states[i]];
+    if (cells[i].x < 0 || (states[i] == sketch->graph->start && cells[i].x != 0))
       return;
   }
+  bound += n_states > 1 ? find_cost (self, states, n_states) : recall_cost (self, states[0]);
+  for (guint i = 0; i < n_states; i++)
+    sketch->cells[states[i]] = cells[i];
 
-  double before = is_exchange ? find_cost (self, states, 2) : recall_cost (self, states[0]);
-  sketch->cells[states[0]] = to;
-  if (is_exchange)
-    sketch->cells[states[1]] = from;
-
-  double shape_cost = is_exchange ? self->shape_cost : pw_lattice_shape_cost (sketch);
-  lift (self, states, 1 + is_exchange);
-  if (lay_lifted (self, states, 1 + is_exchange,
-                  before + allowance + self->shape_cost - shape_cost)) {
+  double shape_cost = pw_lattice_shape_cost (sketch);
+  lift (self, states, n_states);
+  if (lay_lifted (self, states, n_states, bound - shape_cost)) {
     self->shape_cost = shape_cost;
     forget_costs (self);
     return;
   }
-  sketch->cells[states[0]] = from;
-  if (is_exchange)
-    sketch->cells[states[1]] = to;
+  for (guint i = 0; i < n_states; i++)
+    sketch->cells[states[i]] = old[i];
+}
+
+static void
+try_state (Annealer *self, double allowance)
+{
+  const PwLattice *sketch = self->sketch;
+  guint states[2] = { pick (self, sketch->graph->n) };
+  PwSpot cells[2] = { pick_cell (self, states[0]), sketch->cells[states[0]] };
+
+  states[1] = find_occupant (sketch, cells[0], states[0], states[0]);
+  if (states[1] == SEVERAL || (cells[0].x == cells[1].x && cells[0].y == cells[1].y))
+    return;
+  if (states[1] != NOBODY)
+    cells[0] = sketch->cells[states[1]];
+  try_cells (self, states, cells, states[1] != NOBODY ? 2 : 1, allowance);
+}
+
+static PwSpot
+add_step (Annealer *self, PwSpot cell)
+{
+  static const PwSpot steps[] = { { 0, 1 }, { 0, -1 }, { 0, 2 }, { 0, -2 },
+                                  { 2, 0 }, { -2, 0 }, { -2, 0 } };
+  PwSpot step = steps[pick (self, G_N_ELEMENTS (steps))];
+
+  return (PwSpot){ cell.x + step.x, cell.y + step.y };
+}
+
+/* Moves the two states of a link together. */
+static void
+try_couple (Annealer *self, double allowance)
+{
+  const PwLattice *sketch = self->sketch;
+  const PwLink *link = &sketch->links[pick (self, sketch->n_links)];
+  guint states[2] = { link->a, link->b };
+  PwSpot a = sketch->cells[link->a], b = sketch->cells[link->b], to = add_step (self, a);
+  PwSpot cells[2] = { to, { b.x + to.x - a.x, b.y + to.y - a.y } };
+
+  if (link->a != link->b && find_occupant (sketch, cells[0], link->a, link->b) == NOBODY &&
+      find_occupant (sketch, cells[1], link->a, link->b) == NOBODY)
+    try_cells (self, states, cells, 2, allowance);
 }
 
 static void
@@ -193,54 +227,76 @@ try_link (Annealer *self)
     forget_costs (self);
 }
 
-static void
-trace_all (PwLattice *sketch)
-{
-  for (guint i = 0; i < sketch->n_links; i++)
-    pw_lattice_trace (sketch, &sketch->links[i]);
-}
-
 static gboolean
 is_valid (const PwLattice *sketch)
 {
   for (guint v = 0; v < sketch->graph->n; v++)
-    if (sketch->cells[v].x < 0 || find_occupant (sketch, sketch->cells[v], v) != NOBODY)
+    if (sketch->cells[v].x < 0 || find_occupant (sketch, sketch->cells[v], v, v) != NOBODY)
       return FALSE;
   return sketch->cells[sketch->graph->start].x == 0;
 }
 
-/* Slides all that is right of a state, or below it, or in its column. */
+/* Slides, or turns upside down, all that is right of a state, below it, or in its column. */
 static void
-try_slide (Annealer *self, double allowance)
+shift_part (Annealer *self)
 {
-  static const PwSpot steps[] = { { 0, 1 }, { 0, -1 }, { 0, 2 }, { 0, -2 }, { 2, 0 }, { -2, 0 } };
   PwLattice *sketch = self->sketch;
-  PwSpot edge = sketch->cells[pick (self, sketch->graph->n)];
-  PwSpot step = steps[pick (self, G_N_ELEMENTS (steps))];
-  guint part = pick (self, 3);
-  double before = pw_lattice_total_cost (sketch);
+  PwSpot edge = sketch->cells[pick (self, sketch->graph->n)],
+         step = add_step (self, (PwSpot){ 0, 0 });
+  guint part = pick (self, 5);
 
-  memcpy (self->saved_cells, sketch->cells, sketch->graph->n * sizeof (PwSpot));
   for (guint v = 0; v < sketch->graph->n; v++) {
-    PwSpot cell = sketch->cells[v];
+    PwSpot *cell = &sketch->cells[v];
 
-    if (part == 0 ? cell.x >= edge.x : part == 1 ? cell.y >= edge.y : cell.x == edge.x)
-      sketch->cells[v] = (PwSpot){ cell.x + step.x, cell.y + step.y };
+    if (part == 0 && cell->x >= edge.x)
+      cell->y = 2 * (edge.y + step.y % 2) - cell->y;
+    else if ((part == 1 && cell->y >= edge.y) || (part == 2 && cell->x == edge.x) ||
+             (part > 2 && cell->x >= edge.x))
+      *cell = (PwSpot){ cell->x + step.x, cell->y + step.y };
   }
-  if (is_valid (sketch)) {
-    trace_all (sketch);
-    if (pw_lattice_total_cost (sketch) < before + allowance) {
-      self->shape_cost = pw_lattice_shape_cost (sketch);
-      forget_costs (self);
-      return;
-    }
+}
+
+static void
+try_part (Annealer *self, double allowance)
+{
+  PwLattice *sketch = self->sketch;
+  gsize cells_size = sketch->graph->n * sizeof (PwSpot),
+        links_size = sketch->n_links * sizeof (PwLink);
+  double placing_cost = pw_lattice_placing_cost (sketch);
+
+  memcpy (self->saved_cells, sketch->cells, cells_size);
+  shift_part (self);
+  if (pw_lattice_placing_cost (sketch) > placing_cost + allowance + HOPED_GAIN ||
+      !is_valid (sketch)) {
+    memcpy (sketch->cells, self->saved_cells, cells_size);
+    return;
   }
-  memcpy (sketch->cells, self->saved_cells, sketch->graph->n * sizeof (PwSpot));
-  trace_all (sketch);
+
+  /* The links still have their old shapes, so the old cost needs only the old cells back. */
+  g_autofree PwSpot *cells = g_memdup2 (sketch->cells, cells_size);
+  memcpy (sketch->cells, self->saved_cells, cells_size);
+  double bound = pw_lattice_total_cost (sketch) + allowance;
+
+  memcpy (self->saved_links, sketch->links, links_size);
+  memcpy (sketch->cells, cells, cells_size);
+  bound -= pw_lattice_shape_cost (sketch);
+  for (guint i = 0; i < sketch->n_links; i++)
+    sketch->links[i].is_lifted = TRUE;
+  for (guint i = 0; i < sketch->n_links && bound > 0; i++) {
+    bound -= pw_lattice_guess_bend (sketch, &sketch->links[i], bound);
+    sketch->links[i].is_lifted = FALSE;
+  }
+  if (bound > 0) {
+    self->shape_cost = pw_lattice_shape_cost (sketch);
+    forget_costs (self);
+  } else {
+    memcpy (sketch->cells, self->saved_cells, cells_size);
+    memcpy (sketch->links, self->saved_links, links_size);
+  }
 }
 
 void
-pw_anneal (PwLattice *sketch, double heat, guint n_moves, GRand *rand)
+pw_anneal (PwLattice *sketch, double heat, guint n_moves, guint64 work, GRand *rand)
 {
   guint n = sketch->graph->n;
   g_autofree double *known_cost = g_new (double, n);
@@ -250,16 +306,23 @@ pw_anneal (PwLattice *sketch, double heat, guint n_moves, GRand *rand)
   Annealer self = { sketch,      rand,       pw_lattice_shape_cost (sketch), known_cost, lifted, 0,
                     saved_links, saved_cells };
 
-  forget_costs (&self);
-  for (guint i = 0; i < n_moves; i++) {
-    /* Close to an exponential variate, without log (), whose last bit differs between machines. */
-    double u = g_rand_int (rand) / 4294967296.0, left = 1 - (double) i / n_moves;
-    double allowance = heat * left * left * u / (1.05 - u) * (1 - 0.75 * u);
+  guint64 began = sketch->work;
 
-    if (pick (&self, 4 * n) == 0)
-      try_slide (&self, allowance);
-    else if (sketch->n_links > 0 && pick (&self, 16) == 0)
+  forget_costs (&self);
+  for (guint i = 0; i < n_moves && sketch->work - began < work; i++) {
+    double left = 1 - MAX ((double) i / n_moves, (double) (sketch->work - began) / work);
+    /* Close to an exponential variate, without log (), whose last bit differs between machines. */
+    double u = g_rand_int (rand) / 4294967296.0;
+    double allowance = heat * left * sqrt (left) * u / (1.05 - u) * (1 - 0.75 * u);
+    guint kind = sketch->n_links > 0 ? pick (&self, 32) : 32;
+
+    sketch->work += 40 + 4 * n;
+    if (pick (&self, 3 * n) == 0)
+      try_part (&self, allowance);
+    else if (kind < 3)
       try_link (&self);
+    else if (kind < 8)
+      try_couple (&self, allowance);
     else
       try_state (&self, allowance);
   }

@@ -3,5 +3,6 @@
 
 #include "pw-lattice.h"
 
-/* Tries `n_moves` changes as the temperature, in units of cost, falls from `heat` to nothing. */
-void pw_anneal (PwLattice *sketch, double heat, guint n_moves, GRand *rand);
+/* Tries changes while the temperature, in units of cost, falls from `heat` to nothing, which takes
+ * `n_moves` of them or that much of the sketch's `work`, whichever comes first. */
+void pw_anneal (PwLattice *sketch, double heat, guint n_moves, guint64 work, GRand *rand);

@@ -72,7 +72,8 @@ pw_clutter_of_bend (const PwWire *wire)
 
   double height = fabs (route->bend.y) / 2;
   double length = pw_point_distance (wire->from->position, wire->to->position);
-  return 2.5 + 0.025 * height * length + 60 * height * height + 14 * fabs (route->bend.x);
+  return (wire->default_bend.y != 0 ? 2.5 : 5) + 0.025 * height * length + 60 * height * height +
+         14 * fabs (route->bend.x);
 }
 
 double

@@ -194,3 +194,11 @@ pw_graph_free (PwGraph *self)
   g_free (self->component);
   g_free (self);
 }
+
+gboolean
+pw_graph_is_trap (const PwGraph *self, guint state)
+{
+  return self->out.first[state] == self->out.first[state + 1] &&
+         self->in.first[state + 1] - self->in.first[state] > 1 &&
+         !pw_diagram_state_at (self->diagram, state)->accepting;
+}

@@ -29,4 +29,7 @@ typedef struct {
 PwGraph *pw_graph_new (const PwDiagram *diagram);
 void pw_graph_free (PwGraph *self);
 
+/* Whether the state rejects, and is entered from several others and never left. */
+gboolean pw_graph_is_trap (const PwGraph *self, guint state);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwGraph, pw_graph_free)

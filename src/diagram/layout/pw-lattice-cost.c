@@ -8,6 +8,8 @@
 #define CROSSING 10.0
 #define BLOCKED 22.0
 #define NARROW_ANGLE 9.0
+#define OFF_THE_SPINE 5.0
+#define KINK 0.9
 #define CLEARANCE 15.0
 #define TWO_WAY_BREADTH 12.0
 #define MOST_SYMMETRIC 24 /* States among which symmetry is sought. */
@@ -35,9 +37,11 @@ pw_lattice_span_cost (const PwLattice *self, const PwLink *link)
 
   if (link->a == link->b)
     return 0;
-  return (link->is_two_way ? 1.6 : 1) *
-             (1.5 * length + 0.12 * squared + slope_cost (abs (dx), dy)) +
-         link->flow * against;
+  /* An arc that goes back along a row is easy to follow, however long. */
+  if (dy == 0 && dx < -2 && link->flow == 0)
+    return link->weight * (0.9 + 0.6 * length + 0.06 * squared);
+  return link->weight * (1.5 * length + 0.12 * squared + slope_cost (abs (dx), dy)) +
+         link->flow * against + (link->is_spine && (dy != 0 || dx < 0) ? OFF_THE_SPINE : 0);
 }
 
 /* An arc along a row is at home in any textbook; one at a slant is not. */
@@ -52,10 +56,11 @@ bend_cost (const PwLattice *self, const PwLink *link)
   if (link->bend == 0)
     return 0;
 
-  double cost = (a.y == b.y ? 2 : a.x == b.x ? 3 : 3.5) + (abs (link->bend) == 3 ? 2 : 0);
-  gboolean meets_arrow = (link->a == self->graph->start && link->leaving[0].x < -0.7) ||
-                         (link->b == self->graph->start && link->leaving[1].x < -0.7);
-  return (link->is_two_way ? 2.5 * cost : cost) + (meets_arrow ? CROSSING : 0);
+  double cost = (a.y == b.y ? 1.5 : a.x == b.x ? 3 : 3.5) + (abs (link->bend) == 3 ? 2 : 0);
+  double arrow_y = self->cells[self->graph->start].y * self->half_step.y;
+  gboolean meets_arrow =
+      link->low.x < -PW_STATE_RADIUS / 2 && link->low.y < arrow_y - 1 && link->high.y > arrow_y + 1;
+  return (link->is_two_way ? 2.5 * cost : cost) + (meets_arrow ? BLOCKED : 0);
 }
 
 /* In the link's own frame: x from 0 at a to 1 at b, and y the distance to the left of its curve. */
@@ -68,16 +73,32 @@ relative_to (const PwLink *link, PwPoint point)
   return (PwPoint){ t, pw_point_cross (offset, link->along) - 4 * link->height * t * (1 - t) };
 }
 
+/* The tests for being near use & for &&: they are hard to predict, and branches would cost more. */
+static inline gboolean
+is_state_near (const PwLattice *self, const PwLink *link, guint state)
+{
+  PwPoint at = { self->cells[state].x * self->half_step.x,
+                 self->cells[state].y * self->half_step.y };
+  PwPoint room = self->graph->room[state];
+
+  return (at.x + room.x > link->low.x) & (at.x - room.x < link->high.x) &
+         (at.y + room.y > link->low.y) & (at.y - room.y < link->high.y) & (state != link->a) &
+         (state != link->b);
+}
+
+static inline gboolean
+is_link_near (const PwLink *link, const PwLink *other)
+{
+  return (link->low.x <= other->high.x) & (other->low.x <= link->high.x) &
+         (link->low.y <= other->high.y) & (other->low.y <= link->high.y) & !other->is_lifted;
+}
+
 static inline double
 obstruction (const PwLattice *self, const PwLink *link, guint state)
 {
   PwPoint at = { self->cells[state].x * self->half_step.x,
                  self->cells[state].y * self->half_step.y };
   PwPoint room = self->graph->room[state];
-
-  if (at.x + room.x < link->low.x || at.x - room.x > link->high.x || at.y + room.y < link->low.y ||
-      at.y - room.y > link->high.y || state == link->a || state == link->b)
-    return 0;
 
   PwPoint p = relative_to (link, at);
   if (p.x <= 0 || p.x >= 1)
@@ -116,19 +137,15 @@ static inline double
 angle_cost (const PwLink *first, const PwLink *second, double cosine)
 {
   gboolean any_loop = first->a == first->b || second->a == second->b;
-  double wide = any_loop ? 0.3 : 0.84 - 0.17 * (first->is_two_way + second->is_two_way);
+  double wide = any_loop ? 0.4 : 0.84 - 0.17 * (first->is_two_way + second->is_two_way);
   double narrowness = (cosine - wide) / (1 - wide);
 
-  return cosine > wide ? NARROW_ANGLE * narrowness * narrowness : 0;
+  return cosine > wide ? (any_loop ? BLOCKED : NARROW_ANGLE) * narrowness * narrowness : 0;
 }
 
 static inline double
 pair_cost (const PwLink *first, const PwLink *second)
 {
-  if (first->low.x > second->high.x + 1 || second->low.x > first->high.x + 1 ||
-      first->low.y > second->high.y + 1 || second->low.y > first->high.y + 1)
-    return 0;
-
   gboolean at_a = first->a == second->a || first->a == second->b;
   gboolean at_b = first->b == second->a || first->b == second->b;
   double cost = 0;
@@ -146,16 +163,38 @@ pair_cost (const PwLink *first, const PwLink *second)
 }
 
 double
-pw_lattice_link_cost (const PwLattice *self, const PwLink *link, double bound)
+pw_lattice_link_cost (PwLattice *self, const PwLink *link, double bound)
 {
   double cost = pw_lattice_span_cost (self, link) + bend_cost (self, link);
+  guint *near = self->shortlist, n_near = 0, i;
 
-  for (guint v = 0; v < self->graph->n && cost < bound; v++)
-    cost += obstruction (self, link, v);
-  for (guint i = 0; i < self->n_links && cost < bound; i++)
-    if (!self->links[i].is_lifted)
-      cost += pair_cost (link, &self->links[i]);
+  for (guint v = 0; v < self->graph->n; v++) {
+    near[n_near] = v;
+    n_near += is_state_near (self, link, v);
+  }
+  for (i = 0; i < n_near; i++)
+    cost += obstruction (self, link, near[i]);
+  self->work += 30 + self->graph->n + 4 * n_near;
+  if (cost >= bound)
+    return cost;
+
+  for (i = n_near = 0; i < self->n_links; i++) {
+    near[n_near] = i;
+    n_near += is_link_near (link, &self->links[i]);
+  }
+  for (i = 0; i < n_near && cost < bound; i++)
+    cost += pair_cost (link, &self->links[near[i]]);
+  self->work += self->n_links + 8 * i;
   return cost;
+}
+
+gboolean
+pw_lattice_is_blocked (const PwLattice *self, const PwLink *link)
+{
+  for (guint v = 0; v < self->graph->n; v++)
+    if (is_state_near (self, link, v) && obstruction (self, link, v) > 0)
+      return TRUE;
+  return FALSE;
 }
 
 double
@@ -164,7 +203,7 @@ pw_lattice_state_cost (const PwLattice *self, guint state)
   double cost = 0;
 
   for (guint i = 0; i < self->n_links; i++)
-    if (!self->links[i].is_lifted)
+    if (is_state_near (self, &self->links[i], state) && !self->links[i].is_lifted)
       cost += obstruction (self, &self->links[i], state);
   return cost;
 }
@@ -196,12 +235,26 @@ pattern_cost (const PwLattice *self, PwSpot low, PwSpot high)
   return 0.5 * n_rows + 0.3 * count_bits (columns) + 0.3 * n_unmatched + (n_unmatched > 0 ? 1 : 0);
 }
 
+static guint
+count_kinks (const PwLattice *self)
+{
+  guint n = 0;
+
+  for (guint i = 0; i < self->n_passages; i++) {
+    PwSpot a = self->cells[self->passages[i].before], b = self->cells[self->passages[i].state];
+    PwSpot c = self->cells[self->passages[i].after];
+
+    n += (b.x - a.x) * (c.y - b.y) != (b.y - a.y) * (c.x - b.x);
+  }
+  return n;
+}
+
 double
 pw_lattice_shape_cost (const PwLattice *self)
 {
   const PwGraph *graph = self->graph;
   PwSpot low = self->cells[0], high = low;
-  double cost = 0;
+  double cost = KINK * count_kinks (self) * (graph->n > MOST_SYMMETRIC ? 2 : 1);
 
   for (guint v = 0; v < graph->n; v++) {
     PwSpot cell = self->cells[v];

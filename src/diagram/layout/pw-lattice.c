@@ -4,9 +4,12 @@
 
 #include "pw-spacing.h"
 
-#define FLOW_WITHIN_CYCLE 1.0
-#define FLOW_ONE_WAY 1.8 /* Where there is no way back. */
-#define FLOW_INTO_TRAP 0.3
+#define TWO_WAY_WEIGHT 1.6
+#define TRAP_WEIGHT 0.45
+#define FLOW_WITHIN_CYCLE 1.4
+#define FLOW_ONE_WAY 2.0 /* Where there is no way back. */
+#define FLOW_INTO_TRAP 0.1
+#define LONGEST_SPINE 7
 #define LOOP_TIP 26.0 /* From the state's outline. */
 
 static const double HEIGHTS[PW_LATTICE_BENDS + 1] = { 0, 0.09, 0.18, 0.3 }; /* In chord lengths. */
@@ -17,9 +20,7 @@ weigh_flow (const PwGraph *graph, guint from, guint to)
 {
   if (graph->component[from] == graph->component[to])
     return graph->depth[to] > graph->depth[from] ? FLOW_WITHIN_CYCLE : 0;
-  if (graph->out.first[to] == graph->out.first[to + 1] &&
-      graph->in.first[to + 1] - graph->in.first[to] > 1 &&
-      !pw_diagram_state_at (graph->diagram, to)->accepting)
+  if (pw_graph_is_trap (graph, to))
     return FLOW_INTO_TRAP;
   return to == graph->start ? 0 : FLOW_ONE_WAY;
 }
@@ -35,9 +36,12 @@ find_links (PwLattice *self)
     guint b = pw_diagram_index_of (graph->diagram, edge->to);
     gboolean is_two_way = a != b && pw_diagram_find_edge (graph->diagram, edge->to, edge->from);
 
+    double weight = is_two_way ? TWO_WAY_WEIGHT : pw_graph_is_trap (graph, b) ? TRAP_WEIGHT : 1;
+
     if (!is_two_way ||
         (graph->depth[a] != graph->depth[b] ? graph->depth[a] < graph->depth[b] : a < b))
-      self->links[self->n_links++] = (PwLink){ a, b, is_two_way, weigh_flow (graph, a, b) };
+      self->links[self->n_links++] =
+          (PwLink){ a, b, is_two_way, weight, weigh_flow (graph, a, b) * (is_two_way ? 0.45 : 1) };
   }
 }
 
@@ -54,6 +58,73 @@ index_links (PwLattice *self)
   }
 }
 
+static void
+find_passages (PwLattice *self)
+{
+  for (guint v = 0; v < self->graph->n; v++) {
+    guint others[2] = { 0 }, n_others = 0;
+
+    for (guint k = self->links_at.first[v]; k < self->links_at.first[v + 1]; k++) {
+      const PwLink *link = &self->links[self->links_at.items[k]];
+
+      if (link->a != link->b && !pw_graph_is_trap (self->graph, link->b))
+        others[n_others++ % 2] = link->a == v ? link->b : link->a;
+    }
+    if (n_others == 2 && v != self->graph->start)
+      self->passages[self->n_passages++] = (PwPassage){ others[0], v, others[1] };
+  }
+}
+
+/* The link by which the state is first reached, or NULL unless there is exactly one. */
+static PwLink *
+find_only_way_in (const PwLattice *self, guint state)
+{
+  PwLink *found = NULL;
+  guint n_found = 0;
+
+  for (guint k = self->links_at.first[state]; k < self->links_at.first[state + 1]; k++) {
+    PwLink *link = &self->links[self->links_at.items[k]];
+
+    if (link->b == state && self->graph->depth[link->a] + 1 == self->graph->depth[state]) {
+      found = link;
+      n_found++;
+    }
+  }
+  return n_found == 1 ? found : NULL;
+}
+
+/* An author spells the shortest accepted word along one row, when there is just one such word and
+ * it passes through most of the states. */
+static void
+find_spine (PwLattice *self)
+{
+  const PwGraph *graph = self->graph;
+  guint goal = graph->start, n_goals = 0;
+
+  for (guint i = 1; i < graph->n; i++) {
+    guint v = graph->by_depth[i];
+
+    if (pw_diagram_state_at (graph->diagram, v)->accepting &&
+        (n_goals == 0 || graph->depth[v] == graph->depth[goal])) {
+      goal = v;
+      n_goals++;
+    }
+  }
+  if (n_goals != 1 || graph->depth[goal] < 2 || graph->depth[goal] > LONGEST_SPINE ||
+      3 * (graph->depth[goal] + 1) < 2 * graph->n)
+    return;
+
+  PwLink *spine[LONGEST_SPINE];
+  guint length = 0;
+  for (guint v = goal; v != graph->start; v = spine[length++]->a) {
+    spine[length] = find_only_way_in (self, v);
+    if (spine[length] == NULL)
+      return;
+  }
+  while (length > 0)
+    spine[--length]->is_spine = TRUE;
+}
+
 PwLattice *
 pw_lattice_new (const PwGraph *graph)
 {
@@ -64,11 +135,15 @@ pw_lattice_new (const PwGraph *graph)
     .graph = graph,
     .half_step = pw_point_scale (pw_spacing_get_step (graph), 0.5),
     .cells = g_new0 (PwSpot, graph->n),
+    .passages = g_new0 (PwPassage, graph->n),
+    .shortlist = g_new0 (guint, graph->n + n_edges + 1),
     .links = g_new0 (PwLink, n_edges + 1),
     .links_at = { g_new0 (guint, graph->n + 1), g_new0 (guint, 2 * n_edges + 1) },
   };
   find_links (self);
   index_links (self);
+  find_passages (self);
+  find_spine (self);
   return self;
 }
 
@@ -77,6 +152,8 @@ pw_lattice_free (PwLattice *self)
 {
   g_free (self->cells);
   g_free (self->links);
+  g_free (self->passages);
+  g_free (self->shortlist);
   g_free (self->links_at.first);
   g_free (self->links_at.items);
   g_free (self);
@@ -146,33 +223,67 @@ pw_lattice_trace (const PwLattice *self, PwLink *link)
     link->low = (PwPoint){ MIN (link->low.x, p.x), MIN (link->low.y, p.y) };
     link->high = (PwPoint){ MAX (link->high.x, p.x), MAX (link->high.y, p.y) };
   }
+  /* So that links which share a state count as near, whatever the rounding. */
+  link->high = pw_point_add (link->high, (PwPoint){ 0.5, 0.5 });
+}
+
+/* `bound` is what the link must cost less than; when it does, that and `best` are updated. */
+static void
+try_bend (PwLattice *self, PwLink *link, int bend, int *best, double *bound)
+{
+  link->bend = bend;
+  pw_lattice_trace (self, link);
+
+  double cost = pw_lattice_link_cost (self, link, *bound);
+  if (cost < *bound) {
+    *bound = cost;
+    *best = bend;
+  }
+}
+
+static void
+settle_on (const PwLattice *self, PwLink *link, int bend)
+{
+  if (link->bend != bend) {
+    link->bend = bend;
+    pw_lattice_trace (self, link);
+  }
 }
 
 double
-pw_lattice_choose_bend (const PwLattice *self, PwLink *link, double bound)
+pw_lattice_choose_bend (PwLattice *self, PwLink *link, double bound)
 {
   static const int arcs[] = { 0, 2, -2, 1, -1, 3, -3 };
   gboolean is_loop = link->a == link->b;
-  double least = pw_lattice_span_cost (self, link);
+  double good_enough = pw_lattice_span_cost (self, link) + (is_loop ? 0.3 : 1);
   int best = 0;
 
-  for (guint i = 0; i < (is_loop ? PW_LATTICE_SIDES : G_N_ELEMENTS (arcs)); i++) {
-    /* No other bend can make up for what bending costs. */
-    if (i > 0 && bound <= least + (is_loop ? 0.3 : 2))
-      break;
-    link->bend = is_loop ? (int) i : arcs[i];
-    pw_lattice_trace (self, link);
+  try_bend (self, link, 0, &best, &bound);
+  for (guint i = 1; i < (is_loop ? PW_LATTICE_SIDES : G_N_ELEMENTS (arcs)) && bound > good_enough;
+       i++)
+    try_bend (self, link, is_loop ? (int) i : arcs[i], &best, &bound);
+  settle_on (self, link, best);
+  return bound;
+}
 
-    double cost = pw_lattice_link_cost (self, link, bound);
-    if (cost < bound) {
-      bound = cost;
-      best = link->bend;
-    }
+double
+pw_lattice_guess_bend (PwLattice *self, PwLink *link, double bound)
+{
+  if (link->a == link->b)
+    return pw_lattice_choose_bend (self, link, bound);
+
+  double good_enough = pw_lattice_span_cost (self, link) + 3;
+  int previous = link->bend, best = 0;
+
+  try_bend (self, link, 0, &best, &bound);
+  if (bound > good_enough - 2 && pw_lattice_is_blocked (self, link)) {
+    try_bend (self, link, previous != 0 ? previous : 2, &best, &bound);
+    if (bound > good_enough)
+      try_bend (self, link, previous >= 0 ? -2 : 2, &best, &bound);
+  } else if (bound > good_enough && previous != 0) {
+    try_bend (self, link, previous, &best, &bound);
   }
-  if (link->bend != best) {
-    link->bend = best;
-    pw_lattice_trace (self, link);
-  }
+  settle_on (self, link, best);
   return bound;
 }
 

@@ -11,7 +11,9 @@
 typedef struct {
   guint a, b;
   gboolean is_two_way;
-  double flow; /* How much it matters that b is to the right of a. */
+  double weight;     /* How much its length matters, */
+  double flow;       /* and that b is to the right of a. */
+  gboolean is_spine; /* It is on the one shortest way to acceptance. */
   int bend;
 
   gboolean is_lifted; /* Out of the drawing for now. */
@@ -23,6 +25,11 @@ typedef struct {
   PwPoint low, high;
 } PwLink;
 
+/* A state that is joined to exactly two others, not counting traps. */
+typedef struct {
+  guint before, state, after;
+} PwPassage;
+
 typedef struct {
   const PwGraph *graph;
   PwPoint half_step;
@@ -30,6 +37,10 @@ typedef struct {
   PwLink *links;
   guint n_links;
   PwAdjacency links_at;
+  PwPassage *passages;
+  guint n_passages;
+  guint *shortlist;
+  guint64 work; /* Comparisons so far: a measure of time that is the same on every machine. */
 } PwLattice;
 
 PwLattice *pw_lattice_new (const PwGraph *graph);
@@ -42,18 +53,24 @@ void pw_lattice_load (PwLattice *self, const PwSpot *cells);
 void pw_lattice_trace (const PwLattice *self, PwLink *link);
 
 /* What a lifted link would add to the drawing. It may stop counting at `bound`. */
-double pw_lattice_link_cost (const PwLattice *self, const PwLink *link, double bound);
+double pw_lattice_link_cost (PwLattice *self, const PwLink *link, double bound);
 
 /* The least that a link can cost between the cells that its states are in. */
 double pw_lattice_span_cost (const PwLattice *self, const PwLink *link);
 
 /* Gives a lifted link the best of its bends, and returns its cost, or `bound` if that is less. */
-double pw_lattice_choose_bend (const PwLattice *self, PwLink *link, double bound);
+double pw_lattice_choose_bend (PwLattice *self, PwLink *link, double bound);
+
+/* The same, but quicker: it tries only the likely bends. */
+double pw_lattice_guess_bend (PwLattice *self, PwLink *link, double bound);
+
+/* Whether a state stands in the link's way. */
+gboolean pw_lattice_is_blocked (const PwLattice *self, const PwLink *link);
 
 /* What a state costs where it is, by standing in the way of links that are not lifted. */
 double pw_lattice_state_cost (const PwLattice *self, guint state);
 
-/* What the drawing costs as a whole: proportions, alignment and symmetry. */
+/* What the drawing costs as a whole: proportions, kinks, alignment and symmetry. */
 double pw_lattice_shape_cost (const PwLattice *self);
 
 /* The cost of the cells alone, whatever routes the edges take: shape and spans. */

@@ -11,6 +11,7 @@
 #include <stdlib.h>
 
 #define SWEEPS 6
+#define CENTRING 0.92 /* Keeps a long drawing from wandering up and down. */
 #define PAGE_ASPECT 1.5
 #define FEWEST_WRAPPED_COLUMNS 9
 #define SMALL_DIAGRAM 200 /* Up to here, keeping a layer in one column is worth a taller page. */
@@ -97,7 +98,7 @@ wanted_height (const Layers *self, guint v, int side)
         weights += 1 / (span * span * span);
       }
     }
-  return weights > 0 ? sum / weights : self->y[v];
+  return weights > 0 ? CENTRING * sum / weights : self->y[v];
 }
 
 static int
@@ -168,6 +169,23 @@ fill_cells (const Layers *self, PwSpot *cells)
   return column;
 }
 
+/* `width` is the number of columns that would give the page's proportions. */
+static guint
+count_bands (const PwGraph *graph, const PwSpot *cells, guint n_columns, double width)
+{
+  double bands = n_columns / MAX (width, FEWEST_WRAPPED_COLUMNS - 1);
+
+  if (n_columns < 1.5 * width)
+    return 1;
+
+  /* A drawing that returns to its beginning should end on the left. */
+  for (guint v = 0; v < graph->n; v++)
+    for (guint k = graph->out.first[v]; k < graph->out.first[v + 1]; k++)
+      if (cells[v].x - cells[graph->out.items[k]].x > 1.8 * n_columns)
+        return 2 * (guint) MAX (1, floor (bands / 2 + 0.5));
+  return (guint) MAX (2, ceil (bands - 0.1));
+}
+
 /* Cuts the columns into bands, one under another, that run right and left by turns. */
 static void
 wrap (const PwGraph *graph, PwSpot *cells, guint n_columns, PwPoint step)
@@ -187,9 +205,8 @@ wrap (const PwGraph *graph, PwSpot *cells, guint n_columns, PwPoint step)
   for (guint c = 0; c < n_columns; c++)
     area += step.x * step.y * (bottom[c] - top[c] + 3) / 2;
 
-  double width = MAX (sqrt (2 * PAGE_ASPECT * area) / step.x, FEWEST_WRAPPED_COLUMNS - 1);
-  guint n_bands = (guint) ceil (n_columns / width - 0.1);
-  guint per_band = (n_columns + MAX (n_bands, 1) - 1) / MAX (n_bands, 1);
+  guint n_bands = count_bands (graph, cells, n_columns, sqrt (PAGE_ASPECT * area) / step.x);
+  guint per_band = (n_columns + n_bands - 1) / n_bands;
   g_autofree int *shift = g_new0 (int, n_columns);
   int floor_y = 0;
 

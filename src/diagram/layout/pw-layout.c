@@ -17,13 +17,15 @@
 #define FINALIST_LEAD 14.0 /* A sketch that costs this much more than the best is not drawn. */
 #define FINALIST_WORK 500000
 #define SPREAD 1.18
-#define MOST_SPREADS 8
-#define SPREAD_WORK 2500000
+#define MOST_SPREADS 6
+#define SPREAD_WORK 1500000
+#define COLLISION 80.0
+#define SPREADING 4.0 /* For each state, as the scale grows by 1. */
 #define GUARANTEED_STATES 16
 
 /* Where the states go: by a sketch, by bare cells, or with neither, round a circle. */
 typedef struct {
-  const PwLattice *sketch;
+  PwLattice *sketch;
   const PwSpot *cells;
 } Plan;
 
@@ -57,7 +59,7 @@ draft (const Contest *self, Plan plan, double scale, GError **error)
                                                   : pw_spacing_on_circle (graph, scale);
 
   for (guint v = 0; v < graph->n; v++) {
-    if (v % 1024 == 0 && !pw_budget_report (self->budget, _("Placing states"), v, graph->n, error))
+    if (v % 1024 == 0 && !pw_budget_report (self->budget, _ ("Placing states"), v, graph->n, error))
       return NULL;
     pw_diagram_move_state (diagram, pw_diagram_state_at (diagram, v)->id, points[v]);
   }
@@ -92,9 +94,12 @@ compete (Contest *self, Plan plan, double scale, GError **error)
     return FALSE;
 
   /* Clutter between two edges was counted at both. */
-  double cost = clutter.cost / 2 + 50 * clutter.n_collisions + 4 * (scale - 1) * self->graph->n;
+  double cost = clutter.cost / 2 + COLLISION * clutter.n_collisions +
+                SPREADING * (scale - 1) * self->graph->n;
+  /* The sketch knows which arcs look right and routing knows what is cramped, so both have a say.
+   */
   if (plan.sketch != NULL)
-    cost += pw_lattice_placing_cost (plan.sketch);
+    cost += pw_lattice_placing_cost (plan.sketch) + pw_lattice_total_cost (plan.sketch);
   if (is_tidier (self, &clutter, cost)) {
     pw_diagram_free (self->best);
     self->best = g_steal_pointer (&diagram);
@@ -109,12 +114,14 @@ static gboolean
 spread_out (Contest *self, Plan plan, GError **error)
 {
   gboolean is_guaranteed = self->graph->n <= GUARANTEED_STATES;
+  guint64 most_work = is_guaranteed ? 4 * SPREAD_WORK : SPREAD_WORK;
   double scale = 1;
 
   for (guint i = 0; i < MOST_SPREADS && self->clutter.n_blocked + self->clutter.n_collisions > 0 &&
-                    (is_guaranteed || (i < 3 && self->work < SPREAD_WORK));
+                    self->work < most_work;
        i++) {
-    scale *= SPREAD;
+    /* Many collisions will not go with a little more room. */
+    scale *= self->clutter.n_collisions > self->graph->n ? SPREAD * SPREAD : SPREAD;
     if (!compete (self, plan, scale, error))
       return FALSE;
   }

@@ -15,7 +15,8 @@
 #define MOST_OVERLAPS 7000 /* and the pairs of them whose chords' boxes overlap. */
 #define MOST_PASSES 40
 #define POLISH_PASSES 3
-#define BLIND_REACH 640.0 /* Among many edges, a longer one is left straight. */
+#define POLISH_WORK 300000 /* Past this, each stage gets one pass. */
+#define BLIND_REACH 640.0  /* Among many edges, a longer one is left straight. */
 #define MOST_LOOP_NEIGHBOURS 12
 
 /* How much better a route must be to replace the present one. */
@@ -23,7 +24,8 @@
 #define MEND_MARGIN 6.0
 #define RELAX_MARGIN 0.5
 
-#define FRAME_WORK 150000 /* A millisecond or two. */
+#define FRAME_WORK 60000 /* See PwRouter. */
+#define FEW_WIRES 48
 #define MOST_NEAR_EDGES 256
 #define MOST_NEAR_STATES 32
 #define NEARBY 120.0
@@ -56,7 +58,7 @@ is_crowded (const PwDiagram *diagram)
 static gboolean
 report (const PwBudget *budget, guint done, guint total, GError **error)
 {
-  return pw_budget_report (budget, _("Routing edges"), done, total, error);
+  return pw_budget_report (budget, _ ("Routing edges"), done, total, error);
 }
 
 static void
@@ -101,23 +103,53 @@ add_all_edges (PwRouter *router, const PwDiagram *diagram)
     pw_router_add (router, diagram, pw_diagram_edge_at (diagram, i));
 }
 
-/* Labels go first in each pass, so that no edge bends for a label that can step aside. */
+static double
+willingness (const PwWire *wire)
+{
+  return pw_wire_is_loop (wire) ? G_MAXDOUBLE
+                                : pw_point_distance (wire->from->position, wire->to->position);
+}
+
+static int
+compare_willingness (gconstpointer first, gconstpointer second)
+{
+  double a = willingness (*(PwWire *const *) first), b = willingness (*(PwWire *const *) second);
+
+  return (a < b) - (a > b);
+}
+
+/* Of two that are in each other's way, the one that is mended first gives way. So in each pass the
+ * edges that must bend go first, then labels, then loops, and short edges last of all. */
+static gboolean
+mend_in_order (PwRouter *router, PwDiagram *diagram, const GPtrArray *wires, guint64 most_work)
+{
+  gboolean changed = FALSE;
+
+  for (guint i = 0; i < wires->len && router->work < most_work; i++)
+    if (pw_router_is_blocked (router, wires->pdata[i]))
+      changed |= improve (router, diagram, wires->pdata[i], PW_TRY_ALL, MEND_MARGIN);
+  for (guint i = 0; i < wires->len && router->work < most_work / 2; i++)
+    changed |= mend (router, diagram, wires->pdata[i], PW_TRY_LABEL);
+  for (guint i = 0; i < wires->len && router->work < most_work; i++)
+    changed |= mend (router, diagram, wires->pdata[i], PW_TRY_ALL);
+  return changed;
+}
+
 static gboolean
 mend_together (PwRouter *router, PwDiagram *diagram, gboolean *any_change, const PwBudget *budget,
                GError **error)
 {
-  gboolean changed = TRUE;
+  g_autoptr (GPtrArray) wires = g_ptr_array_new ();
 
-  for (guint pass = 0; changed && pass < MOST_PASSES; pass++) {
-    changed = FALSE;
-    for (guint i = 0; i < router->wires->len; i++)
-      changed |= mend (router, diagram, pw_router_wire_at (router, i), PW_TRY_LABEL);
-    for (guint i = 0; i < router->wires->len; i++) {
-      if (!report (budget, i, router->wires->len, error))
-        return FALSE;
-      changed |= mend (router, diagram, pw_router_wire_at (router, i), PW_TRY_ALL);
-    }
-    *any_change |= changed;
+  for (guint i = 0; i < router->wires->len; i++)
+    g_ptr_array_add (wires, pw_router_wire_at (router, i));
+  g_ptr_array_sort (wires, compare_willingness);
+  for (guint pass = 0; pass < MOST_PASSES; pass++) {
+    if (!report (budget, pass, 0, error))
+      return FALSE;
+    if (!mend_in_order (router, diagram, wires, G_MAXUINT64))
+      break;
+    *any_change = TRUE;
   }
   return TRUE;
 }
@@ -248,7 +280,8 @@ polish_together (PwRouter *router, PwDiagram *diagram, const PwBudget *budget, G
   for (guint stage = 0; stage < G_N_ELEMENTS (stages); stage++) {
     gboolean changed = TRUE;
 
-    for (guint pass = 0; changed && pass < POLISH_PASSES; pass++) {
+    for (guint pass = 0; changed && pass < (router->work < POLISH_WORK ? POLISH_PASSES : 1);
+         pass++) {
       changed = FALSE;
       for (guint i = 0; i < router->wires->len; i++) {
         if (!report (budget, i, router->wires->len, error))
@@ -395,23 +428,29 @@ find_affected (const PwDiagram *diagram, Change *change)
   return ids;
 }
 
-/* A flawed route is mended; a sound one changes only to become simpler. */
+/* A sound route changes only to become simpler. */
 static void
-follow (PwRouter *router, PwDiagram *diagram, PwWire *wire)
+relax (PwRouter *router, PwDiagram *diagram, PwWire *wire)
 {
-  if (!mend (router, diagram, wire, PW_TRY_ALL) && !pw_route_is_plain (&wire->route))
+  if (!pw_route_is_plain (&wire->route))
     improve (router, diagram, wire, PW_TRY_SIMPLER, RELAX_MARGIN);
 }
 
 static void
 follow_together (PwRouter *router, PwDiagram *diagram, const PwId *edges, guint n_edges)
 {
+  g_autoptr (GPtrArray) wires = g_ptr_array_new ();
+
   add_all_edges (router, diagram);
-  for (guint i = 0; i < n_edges && router->work < FRAME_WORK / 2; i++)
-    mend (router, diagram, pw_router_wire_at (router, pw_diagram_index_of (diagram, edges[i])),
-          PW_TRY_LABEL);
-  for (guint i = 0; i < n_edges && router->work < FRAME_WORK; i++)
-    follow (router, diagram, pw_router_wire_at (router, pw_diagram_index_of (diagram, edges[i])));
+  for (guint i = 0; i < n_edges; i++)
+    g_ptr_array_add (wires, pw_router_wire_at (router, pw_diagram_index_of (diagram, edges[i])));
+  for (guint i = 0; i < n_edges && router->work < FRAME_WORK / 4; i++)
+    relax (router, diagram, wires->pdata[i]);
+
+  /* Where there is no time for all, the most urgent are served; where there is, the willing. */
+  if (router->wires->len <= FEW_WIRES)
+    g_ptr_array_sort (wires, compare_willingness);
+  mend_in_order (router, diagram, wires, FRAME_WORK);
 }
 
 static void
@@ -422,10 +461,14 @@ follow_blind (PwRouter *router, PwDiagram *diagram, const PwId *edges, guint n_e
   for (guint i = 0; i < n_edges && router->work < FRAME_WORK; i++) {
     const PwEdge *edge = pw_diagram_get_edge (diagram, edges[i]);
 
-    if (!is_out_of_reach (diagram, edge))
-      follow (router, diagram, load_alone (router, diagram, edge, neighbours));
-    else if (edge->route.kind == PW_BEND_AUTO)
+    if (!is_out_of_reach (diagram, edge)) {
+      PwWire *wire = load_alone (router, diagram, edge, neighbours);
+
+      relax (router, diagram, wire);
+      mend (router, diagram, wire, PW_TRY_ALL);
+    } else if (edge->route.kind == PW_BEND_AUTO) {
       pw_diagram_set_route (diagram, edge->id, &(PwRoute){ 0 });
+    }
   }
 }
 

@@ -19,7 +19,8 @@ typedef struct {
   PwWire trial;
   PwRoute best;
   double bound; /* What a route must cost less than. */
-  gboolean found, is_flawed;
+  gboolean found;
+  gboolean is_flawed; /* The best so far is so bad that lopsided curves are worth trying. */
 } Search;
 
 void
@@ -91,8 +92,25 @@ PwClutter
 pw_router_judge (PwRouter *self, const PwWire *wire)
 {
   self->around.sees_labels = TRUE;
-  look_around (self, wire, 0);
-  return judge_here (self, wire);
+  return look_around (self, wire, 0) ? judge_here (self, wire) : (PwClutter){ 0 };
+}
+
+gboolean
+pw_router_is_blocked (PwRouter *self, const PwWire *wire)
+{
+  PwClutter clutter = { 0 };
+
+  g_ptr_array_set_size (self->around.wires, 0);
+  pw_obstacles_find (self->obstacles, pw_rect_grow (wire->bounds, PW_CLUTTER_REACH), MOST_OBSTACLES,
+                     self->around.obstacles);
+  pw_clutter_add_curve (&clutter, wire, &self->around, G_MAXDOUBLE);
+  return clutter.n_blocked > 0;
+}
+
+static gboolean
+is_serious (const PwClutter *clutter)
+{
+  return clutter->n_blocked + clutter->n_collisions > 0;
 }
 
 static void
@@ -102,7 +120,7 @@ offer (Search *search, const PwClutter *clutter)
     return;
   search->best = search->trial.route;
   search->bound = clutter->cost;
-  search->is_flawed = clutter->n_flaws > 0;
+  search->is_flawed = is_serious (clutter);
   search->found = TRUE;
 }
 
@@ -223,7 +241,8 @@ pw_router_improve (PwRouter *self, PwWire *wire, PwTry what, double margin)
     return FALSE;
 
   PwClutter present = judge_here (self, wire);
-  Search search = { self, *wire, .bound = present.cost - margin, .is_flawed = present.n_flaws > 0 };
+  Search search = { self, *wire, .bound = present.cost - margin,
+                    .is_flawed = is_serious (&present) };
 
   if (what != PW_TRY_CURVE)
     try_route (&search, wire->route);

@@ -25,7 +25,11 @@ void pw_router_clear (PwRouter *self);
 /* The wire is valid until the next is added. */
 PwWire *pw_router_add (PwRouter *self, const PwDiagram *diagram, const PwEdge *edge);
 
+/* A wire among so many obstacles that nothing could be done is judged to have no clutter. */
 PwClutter pw_router_judge (PwRouter *self, const PwWire *wire);
+
+/* Whether it runs through a state; much quicker than judging it. */
+gboolean pw_router_is_blocked (PwRouter *self, const PwWire *wire);
 
 /* Changes the wire's route if another costs less by more than `margin`. */
 gboolean pw_router_improve (PwRouter *self, PwWire *wire, PwTry what, double margin);

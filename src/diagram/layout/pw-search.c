@@ -1,6 +1,7 @@
-/* Starts from each kind of layered layout, and anneals each twice: barely warm, which only tidies
- * it, and hot, which can find another shape. The number of moves depends on the graph's size alone
- * and the random numbers have a fixed seed, so the outcome is always the same. */
+/* Starts from the best layered layouts and anneals them: barely warm, which only tidies them, then
+ * several times hot, which can find another shape; the best of all is warmed once more. Effort is
+ * counted, not timed, and the random numbers have a fixed seed, so the outcome is always the same.
+ */
 
 #include "pw-search.h"
 
@@ -11,9 +12,10 @@
 
 #define MOST_STATES 160
 #define MOST_EDGES 480
-#define WORK 9000000.0 /* Comparisons of a link with another link or a state. */
-#define WARM 1.0
-#define HOT 9.0
+#define MOVES 36        /* For each pair of states, in each of several runs. */
+#define WORK 24000000.0 /* See PwLattice. */
+#define WARM 1.2
+#define HOT 7.0
 #define MOST_HOT_RUNS 8
 
 typedef struct {
@@ -27,7 +29,8 @@ pw_search_is_feasible (const PwGraph *graph)
   return graph->n <= MOST_STATES && pw_diagram_n_edges (graph->diagram) <= MOST_EDGES;
 }
 
-/* Of a drawing and its mirror image, chooses the one with its early states on top. */
+/* Of a drawing and its mirror image, chooses the one with its trap below and its early states on
+ * top. */
 static void
 turn_upright (PwLattice *sketch)
 {
@@ -40,7 +43,9 @@ turn_upright (PwLattice *sketch)
     bottom = MAX (bottom, sketch->cells[v].y);
   }
   for (guint i = 0; i < graph->n; i++) {
-    lean += weight * (2 * sketch->cells[graph->by_depth[i]].y - top - bottom);
+    guint v = graph->by_depth[i];
+
+    lean += (pw_graph_is_trap (graph, v) ? -2 : weight) * (2 * sketch->cells[v].y - top - bottom);
     weight *= 0.6;
   }
   for (guint v = 0; v < graph->n; v++)
@@ -109,22 +114,22 @@ pw_search (const PwGraph *graph, const PwBudget *budget, GError **error)
     enter (entries, sketch_from (graph, cells));
   }
 
-  double n = graph->n, n_links = g_array_index (entries, Entry, 0).sketch->n_links;
-  double affordable = WORK / ((1 + 2 * n_links / n) * (n + n_links));
-  double per_run = MIN (30 * n * n, affordable / 2);
-  guint n_hot = (guint) MIN (affordable / per_run, MIN (MOST_HOT_RUNS, n));
-  guint n_warm = MIN (entries->len, 2);
-  g_autoptr (GPtrArray) seeds = g_ptr_array_new ();
+  guint n = graph->n, n_seeds = MIN (entries->len, 2);
+  guint n_hot = CLAMP (48 / n, 1, MIN (n, MOST_HOT_RUNS)), n_runs = n_seeds + n_hot + 1;
+  const PwSpot *seeds[] = { cells_at (entries, 0), cells_at (entries, n_seeds - 1) };
 
-  for (guint i = 0; i < n_warm; i++)
-    g_ptr_array_add (seeds, (gpointer) cells_at (entries, i));
-  for (guint run = 0; run < n_warm + n_hot && going; run++) {
-    PwLattice *sketch = sketch_from (graph, seeds->pdata[run % n_warm]);
+  /* A large graph would not have time to cool from as high. */
+  double heat = MIN (HOT, WARM + 100.0 / n);
 
-    pw_anneal (sketch, run < n_warm ? WARM : HOT, (guint) (run < n_warm ? per_run / 4 : per_run),
-               rand);
+  for (guint run = 0; run < n_runs && going; run++) {
+    gboolean is_hot = run >= n_seeds && run + 1 < n_runs, is_last = run + 1 == n_runs;
+    PwLattice *sketch = sketch_from (graph, is_last ? cells_at (entries, 0) : seeds[run % n_seeds]);
+    double share = is_hot ? 0.7 / n_hot : is_last ? 0.2 : 0.05;
+
+    pw_anneal (sketch, is_hot ? heat : WARM, (guint) (share * MOVES * n * n * MIN (n, 8)),
+               (guint64) (share * WORK), rand);
     enter (entries, sketch);
-    going = pw_budget_report (budget, _("Placing states"), run, n_warm + n_hot, error);
+    going = pw_budget_report (budget, _ ("Placing states"), run, n_runs, error);
   }
 
   for (guint i = 0; i < entries->len; i++)

@@ -19,6 +19,14 @@ pw_wire_init (PwWire *self, const PwDiagram *diagram, const PwEdge *edge)
   pw_wire_place_label (self);
 }
 
+static PwPoint
+direction_between (PwPoint a, PwPoint b)
+{
+  double length = pw_point_distance (a, b);
+
+  return length > 1e-9 ? pw_point_scale (pw_point_sub (b, a), 1 / length) : (PwPoint){ 1, 0 };
+}
+
 /* A parabola in n pieces strays from them by its height over n². */
 static guint
 count_pieces (const PwWire *self)
@@ -27,6 +35,19 @@ count_pieces (const PwWire *self)
   double pieces = ceil (sqrt (fabs (self->route.bend.y) * length / 2 / TOLERANCE));
 
   return pw_wire_is_loop (self) ? LOOP_PIECES : (guint) CLAMP (pieces, 1, PW_WIRE_MAX_PIECES);
+}
+
+static void
+find_strip (PwWire *self)
+{
+  self->chord = direction_between (self->points[0], self->points[self->n_pieces]);
+  self->strip[0] = self->strip[1] = 0;
+  for (guint i = 1; i < self->n_pieces; i++) {
+    double offset = pw_point_cross (self->chord, pw_point_sub (self->points[i], self->points[0]));
+
+    self->strip[0] = MIN (self->strip[0], offset);
+    self->strip[1] = MAX (self->strip[1], offset);
+  }
 }
 
 void
@@ -39,16 +60,14 @@ pw_wire_trace (PwWire *self)
   PwPoint low = self->points[0], high = low;
   for (guint i = 0; i < self->n_pieces; i++) {
     PwPoint p = pw_curve_point (&self->curve, (i + 1.0) / self->n_pieces);
-    double length = pw_point_distance (self->points[i], p);
 
     self->points[i + 1] = p;
-    self->directions[i] = length > 1e-9
-                              ? pw_point_scale (pw_point_sub (p, self->points[i]), 1 / length)
-                              : (PwPoint){ 1, 0 };
+    self->directions[i] = direction_between (self->points[i], p);
     low = (PwPoint){ MIN (low.x, p.x), MIN (low.y, p.y) };
     high = (PwPoint){ MAX (high.x, p.x), MAX (high.y, p.y) };
   }
   self->bounds = pw_rect_between (low, high);
+  find_strip (self);
   for (guint i = 0; i < G_N_ELEMENTS (self->probes); i++)
     self->probes[i] = pw_curve_point (&self->curve, (i + 1) / 4.0);
 }
@@ -87,36 +106,50 @@ pw_wire_gap (const PwWire *self, PwRect box, double limit)
   return limit;
 }
 
-static gboolean
-is_left_of (const PwWire *self, guint piece, PwPoint point)
+/* Whether the ends of the other's piece are on either side of this piece's line. */
+static inline gboolean
+parts (const PwWire *self, guint piece, const PwWire *other, guint other_piece)
 {
-  return pw_point_cross (self->directions[piece], pw_point_sub (point, self->points[piece])) < 0;
+  PwPoint d = self->directions[piece], origin = self->points[piece];
+
+  return (pw_point_cross (d, pw_point_sub (other->points[other_piece], origin)) < 0) !=
+         (pw_point_cross (d, pw_point_sub (other->points[other_piece + 1], origin)) < 0);
+}
+
+/* A bit for each piece that enters the strip between the other's chord and its apex. */
+static guint
+find_pieces_in_strip (const PwWire *self, const PwWire *other)
+{
+  guint left = 0, right = 0;
+
+  for (guint i = 0; i <= self->n_pieces; i++) {
+    double offset = pw_point_cross (other->chord, pw_point_sub (self->points[i], other->points[0]));
+
+    left |= (guint) (offset < other->strip[0]) << i;
+    right |= (guint) (offset > other->strip[1]) << i;
+  }
+  return ~((left & left >> 1) | (right & right >> 1)) & ((1U << self->n_pieces) - 1);
 }
 
 guint
 pw_wire_count_crossings (const PwWire *self, const PwWire *other, double *shallowness)
 {
-  const PwWire *a = self->n_pieces <= other->n_pieces ? self : other;
-  const PwWire *b = a == self ? other : self;
-  guint n = 0;
+  guint mine = find_pieces_in_strip (self, other), n = 0;
+  guint theirs = mine != 0 ? find_pieces_in_strip (other, self) : 0;
 
   *shallowness = 0;
-  for (guint i = 0; i < a->n_pieces; i++) {
-    if (pw_rect_gap (pw_rect_between (a->points[i], a->points[i + 1]), b->bounds) > 0)
-      continue;
+  for (; mine != 0 && theirs != 0; mine &= mine - 1) {
+    guint i = __builtin_ctz (mine);
 
-    gboolean was_left = is_left_of (a, i, b->points[0]);
-    for (guint j = 0; j < b->n_pieces; j++) {
-      gboolean is_left = is_left_of (a, i, b->points[j + 1]);
+    for (guint rest = theirs; rest != 0; rest &= rest - 1) {
+      guint j = __builtin_ctz (rest);
 
-      if (is_left != was_left &&
-          is_left_of (b, j, a->points[i]) != is_left_of (b, j, a->points[i + 1])) {
-        double cosine = pw_point_dot (a->directions[i], b->directions[j]);
+      if (parts (self, i, other, j) && parts (other, j, self, i)) {
+        double cosine = pw_point_dot (self->directions[i], other->directions[j]);
 
         *shallowness += cosine * cosine;
         n++;
       }
-      was_left = is_left;
     }
   }
   return n;
@@ -130,8 +163,10 @@ pw_wire_count_alongside (const PwWire *self, const PwWire *other, double distanc
 
   for (guint i = 0; i < G_N_ELEMENTS (self->probes); i++) {
     PwPoint p = self->probes[i], heading = self->directions[(i + 1) * self->n_pieces / 4];
+    double across = pw_point_cross (other->chord, pw_point_sub (p, other->points[0]));
 
-    if (!pw_rect_contains (near, p))
+    if (across < other->strip[0] - distance || across > other->strip[1] + distance ||
+        !pw_rect_contains (near, p))
       continue;
     for (guint j = 0; j < other->n_pieces; j++) {
       PwPoint d = other->directions[j], offset = pw_point_sub (p, other->points[j]);

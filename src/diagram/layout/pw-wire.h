@@ -18,6 +18,8 @@ typedef struct {
   PwPoint directions[PW_WIRE_MAX_PIECES]; /* Of length 1. */
   PwPoint probes[3];                      /* At the quarters of the curve. */
   PwRect bounds;                          /* Of the curve alone. */
+  PwPoint chord;                          /* The direction from end to end, */
+  double strip[2]; /* and how far the curve strays from that line, each way. */
   PwRect label;
 } PwWire;
 
