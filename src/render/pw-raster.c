@@ -5,6 +5,8 @@
 #include "pw-raster.h"
 
 #define FLATNESS 0.08 /* How far, in pixels, a curve's segments may stray from it. */
+#define FIXED_BITS 16
+#define FIXED (1 << FIXED_BITS) /* One, in fixed point. */
 #define MOST_SEGMENTS 512
 #define HAIRLINE 1.0       /* In pixels. */
 #define LARGEST_POLYGON 64 /* In pixels a side. */
@@ -59,83 +61,138 @@ to_pixels (const PwRaster *self, PwPoint p)
   return pw_point_add (self->offset, pw_point_scale (p, self->scale));
 }
 
-/* Wu's method: each step along the longer axis shares its ink between two pixels. */
-static void
-paint_hairline (const PwRaster *self, PwPoint a, PwPoint b, double width, Ink ink)
-{
-  gboolean steep = fabs (b.y - a.y) > fabs (b.x - a.x);
-  gsize along = steep ? self->stride : 1, across = steep ? 1 : self->stride;
-  int first = steep ? self->top : self->left, last = steep ? self->bottom : self->right;
-  int low = steep ? self->left : self->top, high = steep ? self->right : self->bottom;
-
-  if (steep) {
-    a = (PwPoint){ a.y, a.x };
-    b = (PwPoint){ b.y, b.x };
-  }
-
-  int start = pixel_after (MIN (a.x, b.x), first, last);
-  int end = pixel_after (MAX (a.x, b.x), first, last);
-
-  if (start == end || MAX (a.y, b.y) < low - 1 || MIN (a.y, b.y) > high + 1)
-    return;
-
-  double slope = (b.y - a.y) / (b.x - a.x);
-  guint32 weight = (guint32) (ink.alpha * fmin (1, width * sqrt (1 + slope * slope)));
-  gint64 y = (gint64) ((a.y + slope * (start + 0.5 - a.x) - 0.5) * 65536);
-  gint64 step = (gint64) (slope * 65536);
-
-  for (int x = start; x < end; x++, y += step) {
-    gint64 row = y >> 16;
-    guint32 second = weight * (guint32) (y & 0xFFFF) >> 16;
-
-    if (row >= low && row < high)
-      blend (self->pixels + x * along + row * across, ink.rgb, weight - second);
-    if (row + 1 >= low && row + 1 < high)
-      blend (self->pixels + x * along + (row + 1) * across, ink.rgb, second);
-  }
-}
-
 /* One end of a segment of a curve. */
 typedef struct {
   PwPoint at;
   PwPoint heading; /* The curve's; zero at its ends, which are round. */
 } Joint;
 
-/* Paints the pixels between the curve's normals at the two joints, so that no pixel is painted
- * twice and a translucent line has no knots. */
+/* A segment of a curve, with x and y exchanged if need be so that it runs mostly along x. */
+typedef struct {
+  Joint a, b;
+  double slope, cosine;
+  guint32 *pixels;
+  gsize x_stride, y_stride;
+  int left, top, right, bottom;
+} Segment;
+
+static Joint
+transpose (Joint joint)
+{
+  return (Joint){ { joint.at.y, joint.at.x }, { joint.heading.y, joint.heading.x } };
+}
+
+static inline double
+get_height (const Segment *s, int x)
+{
+  return s->a.at.y + s->slope * (x + 0.5 - s->a.at.x);
+}
+
+/* Wu's method: each column shares its ink between two pixels. */
+static void
+paint_hairline (const Segment *s, int start, int end, double width, Ink ink)
+{
+  guint32 weight = (guint32) (ink.alpha * MIN (1, width / s->cosine));
+  gint64 y = (gint64) ((get_height (s, start) - 0.5) * FIXED), step = (gint64) (s->slope * FIXED);
+
+  for (int x = start; x < end; x++, y += step) {
+    guint32 *column = s->pixels + x * s->x_stride;
+    guint32 second = weight * (guint32) (y & (FIXED - 1)) / FIXED;
+    gint64 row = y >> FIXED_BITS;
+
+    if (row >= s->top && row < s->bottom)
+      blend (column + row * s->y_stride, ink.rgb, weight - second);
+    if (row + 1 >= s->top && row + 1 < s->bottom)
+      blend (column + (row + 1) * s->y_stride, ink.rgb, second);
+  }
+}
+
+/* Columns well away from both joints. Each has as many pixels as the last and no test on the way,
+ * since a branch that is guessed wrongly costs more than a pixel. */
+static void
+paint_middle (const Segment *s, int start, int end, double reach, Ink ink)
+{
+  double half_span = reach / s->cosine;
+  int n_rows = (int) (2 * half_span) + 1, alpha = (int) ink.alpha;
+  gint64 y = (gint64) ((get_height (s, start) - half_span + 0.5) * FIXED);
+  gint64 step = (gint64) (s->slope * FIXED), cosine = (gint64) (s->cosine * FIXED);
+  gint64 full = (gint64) (reach * FIXED);
+
+  for (int x = start; x < end; x++, y += step) {
+    gint64 first = y >> FIXED_BITS, row = MAX (first, s->top);
+    gint64 side = (((row + 1) * FIXED - y) * cosine >> FIXED_BITS) - full;
+    guint32 *column = s->pixels + x * s->x_stride;
+
+    for (gint64 last = MIN (first + n_rows, s->bottom); row < last; row++, side += cosine) {
+      gint64 coverage = full - ABS (side);
+
+      coverage = MAX (coverage, 0);
+      blend (column + row * s->y_stride, ink.rgb, alpha * MIN (coverage, FIXED) >> FIXED_BITS);
+    }
+  }
+}
+
+/* Columns near a joint. Only the pixels between the curve's normals at the two joints are painted,
+ * so that none is painted twice and a translucent line has no knots. */
+static void
+paint_near_joint (const Segment *s, int start, int end, double reach, Ink ink)
+{
+  double forward = s->a.at.x < s->b.at.x ? s->cosine : -s->cosine;
+  PwPoint along = { forward, forward * s->slope };
+
+  for (int x = start; x < end; x++) {
+    double middle = get_height (s, x), half_span = reach / s->cosine;
+    int last = pixel_after (middle + half_span, s->top, s->bottom);
+
+    for (int y = pixel_after (middle - half_span, s->top, s->bottom); y < last; y++) {
+      PwPoint centre = { x + 0.5, y + 0.5 };
+      PwPoint from_a = pw_point_sub (centre, s->a.at), from_b = pw_point_sub (centre, s->b.at);
+
+      if (dot (from_a, s->a.heading) < 0 || dot (from_b, s->b.heading) > 0)
+        continue;
+
+      double side = (centre.y - middle) * s->cosine;
+      double beyond = MAX (-dot (along, from_a), dot (along, from_b));
+
+      cover (s->pixels + x * s->x_stride + y * s->y_stride, ink,
+             reach - (beyond > 0 ? sqrt (side * side + beyond * beyond) : fabs (side)));
+    }
+  }
+}
+
 static void
 paint_segment (const PwRaster *self, Joint a, Joint b, double width, Ink ink)
 {
-  double reach = width / 2 + 0.5, length = pw_point_distance (a.at, b.at);
-  int left = pixel_after (MIN (a.at.x, b.at.x) - reach, self->left, self->right);
-  int right = pixel_after (MAX (a.at.x, b.at.x) + reach, self->left, self->right);
-  int top = pixel_after (MIN (a.at.y, b.at.y) - reach, self->top, self->bottom);
-  int bottom = pixel_after (MAX (a.at.y, b.at.y) + reach, self->top, self->bottom);
+  Segment s = { a,          b,         0,           0,           self->pixels, 1, self->stride,
+                self->left, self->top, self->right, self->bottom };
+  double reach = width / 2 + 0.5;
 
-  if (left == right || length < 1e-6)
+  if (fabs (b.at.y - a.at.y) > fabs (b.at.x - a.at.x))
+    s = (Segment){ transpose (a), transpose (b), 0,          0,
+                   self->pixels,  self->stride,  1,          self->top,
+                   self->left,    self->bottom,  self->right };
+
+  double low = MIN (s.a.at.x, s.b.at.x), high = MAX (s.a.at.x, s.b.at.x);
+  int start = pixel_after (low - reach, s.left, s.right);
+  int end = pixel_after (high + reach, s.left, s.right);
+
+  if (start == end || high - low < 1e-6 || MAX (s.a.at.y, s.b.at.y) < s.top - reach ||
+      MIN (s.a.at.y, s.b.at.y) > s.bottom + reach)
     return;
 
-  PwPoint along = pw_point_scale (pw_point_sub (b.at, a.at), 1 / length);
-  gboolean level = fabs (along.y) < 1e-4;
-  double slope = level ? 0 : along.x / along.y;
-  double half_span = level ? G_MAXFLOAT : reach / fabs (along.y);
-
-  for (int y = top; y < bottom; y++) {
-    guint32 *row = self->pixels + y * self->stride;
-    double middle = a.at.x + slope * (y + 0.5 - a.at.y);
-    int end = pixel_after (middle + half_span, left, right);
-
-    for (int x = pixel_after (middle - half_span, left, right); x < end; x++) {
-      PwPoint centre = { x + 0.5, y + 0.5 };
-      PwPoint from_a = pw_point_sub (centre, a.at), from_b = pw_point_sub (centre, b.at);
-      double side = along.x * from_a.y - along.y * from_a.x, ahead = dot (along, from_a);
-      double beyond = MAX (-ahead, ahead - length);
-
-      if (dot (from_a, a.heading) >= 0 && dot (from_b, b.heading) <= 0)
-        cover (&row[x], ink,
-               reach - (beyond > 0 ? sqrt (side * side + beyond * beyond) : fabs (side)));
-    }
+  s.slope = (s.b.at.y - s.a.at.y) / (s.b.at.x - s.a.at.x);
+  s.cosine = 1 / sqrt (1 + s.slope * s.slope);
+  if (width <= HAIRLINE) {
+    paint_hairline (&s, pixel_after (low, start, end), pixel_after (high, start, end), width, ink);
+    return;
   }
+
+  int middle_start = pixel_after (low + reach, start, end);
+  int middle_end = pixel_after (high - reach, middle_start, end);
+
+  paint_near_joint (&s, start, middle_start, reach, ink);
+  paint_middle (&s, middle_start, middle_end, reach, ink);
+  paint_near_joint (&s, middle_end, end, reach, ink);
 }
 
 static void
@@ -166,10 +223,7 @@ paint_curve (const PwRaster *self, const PwCurve *curve, const PwPaint *paint)
     if (i < n)
       b.heading =
           (PwPoint){ c1.x + t * (2 * c2.x + 3 * t * c3.x), c1.y + t * (2 * c2.y + 3 * t * c3.y) };
-    if (width <= HAIRLINE)
-      paint_hairline (self, a.at, b.at, width, ink);
-    else
-      paint_segment (self, a, b, width, ink);
+    paint_segment (self, a, b, width, ink);
     a = b;
   }
 }
@@ -342,8 +396,8 @@ paint_text (const PwRaster *self, const PwShape *shape)
 
   for (int y = MAX (top, self->top); y < bottom; y++)
     for (int x = MAX (left, self->left); x < right; x++)
-      cover (self->pixels + y * self->stride + x, ink,
-             data[(y - top) * stride + (x - left)] * (1 / 255.0));
+      blend (self->pixels + y * self->stride + x, ink.rgb,
+             data[(y - top) * stride + (x - left)] * (guint32) ink.alpha / 255);
   return TRUE;
 }
 

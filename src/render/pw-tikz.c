@@ -9,9 +9,10 @@
 #define PIXELS_PER_CM 45.0 /* Makes a state the size of the library's. */
 #define LONGEST_SIDE 300.0 /* In cm. TikZ's arithmetic overflows on a much larger picture. */
 #define TIKZ_HANDLE                                                                                \
-  0.3915               /* From a curve's end to its control point, in chords, at looseness 1.      \
-                        */
-#define LOOP_SNAP 12.0 /* Degrees from above, below, left or right that still count as such. */
+  0.3915                /* From a curve's end to its control point, in chords, at looseness 1.     \
+                         */
+#define TIKZ_LEVEL 0.05 /* The sine of the steepest slope that `auto` takes for level. */
+#define LOOP_SNAP 12.0  /* Degrees from above, below, left or right that still count as such. */
 
 /* LaTeX redefines \@nodocument at \begin{document}, which tells \input from a run of its own. */
 static const char opening[] =
@@ -153,18 +154,39 @@ append_bend (GString *tikz, const PwState *from, const PwState *to, const PwCurv
   g_string_append_c (tikz, ']');
 }
 
+/* TikZ's `auto` hangs a label on the curve by a corner, or by a side where the curve is nearly
+ * level or upright. Returns the place on the curve that is nearest to that point of our label. */
+static double
+find_label_place (const PwEdgeShape *shape, PwPoint away)
+{
+  PwPoint hook = pw_rect_centre (shape->label);
+  double best = 0.5;
+
+  hook.x -= fabs (away.x) > TIKZ_LEVEL ? copysign (shape->label.width / 2, away.x) : 0;
+  hook.y -= fabs (away.y) > TIKZ_LEVEL ? copysign (shape->label.height / 2, away.y) : 0;
+  for (guint i = 1; i < 20; i++)
+    if (pw_point_distance (pw_curve_point (&shape->curve, i / 20.0), hook) <
+        pw_point_distance (pw_curve_point (&shape->curve, best), hook))
+      best = i / 20.0;
+  return best;
+}
+
 static void
 append_label (const Writer *self, const PwEdge *edge, const PwEdgeShape *shape)
 {
   g_autoptr (GArray) pieces = pw_labels_get_pieces (edge->labels, self->notation);
   double t = 0.5 + edge->route.label_shift;
-  double heading = bearing ((PwPoint){ 0, 0 }, pw_curve_direction (&shape->curve, t));
-  gboolean swap =
-      leftward (pw_curve_point (&shape->curve, t), heading, pw_rect_centre (shape->label)) < 0;
+  PwPoint direction = pw_curve_direction (&shape->curve, t), left = { direction.y, -direction.x };
+  PwPoint offset = pw_point_sub (pw_rect_centre (shape->label), pw_curve_point (&shape->curve, t));
+  gboolean swap = left.x * offset.x + left.y * offset.y < 0, is_loop = edge->from == edge->to;
 
+  if (!is_loop && shape->label.width > PW_STATE_RADIUS)
+    t = find_label_place (shape, pw_point_scale (left, swap ? -1 : 1));
+
+  /* `loop above` and its like turn `auto` off. */
   g_string_append (self->text, " node");
-  if (fabs (edge->route.label_shift) >= 0.02)
-    pw_markup_append (self->text, "[%spos=%f]", swap ? "swap, " : "", t);
+  if (fabs (t - 0.5) >= 0.02)
+    pw_markup_append (self->text, "[%s%spos=%f]", is_loop ? "auto, " : "", swap ? "swap, " : "", t);
   else if (swap)
     g_string_append (self->text, "[swap]");
 

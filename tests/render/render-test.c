@@ -1,7 +1,5 @@
 #include "render-test.h"
 
-#include <glib/gstdio.h>
-
 const char *const pw_hostile_texts[] = {
   "a&b",  "$x_1$", "\"",    "<b>",     "\\",   "\\end{x}", "%#^~",  "{",    "}",   "[x]",
   "*a*",  "a|b",   "&amp;", "\\N\\l",  "node", "node",     "a--b",  "`'?`", "(;)", "é→ß",
@@ -71,14 +69,10 @@ pw_test_needs (const char *program)
 static void
 remove_folder (gpointer path)
 {
-  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
+  g_autofree char *quoted = g_shell_quote (path);
+  g_autofree char *command = g_strconcat ("rm -r ", quoted, NULL);
 
-  for (const char *name = g_dir_read_name (folder); name != NULL; name = g_dir_read_name (folder)) {
-    g_autofree char *file = g_build_filename (path, name, NULL);
-
-    g_remove (file);
-  }
-  g_rmdir (path);
+  g_free (pw_test_run (NULL, command));
   g_free (path);
 }
 

@@ -328,20 +328,25 @@ test_decimal_comma (void)
 {
   static const PwExportFormat formats[] = { PW_EXPORT_SVG, PW_EXPORT_TIKZ, PW_EXPORT_DOT };
   g_autoptr (PwDiagram) diagram = pw_test_hostile_diagram ();
+  const char *folder = pw_test_folder ();
 
+  g_free (pw_test_run (folder, "localedef -i de_DE -f ISO-8859-1 ./comma || true"));
+  g_setenv ("LOCPATH", folder, TRUE);
   for (guint i = 0; i < G_N_ELEMENTS (formats); i++) {
     g_autofree char *expected = export_text (diagram, (PwExportOptions){ formats[i] });
 
-    if (setlocale (LC_NUMERIC, "de_DE.UTF-8") == NULL) {
-      g_test_skip ("The German locale is not installed");
-      return;
+    if (setlocale (LC_NUMERIC, "comma") == NULL) {
+      g_test_skip ("localedef cannot build de_DE; it needs the package locales");
+      break;
     }
 
     g_autofree char *text = export_text (diagram, (PwExportOptions){ formats[i] });
 
+    g_assert_cmpstr (localeconv ()->decimal_point, ==, ",");
     g_assert_nonnull (setlocale (LC_NUMERIC, "C"));
     g_assert_cmpstr (text, ==, expected);
   }
+  g_unsetenv ("LOCPATH");
 }
 
 int

@@ -1,3 +1,5 @@
+#include <sys/resource.h>
+
 #include "../../render/render-test.h"
 #include "pw-app-test.h"
 #include "pw-export-dialog.h"
@@ -5,6 +7,7 @@
 #include "pw-lessons.h"
 #include "pw-load.h"
 #include "pw-print.h"
+#include "pw-settings.h"
 
 #define SAMPLE "q0-a->q1 q1-b->q2; q2"
 
@@ -145,6 +148,31 @@ test_never_writes_a_document (void)
   pw_app_test_close (window);
 }
 
+/* A limit on the size of files stands in for a full disk. */
+static void
+test_full_disk (void)
+{
+  PwWindow *window = pw_app_test_open (SAMPLE);
+  const char *folder = pw_test_folder ();
+  g_autofree char *path = g_build_filename (folder, "a.png", NULL);
+  struct rlimit usual;
+
+  g_assert_no_errno (getrlimit (RLIMIT_FSIZE, &usual));
+  g_assert_true (signal (SIGXFSZ, SIG_IGN) != SIG_ERR);
+  g_settings_set_double (pw_settings_get (), "export-scale", 16);
+  open_dialog ();
+  pw_app_test_xdotool ("key Return");
+  g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 20000, usual.rlim_max }));
+  pw_app_test_choose_file (path);
+  pw_app_test_expect (GTK_TYPE_LABEL, "Could Not Export “a.png”");
+  g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &usual));
+
+  g_autofree char *left = pw_test_run (folder, "ls -A");
+
+  g_assert_cmpstr (left, ==, "");
+  pw_app_test_close (window);
+}
+
 static void
 store_result_cb (GObject *source, GAsyncResult *result, gpointer stored)
 {
@@ -257,6 +285,7 @@ main (int argc, char **argv)
   g_test_add_func ("/export/preview-follows-options", test_preview_follows_options);
   g_test_add_func ("/export/too-many-pixels", test_too_many_pixels);
   g_test_add_func ("/export/never-writes-a-document", test_never_writes_a_document);
+  g_test_add_func ("/export/full-disk", test_full_disk);
   g_test_add_func ("/export/copy", test_copy);
   g_test_add_func ("/export/print", test_print);
   g_test_add_func ("/export/lesson", test_lesson);
