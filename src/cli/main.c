@@ -33,24 +33,24 @@ find_command (const char *name)
 static char *
 describe_program (void)
 {
-  GString *text = g_string_new (_("Usage:\n"
-                                  "  powerset-cli COMMAND [OPTION…] ARGUMENT…\n"
-                                  "\n"
-                                  "Convert, draw, explain and check finite automata.\n"
-                                  "\n"
-                                  "Commands:\n"));
+  GString *text = g_string_new (_ ("Usage:\n"
+                                   "  powerset-cli COMMAND [OPTION…] ARGUMENT…\n"
+                                   "\n"
+                                   "Convert, draw, explain and check finite automata.\n"
+                                   "\n"
+                                   "Commands:\n"));
 
   for (guint i = 0; get_command (i) != NULL; i++)
     g_string_append_printf (text, "  %-13s%s\n", get_command (i)->name,
-                            _(get_command (i)->summary));
+                            _ (get_command (i)->summary));
   g_string_append_c (text, '\n');
   g_string_append (text,
-                   _("Options:\n"
-                           "  -h, --help   Show this help, or after a command that command’s\n"
-                           "  --version    Show the version\n"
-                           "\n"
-                           "An input’s format goes by its content, and an output’s by its suffix.\n"
-                           "The exit status is 0 for done or yes, 1 for no and 2 for an error.\n"));
+                   _ ("Options:\n"
+                      "  -h, --help   Show this help, or after a command that command’s\n"
+                      "  --version    Show the version\n"
+                      "\n"
+                      "An input’s format goes by its content, and an output’s by its suffix.\n"
+                      "The exit status is 0 for done or yes, 1 for no and 2 for an error.\n"));
   return g_string_free (text, FALSE);
 }
 
@@ -68,7 +68,7 @@ run_command (const PwCommand *command, char **arguments)
 
   pw_console_warn ("%s", error->message);
   if (error->domain == G_OPTION_ERROR)
-    g_printerr (_("See “powerset-cli %s --help”.\n"), command->name);
+    g_printerr (_ ("See “powerset-cli %s --help”.\n"), command->name);
   return PW_EXIT_ERROR;
 }
 
@@ -92,7 +92,7 @@ run (char **words)
     return PW_EXIT_YES;
   }
   if (!g_strv_contains (help_words, words[0])) {
-    pw_console_warn (_("“%s” is not a command. See “powerset-cli --help”."), words[0]);
+    pw_console_warn (_ ("“%s” is not a command. See “powerset-cli --help”."), words[0]);
     return PW_EXIT_ERROR;
   }
   if (words[1] != NULL && (command = find_command (words[1])) != NULL)

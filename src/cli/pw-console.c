@@ -60,8 +60,8 @@ pw_console_finish (void)
     return TRUE;
 
   /* Translators: %s is the system's reason, such as "No space left on device". */
-  pw_console_warn (_("Standard output could not be written: %s."),
-                      g_strerror (write_error != 0 ? write_error : EIO));
+  pw_console_warn (_ ("Standard output could not be written: %s."),
+                   g_strerror (write_error != 0 ? write_error : EIO));
   return FALSE;
 }
 

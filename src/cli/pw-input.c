@@ -10,8 +10,8 @@ print_notice (const PwInvocation *invocation, const char *path, const PwNotice *
 {
   if (notice->fix != NULL && notice->kind < PW_N_LABEL_NOTICES && !invocation->fix_labels)
     /* Translators: A file's name, then sentences on how one of its labels is read. */
-    pw_console_warn (_("%s: %s With --fix-labels it is read as probably meant."), path,
-                        notice->message);
+    pw_console_warn (_ ("%s: %s With --fix-labels it is read as probably meant."), path,
+                     notice->message);
   else
     pw_console_warn ("%s: %s", path, notice->message);
 }

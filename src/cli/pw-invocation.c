@@ -46,53 +46,47 @@ add_shared_options (GOptionContext *context, PwSharedOptions sets, PwInvocation 
   const SharedOption options[] = {
     { PW_TAKES_OUTPUT,
       { "output", 'o', 0, text, &self->output,
-        N_("Write to OUT, a .jff, .png, .svg, .pdf, .tex, .dot or .att file"), N_("OUT") } },
-      { PW_TAKES_OUTPUT,
-        { "format", 0, 0, text, &typed->format,
-          N_("Write this format, such as att, whatever the name of OUT"), N_("SUFFIX") } },
-        { PW_TAKES_NOTATION,
-          { "complete", 0, 0, flag, &typed->complete,
-            N_("Send every missing move to the trap ∅") } },
-          { PW_TAKES_NOTATION,
-            { "partial", 0, 0, flag, &typed->partial, N_("Leave the trap out") } },
-            { PW_TAKES_NOTATION,
-              { "names", 0, 0, text, &typed->names,
-                N_("Name new states: sets {q1,q3}, short q13, letters or numbers"),
-                    N_("STYLE") } },
-              { PW_TAKES_MERGING,
-                { "representatives", 0, 0, flag, &self->notation.representatives,
-                  N_("Name merged states after their first member") } },
-                { PW_TAKES_OUTPUT | PW_TAKES_LAMBDA,
-                  { "lambda", 0, 0, flag, &self->notation.lambda,
-                    N_("Show the empty word as λ, not ε") } },
-                  { PW_TAKES_OUTPUT,
-                    { "subscripts", 0, 0, flag, &self->notation.subscripts,
-                      N_("Draw q0 as q₀") } },
-                    { PW_TAKES_OUTPUT,
-                      { "scale", 0, 0, text, &typed->scale,
-                        N_("Draw a picture N times as large"), N_("N") } },
-                      { PW_TAKES_OUTPUT,
-                        { "transparent", 0, 0, flag, &self->export.transparent,
-                          N_("Leave a picture’s background out") } },
-                        { PW_TAKES_OUTPUT,
-                          { "monochrome", 0, 0, flag, &self->export.monochrome,
-                            N_("Draw in black and white, for print") } },
-                          { PW_TAKES_OUTPUT,
-                            { "no-document", 0, 0, flag, &typed->no_document,
-                              N_("Leave the editable document out of a PNG or SVG") } },
-                            { PW_TAKES_LABELS,
-                              { "fix-labels", 0, 0, flag, &self->fix_labels,
-                                N_("Read labels such as a,b and λ as they were probably meant") } },
-                              { PW_TAKES_LIMIT,
-                                { "max-states", 0, 0, text, &typed->max_states,
-                                  N_("Give up past N states, in place of 4000000"), N_("N") } },
-                              };
+        N_ ("Write to OUT, a .jff, .png, .svg, .pdf, .tex, .dot or .att file"), N_ ("OUT") } },
+    { PW_TAKES_OUTPUT,
+      { "format", 0, 0, text, &typed->format,
+        N_ ("Write this format, such as att, whatever the name of OUT"), N_ ("SUFFIX") } },
+    { PW_TAKES_NOTATION,
+      { "complete", 0, 0, flag, &typed->complete, N_ ("Send every missing move to the trap ∅") } },
+    { PW_TAKES_NOTATION, { "partial", 0, 0, flag, &typed->partial, N_ ("Leave the trap out") } },
+    { PW_TAKES_NOTATION,
+      { "names", 0, 0, text, &typed->names,
+        N_ ("Name new states: sets {q1,q3}, short q13, letters or numbers"), N_ ("STYLE") } },
+    { PW_TAKES_MERGING,
+      { "representatives", 0, 0, flag, &self->notation.representatives,
+        N_ ("Name merged states after their first member") } },
+    { PW_TAKES_OUTPUT | PW_TAKES_LAMBDA,
+      { "lambda", 0, 0, flag, &self->notation.lambda, N_ ("Show the empty word as λ, not ε") } },
+    { PW_TAKES_OUTPUT,
+      { "subscripts", 0, 0, flag, &self->notation.subscripts, N_ ("Draw q0 as q₀") } },
+    { PW_TAKES_OUTPUT,
+      { "scale", 0, 0, text, &typed->scale, N_ ("Draw a picture N times as large"), N_ ("N") } },
+    { PW_TAKES_OUTPUT,
+      { "transparent", 0, 0, flag, &self->export.transparent,
+        N_ ("Leave a picture’s background out") } },
+    { PW_TAKES_OUTPUT,
+      { "monochrome", 0, 0, flag, &self->export.monochrome,
+        N_ ("Draw in black and white, for print") } },
+    { PW_TAKES_OUTPUT,
+      { "no-document", 0, 0, flag, &typed->no_document,
+        N_ ("Leave the editable document out of a PNG or SVG") } },
+    { PW_TAKES_LABELS,
+      { "fix-labels", 0, 0, flag, &self->fix_labels,
+        N_ ("Read labels such as a,b and λ as they were probably meant") } },
+    { PW_TAKES_LIMIT,
+      { "max-states", 0, 0, text, &typed->max_states,
+        N_ ("Give up past N states, in place of 4000000"), N_ ("N") } },
+  };
 
   for (guint i = 0; i < G_N_ELEMENTS (options); i++)
     if (options[i].sets & sets)
       add_option (context, &options[i].entry);
   add_option (context,
-              &(GOptionEntry){ "help", 'h', 0, flag, &typed->help, N_("Show this help") });
+              &(GOptionEntry){ "help", 'h', 0, flag, &typed->help, N_ ("Show this help") });
 }
 
 int
@@ -105,8 +99,8 @@ pw_parse_choice (const char *word, const char *const *choices, GError **error)
   g_autofree char *list = g_strjoinv (", ", (char **) choices);
 
   /* Translators: The second %s is a list such as "subset, groups, pairs". */
-  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-               _("“%s” is not one of these: %s."), word, list);
+  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, _ ("“%s” is not one of these: %s."),
+               word, list);
   return -1;
 }
 
@@ -120,8 +114,8 @@ read_limit (PwBudget *budget, const char *typed, GError **error)
     return TRUE;
   if (!g_ascii_string_to_unsigned (typed, 10, 1, PW_HIGHEST_MAX_STATES, &number, NULL)) {
     g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                 _("--max-states takes a whole number from 1 to %u, not “%s”."),
-                    PW_HIGHEST_MAX_STATES, typed);
+                 _ ("--max-states takes a whole number from 1 to %u, not “%s”."),
+                 PW_HIGHEST_MAX_STATES, typed);
     return FALSE;
   }
   budget->max_states = (guint32) number;
@@ -147,7 +141,7 @@ read_notation (PwNotation *notation, const Typed *typed, GError **error)
     return FALSE;
   if (typed->complete && typed->partial) {
     g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                         _("--complete and --partial cannot be given together."));
+                         _ ("--complete and --partial cannot be given together."));
     return FALSE;
   }
   notation->names = (PwNameStyle) style;
@@ -164,13 +158,13 @@ read_output (PwInvocation *self, const Typed *typed, GError **error)
 
   if (self->output == NULL) {
     g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                         _("Say where to write the result, with -o OUT."));
+                         _ ("Say where to write the result, with -o OUT."));
     return FALSE;
   }
   if ((end != NULL && *end != '\0') || !(scale >= LOWEST_SCALE && scale <= HIGHEST_SCALE)) {
     g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                  /* Translators: Keep the decimal point, which is what must be typed. */
-                 _("--scale takes a number from 0.01 to 100, not “%s”."), typed->scale);
+                 _ ("--scale takes a number from 0.01 to 100, not “%s”."), typed->scale);
     return FALSE;
   }
   self->export.scale = scale;
@@ -208,10 +202,10 @@ check_count (const PwInvocation *self, const PwCommand *command, GError **error)
   if (self->n_arguments < command->min_arguments)
     /* Translators: The two %s give a command and what follows it: "convert IN -o OUT". */
     g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                 _("An argument is missing from “%s %s”."), command->name, _(command->synopsis));
+                 _ ("An argument is missing from “%s %s”."), command->name, _ (command->synopsis));
   else if (self->n_arguments > command->max_arguments)
-    g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                 _("“%s” is one argument too many."), self->arguments[command->max_arguments]);
+    g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _ ("“%s” is one argument too many."),
+                 self->arguments[command->max_arguments]);
   else
     return TRUE;
   return FALSE;
@@ -220,13 +214,13 @@ check_count (const PwInvocation *self, const PwCommand *command, GError **error)
 static void
 print_help (GOptionContext *context, const PwCommand *command)
 {
-  g_autofree char *summary = g_strconcat (_(command->summary), ".", NULL);
+  g_autofree char *summary = g_strconcat (_ (command->summary), ".", NULL);
   g_autofree char *program = g_strdup_printf ("%s %s", PW_PROGRAM_NAME, command->name);
 
   g_set_prgname (program);
   g_option_context_set_summary (context, summary);
   g_option_context_set_description (context,
-                                    command->details != NULL ? _(command->details) : NULL);
+                                    command->details != NULL ? _ (command->details) : NULL);
 
   g_autofree char *help = g_option_context_get_help (context, TRUE, NULL);
 
@@ -236,7 +230,7 @@ print_help (GOptionContext *context, const PwCommand *command)
 gboolean
 pw_invocation_parse (PwInvocation *self, const PwCommand *command, char **arguments, GError **error)
 {
-  g_autoptr (GOptionContext) context = g_option_context_new (_(command->synopsis));
+  g_autoptr (GOptionContext) context = g_option_context_new (_ (command->synopsis));
   g_auto (Typed) typed = { 0 };
 
   *self = (PwInvocation){ .budget.progress = pw_console_show_progress };

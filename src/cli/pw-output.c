@@ -42,8 +42,8 @@ pw_output_choose_format (PwInvocation *invocation, const char *suffix, GError **
   } else {
     g_set_error (
         error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-        _("The name “%s” does not say which format to write. End it in .jff, .png, .svg, .pdf, .tex, .dot or .att, or use --format."),
-           name);
+        _ ("The name “%s” does not say which format to write. End it in .jff, .png, .svg, .pdf, .tex, .dot or .att, or use --format."),
+        name);
     return FALSE;
   }
   return TRUE;

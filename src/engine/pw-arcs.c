@@ -53,8 +53,8 @@ find_alphabet (const PwArcs *self, PwMemory *memory, const gunichar *declared, g
   if (symbols->len > PW_MAX_SYMBOLS) {
     memory->failed = TRUE;
     g_set_error (memory->error, PW_ERROR, PW_ERROR_LIMIT,
-                 _("The alphabet has more than the %u symbols that Powerset can handle."),
-                    PW_MAX_SYMBOLS);
+                 _ ("The alphabet has more than the %u symbols that Powerset can handle."),
+                 PW_MAX_SYMBOLS);
     return NULL;
   }
   return index;

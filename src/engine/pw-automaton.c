@@ -62,7 +62,7 @@ pw_automaton_check_start (const PwAutomaton *self, GError **error)
   if (self->start != PW_NO_STATE)
     return TRUE;
 
-  g_set_error_literal (error, PW_ERROR, PW_ERROR_NO_START, _("The automaton has no start state."));
+  g_set_error_literal (error, PW_ERROR, PW_ERROR_NO_START, _ ("The automaton has no start state."));
   return FALSE;
 }
 

@@ -10,7 +10,7 @@ pw_budget_report (const PwBudget *budget, const char *stage, guint64 done, guint
       budget->progress (stage, done, total, budget->progress_data))
     return TRUE;
 
-  g_set_error_literal (error, PW_ERROR, PW_ERROR_CANCELLED, _("The work was cancelled."));
+  g_set_error_literal (error, PW_ERROR, PW_ERROR_CANCELLED, _ ("The work was cancelled."));
   return FALSE;
 }
 
@@ -48,7 +48,7 @@ pw_budget_check (const PwBudget *budget, guint64 n_states, guint64 n_bytes, GErr
 
     /* Translators: %s is an amount such as "2.0 GiB". */
     g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-                 _("The automaton would pass the limit of %s of memory."), size);
+                 _ ("The automaton would pass the limit of %s of memory."), size);
     return FALSE;
   }
   return TRUE;

@@ -50,7 +50,7 @@ add_block (PwMemory *self, gpointer array, gsize n_bytes)
   if (array == NULL) {
     self->failed = TRUE;
     g_set_error_literal (self->error, PW_ERROR, PW_ERROR_LIMIT,
-                         _("There is not enough memory for an automaton of this size."));
+                         _ ("There is not enough memory for an automaton of this size."));
     return NULL;
   }
   if (self->blocks == NULL)

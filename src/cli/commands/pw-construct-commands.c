@@ -18,14 +18,14 @@ explain_limit (const PwInvocation *invocation, const char *path, GError **error)
 
   if (invocation->output_kind == PW_OUTPUT_ATT)
     /* Translators: A file's name, then a sentence on a limit that was passed. */
-    g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-                 _("%s: %s --max-states changes the limit."), path, cause->message);
+    g_set_error (error, PW_ERROR, PW_ERROR_LIMIT, _ ("%s: %s --max-states changes the limit."),
+                 path, cause->message);
   else
     g_set_error (
         error, PW_ERROR, PW_ERROR_LIMIT,
         /* Translators: A file's name, then a sentence on a limit that was passed. */
-        _("%s: %s An .att file holds more than a diagram, as many states as --max-states allows."),
-           path, cause->message);
+        _ ("%s: %s An .att file holds more than a diagram, as many states as --max-states allows."),
+        path, cause->message);
 }
 
 static PwExit
@@ -50,7 +50,7 @@ construct (const PwInvocation *invocation, PwConversion convert, GError **error)
   }
   g_clear_pointer (&loaded, pw_loaded_free);
   if (memchr (result->accepting, TRUE, result->n_states) == NULL)
-    pw_console_warn (_("%s: The language is empty: no accepting state can be reached."), path);
+    pw_console_warn (_ ("%s: The language is empty: no accepting state can be reached."), path);
   return pw_output_write_automaton (invocation, result, (const char *const *) result_names, error)
              ? PW_EXIT_YES
              : PW_EXIT_ERROR;
@@ -70,25 +70,24 @@ run_minimize (const PwInvocation *invocation, GError **error)
 
 const PwCommand pw_determinize_command = {
   .name = "determinize",
-  .synopsis = N_("IN -o OUT"),
-      .summary = N_("Make a DFA by subset construction"),
-                     .details =
-                         N_("The trap ∅ is shown if it is reached, unless --partial is given."),
-                             .min_arguments = 1, .max_arguments = 1,
-                             .shared = PW_TAKES_OUTPUT | PW_TAKES_NOTATION | PW_TAKES_LABELS |
-                                       PW_TAKES_LIMIT,
-                             .run = run_determinize,
-                     };
+  .synopsis = N_ ("IN -o OUT"),
+  .summary = N_ ("Make a DFA by subset construction"),
+  .details = N_ ("The trap ∅ is shown if it is reached, unless --partial is given."),
+  .min_arguments = 1,
+  .max_arguments = 1,
+  .shared = PW_TAKES_OUTPUT | PW_TAKES_NOTATION | PW_TAKES_LABELS | PW_TAKES_LIMIT,
+  .run = run_determinize,
+};
 
 const PwCommand pw_minimize_command = {
   .name = "minimize",
-  .synopsis = N_("IN -o OUT"),
-      .summary = N_("Make the minimal DFA"),
-          .details =
-              N_("An NFA is determinized first. A partial DFA stays partial and any other result\n"
-                "is complete, unless --complete or --partial is given."),
-                  .min_arguments = 1, .max_arguments = 1,
-                  .shared = PW_TAKES_OUTPUT | PW_TAKES_NOTATION | PW_TAKES_MERGING |
-                            PW_TAKES_LABELS | PW_TAKES_LIMIT,
-                  .run = run_minimize,
-          };
+  .synopsis = N_ ("IN -o OUT"),
+  .summary = N_ ("Make the minimal DFA"),
+  .details = N_ ("An NFA is determinized first. A partial DFA stays partial and any other result\n"
+                 "is complete, unless --complete or --partial is given."),
+  .min_arguments = 1,
+  .max_arguments = 1,
+  .shared =
+      PW_TAKES_OUTPUT | PW_TAKES_NOTATION | PW_TAKES_MERGING | PW_TAKES_LABELS | PW_TAKES_LIMIT,
+  .run = run_minimize,
+};

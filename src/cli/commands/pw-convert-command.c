@@ -9,8 +9,8 @@
 static gboolean arrange;
 
 static const GOptionEntry options[] = {
-  { "layout", 0, 0, G_OPTION_ARG_NONE, &arrange, N_("Arrange the states and edges anew") },
-    G_OPTION_ENTRY_NULL,
+  { "layout", 0, 0, G_OPTION_ARG_NONE, &arrange, N_ ("Arrange the states and edges anew") },
+  G_OPTION_ENTRY_NULL,
 };
 
 static gboolean
@@ -48,9 +48,11 @@ run (const PwInvocation *invocation, GError **error)
 
 const PwCommand pw_convert_command = {
   .name = "convert",
-  .synopsis = N_("IN -o OUT"),
-                  .summary = N_("Write an automaton in another format, or as a picture"),
-                                 .min_arguments = 1, .max_arguments = 1,
-                                 .shared = PW_TAKES_OUTPUT | PW_TAKES_LABELS | PW_TAKES_LIMIT,
-                                 .options = options, .run = run,
-                  };
+  .synopsis = N_ ("IN -o OUT"),
+  .summary = N_ ("Write an automaton in another format, or as a picture"),
+  .min_arguments = 1,
+  .max_arguments = 1,
+  .shared = PW_TAKES_OUTPUT | PW_TAKES_LABELS | PW_TAKES_LIMIT,
+  .options = options,
+  .run = run,
+};

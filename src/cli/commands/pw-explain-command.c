@@ -17,9 +17,10 @@ static const LessonMaker makers[] = { pw_subset_lesson_new, pw_groups_lesson_new
 static char *output;
 
 static const GOptionEntry options[] = {
-  { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-    N_("Write to OUT, a .md, .tex or .pdf file"), N_("OUT") }, G_OPTION_ENTRY_NULL,
-  };
+  { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_ ("Write to OUT, a .md, .tex or .pdf file"),
+    N_ ("OUT") },
+  G_OPTION_ENTRY_NULL,
+};
 
 static gboolean
 choose_format (const char *path, PwSolutionFormat *format, GError **error)
@@ -29,8 +30,8 @@ choose_format (const char *path, PwSolutionFormat *format, GError **error)
     return TRUE;
 
   g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-               _("The name “%s” does not say which format to write. End it in .md, .tex or .pdf."),
-                  path);
+               _ ("The name “%s” does not say which format to write. End it in .md, .tex or .pdf."),
+               path);
   return FALSE;
 }
 
@@ -49,8 +50,8 @@ make_lesson (const PwInvocation *invocation, LessonMaker make, const char *path,
     g_set_error (
         error, PW_ERROR, PW_ERROR_TOO_LONG,
         /* Translators: A file's name, then a sentence saying that there are too many steps. */
-        _("%s: %s The commands determinize and minimize give the result alone."), path,
-           cause->message);
+        _ ("%s: %s The commands determinize and minimize give the result alone."), path,
+        cause->message);
   else if (lesson == NULL)
     g_propagate_prefixed_error (error, g_steal_pointer (&cause), "%s: ", path);
   return lesson;
@@ -78,16 +79,18 @@ run (const PwInvocation *invocation, GError **error)
 const PwCommand pw_explain_command = {
   .name = "explain",
   /* Translators: Translate only IN. */
-  .synopsis = N_("subset|groups|pairs IN"),
-      .summary = N_("Write a worked solution, with its steps and tables"),
-                     /* Translators: Do not translate the first word of the first three lines. */
-                     .details = N_("subset  Subset construction\n"
-                "groups  Minimization by splitting groups\n"
-                "pairs   Minimization by marking pairs\n"
-                "\n"
-                "Without -o, Markdown goes to standard output."),
-                                    .min_arguments = 2, .max_arguments = 2,
-                                    .shared = PW_TAKES_NOTATION | PW_TAKES_MERGING |
-                                              PW_TAKES_LAMBDA | PW_TAKES_LABELS | PW_TAKES_LIMIT,
-                                    .options = options, .run = run,
-                     };
+  .synopsis = N_ ("subset|groups|pairs IN"),
+  .summary = N_ ("Write a worked solution, with its steps and tables"),
+  /* Translators: Do not translate the first word of the first three lines. */
+  .details = N_ ("subset  Subset construction\n"
+                 "groups  Minimization by splitting groups\n"
+                 "pairs   Minimization by marking pairs\n"
+                 "\n"
+                 "Without -o, Markdown goes to standard output."),
+  .min_arguments = 2,
+  .max_arguments = 2,
+  .shared =
+      PW_TAKES_NOTATION | PW_TAKES_MERGING | PW_TAKES_LAMBDA | PW_TAKES_LABELS | PW_TAKES_LIMIT,
+  .options = options,
+  .run = run,
+};

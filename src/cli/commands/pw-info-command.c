@@ -94,12 +94,13 @@ run (const PwInvocation *invocation, GError **error)
 
 const PwCommand pw_info_command = {
   .name = "info",
-  .synopsis = N_("FILE"),
-      .summary = N_("Say what kind of automaton a file holds, and how large it is"),
-          /* Translators: Do not translate the keys. */
-          .details =
-              N_("Prints lines of “key: value” for kind, states, transitions, alphabet, start,\n"
-                "accepting, unreachable, dead and format."),
-                  .min_arguments = 1, .max_arguments = 1,
-                  .shared = PW_TAKES_LABELS | PW_TAKES_LIMIT, .run = run,
-          };
+  .synopsis = N_ ("FILE"),
+  .summary = N_ ("Say what kind of automaton a file holds, and how large it is"),
+  /* Translators: Do not translate the keys. */
+  .details = N_ ("Prints lines of “key: value” for kind, states, transitions, alphabet, start,\n"
+                 "accepting, unreachable, dead and format."),
+  .min_arguments = 1,
+  .max_arguments = 1,
+  .shared = PW_TAKES_LABELS | PW_TAKES_LIMIT,
+  .run = run,
+};

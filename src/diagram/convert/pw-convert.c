@@ -28,22 +28,24 @@ apply_trap (PwAutomaton *dfa, gboolean complete, const PwBudget *budget, GError 
   return completed;
 }
 
-/* States from `n_subsets` on are the trap. */
+/* States from `n_subsets` on are the trap. Fails only when cancelled. */
 static GStrv
 name_subsets (const PwSubsets *subsets, guint32 n_subsets, guint32 n_states,
-              const char *const *names, PwNameStyle style)
+              const char *const *names, PwNameStyle style, const PwBudget *budget, GError **error)
 {
   g_autoptr (PwNamer) namer = pw_namer_new (style, names);
   g_autoptr (GArray) members = g_array_new (FALSE, FALSE, sizeof (guint32));
-  GStrv result = g_new0 (char *, n_states + 1);
+  g_auto (GStrv) result = g_new0 (char *, n_states + 1);
 
   for (guint32 q = 0; q < n_states; q++) {
+    if (!pw_budget_report (budget, _ ("Naming states"), q, n_states, error))
+      return NULL;
     g_array_set_size (members, 0);
     if (q < n_subsets)
       pw_subsets_get (subsets, q, members);
     result[q] = pw_namer_next (namer, (const guint32 *) members->data, members->len);
   }
-  return result;
+  return g_steal_pointer (&result);
 }
 
 /* As pw_convert_to_dfa (), but a result that is too large for a diagram is left without names. */
@@ -65,8 +67,12 @@ determinize (const PwAutomaton *nfa, const char *const *names, const PwNotation 
 
     dfa = pw_automaton_add_trap (partial, budget, error);
   }
-  if (dfa != NULL && names != NULL && dfa->n_states <= PW_MAX_DIAGRAM_STATES)
-    *result_names = name_subsets (subsets, n_subsets, dfa->n_states, names, notation->names);
+  if (dfa != NULL && names != NULL && dfa->n_states <= PW_MAX_DIAGRAM_STATES) {
+    *result_names =
+        name_subsets (subsets, n_subsets, dfa->n_states, names, notation->names, budget, error);
+    if (*result_names == NULL)
+      g_clear_pointer (&dfa, pw_automaton_free);
+  }
   return dfa;
 }
 
@@ -192,8 +198,8 @@ pw_diagram_draw_automaton (const PwAutomaton *automaton, const char *const *name
     return NULL;
   if (automaton->first_move[automaton->n_states] > MOST_DRAWN_MOVES) {
     g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-                 _("The automaton has %u transitions, and at most %u can be drawn."),
-                    automaton->first_move[automaton->n_states], MOST_DRAWN_MOVES);
+                 _ ("The automaton has %u transitions, and at most %u can be drawn."),
+                 automaton->first_move[automaton->n_states], MOST_DRAWN_MOVES);
     return NULL;
   }
 

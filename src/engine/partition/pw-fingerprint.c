@@ -149,7 +149,7 @@ pw_partition_guess (PwPartition *self, const PwAutomaton *dfa, PwMemory *memory)
 
     after = before;
     before = latest;
-    if (!pw_memory_report (memory, _("Comparing states"), round, 0))
+    if (!pw_memory_report (memory, _ ("Comparing states"), round, 0))
       return FALSE;
     run_round (dfa, factors, before, after);
     if (round > 0 && !round_split_much (before, after, n))

@@ -247,7 +247,7 @@ settle_all (Refiner *self, PwMemory *memory)
     effort += settle (self, b) + 1;
     if (effort >= EFFORT_PER_REPORT) {
       effort = 0;
-      if (!pw_memory_report (memory, _("Splitting groups"), partition->n_blocks, 0))
+      if (!pw_memory_report (memory, _ ("Splitting groups"), partition->n_blocks, 0))
         return FALSE;
     }
   }

@@ -60,7 +60,7 @@ pw_subset_search_prepare (PwSubsetSearch *self, gsize n_more, gsize effort)
   self->effort += effort;
   if (self->effort >= EFFORT_PER_REPORT || self->dfa.n_states == 0) {
     self->effort = 0;
-    if (!pw_memory_report (self->memory, _("Finding subsets"), self->dfa.n_states, 0))
+    if (!pw_memory_report (self->memory, _ ("Finding subsets"), self->dfa.n_states, 0))
       return FALSE;
   }
   if (!pw_memory_check_states (self->memory, self->dfa.n_states) ||

@@ -66,8 +66,8 @@ fail (Reader *self, PwError code, const char *format, ...)
   g_autofree char *cause = g_strdup_vprintf (format, arguments);
   va_end (arguments);
   /* Translators: %s is a whole sentence that says what is wrong there. */
-  g_set_error (self->memory->error, PW_ERROR, (int) code,
-               _("Line %lu: %s"), (gulong) self->line_number, cause);
+  g_set_error (self->memory->error, PW_ERROR, (int) code, _ ("Line %lu: %s"),
+               (gulong) self->line_number, cause);
   return FALSE;
 }
 
@@ -131,7 +131,7 @@ parse_state (Reader *self, const char *field, guint32 *state)
     g_autofree char *shown = quote (field);
 
     return fail (self, PW_ERROR_INVALID,
-                 _("“%s” is not a state. States are numbers from 0 to %u."), shown, HIGHEST_STATE);
+                 _ ("“%s” is not a state. States are numbers from 0 to %u."), shown, HIGHEST_STATE);
   }
   *state = (guint32) number;
   return TRUE;
@@ -148,8 +148,8 @@ parse_label (Reader *self, const char *field, gunichar *label)
 
     return fail (
         self, PW_ERROR_INVALID,
-        _("“%s” is not a label. Labels are Unicode code points, such as 97 for a, and 0 is ε."),
-           shown);
+        _ ("“%s” is not a label. Labels are Unicode code points, such as 97 for a, and 0 is ε."),
+        shown);
   }
   *label = (gunichar) number;
   return TRUE;
@@ -167,8 +167,8 @@ check_unweighted (Reader *self, const char *field)
   g_autofree char *shown = quote (field);
 
   return fail (self, PW_ERROR_UNSUPPORTED,
-               _("“%s” stands where a weight would. Powerset opens automata without weights."),
-                  shown);
+               _ ("“%s” stands where a weight would. Powerset opens automata without weights."),
+               shown);
 }
 
 static gboolean
@@ -190,7 +190,7 @@ parse_fields (Reader *self, char **fields, guint n_fields)
   if (label != output)
     return fail (
         self, PW_ERROR_UNSUPPORTED,
-        _("The two labels differ, so this is a transducer; Powerset opens finite automata."));
+        _ ("The two labels differ, so this is a transducer; Powerset opens finite automata."));
   return check_unweighted (self, fields[4]) && add_move (self, from, to, label);
 }
 
@@ -204,7 +204,7 @@ read_any_line (Reader *self, char *line, const char *end)
 
   *line_end = '\0';
   if (line + strlen (line) != line_end) {
-    fail (self, PW_ERROR_INVALID, _("This is not text."));
+    fail (self, PW_ERROR_INVALID, _ ("This is not text."));
     return NULL;
   }
   for (char *field = strtok_r (line, BLANKS, &place); field != NULL && n_fields <= MOST_FIELDS;
@@ -213,7 +213,7 @@ read_any_line (Reader *self, char *line, const char *end)
   if (n_fields > MOST_FIELDS) {
     fail (
         self, PW_ERROR_INVALID,
-        _("There are too many fields. A line holds two states and a label, or an accepting state."));
+        _ ("There are too many fields. A line holds two states and a label, or an accepting state."));
     return NULL;
   }
   return n_fields == 0 || parse_fields (self, fields, n_fields) ? line_end + 1 : NULL;
@@ -318,10 +318,10 @@ read_input (Reader *self, Input *input)
     const char *last_break = memrchr (buffer, '\n', size);
 
     if (last_break == NULL)
-      return fail (self, PW_ERROR_INVALID, _("The line is too long."));
+      return fail (self, PW_ERROR_INVALID, _ ("The line is too long."));
     if (!read_lines (self, buffer, last_break + 1) ||
         (input->n_taken == BUFFER_SIZE && !reserve_moves (self, input)) ||
-        !pw_memory_report (self->memory, _("Reading"), input->n_taken, input->total))
+        !pw_memory_report (self->memory, _ ("Reading"), input->n_taken, input->total))
       return FALSE;
     size = (gsize) (buffer + size - (last_break + 1));
     memmove (buffer, last_break + 1, size);
@@ -354,7 +354,7 @@ pw_att_read (GBytes *head, FILE *rest, const PwBudget *budget, GError **error)
   if (!read_input (&self, &input))
     return NULL;
   if (self.lines.start == PW_NO_STATE) {
-    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _("The file is empty."));
+    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _ ("The file is empty."));
     return NULL;
   }
 

@@ -132,7 +132,7 @@ pw_att_write (const PwAutomaton *automaton, FILE *stream, const PwBudget *budget
     /* The start goes first, and the states before it move up one place. */
     for (guint32 end = MIN (i + states_per_report, automaton->n_states); i < end; i++)
       out = write_state (&self, i == 0 ? start : i - (i <= start), out);
-    going = pw_budget_report (budget, _("Writing"), i, automaton->n_states, error);
+    going = pw_budget_report (budget, _ ("Writing"), i, automaton->n_states, error);
   }
   fwrite (buffer, 1, (gsize) (out - buffer), stream);
   g_free (self.entered);
