@@ -1,6 +1,7 @@
 #include "pw-text.h"
 
-#define SHORT_NAME 12    /* Characters that stay on one line. */
+#define SHORT_NAME 12 /* Characters that stay on one line. */
+#define LONGEST_WORD 24
 #define LONGEST_NAME 120 /* Characters that are drawn. */
 
 gboolean
@@ -73,8 +74,24 @@ pw_text_measure (const char *text, double font_size)
   return (PwPoint){ widest * font_size, n_lines * PW_LINE_HEIGHT * font_size };
 }
 
-/* Fills lines of at most `width` characters, breaking after commas and at spaces. Text with
- * neither is cut when it has run well past the width. */
+static gboolean
+allows_break (gunichar c)
+{
+  return c == ',' || c == '_' || c == '-' || g_unichar_isspace (c);
+}
+
+/* Of a word that has had `length` characters before `rest`. */
+static gboolean
+is_too_long (const char *rest, glong length)
+{
+  for (; *rest != '\0' && !allows_break (g_utf8_get_char (rest)) && length <= LONGEST_WORD;
+       rest = g_utf8_next_char (rest))
+    length++;
+  return length > LONGEST_WORD;
+}
+
+/* Fills lines of at most `width` characters, breaking where the text allows. A word is kept
+ * whole unless it is very long. */
 static char *
 fold_at (const char *name, glong length, glong width, glong *n_lines)
 {
@@ -86,8 +103,8 @@ fold_at (const char *name, glong length, glong width, glong *n_lines)
   for (glong i = 0; i < length; i++, name = g_utf8_next_char (name)) {
     gunichar c = g_ascii_isspace (*name) ? ' ' : g_utf8_get_char (name);
 
-    if (c != ' ' && !g_unichar_iszerowidth (c) &&
-        column >= width + (last_break > 0 ? 0 : SHORT_NAME)) {
+    if (c != ' ' && !g_unichar_iszerowidth (c) && column >= width &&
+        (last_break > 0 || is_too_long (name, column))) {
       if (last_break > 0 && folded->str[last_break - 1] == ' ')
         folded->str[last_break - 1] = '\n';
       else
@@ -98,7 +115,7 @@ fold_at (const char *name, glong length, glong width, glong *n_lines)
     }
     g_string_append_unichar (folded, c);
     column++;
-    if (c == ',' || c == ' ') {
+    if (allows_break (c)) {
       last_break = folded->len;
       column_at_break = column;
     }

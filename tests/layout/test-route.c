@@ -300,7 +300,8 @@ test_folding_names (void)
     { "{q0,q1,q2,q3}", "{q0,q1,\nq2,q3}" },
     { "{1,2,4,5,6,7,10}", "{1,2,4,5,\n6,7,10}" },
     { "waiting for input", "waiting\nfor input" },
-    { "Unbreakable_name", "Unbreakable_name" },
+    { "Incomprehensible", "Incomprehensible" },
+    { "on_timeout_for_second_press", "on_timeout_for_\nsecond_press" },
     { "two\nlines", "two lines" },
   };
   g_autofree char *endless = g_strnfill (5000, 'x');

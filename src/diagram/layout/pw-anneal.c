@@ -36,17 +36,40 @@ forget_costs (Annealer *self)
 }
 
 static void
+lift_link (Annealer *self, guint index)
+{
+  if (!self->sketch->links[index].is_lifted) {
+    self->sketch->links[index].is_lifted = TRUE;
+    self->lifted[self->n_lifted++] = index;
+  }
+}
+
+static void
+lift_loop (Annealer *self, guint state)
+{
+  const PwAdjacency *at = &self->sketch->links_at;
+  guint last = at->items[at->first[state + 1] - 1];
+
+  if (self->sketch->links[last].a == self->sketch->links[last].b)
+    lift_link (self, last);
+}
+
+/* The states' links, then the loops at either end of those, which may want another side. */
+static void
 lift (Annealer *self, const guint *states, guint n_states)
 {
   const PwAdjacency *at = &self->sketch->links_at;
+  const PwLink *links = self->sketch->links;
 
   self->n_lifted = 0;
   for (guint i = 0; i < n_states; i++)
     for (guint k = at->first[states[i]]; k < at->first[states[i] + 1]; k++)
-      if (!self->sketch->links[at->items[k]].is_lifted) {
-        self->sketch->links[at->items[k]].is_lifted = TRUE;
-        self->lifted[self->n_lifted++] = at->items[k];
-      }
+      if (links[at->items[k]].a != links[at->items[k]].b || k == at->first[states[i]])
+        lift_link (self, at->items[k]);
+  for (guint i = 0, n = self->n_lifted; i < n; i++) {
+    lift_loop (self, links[self->lifted[i]].a);
+    lift_loop (self, links[self->lifted[i]].b);
+  }
 }
 
 static PwLink *

@@ -9,11 +9,13 @@
 #define BLOCKED 22.0
 #define NARROW_ANGLE 9.0
 #define OFF_THE_SPINE 5.0
+#define LOPSIDED_FORK 2.2
 #define KINK 0.9
 #define CLEARANCE 15.0
 #define TWO_WAY_BREADTH 12.0
 #define MOST_SYMMETRIC 24 /* States among which symmetry is sought. */
-#define PAGE_COLUMNS 7.0
+#define PAGE_WIDTH 1100.0
+#define SHORT_STEP 112.0 /* Between columns of states with short names. */
 
 static double
 slope_cost (int dx, int dy)
@@ -21,7 +23,7 @@ slope_cost (int dx, int dy)
   if (dy == 0)
     return 0;
   if (dx == 0)
-    return 0.5;
+    return 0.35;
   if (dx == 2 * dy || dx == dy || (dx == 1 && dy == 2))
     return dx == dy ? 0.4 : 0.6;
   return 1.4;
@@ -241,10 +243,23 @@ count_kinks (const PwLattice *self)
   guint n = 0;
 
   for (guint i = 0; i < self->n_passages; i++) {
-    PwSpot a = self->cells[self->passages[i].before], b = self->cells[self->passages[i].state];
-    PwSpot c = self->cells[self->passages[i].after];
+    PwSpot a = self->cells[self->passages[i].first], b = self->cells[self->passages[i].state];
+    PwSpot c = self->cells[self->passages[i].second];
 
     n += (b.x - a.x) * (c.y - b.y) != (b.y - a.y) * (c.x - b.x);
+  }
+  return n;
+}
+
+static guint
+count_lopsided_forks (const PwLattice *self)
+{
+  guint n = 0;
+
+  for (guint i = 0; i < self->n_forks; i++) {
+    PwSpot a = self->cells[self->forks[i].first], b = self->cells[self->forks[i].second];
+
+    n += a.x != b.x || a.y + b.y != 2 * self->cells[self->forks[i].state].y;
   }
   return n;
 }
@@ -254,7 +269,9 @@ pw_lattice_shape_cost (const PwLattice *self)
 {
   const PwGraph *graph = self->graph;
   PwSpot low = self->cells[0], high = low;
-  double cost = KINK * count_kinks (self) * (graph->n > MOST_SYMMETRIC ? 2 : 1);
+  /* In a large drawing nothing else looks after regularity. */
+  double cost = (KINK * count_kinks (self) + LOPSIDED_FORK * count_lopsided_forks (self)) *
+                (graph->n > MOST_SYMMETRIC ? 2 : 1);
 
   for (guint v = 0; v < graph->n; v++) {
     PwSpot cell = self->cells[v];
@@ -267,12 +284,10 @@ pw_lattice_shape_cost (const PwLattice *self)
   double width = (high.x - low.x + 2) * self->half_step.x;
   double height = (high.y - low.y + 2) * self->half_step.y;
   double too_tall = MAX (0, height - 0.8 * width) / (2 * self->half_step.y);
-  double too_wide =
-      MAX (0, MIN (width - 3 * height, width - PAGE_COLUMNS * 2 * self->half_step.x)) /
-      (2 * self->half_step.x);
+  double too_wide = MAX (0, MIN (width - 3 * height, width - PAGE_WIDTH)) / SHORT_STEP;
 
   cost += 0.4 * (high.y - low.y) + 0.05 * (high.x - low.x);
-  cost += 1.5 * too_tall * (1 + too_tall) + 0.5 * too_wide * too_wide;
+  cost += 1.5 * too_tall * (1 + too_tall) + too_wide * too_wide;
   return cost + (graph->n <= MOST_SYMMETRIC ? pattern_cost (self, low, high) : 0);
 }
 

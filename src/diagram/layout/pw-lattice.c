@@ -26,7 +26,7 @@ weigh_flow (const PwGraph *graph, guint from, guint to)
 }
 
 static void
-find_links (PwLattice *self)
+find_links (PwLattice *self, gboolean loops)
 {
   const PwGraph *graph = self->graph;
 
@@ -34,6 +34,9 @@ find_links (PwLattice *self)
     const PwEdge *edge = pw_diagram_edge_at (graph->diagram, i);
     guint a = pw_diagram_index_of (graph->diagram, edge->from);
     guint b = pw_diagram_index_of (graph->diagram, edge->to);
+    if ((a == b) != loops)
+      continue;
+
     gboolean is_two_way = a != b && pw_diagram_find_edge (graph->diagram, edge->to, edge->from);
 
     double weight = is_two_way ? TWO_WAY_WEIGHT : pw_graph_is_trap (graph, b) ? TRAP_WEIGHT : 1;
@@ -41,7 +44,7 @@ find_links (PwLattice *self)
     if (!is_two_way ||
         (graph->depth[a] != graph->depth[b] ? graph->depth[a] < graph->depth[b] : a < b))
       self->links[self->n_links++] =
-          (PwLink){ a, b, is_two_way, weight, weigh_flow (graph, a, b) * (is_two_way ? 0.45 : 1) };
+          (PwLink){ a, b, is_two_way, weight, weigh_flow (graph, a, b) * (is_two_way ? 0.3 : 1) };
   }
 }
 
@@ -71,7 +74,25 @@ find_passages (PwLattice *self)
         others[n_others++ % 2] = link->a == v ? link->b : link->a;
     }
     if (n_others == 2 && v != self->graph->start)
-      self->passages[self->n_passages++] = (PwPassage){ others[0], v, others[1] };
+      self->passages[self->n_passages++] = (PwTriple){ v, others[0], others[1] };
+  }
+}
+
+static guint
+degree (const PwAdjacency *edges, guint state)
+{
+  return edges->first[state + 1] - edges->first[state];
+}
+
+static void
+find_forks (PwLattice *self, const PwAdjacency *onward, const PwAdjacency *back)
+{
+  for (guint v = 0; v < self->graph->n; v++) {
+    const guint *next = &onward->items[onward->first[v]];
+
+    if (degree (onward, v) == 2 && degree (back, next[0]) == 1 && degree (back, next[1]) == 1 &&
+        MIN (degree (onward, next[0]), 1) == MIN (degree (onward, next[1]), 1))
+      self->forks[self->n_forks++] = (PwTriple){ v, next[0], next[1] };
   }
 }
 
@@ -135,14 +156,18 @@ pw_lattice_new (const PwGraph *graph)
     .graph = graph,
     .half_step = pw_point_scale (pw_spacing_get_step (graph), 0.5),
     .cells = g_new0 (PwSpot, graph->n),
-    .passages = g_new0 (PwPassage, graph->n),
+    .passages = g_new0 (PwTriple, graph->n),
+    .forks = g_new0 (PwTriple, 2 * graph->n),
     .shortlist = g_new0 (guint, graph->n + n_edges + 1),
     .links = g_new0 (PwLink, n_edges + 1),
     .links_at = { g_new0 (guint, graph->n + 1), g_new0 (guint, 2 * n_edges + 1) },
   };
-  find_links (self);
+  find_links (self, FALSE);
+  find_links (self, TRUE);
   index_links (self);
   find_passages (self);
+  find_forks (self, &graph->out, &graph->in);
+  find_forks (self, &graph->in, &graph->out);
   find_spine (self);
   return self;
 }
@@ -153,6 +178,7 @@ pw_lattice_free (PwLattice *self)
   g_free (self->cells);
   g_free (self->links);
   g_free (self->passages);
+  g_free (self->forks);
   g_free (self->shortlist);
   g_free (self->links_at.first);
   g_free (self->links_at.items);

@@ -25,20 +25,22 @@ typedef struct {
   PwPoint low, high;
 } PwLink;
 
-/* A state that is joined to exactly two others, not counting traps. */
+/* A state and two of its neighbours. */
 typedef struct {
-  guint before, state, after;
-} PwPassage;
+  guint state, first, second;
+} PwTriple;
 
 typedef struct {
   const PwGraph *graph;
   PwPoint half_step;
   PwSpot *cells;
-  PwLink *links;
+  PwLink *links; /* Loops come last, here and at each state. */
   guint n_links;
   PwAdjacency links_at;
-  PwPassage *passages;
+  PwTriple *passages; /* Where a state is joined to just two others, traps aside: best in line. */
   guint n_passages;
+  PwTriple *forks; /* Where two branches begin or end: best as mirror images. */
+  guint n_forks;
   guint *shortlist;
   guint64 work; /* Comparisons so far: a measure of time that is the same on every machine. */
 } PwLattice;

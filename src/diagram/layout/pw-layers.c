@@ -13,7 +13,7 @@
 #define SWEEPS 6
 #define CENTRING 0.92 /* Keeps a long drawing from wandering up and down. */
 #define PAGE_ASPECT 1.5
-#define FEWEST_WRAPPED_COLUMNS 9
+#define FEWEST_WRAPPED_COLUMNS 8
 #define SMALL_DIAGRAM 200 /* Up to here, keeping a layer in one column is worth a taller page. */
 
 typedef struct {

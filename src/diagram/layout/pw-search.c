@@ -12,7 +12,7 @@
 
 #define MOST_STATES 160
 #define MOST_EDGES 480
-#define MOVES 36        /* For each pair of states, in each of several runs. */
+#define MOVES 48        /* For each pair of states, in each of several runs. */
 #define WORK 24000000.0 /* See PwLattice. */
 #define WARM 1.2
 #define HOT 7.0
