@@ -133,7 +133,10 @@ append_row (GString *tex, const PwTablePart *part, guint row)
   for (guint column = 0; column < n; column++)
     append_between (tex, column > 0 ? " & " : "  ", pw_table_part_cell (part, row, column)->text,
                     "");
-  if (ruled == part->columns->len)
+  /* A long table may break its page inside an \hline, and would strand half of the last one. */
+  if (row + 1 == part->rows->len)
+    g_string_append_printf (tex, " \\\\* \\cline{1-%u}\n", ruled);
+  else if (ruled == part->columns->len)
     g_string_append (tex, " \\\\ \\hline\n");
   else
     g_string_append_printf (tex, " \\\\ \\cline{1-%u}\n", ruled);

@@ -25,10 +25,10 @@ pw_table_part_cell (const PwTablePart *self, guint row, guint column)
                         g_array_index (self->columns, guint, column));
 }
 
-/* Whether the column is set flush left, as headings and long cells are, and not centred. */
+/* Whether the column is set flush left, as headings and wrapped cells are, and not centred. */
 static inline gboolean
 pw_table_part_is_flush (const PwTablePart *self, guint column)
 {
   return self->wraps || column < self->table->n_heading_columns ||
-         g_array_index (self->widths, double, column) > 110;
+         self->table->n_columns == 2;
 }

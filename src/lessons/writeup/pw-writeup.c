@@ -44,6 +44,16 @@ join_sorted (GPtrArray *lines)
   return g_strjoinv ("\n", (char **) lines->pdata);
 }
 
+static gboolean
+has_entries (const PwTable *table)
+{
+  for (guint row = 1; row < table->n_rows; row++)
+    for (guint column = table->n_heading_columns; column < table->n_columns; column++)
+      if (pw_table_cell (table, row, column)->text != NULL)
+        return TRUE;
+  return table->n_rows > 1 && table->n_columns == table->n_heading_columns;
+}
+
 /* The same rows in another order are the same table. */
 static char *
 digest_table (const PwTable *table)
@@ -144,7 +154,7 @@ write_milestone (Walk *self, guint index, gboolean is_last)
   if (step->list != NULL && step->list[0] != NULL && g_strv_length (step->list) <= MOST_LISTED &&
       is_news (&self->list, g_strjoinv (", ", step->list)))
     self->writer->list (self->data, step->list_title, self->list);
-  if (step->table != NULL && step->table->n_rows > 1 &&
+  if (step->table != NULL && has_entries (step->table) &&
       is_news (&self->table, digest_table (step->table)))
     self->writer->table (self->data, step->table);
   for (guint pane = 0; pane < step->n_panes; pane++)
