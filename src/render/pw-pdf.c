@@ -41,8 +41,8 @@ pw_pdf_finish (cairo_t *cr, GError **error)
   if (status == CAIRO_STATUS_SUCCESS)
     return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));
 
-  g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-               _("The picture could not be drawn: %s."), cairo_status_to_string (status));
+  g_set_error (error, PW_ERROR, PW_ERROR_LIMIT, _ ("The picture could not be drawn: %s."),
+               cairo_status_to_string (status));
   return NULL;
 }
 

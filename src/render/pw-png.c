@@ -23,8 +23,8 @@ pw_export_measure_png (PwRect area, double scale, int *width, int *height, GErro
   if (!fits (across, down)) {
     g_set_error (
         error, PW_ERROR, PW_ERROR_LIMIT,
-        _("The picture would be %.0f × %.0f pixels, and a PNG may have %d megapixels and %d pixels a side. Choose a smaller scale, or export SVG or PDF."),
-           across, down, PW_MAX_PNG_PIXELS / 1000000, PW_MAX_PNG_SIDE);
+        _ ("The picture would be %.0f × %.0f pixels, and a PNG may have %d megapixels and %d pixels a side. Choose a smaller scale, or export SVG or PDF."),
+        across, down, PW_MAX_PNG_PIXELS / 1000000, PW_MAX_PNG_SIDE);
     return FALSE;
   }
   *width = (int) across;
@@ -37,8 +37,8 @@ write_cb (void *closure, const unsigned char *data, unsigned int length)
 {
   Sink *sink = closure;
 
-  if (sink->error != NULL || !pw_budget_report (sink->budget, _("Writing the picture"),
-                                                                 sink->bytes->len, 0, &sink->error))
+  if (sink->error != NULL || !pw_budget_report (sink->budget, _ ("Writing the picture"),
+                                                sink->bytes->len, 0, &sink->error))
     return CAIRO_STATUS_WRITE_ERROR;
   g_byte_array_append (sink->bytes, data, length);
   return CAIRO_STATUS_SUCCESS;
@@ -77,7 +77,7 @@ pw_png_write (const PwScene *scene, PwRect area, double scale, PwColor backgroun
   if (sink.error != NULL)
     g_propagate_error (error, sink.error);
   else
-    g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-                 _("The picture could not be drawn: %s."), cairo_status_to_string (status));
+    g_set_error (error, PW_ERROR, PW_ERROR_LIMIT, _ ("The picture could not be drawn: %s."),
+                 cairo_status_to_string (status));
   return NULL;
 }

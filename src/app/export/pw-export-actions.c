@@ -7,7 +7,11 @@
 static void
 export_activated (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  pw_export_dialog_show (window);
+  GtkWidget *cover = pw_page_get_cover (pw_window_get_page (window));
+
+  /* While a lesson hides the diagram, it is the lesson that the user means. */
+  if (cover == NULL || !gtk_widget_activate_action (cover, "lesson.export", NULL))
+    pw_export_dialog_show (window);
 }
 
 static void

@@ -31,12 +31,12 @@ struct _PwExportDialog {
 G_DEFINE_FINAL_TYPE (PwExportDialog, pw_export_dialog, ADW_TYPE_WINDOW)
 
 static const char *const purposes[PW_N_EXPORT_FORMATS] = {
-  N_("Pixels, for slides, word processors and chat."),
-      N_("Sharp at any size, with text that can be edited."),
-          N_("Sharp at any size, cropped to the diagram."),
-              N_("LaTeX code with named states, which you can edit."),
-                  N_("A graph for Graphviz to lay out."),
-              };
+  N_ ("Pixels, for slides, word processors and chat."),
+  N_ ("Sharp at any size, with text that can be edited."),
+  N_ ("Sharp at any size, cropped to the diagram."),
+  N_ ("LaTeX code with named states, which you can edit."),
+  N_ ("A graph for Graphviz to lay out."),
+};
 
 typedef struct {
   PwExportDialog *dialog;
@@ -59,7 +59,7 @@ show_size (PwExportDialog *self, const PwExportOptions *options, PwRect area)
 
   if (options->format == PW_EXPORT_PNG &&
       pw_export_measure_png (area, options->scale, &width, &height, &error))
-    text = g_strdup_printf (_("%d × %d pixels"), width, height);
+    text = g_strdup_printf (_ ("%d × %d pixels"), width, height);
   gtk_label_set_text (self->size_label, error != NULL ? error->message : text != NULL ? text : "");
   gtk_widget_set_visible (GTK_WIDGET (self->size_label), options->format == PW_EXPORT_PNG);
   gtk_widget_set_css_classes (GTK_WIDGET (self->size_label),
@@ -136,7 +136,7 @@ refresh (PwExportDialog *self)
   Previewing job = { self, create_task (self), gtk_widget_get_scale_factor (GTK_WIDGET (self)) };
   PwExportFormat format = job.task->options.format;
 
-  gtk_label_set_text (self->purpose, _(purposes[format]));
+  gtk_label_set_text (self->purpose, _ (purposes[format]));
   gtk_widget_set_visible (self->scale_row, format == PW_EXPORT_PNG);
   gtk_widget_set_visible (self->transparent_row, format != PW_EXPORT_TIKZ);
   gtk_widget_set_visible (self->embed_row, format == PW_EXPORT_PNG || format == PW_EXPORT_SVG);

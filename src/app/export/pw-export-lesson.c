@@ -41,37 +41,35 @@ void
 pw_export_lesson (PwWindow *window, const PwLesson *lesson)
 {
   const PwChoice choices[] = {
-    { "cancel", _("_Cancel") },
-      { ".md", _("_Markdown") },
-        { ".tex", _("_LaTeX") },
-          { ".pdf", _("_PDF"), ADW_RESPONSE_SUGGESTED },
-        };
+    { "cancel", _ ("_Cancel") },
+    { ".md", _ ("_Markdown") },
+    { ".tex", _ ("_LaTeX") },
+    { ".pdf", _ ("_PDF"), ADW_RESPONSE_SUGGESTED },
+  };
 
   pw_dialog_ask (
-      GTK_WINDOW (window),
-      _("Export the Worked Solution"),
-         _("Every step is written out, with the tables. PDF and LaTeX have the diagrams too."),
-            NULL, choices, G_N_ELEMENTS (choices), answered_cb,
-            /* Translators: This ends the proposed name of a file. */
-            question_new (window, PW_TASK_SOLUTION, lesson, _("solution")));
+      GTK_WINDOW (window), _ ("Export the Worked Solution"),
+      _ ("Every step is written out, with the tables. PDF and LaTeX have the diagrams too."), NULL,
+      choices, G_N_ELEMENTS (choices), answered_cb,
+      /* Translators: This ends the proposed name of a file. */
+      question_new (window, PW_TASK_SOLUTION, lesson, _ ("solution")));
 }
 
 void
 pw_export_step (PwWindow *window, const PwLesson *lesson, guint index)
 {
   const PwChoice choices[] = {
-    { "cancel", _("_Cancel") },
-      { ".pdf", _("P_DF") },
-        { ".svg", _("_SVG") },
-          { ".png", _("_PNG"), ADW_RESPONSE_SUGGESTED },
-        };
+    { "cancel", _ ("_Cancel") },
+    { ".pdf", _ ("P_DF") },
+    { ".svg", _ ("_SVG") },
+    { ".png", _ ("_PNG"), ADW_RESPONSE_SUGGESTED },
+  };
   /* Translators: This ends the proposed name of a file. */
-  g_autofree char *detail = g_strdup_printf (_("step %u"), index + 1);
+  g_autofree char *detail = g_strdup_printf (_ ("step %u"), index + 1);
   Question *question = question_new (window, PW_TASK_STEP, lesson, detail);
 
   question->task->step = index;
-  pw_dialog_ask (GTK_WINDOW (window),
-                 _("Export This Step"),
-                    _("The picture shows the diagrams, the table and the explanation."), NULL,
-                       choices, G_N_ELEMENTS (choices), answered_cb, question);
+  pw_dialog_ask (GTK_WINDOW (window), _ ("Export This Step"),
+                 _ ("The picture shows the diagrams, the table and the explanation."), NULL,
+                 choices, G_N_ELEMENTS (choices), answered_cb, question);
 }

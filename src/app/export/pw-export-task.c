@@ -16,11 +16,12 @@ typedef struct {
 } Format;
 
 static const Format formats[PW_N_EXPORT_FORMATS] = {
-  { N_("PNG Pictures"), "image/png" }, { N_("SVG Pictures"), "image/svg+xml" },
-                                          { N_("PDF Documents"), "application/pdf" },
-                                            { N_("LaTeX Files"), NULL },
-                                              { N_("Graphviz Files"), NULL },
-                                            };
+  { N_ ("PNG Pictures"), "image/png" },
+  { N_ ("SVG Pictures"), "image/svg+xml" },
+  { N_ ("PDF Documents"), "application/pdf" },
+  { N_ ("LaTeX Files"), NULL },
+  { N_ ("Graphviz Files"), NULL },
+};
 
 PwExportTask *
 pw_export_task_new (PwTaskKind kind, PwDocument *document)
@@ -112,11 +113,10 @@ take_format (PwExportTask *self, GError **error)
   if (known && (self->kind != PW_TASK_STEP || self->options.format <= PW_EXPORT_PDF))
     return TRUE;
   /* Translators: %s is a list of suffixes, such as .png, .svg, .pdf. */
-  g_set_error (error, PW_ERROR, PW_ERROR_UNSUPPORTED,
-               _("The name must end in one of these: %s."),
-                  self->kind == PW_TASK_SOLUTION ? ".pdf, .tex, .md"
-                  : self->kind == PW_TASK_STEP   ? ".png, .svg, .pdf"
-                                                 : ".png, .svg, .pdf, .tex, .dot");
+  g_set_error (error, PW_ERROR, PW_ERROR_UNSUPPORTED, _ ("The name must end in one of these: %s."),
+               self->kind == PW_TASK_SOLUTION ? ".pdf, .tex, .md"
+               : self->kind == PW_TASK_STEP   ? ".png, .svg, .pdf"
+                                              : ".png, .svg, .pdf, .tex, .dot");
   return FALSE;
 }
 
@@ -126,8 +126,8 @@ run_save (gpointer data, const PwBudget *budget, GError **error)
   PwExportTask *self = data;
   g_autoptr (GBytes) bytes = take_format (self, error) ? make_bytes (self, budget, error) : NULL;
 
-  if (bytes == NULL || !pw_budget_report (budget, _("Writing the file"), 0, 0, error) ||
-                                          !pw_file_write (self->path, bytes, error))
+  if (bytes == NULL || !pw_budget_report (budget, _ ("Writing the file"), 0, 0, error) ||
+      !pw_file_write (self->path, bytes, error))
     return NULL;
   return self;
 }
@@ -137,8 +137,8 @@ saved_cb (PwWindow *window, gpointer result, const GError *error, gpointer data)
 {
   const PwExportTask *self = data;
   g_autofree char *name = g_filename_display_basename (self->path);
-  g_autofree char *text = error != NULL ? g_strdup_printf (_("Could Not Export “%s”"), name)
-                                        : g_strdup_printf (_("Exported “%s”"), name);
+  g_autofree char *text = error != NULL ? g_strdup_printf (_ ("Could Not Export “%s”"), name)
+                                        : g_strdup_printf (_ ("Exported “%s”"), name);
 
   if (error != NULL)
     pw_window_show_error (window, text, error);
@@ -164,18 +164,21 @@ chosen_cb (GListModel *files, gpointer data)
     pw_export_task_free (choosing->task);
     return;
   }
-  if (choosing->dialog != NULL)
+  if (choosing->dialog != NULL) {
+    /* When two dialogs close at once, some window managers give the keyboard to no window. */
     gtk_window_destroy (choosing->dialog);
+    gtk_window_present (GTK_WINDOW (window));
+  }
   choosing->task->path = g_file_get_path (file);
   if (choosing->task->path != NULL) {
-    pw_job_start (window, _("Exporting"), &job, choosing->task, NULL);
+    pw_job_start (window, _ ("Exporting"), &job, choosing->task, NULL);
     return;
   }
 
   g_autoptr (GError) error =
-      g_error_new_literal (PW_ERROR, PW_ERROR_UNSUPPORTED, _("Choose a folder on this computer."));
+      g_error_new_literal (PW_ERROR, PW_ERROR_UNSUPPORTED, _ ("Choose a folder on this computer."));
 
-  pw_window_show_error (window, _("Could Not Export"), error);
+  pw_window_show_error (window, _ ("Could Not Export"), error);
   pw_export_task_free (choosing->task);
 }
 
@@ -190,10 +193,12 @@ pw_export_task_save (PwExportTask *self, PwWindow *window, GtkWindow *dialog)
   PwExportFormat format;
   PwChooser chooser = {
     PW_CHOOSE_SAVE,
-    _("Export"), pw_export_format_from_path (name, &format)
-       ? _(formats[format].name)
-       : _("Markdown Files"), suffixes, name, self->near,
-    };
+    _ ("Export"),
+    pw_export_format_from_path (name, &format) ? _ (formats[format].name) : _ ("Markdown Files"),
+    suffixes,
+    name,
+    self->near,
+  };
   Choosing choosing = { self, g_object_ref (window), dialog };
 
   pw_dialog_choose (dialog != NULL ? dialog : GTK_WINDOW (window), &chooser, chosen_cb,
@@ -217,11 +222,11 @@ static const char *
 describe_copy (const PwExportTask *self)
 {
   if (self->options.format == PW_EXPORT_TIKZ)
-    return self->selection != NULL ? _("Selection copied as TikZ") : _("Diagram copied as TikZ");
+    return self->selection != NULL ? _ ("Selection copied as TikZ") : _ ("Diagram copied as TikZ");
   if (self->options.format == PW_EXPORT_DOT)
-    return self->selection != NULL ? _("Selection copied as DOT") : _("Diagram copied as DOT");
-  return self->selection != NULL ? _("Selection copied as an image")
-                                 : _("Diagram copied as an image");
+    return self->selection != NULL ? _ ("Selection copied as DOT") : _ ("Diagram copied as DOT");
+  return self->selection != NULL ? _ ("Selection copied as an image")
+                                 : _ ("Diagram copied as an image");
 }
 
 static void
@@ -233,7 +238,7 @@ copied_cb (PwWindow *window, gpointer result, const GError *error, gpointer data
   g_autoptr (GBytes) bytes = result;
 
   if (error != NULL) {
-    pw_window_show_error (window, _("Could Not Copy"), error);
+    pw_window_show_error (window, _ ("Could Not Copy"), error);
     return;
   }
   if (mime_type != NULL) {
@@ -254,5 +259,5 @@ pw_export_task_copy (PwExportTask *self, PwWindow *window)
   static const PwJobClass job = { run_copy, copied_cb, pw_export_task_free,
                                   (GDestroyNotify) g_bytes_unref };
 
-  pw_job_start (window, _("Copying"), &job, self, NULL);
+  pw_job_start (window, _ ("Copying"), &job, self, NULL);
 }

@@ -65,7 +65,7 @@ done_cb (GtkPrintOperation *operation, GtkPrintOperationResult result, PwWindow 
   if (result == GTK_PRINT_OPERATION_RESULT_ERROR)
     gtk_print_operation_get_error (operation, &error);
   if (error != NULL)
-    pw_window_show_error (window, _("Could Not Print"), error);
+    pw_window_show_error (window, _ ("Could Not Print"), error);
 }
 
 static gpointer
@@ -98,7 +98,6 @@ pw_print (PwWindow *window)
   static const PwJobClass job = { build_scene, built_cb, pw_export_task_free,
                                   (GDestroyNotify) pw_scene_free };
 
-  pw_job_start (window, _("Preparing to Print"), &job,
-                           pw_export_task_new_diagram (pw_window_get_document (window), FALSE),
-                           NULL);
+  pw_job_start (window, _ ("Preparing to Print"), &job,
+                pw_export_task_new_diagram (pw_window_get_document (window), FALSE), NULL);
 }

@@ -103,15 +103,18 @@ write_list (gpointer data, const char *title, const char *items)
   append_between (tex, "", items, "}\n");
 }
 
-/* Computer Modern's letters are narrower than the estimate, but its punctuation is wider. */
+/* Computer Modern's capitals and punctuation are wider than the estimate. */
 static double
 measure_cell (const char *text, gboolean is_heading)
 {
   double ems = pw_text_measure (text, 1).x;
 
   for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
-    ems += g_ascii_isalnum (*p) || *p == ',' ? 0 : *p > 0 ? 0.2 : 0.35;
-  return CELL_PADDING + TABLE_FONT_SIZE * MAX (ems, 1);
+    ems += g_ascii_isupper (*p)                ? 0.14
+           : g_ascii_isalnum (*p) || *p == ',' ? 0
+           : (guchar) *p < 0x80                ? 0.2
+                                               : 0.35;
+  return CELL_PADDING + ceil (TABLE_FONT_SIZE * MAX (ems, 1));
 }
 
 /* The cells of a row up to its last that is no hole. */

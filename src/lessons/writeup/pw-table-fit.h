@@ -29,6 +29,5 @@ pw_table_part_cell (const PwTablePart *self, guint row, guint column)
 static inline gboolean
 pw_table_part_is_flush (const PwTablePart *self, guint column)
 {
-  return self->wraps || column < self->table->n_heading_columns ||
-         self->table->n_columns == 2;
+  return self->wraps || column < self->table->n_heading_columns || self->table->n_columns == 2;
 }

@@ -80,8 +80,8 @@ tabulate_moves (const PwPane *pane, const PwNotation *notation)
   guint n_states = pw_diagram_n_states (diagram);
   PwTable *table = pw_table_new (pane->title, n_states + 1, 2, 1);
 
-  pw_table_set (table, 0, 0, _("State"));
-  pw_table_set (table, 0, 1, _("Moves"));
+  pw_table_set (table, 0, 0, _ ("State"));
+  pw_table_set (table, 0, 1, _ ("Moves"));
   for (guint i = 0; i < n_states; i++) {
     const PwState *state = pw_diagram_state_at (diagram, i);
 
@@ -168,8 +168,9 @@ pw_writeup_walk (const PwLesson *lesson, const PwWriteupClass *writer, gpointer 
   Walk self = { lesson, writer, data };
   guint n_steps = pw_lesson_get_n_steps (lesson), index = 0;
 
-  for (; index < n_steps &&
-         pw_budget_report (budget, _("Writing the steps"), index, n_steps, error); index++) {
+  for (;
+       index < n_steps && pw_budget_report (budget, _ ("Writing the steps"), index, n_steps, error);
+       index++) {
     g_autoptr (PwStep) step = pw_lesson_build_outline (lesson, index);
     gboolean is_last = index + 1 == n_steps;
 

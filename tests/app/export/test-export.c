@@ -69,6 +69,15 @@ test_png_reopens (void)
 
   g_assert_cmpuint (pw_diagram_n_states (loaded->diagram), ==, 3);
   g_assert_null (pw_app_test_find (PW_TYPE_EXPORT_DIALOG, NULL));
+
+  /* The window has the keyboard again, and a typed suffix overrules the format. */
+  PW_WAIT_FOR (gtk_window_is_active (GTK_WINDOW (window)));
+  open_dialog ();
+  pw_app_test_xdotool ("key Return");
+
+  g_autofree char *dot = pw_test_take_text (save_as ("b.dot"));
+
+  pw_assert_contains (dot, "digraph");
   pw_app_test_close (window);
 }
 
@@ -245,10 +254,10 @@ static void
 test_lesson (void)
 {
   PwWindow *window = pw_app_test_open (SAMPLE);
-  g_autoptr (PwLesson) lesson = pw_subset_lesson_new (
-      pw_document_get_diagram (pw_window_get_document (window)), NULL, NULL, NULL);
 
-  pw_export_lesson (window, lesson);
+  pw_app_test_xdotool ("key ctrl+d");
+  PW_WAIT_FOR (pw_page_get_cover (pw_window_get_page (window)) != NULL);
+  pw_app_test_xdotool ("key ctrl+e");
   pw_app_test_expect (ADW_TYPE_MESSAGE_DIALOG, NULL);
   pw_app_test_xdotool ("key alt+m");
 
