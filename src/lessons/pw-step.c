@@ -89,15 +89,15 @@ widen_focus (const PwStep *self, PwRef item, PwRect *focus)
   focus[item.pane] = pw_rect_union (focus[item.pane], find_item_bounds (pane->after, item.id));
 }
 
-/* Groups and dimming that are there from the start are scenery, not the subject. */
+/* What is dimmed, and groups that are there from the start, are scenery, not the subject. */
 static gboolean
 is_subject (const PwCue *cue)
 {
   if (cue->kind == PW_CUE_LIGHT)
     return cue->tone != PW_TONE_NONE;
-  if (cue->kind == PW_CUE_GROUP || cue->kind == PW_CUE_DIM)
+  if (cue->kind == PW_CUE_GROUP)
     return cue->end > 0;
-  return cue->kind != PW_CUE_READ;
+  return cue->kind != PW_CUE_READ && cue->kind != PW_CUE_DIM;
 }
 
 void

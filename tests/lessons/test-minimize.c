@@ -62,7 +62,7 @@ test_group_table (void)
   g_assert_cmpstr (table, ==, "State|a|b;A|G1|G1;B|G1|G1;C|G1|G1;D|G1|G2;");
   g_assert_cmpstr (
       split->sentence, ==,
-      "On b, A goes to G1 but D goes to G2. The shortest word that tells them apart is "
+      "On b, A goes to G1 but D goes to G2. The shortest word that tells the two states apart is "
       "“b”: it is accepted from D but not from A. So G1 splits into G1 = {A,B,C}, "
       "G3 = {D}.");
   pw_assert_holds (with_gaps, "|–");

@@ -27,6 +27,9 @@ load_colors (GtkCssProvider *provider)
     g_string_append_printf (css, ".step-table sheet > label.%s { background: #%06x; }\n",
                             group_classes[i],
                             pw_color_to_hex (pw_theme_tint (theme, theme->groups[i])));
+  g_string_append_printf (
+      css, "player .picks > button:checked { background: #%06x; color: #%06x; }",
+      pw_color_to_hex (theme->tones[PW_TONE_MOVE]), pw_color_to_hex (theme->background));
   gtk_css_provider_load_from_data (provider, css->str, -1);
 }
 

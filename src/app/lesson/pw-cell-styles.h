@@ -1,4 +1,4 @@
-/* CSS classes that give a table's cells the colours that tones and groups have on the stage. */
+/* CSS classes that give cells and picked states the colours that they have on the stage. */
 #pragma once
 
 #include "pw-step.h"

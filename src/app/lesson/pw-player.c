@@ -56,6 +56,23 @@ show_witnesses (PwPlayer *self)
   gtk_widget_set_visible (GTK_WIDGET (self->witness_menu_button), witnesses->len > 1);
 }
 
+/* What follows a question on a line of its own is the reply to the learner, and stands out. */
+static void
+show_sentence (PwPlayer *self)
+{
+  const char *sentence = self->step->sentence, *reply = strchr (sentence, '\n');
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+
+  if (self->practice != NULL && reply != NULL) {
+    PangoAttribute *bold = pango_attr_weight_new (PANGO_WEIGHT_SEMIBOLD);
+
+    bold->start_index = reply - sentence;
+    pango_attr_list_insert (attributes, bold);
+  }
+  gtk_label_set_text (self->sentence, sentence);
+  gtk_label_set_attributes (self->sentence, attributes);
+}
+
 void
 pw_player_set_step (PwPlayer *self, PwStep *step)
 {
@@ -66,7 +83,7 @@ pw_player_set_step (PwPlayer *self, PwStep *step)
   pw_stage_view_set_step (self->view, step, pw_lesson_get_notation (self->lesson));
   pw_step_table_set_step (self->table, step);
   gtk_label_set_text (self->heading, step->heading);
-  gtk_label_set_text (self->sentence, step->sentence);
+  show_sentence (self);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->view), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   spoken, -1);
   gtk_widget_set_visible (GTK_WIDGET (self->table),

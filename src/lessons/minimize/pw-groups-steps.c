@@ -122,6 +122,27 @@ get_check_time (const PwAutomaton *dfa)
   return LEAD_IN + PER_SYMBOL * count_played (dfa) + 0.4;
 }
 
+/* Leaves only the group, its edges and the states that they lead to in the foreground. */
+static void
+spotlight (const PwReduction *reduction, const PwGroupsStep *plan, double end, PwStep *step)
+{
+  const PwDiagram *diagram = reduction->diagram;
+  const guint16 *group_of = plan->before->group_of;
+  g_autofree guint8 *is_target = g_new0 (guint8, reduction->dfa->n_states);
+
+  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
+    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+
+    if (group_of[pw_diagram_index_of (diagram, edge->from)] == plan->group)
+      is_target[pw_diagram_index_of (diagram, edge->to)] = TRUE;
+    else
+      pw_step_add_cue (step, PW_CUE_DIM, (PwRef){ 0, edge->id }, 0, end);
+  }
+  for (guint32 q = 0; q < reduction->dfa->n_states; q++)
+    if (group_of[q] != plan->group && !is_target[q])
+      pw_step_add_cue (step, PW_CUE_DIM, pw_reduction_get_ref (reduction, q), 0, end);
+}
+
 /* Plays the moves symbol by symbol, and leaves those of the culprit lit. */
 static void
 show_check (const PwReduction *reduction, const GArray *members, guint32 culprit, PwStep *step)
@@ -132,7 +153,6 @@ show_check (const PwReduction *reduction, const GArray *members, guint32 culprit
   for (guint i = 0; i < members->len; i++) {
     guint32 q = pw_state_set_at (members, i);
 
-    pw_step_light (step, pw_reduction_get_ref (reduction, q), PW_TONE_FOCUS, 0, 0.4);
     for (guint turn = 0; turn < n_played; turn++) {
       guint32 a = n_played == dfa->n_symbols || culprit == PW_NO_SYMBOL ? turn : culprit;
       guint32 target = pw_automaton_step (dfa, q, a);
@@ -151,6 +171,17 @@ show_check (const PwReduction *reduction, const GArray *members, guint32 culprit
   pw_step_set_seconds (step, get_check_time (dfa));
 }
 
+/* Whether the group was found consistent before, and has not been split since. */
+static gboolean
+is_checked_again (const PwGroupsLesson *self, const PwGroupsStep *plan)
+{
+  for (const PwGroupsStep *first = (const PwGroupsStep *) self->steps->data, *earlier = plan - 1;
+       earlier > first; earlier--)
+    if (earlier->group == plan->group)
+      return earlier->action == PW_GROUPS_CHECK;
+  return FALSE;
+}
+
 static void
 build_check (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *phrases, PwStep *step)
 {
@@ -159,9 +190,13 @@ build_check (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
   guint32 rebel = pw_partition_find_rebel (plan->before, dfa, plan->group);
 
   pw_groups_set_scene (self, plan->before, plan->before, step);
+  spotlight (self->reduction, plan, 0.3, step);
   show_check (self->reduction, members, find_culprit (self, plan), step);
   step->milestone = TRUE;
   pw_step_set_heading (step, _("Checking %s"), name_group (phrases, plan->group));
+  if (is_checked_again (self, plan))
+    pw_step_say (step, _("Other groups have split since %s was checked, so it is checked again."),
+                          name_group (phrases, plan->group));
   pw_step_say (step,
                _("For each state of %s, the table shows the group that each symbol leads to."),
                   write_group (self, plan->before, plan->group, phrases));
@@ -229,8 +264,8 @@ build_split (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
   guint32 symbol = pw_partition_compare (plan->before, reduction->dfa, p, q);
 
   pw_groups_set_scene (self, plan->before, plan->after, step);
-  pw_step_light (step, pw_reduction_get_ref (reduction, p), PW_TONE_FOCUS, 0, 0.3);
-  pw_step_light (step, pw_reduction_get_ref (reduction, q), PW_TONE_OTHER, 0, 0.3);
+  spotlight (reduction, plan, 0, step);
+
   pw_reduction_show_move (reduction, p, symbol, PW_TONE_FOCUS, 0.3, 1.3, step);
   pw_reduction_show_move (reduction, q, symbol, PW_TONE_OTHER, 0.3, 1.3, step);
   pw_reduction_show_groups (reduction, moved, 1.4, SPLIT_TIME - 0.1, step);

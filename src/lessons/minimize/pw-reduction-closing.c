@@ -102,7 +102,7 @@ merge_classes (PwReduction *self, const PwId *leaders)
     pw_diagram_add_transitions (self->merged, get_leader (self, leaders, edge->from),
                                 get_leader (self, leaders, edge->to), edge->labels);
   }
-  for (guint i = 0; i < grown->len; i++)
+  for (guint i = 0; i < grown->len && !self->abbreviated; i++)
     rename_merged (self, pw_state_set_at (grown, i));
   if (grown->len > 0)
     pw_route_near (self->merged, (const PwId *) grown->data, grown->len);
@@ -185,12 +185,13 @@ build_merge (const PwReduction *self, const guint16 *groups, PwStep *step)
 
     for (guint i = 1; i < members->len; i++)
       pw_cue_add_source (merge, pw_reduction_get_ref (self, pw_state_set_at (members, i)));
+    const char *name = self->abbreviated ? self->names[pw_state_set_at (members, 0)]
+                                         : pw_diagram_state_at (self->result, class)->name;
+
     if (++n_merged <= MOST_NAMED_CLASSES)
       /* Translators: a list of two or more states, then the name of a state. */
-      pw_step_say (step,
-                   _("The equivalent states %s become one state, %s."),
-                      pw_phrases_list (phrases, members),
-                      pw_phrases_name (phrases, pw_diagram_state_at (self->result, class)->name));
+      pw_step_say (step, _("The equivalent states %s become one state, %s."),
+                            pw_phrases_list (phrases, members), pw_phrases_name (phrases, name));
   }
   if (n_merged > MOST_NAMED_CLASSES)
     pw_step_say (step,
@@ -239,6 +240,8 @@ build_result (const PwReduction *self, const guint16 *groups, PwStep *step)
   else if (n_states > 1)
     pw_step_say (step,
                  _("Some word tells any two of its states apart, so none of them can be merged."));
+  if (self->abbreviated)
+    pw_step_say (step, _("The letters give way to the full names again."));
   step->duration = 2;
   step->milestone = TRUE;
 }

@@ -101,6 +101,12 @@ pw_reduction_build_opening (const PwReduction *self, guint index, const char *id
   case PW_OPENING_SPLIT:
     pw_subject_show_splitting (&self->subject, _("DFA"), step);
     break;
+  case PW_OPENING_ABBREVIATE:
+    pw_step_set_heading (step, _("Shorter names"));
+    pw_step_say (
+        step,
+        _("What the states stand for no longer matters, and their names are long. So until the end they go by letters."));
+    break;
   case PW_OPENING_UNREACHABLE:
   case PW_OPENING_DEAD:
     build_drop (self, opening, step);
@@ -136,8 +142,8 @@ fill_row (PwTable *table, const PwAutomaton *dfa, GStrv names, guint32 state, co
   pw_cell_add_ref (pw_table_set (table, state + 1, 0, marked), refs[state]);
   for (guint32 a = 0; a < dfa->n_symbols; a++) {
     guint32 target = pw_automaton_step (dfa, state, a);
-    PwCell *cell =
-        pw_table_set (table, state + 1, a + 1, target != PW_NO_STATE ? names[target] : "–");
+    PwCell *cell = pw_table_set (table, state + 1, table->n_heading_columns + a,
+                                 target != PW_NO_STATE ? names[target] : "–");
 
     if (target != PW_NO_STATE)
       pw_cell_add_ref (cell, refs[target]);
@@ -156,15 +162,20 @@ pw_reduction_build_opening_table (const PwReduction *self, guint index)
   g_auto (GStrv) names = pw_diagram_name_states (opening->after);
   g_autoptr (PwPhrases) phrases = pw_phrases_new (names, &self->notation);
   g_autofree PwRef *refs = g_new0 (PwRef, dfa->n_states);
-  PwTable *table = pw_table_new (_("Transition table"), dfa->n_states + 1, dfa->n_symbols + 1, 1);
+  guint n_headings = opening->kind == PW_OPENING_ABBREVIATE ? 2 : 1;
+  PwTable *table = pw_table_new (_("Transition table"), dfa->n_states + 1,
+                                    n_headings + dfa->n_symbols, n_headings);
 
   /* The states inside a word label are not drawn yet, and have no id. */
   for (guint32 q = 0; q < pw_diagram_n_states (opening->after); q++)
     refs[q] = pw_ref_state (opening->kind == PW_OPENING_DETERMINIZE ? 1 : 0, opening->after, q);
   pw_table_set (table, 0, 0, _("State"));
   for (guint32 a = 0; a < dfa->n_symbols; a++)
-    pw_table_set (table, 0, a + 1, pw_phrases_symbol (phrases, dfa, a));
+    pw_table_set (table, 0, n_headings + a, pw_phrases_symbol (phrases, dfa, a));
   for (guint32 q = 0; q < dfa->n_states; q++)
     fill_row (table, dfa, names, q, refs);
+  for (guint row = 0; n_headings > 1 && row < table->n_rows; row++)
+    pw_table_set (table, row, 1,
+                  row > 0 ? pw_diagram_state_at (opening->before, row - 1)->name : _("Subset"));
   return table;
 }

@@ -16,6 +16,8 @@
 #include "pw-reach.h"
 #include "pw-route.h"
 
+#define LONGEST_SET 10 /* Characters, as in {q0,q1,q2}. */
+
 static void
 clear_reduction (gpointer data)
 {
@@ -89,6 +91,38 @@ open_with_dfa (PwReduction *self, const PwDiagram *diagram, const PwBudget *budg
   return TRUE;
 }
 
+static gboolean
+has_long_sets (const PwDiagram *diagram)
+{
+  for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
+    const char *name = pw_diagram_state_at (diagram, i)->name;
+
+    if (*name == '{' && g_utf8_strlen (name, -1) > LONGEST_SET)
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* Groups of long sets are past reading, so the states go by letters, as they would on a board. */
+static void
+abbreviate (PwReduction *self)
+{
+  g_auto (GStrv) names = pw_diagram_name_states (self->diagram);
+  g_autoptr (PwNamer) namer = pw_namer_new (PW_NAMES_LETTERS, (const char *const *) names);
+  PwDiagram *lettered = pw_diagram_copy (self->diagram);
+
+  for (guint32 q = 0; names[q] != NULL; q++) {
+    PwState state = *pw_diagram_state_at (self->diagram, q);
+    g_autofree char *letter =
+        pw_namer_next (namer, &q, g_str_equal (names[q], PW_TRAP_NAME) ? 0 : 1);
+
+    state.name = letter;
+    pw_diagram_put_state (lettered, &state);
+  }
+  add_opening (self, PW_OPENING_ABBREVIATE, lettered);
+  self->abbreviated = TRUE;
+}
+
 /* Takes `keep`. The alphabet stays whole, though the last edge that reads a symbol may go. */
 static void
 drop_states (PwReduction *self, PwOpeningKind kind, guint8 *keep)
@@ -160,6 +194,8 @@ pw_reduction_new (const PwDiagram *diagram, const PwNotation *notation, const Pw
       !open_with_dfa (self, diagram, budget, error))
     return NULL;
 
+  if (has_long_sets (self->diagram))
+    abbreviate (self);
   drop_states (self, PW_OPENING_UNREACHABLE, pw_automaton_find_reachable (self->dfa));
   settle_missing_moves (self);
   self->names = pw_diagram_name_states (self->diagram);

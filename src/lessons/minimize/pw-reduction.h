@@ -13,6 +13,7 @@ typedef enum {
   PW_OPENING_IDEA,
   PW_OPENING_DETERMINIZE,
   PW_OPENING_SPLIT,
+  PW_OPENING_ABBREVIATE,
   PW_OPENING_UNREACHABLE,
   PW_OPENING_DEAD,
   PW_OPENING_TRAP,
@@ -38,6 +39,7 @@ typedef struct {
   PwAutomaton *dfa;
   GStrv names;
   gboolean is_empty;
+  gboolean abbreviated; /* The states have letters in place of long sets, until the last step. */
 
   guint16 *lengths;  /* Of the shortest words; see pw_reduction_find_rounds (). */
   guint32 *class_of; /* The state of `result` that each state becomes. */

@@ -209,6 +209,13 @@ pw_actor_get_shape (const PwActor *self, double t)
 
     shape.curve.p[i] = pw_point_add (p, pw_point_lerp (shift[0], shift[1], i / 3.0));
   }
+  for (gsize i = 0; i < 2; i++)
+    if (change[i] > 0 && change[i] < 1 && (moves (self->ends[0]) || moves (self->ends[1]))) {
+      PwState state = pw_actor_get_state (self->ends[i], t);
+
+      if (pw_state_distance (&state, shape.curve.p[3 * i]) < 0)
+        shape.curve.p[3 * i] = pw_state_get_rim (&state, shape.curve.p[3 * i]);
+    }
   shape.label =
       pw_rect_lerp (self->shape[0].label, self->shape[1].label, (change[0] + change[1]) / 2);
   shape.label.x += (shift[0].x + shift[1].x) / 2;
