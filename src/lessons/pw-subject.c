@@ -3,10 +3,13 @@
 #include <glib/gi18n.h>
 
 #include "pw-compile.h"
+#include "pw-geometry.h"
 #include "pw-label.h"
+#include "pw-layout.h"
 #include "pw-lesson.h"
 #include "pw-route.h"
 
+#define LEAST_GAP 20            /* Room for an arrow and its label. */
 #define MOST_DRAWN_STATES 2000U /* Past it a step could not be built between two frames. */
 
 static PwDiagram *
@@ -28,36 +31,51 @@ tidy_up (const PwDiagram *diagram)
   return copy;
 }
 
-static void
-route_new_states (PwSubject *self)
+static gboolean
+is_crowded (const PwDiagram *diagram, guint index)
+{
+  PwRect room =
+      pw_rect_grow (pw_state_get_bounds (pw_diagram_state_at (diagram, index)), LEAST_GAP);
+
+  for (guint i = 0; i < index; i++)
+    if (pw_rect_overlaps (room, pw_state_get_bounds (pw_diagram_state_at (diagram, i))))
+      return TRUE;
+  return FALSE;
+}
+
+/* The states inside words lie along their edges if they fit there; if not, all is laid out anew. */
+static gboolean
+settle_new_states (PwSubject *self, const PwBudget *budget, GError **error)
 {
   g_autoptr (GArray) added = g_array_new (FALSE, FALSE, sizeof (PwId));
 
-  for (guint i = pw_diagram_n_states (self->drawn); i < pw_diagram_n_states (self->diagram); i++)
+  for (guint i = pw_diagram_n_states (self->drawn); i < pw_diagram_n_states (self->diagram); i++) {
+    if (is_crowded (self->diagram, i))
+      return pw_layout (self->diagram, PW_LAYOUT_LAYERED, budget, error);
     g_array_append_val (added, pw_diagram_state_at (self->diagram, i)->id);
+  }
   if (added->len > 0)
     pw_route_near (self->diagram, (const PwId *) added->data, added->len);
+  return TRUE;
 }
 
 gboolean
-pw_subject_init (PwSubject *self, const PwDiagram *diagram, GError **error)
+pw_subject_init (PwSubject *self, const PwDiagram *diagram, const PwBudget *budget, GError **error)
 {
   self->automaton = pw_diagram_compile (diagram, error);
   if (self->automaton == NULL || !pw_automaton_check_start (self->automaton, error))
     return FALSE;
   if (self->automaton->n_states > MOST_DRAWN_STATES) {
     g_set_error (error, PW_ERROR, PW_ERROR_TOO_LONG,
-                 _("This automaton has more than %u states, too many to show in a lesson."),
-                    MOST_DRAWN_STATES);
+                 _ ("This automaton has more than %u states, too many to show in a lesson."),
+                 MOST_DRAWN_STATES);
     return FALSE;
   }
 
   self->names = pw_diagram_name_states (diagram);
   self->drawn = tidy_up (diagram);
   self->diagram = pw_diagram_split_labels (self->drawn, error);
-  if (self->diagram != NULL)
-    route_new_states (self);
-  return self->diagram != NULL;
+  return self->diagram != NULL && settle_new_states (self, budget, error);
 }
 
 void
@@ -85,7 +103,7 @@ pw_subject_determinize (const PwSubject *self, PwSubsets **subsets, const PwBudg
 
   if (own_limit && g_error_matches (failure, PW_ERROR, PW_ERROR_LIMIT))
     g_set_error (error, PW_ERROR, PW_ERROR_TOO_LONG,
-                 _("The DFA has more than %u states, too many to go through step by step."), most);
+                 _ ("The DFA has more than %u states, too many to go through step by step."), most);
   else if (failure != NULL)
     g_propagate_error (error, g_steal_pointer (&failure));
   return dfa;
@@ -102,7 +120,12 @@ pw_subject_show_splitting (const PwSubject *self, const char *title, PwStep *ste
 {
   const char *word = NULL, *range = NULL;
 
-  pw_step_add_pane (step, title, self->drawn, self->diagram);
+  PwPane *pane = pw_step_add_pane (step, title, self->drawn, self->diagram);
+
+  pane->extent = pane->focus = pw_diagram_get_bounds (self->diagram);
+  for (guint i = 0; i < pw_diagram_n_states (self->drawn); i++)
+    pw_step_add_cue (step, PW_CUE_CHANGE, (PwRef){ 0, pw_diagram_state_at (self->drawn, i)->id },
+                     0.2, 1.4);
   for (guint i = 0; i < pw_diagram_n_edges (self->drawn); i++) {
     const PwEdge *edge = pw_diagram_edge_at (self->drawn, i);
 
@@ -133,13 +156,13 @@ pw_subject_show_splitting (const PwSubject *self, const char *title, PwStep *ste
   }
   pw_step_set_seconds (step, 3);
 
-  pw_step_set_heading (step, _("One symbol at a time"));
+  pw_step_set_heading (step, _ ("One symbol at a time"));
   pw_step_say (step,
-               _("The method reads one symbol at a time, so longer labels are split first."));
+               _ ("The method reads one symbol at a time, so longer labels are split first."));
   if (word != NULL)
-    pw_step_say (step, _("A word such as “%s” becomes a chain of moves through new states."),
-                          word);
+    pw_step_say (step, _ ("A word such as “%s” becomes a chain of moves through new states."),
+                 word);
   if (range != NULL)
-    pw_step_say (step, _("A range such as %s becomes one move for each of its symbols."), range);
+    pw_step_say (step, _ ("A range such as %s becomes one move for each of its symbols."), range);
   step->milestone = TRUE;
 }

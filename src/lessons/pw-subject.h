@@ -14,7 +14,8 @@ typedef struct {
 } PwSubject;
 
 /* Clear `self`, which starts zeroed, even after a failure. */
-gboolean pw_subject_init (PwSubject *self, const PwDiagram *diagram, GError **error);
+gboolean pw_subject_init (PwSubject *self, const PwDiagram *diagram, const PwBudget *budget,
+                          GError **error);
 void pw_subject_clear (PwSubject *self);
 
 /* pw_determinize () that fails with PW_ERROR_TOO_LONG when the DFA is too large for a lesson. */

@@ -84,6 +84,8 @@ test_textbook (void)
     { "three-state-nfa", "From {q0,q1} on 0", "{q0,q1} ∪ {q2} = {q0,q1,q2}" },
     { "0-ab->1 0-ac->2; 1 2", "One symbol at a time", "“ab” becomes a chain" },
     { "0-[a-c]->1 0-b->2 1-ε->3; 3", "One symbol at a time", "[a-c] becomes one move" },
+    { "0-[a-z]->1 0-q->0; 1", "From {0} on a", "24 more symbols lead to the same set: b–p, r–z." },
+    { "0-abcdefgh->1; 1", "From {0} on b", "6 more symbols lead to the same set" },
     { "1-ε->2 2-ε->1 2-a->3; 3", "The start state", "{1,2}" },
     { "0-a->1 1-a->0;", "The finished DFA", "the language is empty" },
     { "0; 0", "The finished DFA", "1 of 2 subsets is reachable." },

@@ -40,9 +40,9 @@ name_result (const Subject *subject)
 {
   if (subject->method == pw_subset_lesson_new)
     /* Translators: the title of a tab; %s is the name of a document. */
-    return g_strdup_printf (_("%s (DFA)"), subject->stem);
+    return g_strdup_printf (_ ("%s (DFA)"), subject->stem);
   /* Translators: the title of a tab that holds a minimal DFA; %s is the name of a document. */
-  return g_strdup_printf (_("%s (minimal)"), subject->stem);
+  return g_strdup_printf (_ ("%s (minimal)"), subject->stem);
 }
 
 static PwLesson *
@@ -121,8 +121,8 @@ propose_start (PwWindow *window, Method method)
   const PwState *state = selection->len > 0
                              ? pw_diagram_get_state (diagram, g_array_index (selection, PwId, 0))
                              : NULL;
-  const PwChoice choices[] = { { "cancel", _("_Cancel") },
-                                 { "start", _("_Start There"), ADW_RESPONSE_SUGGESTED } };
+  const PwChoice choices[] = { { "cancel", _ ("_Cancel") },
+                               { "start", _ ("_Start There"), ADW_RESPONSE_SUGGESTED } };
   Proposal *proposal = g_new0 (Proposal, 1);
 
   if (state == NULL)
@@ -131,11 +131,12 @@ propose_start (PwWindow *window, Method method)
   proposal->method = method;
   proposal->state = state->id;
 
-  g_autofree char *body = g_strdup_printf (_("An automaton needs a state where reading begins. Should that be %s? To choose another, click it and then Start in the bar that appears."),
+  g_autofree char *body = g_strdup_printf (
+      _ ("An automaton needs a state where reading begins. Should that be %s? To choose another, click it and then Start in the bar that appears."),
       state->name);
 
-  pw_dialog_ask (GTK_WINDOW (window), _("No Start State"), body, NULL, choices,
-                                         G_N_ELEMENTS (choices), proposal_answered_cb, proposal);
+  pw_dialog_ask (GTK_WINDOW (window), _ ("No Start State"), body, NULL, choices,
+                 G_N_ELEMENTS (choices), proposal_answered_cb, proposal);
 }
 
 static void
@@ -145,7 +146,7 @@ start (PwWindow *window, Method method)
   const PwDiagram *drawn = pw_document_get_diagram (pw_page_get_document (page));
 
   if (pw_page_get_cover (page) == NULL && pw_diagram_n_states (drawn) == 0) {
-    pw_window_toast (window, _("Draw an automaton first, or open one"));
+    pw_window_toast (window, _ ("Draw an automaton first, or open one"));
   } else if (pw_page_get_cover (page) == NULL && pw_diagram_get_start (drawn) == PW_NO_ID) {
     propose_start (window, method);
   } else {
@@ -154,7 +155,7 @@ start (PwWindow *window, Method method)
 
     pw_lesson_start (window,
                      &(PwLessonRecipe){ make_lesson, subject, free_subject,
-                                        _("The Lesson Cannot Start"), title, too_long_cb });
+                                        _ ("The Lesson Cannot Start"), title, too_long_cb });
   }
 }
 
@@ -192,7 +193,7 @@ present_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   pw_window_set_presenting (window, !pw_window_get_presenting (window));
   if (pw_window_get_presenting (window))
-    pw_window_toast (window, _("Press F11 to leave presentation mode"));
+    pw_window_toast (window, _ ("Press F11 to leave presentation mode"));
 }
 
 static void

@@ -122,8 +122,8 @@ place_order (PwPage *page, PwLessonRecipe *recipe, PwPlayer *player)
   g_weak_ref_init (&order->page, page);
   g_weak_ref_init (&order->player, player);
   g_object_set_data_full (G_OBJECT (page), PENDING_KEY, cancellable, cancel);
-  pw_job_start (pw_window_of (GTK_WIDGET (page)), _("Preparing the Lesson"), &job, order,
-                                                     cancellable);
+  pw_job_start (pw_window_of (GTK_WIDGET (page)), _ ("Preparing the Lesson"), &job, order,
+                cancellable);
 }
 
 void

@@ -33,10 +33,10 @@ pw_player_update (PwPlayer *self)
   gboolean watching = self->turn == PW_TURN_NONE, aside = self->interrupted != NULL;
   gboolean at_end = self->index == get_last (self) && self->t >= 1;
   gboolean has_result = !aside && pw_lesson_get_result (self->lesson) != NULL;
-  const char *play = is_moving (self) ? _("Pause") : at_end ? _("Play Again") : _("Play");
+  const char *play = is_moving (self) ? _ ("Pause") : at_end ? _ ("Play Again") : _ ("Play");
   g_autofree char *count = g_strdup_printf ("%u/%u", self->index + 1, get_last (self) + 1);
   g_autofree char *place =
-      g_strdup_printf (_("Step %u of %u"), self->index + 1, get_last (self) + 1);
+      g_strdup_printf (_ ("Step %u of %u"), self->index + 1, get_last (self) + 1);
 
   gtk_button_set_icon_name (self->play_button, is_moving (self) ? "media-playback-pause-symbolic"
                                                                 : "media-playback-start-symbolic");
@@ -175,7 +175,7 @@ play_word_cb (GtkWidget *widget, const char *name, GVariant *parameter)
                                pw_lesson_get_notation (self->lesson), &error);
 
   if (word == NULL) {
-    pw_window_show_error (pw_window_of (widget), _("The Word Cannot Be Played"), error);
+    pw_window_show_error (pw_window_of (widget), _ ("The Word Cannot Be Played"), error);
     return;
   }
   gtk_widget_grab_focus (widget);
@@ -218,7 +218,7 @@ show_speed (PwPlayer *self)
 {
   /* Translators: a speed, such as 1.5×. */
   g_autofree char *text =
-      g_strdup_printf (_("%g×"), g_settings_get_double (pw_settings_get (), "lesson-speed"));
+      g_strdup_printf (_ ("%g×"), g_settings_get_double (pw_settings_get (), "lesson-speed"));
 
   gtk_menu_button_set_label (self->speed_button, text);
 }
@@ -284,6 +284,8 @@ find_command (PwPlayer *self, guint key)
 static gboolean
 key_pressed_cb (PwPlayer *self, guint key, guint code, GdkModifierType modifiers)
 {
+  if ((modifiers & GDK_CONTROL_MASK) != 0 && key == GDK_KEY_0)
+    pw_stage_view_reset_zoom (self->view);
   if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
     return GDK_EVENT_PROPAGATE;
 
@@ -422,7 +424,7 @@ pw_player_init_controls (PwPlayer *self)
   g_autoptr (GMenu) menu = g_menu_new ();
 
   for (guint i = 0; i < G_N_ELEMENTS (speeds); i++) {
-    g_autofree char *label = g_strdup_printf (_("%g×"), speeds[i]);
+    g_autofree char *label = g_strdup_printf (_ ("%g×"), speeds[i]);
     g_autoptr (GMenuItem) item = g_menu_item_new (label, NULL);
 
     g_menu_item_set_action_and_target (item, "setting.lesson-speed", "d", speeds[i]);

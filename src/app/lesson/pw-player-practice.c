@@ -91,7 +91,7 @@ pw_player_update_practice (PwPlayer *self)
   gtk_widget_set_visible (GTK_WIDGET (self->praise), self->turn == PW_TURN_RIGHT && !aside);
   if (asked)
     gtk_button_set_label (self->help_button,
-                          pw_practice_has_hinted (self->practice) ? _("Show Me") : _("Hint"));
+                          pw_practice_has_hinted (self->practice) ? _ ("Show Me") : _ ("Hint"));
   for (guint i = 0; i < PW_MAX_CHOICES; i++) {
     gtk_widget_set_visible (GTK_WIDGET (self->choice_buttons[i]), question.choices[i] != NULL);
     if (question.choices[i] != NULL)

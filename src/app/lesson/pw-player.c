@@ -28,9 +28,9 @@ describe_witness (const PwPlayer *self, const PwWitness *witness)
   g_autofree char *word = pw_word_to_text (witness->word, pw_lesson_get_notation (self->lesson));
 
   /* Translators: a word, then two states. */
-  return g_strdup_printf (_("Play “%s” from %s and %s"), word,
-                             pw_diagram_get_state (diagram, witness->states[0])->name,
-                             pw_diagram_get_state (diagram, witness->states[1])->name);
+  return g_strdup_printf (_ ("Play “%s” from %s and %s"), word,
+                          pw_diagram_get_state (diagram, witness->states[0])->name,
+                          pw_diagram_get_state (diagram, witness->states[1])->name);
 }
 
 static void
@@ -104,6 +104,7 @@ void
 pw_player_go_to (PwPlayer *self, guint index, double t)
 {
   self->index = index;
+  pw_stage_view_reset_zoom (self->view);
   pw_player_set_step (self, pw_lesson_build_step (self->lesson, index));
   pw_player_set_time (self, t);
   pw_player_update (self);

@@ -75,9 +75,9 @@ static void
 saved_cb (PwWindow *window, gpointer result, const GError *error, gpointer data)
 {
   if (error != NULL)
-    pw_window_show_error (window, _("The DFA Could Not Be Saved"), error);
+    pw_window_show_error (window, _ ("The DFA Could Not Be Saved"), error);
   else
-    pw_window_toast (window, _("The DFA is saved"));
+    pw_window_toast (window, _ ("The DFA is saved"));
 }
 
 static void
@@ -92,9 +92,9 @@ file_chosen_cb (GListModel *files, gpointer data)
     return;
   self->path = g_file_get_path (file);
   if (self->path != NULL)
-    pw_job_start (window, _("Saving the DFA"), &job, g_steal_pointer (&self), NULL);
+    pw_job_start (window, _ ("Saving the DFA"), &job, g_steal_pointer (&self), NULL);
   else
-    pw_window_toast (window, _("Only a local file can be written"));
+    pw_window_toast (window, _ ("Only a local file can be written"));
 }
 
 static void
@@ -103,8 +103,8 @@ save_answered_cb (const char *id, gpointer data)
   static const char *const suffixes[] = { "att", NULL };
   g_autoptr (Request) self = data;
   g_autofree char *name = g_strconcat (self->title, ".att", NULL);
-  PwChooser chooser = { PW_CHOOSE_SAVE, _("Save the DFA"), _("OpenFst Text Files"), suffixes,
-                                                               name };
+  PwChooser chooser = { PW_CHOOSE_SAVE, _ ("Save the DFA"), _ ("OpenFst Text Files"), suffixes,
+                        name };
   PwWindow *window = get_window (self);
 
   if (window != NULL && g_str_equal (id, "save"))
@@ -114,14 +114,14 @@ save_answered_cb (const char *id, gpointer data)
 static void
 offer_file (PwWindow *window, Request *self)
 {
-  const PwChoice choices[] = { { "close", _("_Close") },
-                                 { "save", _("_Save As…"), ADW_RESPONSE_SUGGESTED } };
-  g_autofree char *body = g_strdup_printf (_("The DFA has %u states, and a diagram holds at most %u. It can be saved without a drawing, in OpenFst’s text format, which powerset-cli reads."),
+  const PwChoice choices[] = { { "close", _ ("_Close") },
+                               { "save", _ ("_Save As…"), ADW_RESPONSE_SUGGESTED } };
+  g_autofree char *body = g_strdup_printf (
+      _ ("The DFA has %u states, and a diagram holds at most %u. It can be saved without a drawing, in OpenFst’s text format, which powerset-cli reads."),
       self->automaton->n_states, PW_MAX_DIAGRAM_STATES);
 
-  pw_dialog_ask (GTK_WINDOW (window), _("Too Large to Draw"), body, NULL, choices,
-                                         G_N_ELEMENTS (choices), save_answered_cb,
-                                         g_rc_box_acquire (self));
+  pw_dialog_ask (GTK_WINDOW (window), _ ("Too Large to Draw"), body, NULL, choices,
+                 G_N_ELEMENTS (choices), save_answered_cb, g_rc_box_acquire (self));
 }
 
 /* Naming states takes far more memory than finding them, so the size is learnt without names. */
@@ -149,7 +149,7 @@ computed_cb (PwWindow *window, gpointer result, const GError *error, gpointer da
   Request *self = data;
 
   if (error != NULL)
-    pw_window_show_error (window, _("The DFA Could Not Be Computed"), error);
+    pw_window_show_error (window, _ ("The DFA Could Not Be Computed"), error);
   else if (self->diagram != NULL)
     pw_window_add_diagram (window, g_steal_pointer (&self->diagram), self->title);
   else
@@ -162,7 +162,7 @@ offer_answered_cb (const char *id, gpointer data)
   static const PwJobClass job = { compute, computed_cb, release_request };
   g_autoptr (Request) self = data;
   PwWindow *window = get_window (self);
-  const char *title = self->minimal ? _("Computing the Minimal DFA") : _("Computing the DFA");
+  const char *title = self->minimal ? _ ("Computing the Minimal DFA") : _ ("Computing the DFA");
 
   if (window != NULL && g_str_equal (id, "compute"))
     pw_job_start (window, title, &job, g_steal_pointer (&self), NULL);
@@ -172,10 +172,10 @@ void
 pw_result_offer (PwWindow *window, const PwDiagram *diagram, gboolean minimal, const char *title,
                  const char *why)
 {
-  const PwChoice choices[] = { { "cancel", _("_Cancel") },
-                                 { "compute", _("_Show the Result"), ADW_RESPONSE_SUGGESTED } };
+  const PwChoice choices[] = { { "cancel", _ ("_Cancel") },
+                               { "compute", _ ("_Show the Result"), ADW_RESPONSE_SUGGESTED } };
   g_autofree char *body =
-      g_strjoin (" ", why, _("The result can still be computed and opened in a new tab."), NULL);
+      g_strjoin (" ", why, _ ("The result can still be computed and opened in a new tab."), NULL);
   Request *self = g_rc_box_new0 (Request);
 
   g_weak_ref_init (&self->window, window);
@@ -183,6 +183,6 @@ pw_result_offer (PwWindow *window, const PwDiagram *diagram, gboolean minimal, c
   self->minimal = minimal;
   self->notation = pw_settings_get_notation ();
   self->title = g_strdup (title);
-  pw_dialog_ask (GTK_WINDOW (window), _("Too Large for a Lesson"), body, NULL, choices,
-                                         G_N_ELEMENTS (choices), offer_answered_cb, self);
+  pw_dialog_ask (GTK_WINDOW (window), _ ("Too Large for a Lesson"), body, NULL, choices,
+                 G_N_ELEMENTS (choices), offer_answered_cb, self);
 }

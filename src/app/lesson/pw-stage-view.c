@@ -5,6 +5,9 @@
 #include "pw-screen.h"
 #include "pw-settings.h"
 
+#define ZOOM_STEP 0.33 /* In doublings. */
+#define SCROLL_STEP 40.0
+
 struct _PwStageView {
   GtkWidget parent_instance;
 
@@ -13,6 +16,9 @@ struct _PwStageView {
   PwFrame frame;
   GArray *pointed;
   PwRef under_pointer;
+  PwPoint pointer; /* Where it last was. */
+  PwPoint dragged; /* How far a drag has come. */
+  double pinched;
 };
 
 G_DEFINE_FINAL_TYPE (PwStageView, pw_stage_view, GTK_TYPE_WIDGET)
@@ -52,6 +58,7 @@ point_at (PwStageView *self, PwRef state)
 static void
 motion_cb (PwStageView *self, double x, double y)
 {
+  self->pointer = (PwPoint){ x, y };
   point_at (self, pick (self, x, y));
 }
 
@@ -62,12 +69,86 @@ leave_cb (PwStageView *self)
 }
 
 static void
-pressed_cb (PwStageView *self, int n_presses, double x, double y)
+released_cb (PwStageView *self, int n_presses, double x, double y)
 {
   PwRef state = pick (self, x, y);
 
   gtk_widget_grab_focus (GTK_WIDGET (self));
   g_signal_emit (self, signals[SIGNAL_CLICKED], 0, &state);
+}
+
+static void
+move_loupe (PwStageView *self, PwPoint at, double doublings, PwPoint pan)
+{
+  if (self->stage != NULL)
+    pw_stage_move_loupe (self->stage, &self->frame, at, doublings, pan);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static gboolean
+scroll_cb (PwStageView *self, double dx, double dy, GtkEventControllerScroll *controller)
+{
+  GdkModifierType modifiers =
+      gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (controller));
+  gboolean by_notches = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL;
+  PwPoint pan = pw_point_scale ((PwPoint){ dx, dy }, by_notches ? -SCROLL_STEP : -1);
+
+  if ((modifiers & GDK_CONTROL_MASK) != 0)
+    move_loupe (self, self->pointer, ZOOM_STEP * pan.y / SCROLL_STEP, (PwPoint){ 0 });
+  else
+    move_loupe (self, self->pointer, 0,
+                (modifiers & GDK_SHIFT_MASK) != 0 ? (PwPoint){ pan.y, pan.x } : pan);
+  return GDK_EVENT_STOP;
+}
+
+static void
+gesture_begun_cb (PwStageView *self)
+{
+  self->dragged = (PwPoint){ 0 };
+  self->pinched = 1;
+}
+
+static void
+dragged_cb (PwStageView *self, double x, double y, GtkGestureDrag *gesture)
+{
+  PwPoint start;
+
+  if (self->dragged.x == 0 && self->dragged.y == 0 &&
+      !gtk_drag_check_threshold (GTK_WIDGET (self), 0, 0, x, y))
+    return;
+  gtk_gesture_set_state (GTK_GESTURE (gesture), GTK_EVENT_SEQUENCE_CLAIMED);
+  gtk_gesture_drag_get_start_point (gesture, &start.x, &start.y);
+  move_loupe (self, start, 0, pw_point_sub ((PwPoint){ x, y }, self->dragged));
+  self->dragged = (PwPoint){ x, y };
+}
+
+static void
+pinched_cb (PwStageView *self, double scale, GtkGesture *gesture)
+{
+  PwPoint centre;
+
+  if (scale > 0 && gtk_gesture_get_bounding_box_center (gesture, &centre.x, &centre.y)) {
+    move_loupe (self, centre, log2 (scale / self->pinched), (PwPoint){ 0 });
+    self->pinched = scale;
+  }
+}
+
+static void
+add_loupe_controllers (PwStageView *self)
+{
+  GtkEventController *scroll =
+      gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
+  GtkGesture *drag = gtk_gesture_drag_new (), *pinch = gtk_gesture_zoom_new ();
+
+  gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (drag), 0);
+  g_signal_connect_swapped (scroll, "scroll", G_CALLBACK (scroll_cb), self);
+  g_signal_connect_swapped (drag, "begin", G_CALLBACK (gesture_begun_cb), self);
+  g_signal_connect_swapped (drag, "drag-update", G_CALLBACK (dragged_cb), self);
+  g_signal_connect_swapped (pinch, "begin", G_CALLBACK (gesture_begun_cb), self);
+  g_signal_connect_swapped (pinch, "scale-changed", G_CALLBACK (pinched_cb), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), scroll);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drag));
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (pinch));
 }
 
 static void
@@ -134,9 +215,10 @@ pw_stage_view_init (PwStageView *self)
 
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (motion_cb), self);
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (leave_cb), self);
-  g_signal_connect_swapped (click, "pressed", G_CALLBACK (pressed_cb), self);
+  g_signal_connect_swapped (click, "released", G_CALLBACK (released_cb), self);
   gtk_widget_add_controller (GTK_WIDGET (self), motion);
   gtk_widget_add_controller (GTK_WIDGET (self), click);
+  add_loupe_controllers (self);
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
 
   g_signal_connect (self, "notify::scale-factor", G_CALLBACK (forget_picture), NULL);
@@ -178,6 +260,13 @@ void
 pw_stage_view_set_cursor (PwStageView *self, PwRef state)
 {
   self->frame.cursor = state;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+pw_stage_view_reset_zoom (PwStageView *self)
+{
+  memset (self->frame.loupes, 0, sizeof self->frame.loupes);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 

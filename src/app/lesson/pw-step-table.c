@@ -76,9 +76,9 @@ speak (PwStepTable *self, PwSheetPlace place)
 
   /* Translators: the headings of a row and a column of a table, and what their cell holds. */
   g_autofree char *line =
-      g_strdup_printf (_("%s, %s: %s"), get_text (self, pw_table_cell (self->table, place.row, 0)),
-                          get_text (self, pw_table_cell (self->table, 0, place.column)),
-                          *text != '\0' ? text : _("empty"));
+      g_strdup_printf (_ ("%s, %s: %s"), get_text (self, pw_table_cell (self->table, place.row, 0)),
+                       get_text (self, pw_table_cell (self->table, 0, place.column)),
+                       *text != '\0' ? text : _ ("empty"));
 
   return g_strjoin ("\n", line, *text != '\0' ? cell->detail : NULL, NULL);
 }

@@ -31,8 +31,8 @@ static PwQuestion
 get_question (const PwAttempt *attempt)
 {
   if (get_plan (attempt)->action == PW_GROUPS_START)
-    return (PwQuestion){ 0, { _("Check") } };
-  return (PwQuestion){ 0, { _("Split Off"), _("No Group Splits") } };
+    return (PwQuestion){ 0, { _ ("Check") } };
+  return (PwQuestion){ 0, { _ ("Split Off"), _ ("No Group Splits") } };
 }
 
 static const PwDiagram *
@@ -49,16 +49,16 @@ ask (const PwAttempt *attempt, PwStep *step)
 
   if (plan->action == PW_GROUPS_START) {
     pw_groups_set_scene (self, NULL, NULL, step);
-    pw_step_set_heading (step, _("The first groups"));
-    pw_step_say (step, _("Pick the states of one of the groups to start with."));
+    pw_step_set_heading (step, _ ("The first groups"));
+    pw_step_say (step, _ ("Pick the states of one of the groups to start with."));
     return;
   }
   pw_groups_set_scene (self, plan->before, plan->before, step);
   step->table = pw_groups_build_moves (self, plan->before, plan->before, 0);
-  pw_step_set_heading (step, _("Splitting"));
+  pw_step_set_heading (step, _ ("Splitting"));
   pw_step_say (
       step,
-      _("Find a group that is not consistent, and pick the states that should leave it together."));
+      _ ("Find a group that is not consistent, and pick the states that should leave it together."));
 }
 
 static PwVerdict
@@ -67,7 +67,7 @@ check_start (const PwReduction *reduction, const GArray *picked, PwPhrases *phra
   const PwAutomaton *dfa = reduction->dfa;
 
   if (picked->len == 0) {
-    pw_step_say (step, _("No state is picked yet."));
+    pw_step_say (step, _ ("No state is picked yet."));
     return PW_VERDICT_WRONG;
   }
 
@@ -82,15 +82,14 @@ check_start (const PwReduction *reduction, const GArray *picked, PwPhrases *phra
     if (alike == pw_state_set_has (picked, q))
       continue;
     if (!alike)
-      return pw_exercise_refuse (step, state,
-                                 _("%s accepts and %s does not, so they cannot share a group."),
-                                    dfa->accepting[q] ? name : first_name,
-                                    dfa->accepting[q] ? first_name : name);
+      return pw_exercise_refuse (
+          step, state, _ ("%s accepts and %s does not, so they cannot share a group."),
+          dfa->accepting[q] ? name : first_name, dfa->accepting[q] ? first_name : name);
     if (dfa->accepting[q])
-      return pw_exercise_refuse (step, state,
-                                 _("%s is missing: it accepts, as %s does."), name, first_name);
-    return pw_exercise_refuse (step, state,
-                               _("%s is missing: like %s, it does not accept."), name, first_name);
+      return pw_exercise_refuse (step, state, _ ("%s is missing: it accepts, as %s does."), name,
+                                 first_name);
+    return pw_exercise_refuse (step, state, _ ("%s is missing: like %s, it does not accept."), name,
+                               first_name);
   }
   return PW_VERDICT_RIGHT;
 }
@@ -121,9 +120,8 @@ check_done (const PwGroupsLesson *self, const PwPartition *partition, PwPhrases 
 
   /* Translators: a group such as G1, then a sentence that says why. */
   return pw_exercise_refuse (
-      step, pw_reduction_get_ref (reduction, rebel),
-      _("%s is not consistent yet. %s"), name,
-         pw_groups_explain (self, partition, pw_state_set_at (members, 0), rebel, phrases));
+      step, pw_reduction_get_ref (reduction, rebel), _ ("%s is not consistent yet. %s"), name,
+      pw_groups_explain (self, partition, pw_state_set_at (members, 0), rebel, phrases));
 }
 
 static PwVerdict
@@ -138,13 +136,13 @@ check_split (const PwReduction *reduction, const PwPartition *partition, const G
     if (partition->group_of[pw_state_set_at (picked, i)] != group)
       return pw_exercise_refuse (
           step, pw_reduction_get_ref (reduction, pw_state_set_at (picked, i)),
-          _("%s and %s are in different groups already. Split one group at a time."),
-             pw_reduction_get_name (reduction, phrases, first),
-             pw_reduction_get_name (reduction, phrases, pw_state_set_at (picked, i)));
+          _ ("%s and %s are in different groups already. Split one group at a time."),
+          pw_reduction_get_name (reduction, phrases, first),
+          pw_reduction_get_name (reduction, phrases, pw_state_set_at (picked, i)));
   if (picked->len == members->len)
     return pw_exercise_refuse (step, pw_reduction_get_ref (reduction, first),
-                               _("That is all of %s. Some of its states have to stay behind."),
-                                  pw_phrases_keep (phrases, pw_group_name (group)));
+                               _ ("That is all of %s. Some of its states have to stay behind."),
+                               pw_phrases_keep (phrases, pw_group_name (group)));
 
   for (guint i = 0; i < picked->len; i++)
     for (guint j = 0; j < members->len; j++) {
@@ -154,9 +152,9 @@ check_split (const PwReduction *reduction, const PwPartition *partition, const G
           pw_partition_compare (partition, reduction->dfa, leaving, staying) == PW_NO_SYMBOL)
         return pw_exercise_refuse (
             step, pw_reduction_get_ref (reduction, staying),
-            _("%s has to stay with %s for now: each symbol leads both to the same group."),
-               pw_reduction_get_name (reduction, phrases, staying),
-               pw_reduction_get_name (reduction, phrases, leaving));
+            _ ("%s has to stay with %s for now: each symbol leads both to the same group."),
+            pw_reduction_get_name (reduction, phrases, staying),
+            pw_reduction_get_name (reduction, phrases, leaving));
     }
   return PW_VERDICT_RIGHT;
 }
@@ -186,9 +184,9 @@ hint (const PwAttempt *attempt, PwStep *step)
 
   if (plan->action == PW_GROUPS_START) {
     pw_step_say (step,
-                 _("Hint: the double circles set some states apart before any symbol is read."));
+                 _ ("Hint: the double circles set some states apart before any symbol is read."));
   } else if (group == 0) {
-    pw_step_say (step, _("Hint: compare the rows within each group. Do any differ?"));
+    pw_step_say (step, _ ("Hint: compare the rows within each group. Do any differ?"));
   } else {
     g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
     g_autoptr (GArray) members = pw_partition_get_members (plan->before, reduction->dfa, group);
@@ -199,9 +197,9 @@ hint (const PwAttempt *attempt, PwStep *step)
     /* Translators: a symbol, then a group such as G1. */
     pw_step_say (
         step,
-        _("Hint: look where %s leads from the states of %s. States with equal rows go together."),
-           pw_phrases_symbol (phrases, reduction->dfa, symbol),
-           pw_phrases_keep (phrases, pw_group_name (group)));
+        _ ("Hint: look where %s leads from the states of %s. States with equal rows go together."),
+        pw_phrases_symbol (phrases, reduction->dfa, symbol),
+        pw_phrases_keep (phrases, pw_group_name (group)));
     pw_table_cell (step->table, 0, symbol + 1)->tone = PW_TONE_MOVE;
     for (guint i = 0; i < members->len; i++)
       pw_reduction_show_move (reduction, pw_state_set_at (members, i), symbol, PW_TONE_FOCUS, 0, 1,

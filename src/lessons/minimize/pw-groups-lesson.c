@@ -235,8 +235,8 @@ begin_plan (PwReduction *reduction)
 {
   static const PwLessonClass lesson_class = { pw_groups_build_step, pw_groups_build_table, trace,
                                               finalize, &pw_groups_exercise };
-  PwGroupsLesson *self = pw_lesson_alloc (sizeof *self, &lesson_class,
-                                          _("Minimization by Groups"), &reduction->notation);
+  PwGroupsLesson *self = pw_lesson_alloc (sizeof *self, &lesson_class, _ ("Minimization by Groups"),
+                                          &reduction->notation);
 
   self->lesson.result = pw_diagram_copy (reduction->result);
   self->reduction = pw_reduction_ref (reduction);

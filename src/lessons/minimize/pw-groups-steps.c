@@ -43,9 +43,9 @@ pw_groups_set_scene (const PwGroupsLesson *self, const PwPartition *shown,
   const PwReduction *reduction = self->reduction;
   g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
 
-  pw_step_add_pane (step, _("DFA"), reduction->diagram, NULL);
+  pw_step_add_pane (step, _ ("DFA"), reduction->diagram, NULL);
   pw_reduction_show_groups (reduction, shown != NULL ? shown->group_of : NULL, 0, 0, step);
-  pw_step_set_list (step, _("Groups"));
+  pw_step_set_list (step, _ ("Groups"));
   for (guint group = 1; listed != NULL && group <= listed->n_groups; group++)
     pw_step_add_to_list (step, "%s", write_group (self, listed, group, phrases));
 }
@@ -65,12 +65,12 @@ pw_groups_explain (const PwGroupsLesson *self, const PwPartition *partition, gui
   if (to_p == 0 || to_q == 0)
     /* Translators: a symbol, a state, a group such as G1, and another state. */
     return pw_phrases_keep (
-        phrases, g_strdup_printf (_("On %s, %s goes to %s but %s has no move."), symbol, name_p,
-                                     name_group (phrases, MAX (to_p, to_q)), name_q));
+        phrases, g_strdup_printf (_ ("On %s, %s goes to %s but %s has no move."), symbol, name_p,
+                                  name_group (phrases, MAX (to_p, to_q)), name_q));
   /* Translators: a symbol, a state, a group such as G1, another state, and another group. */
-  return pw_phrases_keep (phrases, g_strdup_printf (_("On %s, %s goes to %s but %s goes to %s."),
-                                                       symbol, name_p, name_group (phrases, to_p),
-                                                       name_q, name_group (phrases, to_q)));
+  return pw_phrases_keep (phrases, g_strdup_printf (_ ("On %s, %s goes to %s but %s goes to %s."),
+                                                    symbol, name_p, name_group (phrases, to_p),
+                                                    name_q, name_group (phrases, to_q)));
 }
 
 static void
@@ -81,20 +81,20 @@ build_start (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
 
   pw_groups_set_scene (self, NULL, plan->after, step);
   pw_reduction_show_groups (reduction, plan->after->group_of, 0.2, 0.9, step);
-  pw_step_set_heading (step, _("The first groups"));
+  pw_step_set_heading (step, _ ("The first groups"));
   step->milestone = TRUE;
   if (plan->after->n_groups == 1) {
-    pw_step_say (step, _("Every state accepts, so they all start in one group, %s."),
-                          write_group (self, plan->after, 1, phrases));
+    pw_step_say (step, _ ("Every state accepts, so they all start in one group, %s."),
+                 write_group (self, plan->after, 1, phrases));
     return;
   }
   /* Translators: ε or λ, then two groups such as G1 = {A,B}. */
   pw_step_say (
       step,
-      _("The empty word %s already tells an accepting state from one that is not. So start with two groups: the accepting states, %s, and the others, %s."),
-         pw_notation_empty_word (&reduction->notation),
-         write_group (self, plan->after, accepting, phrases),
-         write_group (self, plan->after, 3 - accepting, phrases));
+      _ ("The empty word %s already tells an accepting state from one that is not. So start with two groups: the accepting states, %s, and the others, %s."),
+      pw_notation_empty_word (&reduction->notation),
+      write_group (self, plan->after, accepting, phrases),
+      write_group (self, plan->after, 3 - accepting, phrases));
   pw_reduction_add_witness (reduction, 0, get_leader (plan->after, 2), FALSE, step);
 }
 
@@ -193,22 +193,22 @@ build_check (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
   spotlight (self->reduction, plan, 0.3, step);
   show_check (self->reduction, members, find_culprit (self, plan), step);
   step->milestone = TRUE;
-  pw_step_set_heading (step, _("Checking %s"), name_group (phrases, plan->group));
+  pw_step_set_heading (step, _ ("Checking %s"), name_group (phrases, plan->group));
   if (is_checked_again (self, plan))
-    pw_step_say (step, _("Other groups have split since %s was checked, so it is checked again."),
-                          name_group (phrases, plan->group));
+    pw_step_say (step, _ ("Other groups have split since %s was checked, so it is checked again."),
+                 name_group (phrases, plan->group));
   pw_step_say (step,
-               _("For each state of %s, the table shows the group that each symbol leads to."),
-                  write_group (self, plan->before, plan->group, phrases));
+               _ ("For each state of %s, the table shows the group that each symbol leads to."),
+               write_group (self, plan->before, plan->group, phrases));
   if (rebel == PW_NO_STATE) {
     pw_step_say (
-        step, _("The rows are all alike, so the group is consistent and stays together for now."));
+        step, _ ("The rows are all alike, so the group is consistent and stays together for now."));
     return;
   }
   pw_step_say (
       step, "%s",
       pw_groups_explain (self, plan->before, pw_state_set_at (members, 0), rebel, phrases));
-  pw_step_say (step, _("The rows differ, so the group is not consistent."));
+  pw_step_say (step, _ ("The rows differ, so the group is not consistent."));
 }
 
 static void
@@ -230,13 +230,12 @@ say_witnesses (const PwReduction *reduction, const GArray *leaders, PwPhrases *p
       if (step->witnesses->len <= MOST_PARTS_SAID)
         /* Translators: two states, then a word. */
         pw_step_say (
-            step,
-            _("The shortest word that tells %s from %s is “%s”."),
-               pw_reduction_get_name (reduction, phrases, p),
-               pw_reduction_get_name (reduction, phrases, q),
-               pw_phrases_word (
-                   phrases,
-                   g_array_index (step->witnesses, PwWitness, step->witnesses->len - 1).word));
+            step, _ ("The shortest word that tells %s from %s is “%s”."),
+            pw_reduction_get_name (reduction, phrases, p),
+            pw_reduction_get_name (reduction, phrases, q),
+            pw_phrases_word (
+                phrases,
+                g_array_index (step->witnesses, PwWitness, step->witnesses->len - 1).word));
     }
 }
 
@@ -271,11 +270,11 @@ build_split (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
   pw_reduction_show_groups (reduction, moved, 1.4, SPLIT_TIME - 0.1, step);
   pw_step_set_seconds (step, SPLIT_TIME);
 
-  pw_step_set_heading (step, _("Splitting %s"), name_group (phrases, plan->group));
+  pw_step_set_heading (step, _ ("Splitting %s"), name_group (phrases, plan->group));
   pw_step_say (step, "%s", pw_groups_explain (self, plan->before, p, q, phrases));
   say_witnesses (reduction, leaders, phrases, step);
   /* Translators: a group such as G1, then a list of groups such as G1 = {A,B}, G3 = {C}. */
-  pw_step_say (step, _("So %s splits into %s."), name_group (phrases, plan->group), parts->str);
+  pw_step_say (step, _ ("So %s splits into %s."), name_group (phrases, plan->group), parts->str);
   step->milestone = TRUE;
 }
 
@@ -283,14 +282,14 @@ static void
 build_stable (const PwGroupsLesson *self, const PwGroupsStep *plan, PwStep *step)
 {
   pw_groups_set_scene (self, plan->before, plan->before, step);
-  pw_step_set_heading (step, _("Nothing more splits"));
+  pw_step_set_heading (step, _ ("Nothing more splits"));
   if (plan->before->n_groups == self->reduction->dfa->n_states)
     pw_step_say (step,
-                 _("Every state is in a group of its own, so no two states are equivalent."));
+                 _ ("Every state is in a group of its own, so no two states are equivalent."));
   else
     pw_step_say (
         step,
-        _("Every group is consistent: each symbol leads all its states into one group. So no word, however long, tells two states of a group apart. They are equivalent."));
+        _ ("Every group is consistent: each symbol leads all its states into one group. So no word, however long, tells two states of a group apart. They are equivalent."));
   step->duration = 0.5;
   step->milestone = TRUE;
 }
@@ -314,8 +313,8 @@ pw_groups_build_step (const PwLesson *lesson, guint index, PwStep *step)
   if (index < reduction->n_openings)
     pw_reduction_build_opening (
         reduction, index,
-        _("To find them, put the states in groups, and split a group whenever its states behave differently."),
-           step);
+        _ ("To find them, put the states in groups, and split a group whenever its states behave differently."),
+        step);
   else if (plan == NULL)
     pw_reduction_build_closing (reduction, index - reduction->n_openings - self->steps->len,
                                 get_final (self) != NULL ? get_final (self)->group_of : NULL, step);
@@ -351,11 +350,11 @@ pw_groups_build_moves (const PwGroupsLesson *self, const PwPartition *before,
   g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
   g_autoptr (GArray) rows = pw_groups_list_rows (self, before, after, group);
   g_autofree char *title =
-      group != 0 ? g_strdup_printf (_("Where the moves of %s lead"), name_group (phrases, group))
-                 : g_strdup (_("Where the moves lead"));
+      group != 0 ? g_strdup_printf (_ ("Where the moves of %s lead"), name_group (phrases, group))
+                 : g_strdup (_ ("Where the moves lead"));
   PwTable *table = pw_table_new (title, rows->len + 1, dfa->n_symbols + 1, 1);
 
-  pw_table_set (table, 0, 0, _("State"));
+  pw_table_set (table, 0, 0, _ ("State"));
   for (guint32 a = 0; a < dfa->n_symbols; a++)
     pw_table_set (table, 0, a + 1, pw_phrases_symbol (phrases, dfa, a));
   for (guint i = 0; i < rows->len; i++) {

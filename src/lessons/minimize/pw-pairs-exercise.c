@@ -23,7 +23,7 @@ is_answer (const PwLesson *lesson, guint index)
 static PwQuestion
 get_question (const PwAttempt *attempt)
 {
-  return (PwQuestion){ 0, { _("Mark the Pair"), _("No Pair Is Left") } };
+  return (PwQuestion){ 0, { _ ("Mark the Pair"), _ ("No Pair Is Left") } };
 }
 
 static const PwDiagram *
@@ -38,15 +38,15 @@ ask (const PwAttempt *attempt, PwStep *step)
   const PwPairsLesson *self = (const PwPairsLesson *) attempt->lesson;
   const GArray *picked = attempt->picked;
 
-  pw_step_add_pane (step, _("DFA"), self->reduction->diagram, NULL);
+  pw_step_add_pane (step, _ ("DFA"), self->reduction->diagram, NULL);
   step->table = pw_pairs_build_triangle (self, attempt->index);
   if (picked->len == 2)
     pw_pairs_get_cell (step->table, pw_state_set_at (picked, 0), pw_state_set_at (picked, 1))
         ->tone = PW_TONE_MOVE;
-  pw_step_set_heading (step, _("Marking"));
+  pw_step_set_heading (step, _ ("Marking"));
   pw_step_say (
       step,
-      _("Pick two states that can be marked now, on the diagram or by their cell in the table."));
+      _ ("Pick two states that can be marked now, on the diagram or by their cell in the table."));
 }
 
 /* The planned step marks a pair for as long as any can be marked. */
@@ -73,8 +73,8 @@ check_done (const PwAttempt *attempt, PwPhrases *phrases, PwStep *step)
   pw_step_light (step, pw_reduction_get_ref (self->reduction, plan->p), PW_TONE_BAD, 0, 0.25);
   /* Translators: %s is a sentence that says why. */
   return pw_exercise_refuse (step, pw_reduction_get_ref (self->reduction, plan->q),
-                             _("One more pair can be marked. %s"),
-                                pw_pairs_explain (self, plan->p, plan->q, reason, phrases));
+                             _ ("One more pair can be marked. %s"),
+                             pw_pairs_explain (self, plan->p, plan->q, reason, phrases));
 }
 
 static PwVerdict
@@ -87,7 +87,7 @@ check (const PwAttempt *attempt, PwStep *step)
   if (attempt->choice == CHOICE_DONE)
     return check_done (attempt, phrases, step);
   if (attempt->picked->len != 2) {
-    pw_step_say (step, _("A pair takes exactly two states."));
+    pw_step_say (step, _ ("A pair takes exactly two states."));
     return PW_VERDICT_WRONG;
   }
 
@@ -95,16 +95,14 @@ check (const PwAttempt *attempt, PwStep *step)
   PwRef state = pw_reduction_get_ref (reduction, q);
 
   if (self->marked[pw_reduction_pair (reduction, p, q)] < attempt->index)
-    return pw_exercise_refuse (step, state,
-                               _("The pair of %s and %s is marked already."),
-                                  pw_reduction_get_name (reduction, phrases, p),
-                                  pw_reduction_get_name (reduction, phrases, q));
+    return pw_exercise_refuse (step, state, _ ("The pair of %s and %s is marked already."),
+                               pw_reduction_get_name (reduction, phrases, p),
+                               pw_reduction_get_name (reduction, phrases, q));
   if (pw_pairs_find_reason (self, attempt->index, p, q) != PW_NO_SYMBOL)
     return PW_VERDICT_RIGHT;
   /* Translators: %s is a few sentences that say why. */
-  return pw_exercise_refuse (step, state,
-                             _("There is no reason to mark this pair so far. %s"),
-                                pw_pairs_explain (self, p, q, PW_NO_SYMBOL, phrases));
+  return pw_exercise_refuse (step, state, _ ("There is no reason to mark this pair so far. %s"),
+                             pw_pairs_explain (self, p, q, PW_NO_SYMBOL, phrases));
 }
 
 static void
@@ -118,21 +116,21 @@ hint (const PwAttempt *attempt, PwStep *step)
   if (plan == NULL) {
     pw_step_say (
         step,
-        _("Hint: follow each symbol from each unmarked pair. Does any lead to a marked pair?"));
+        _ ("Hint: follow each symbol from each unmarked pair. Does any lead to a marked pair?"));
     return;
   }
 
   guint32 reason = pw_pairs_find_reason (self, attempt->index, plan->p, plan->q);
 
   if (reason == PW_EPSILON) {
-    pw_step_say (step, _("Hint: a pair in which just one state accepts is still unmarked."));
+    pw_step_say (step, _ ("Hint: a pair in which just one state accepts is still unmarked."));
     return;
   }
   /* Translators: a symbol, then a state. */
   pw_step_say (step,
-               _("Hint: see where %s leads from %s, and compare that with the other states."),
-                  pw_phrases_symbol (phrases, reduction->dfa, reason),
-                  pw_reduction_get_name (reduction, phrases, plan->q));
+               _ ("Hint: see where %s leads from %s, and compare that with the other states."),
+               pw_phrases_symbol (phrases, reduction->dfa, reason),
+               pw_reduction_get_name (reduction, phrases, plan->q));
   pw_reduction_show_move (reduction, plan->q, reason, PW_TONE_FOCUS, 0, 1, step);
 }
 

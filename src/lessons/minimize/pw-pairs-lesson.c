@@ -153,8 +153,8 @@ begin_plan (PwReduction *reduction, GBytes *rounds, GPtrArray *marks)
 {
   static const PwLessonClass lesson_class = { pw_pairs_build_step, pw_pairs_build_table, NULL,
                                               finalize, &pw_pairs_exercise };
-  PwPairsLesson *self = pw_lesson_alloc (sizeof *self, &lesson_class,
-                                         _("Minimization by Pairs"), &reduction->notation);
+  PwPairsLesson *self = pw_lesson_alloc (sizeof *self, &lesson_class, _ ("Minimization by Pairs"),
+                                         &reduction->notation);
 
   self->lesson.result = pw_diagram_copy (reduction->result);
   self->reduction = pw_reduction_ref (reduction);

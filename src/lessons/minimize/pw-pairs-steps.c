@@ -17,29 +17,29 @@ explain_symbol (const PwReduction *reduction, guint32 p, guint32 q, guint32 a, g
   const char *symbol = pw_phrases_symbol (phrases, reduction->dfa, a);
 
   if (to_p == PW_NO_STATE && to_q == PW_NO_STATE)
-    return g_strdup_printf (_("On %s, neither has a move."), symbol);
+    return g_strdup_printf (_ ("On %s, neither has a move."), symbol);
   if (to_p == to_q)
     /* Translators: a symbol, then a state. */
-    return g_strdup_printf (_("On %s, both go to %s."), symbol,
-                               pw_reduction_get_name (reduction, phrases, to_p));
+    return g_strdup_printf (_ ("On %s, both go to %s."), symbol,
+                            pw_reduction_get_name (reduction, phrases, to_p));
   if (to_p == PW_NO_STATE || to_q == PW_NO_STATE)
     /* Translators: a symbol, a state, the state that it goes to, and another state. */
-    return g_strdup_printf (_("On %s, %s goes to %s but %s has no move."), symbol,
-                               pw_reduction_get_name (reduction, phrases, to_p < to_q ? p : q),
-                               pw_reduction_get_name (reduction, phrases, MIN (to_p, to_q)),
-                               pw_reduction_get_name (reduction, phrases, to_p < to_q ? q : p));
+    return g_strdup_printf (_ ("On %s, %s goes to %s but %s has no move."), symbol,
+                            pw_reduction_get_name (reduction, phrases, to_p < to_q ? p : q),
+                            pw_reduction_get_name (reduction, phrases, MIN (to_p, to_q)),
+                            pw_reduction_get_name (reduction, phrases, to_p < to_q ? q : p));
 
   const char *name_p = pw_reduction_get_name (reduction, phrases, to_p);
   const char *name_q = pw_reduction_get_name (reduction, phrases, to_q);
 
   if (!marked)
     /* Translators: a symbol, then two states. */
-    return g_strdup_printf (_("On %s, they go to %s and %s, which is not a marked pair."), symbol,
-                               name_p, name_q);
+    return g_strdup_printf (_ ("On %s, they go to %s and %s, which is not a marked pair."), symbol,
+                            name_p, name_q);
   /* Translators: a symbol, two states, and the two states that they go to. */
-  return g_strdup_printf (_("On %s, %s and %s go to %s and %s, a pair that is already marked."),
-                             symbol, pw_reduction_get_name (reduction, phrases, p),
-                             pw_reduction_get_name (reduction, phrases, q), name_p, name_q);
+  return g_strdup_printf (_ ("On %s, %s and %s go to %s and %s, a pair that is already marked."),
+                          symbol, pw_reduction_get_name (reduction, phrases, p),
+                          pw_reduction_get_name (reduction, phrases, q), name_p, name_q);
 }
 
 const char *
@@ -52,24 +52,23 @@ pw_pairs_explain (const PwPairsLesson *self, guint32 p, guint32 q, guint32 reaso
   if (reason == PW_EPSILON)
     return pw_phrases_keep (
         phrases,
-        g_strdup_printf (_("%s accepts and %s does not."),
-                            pw_reduction_get_name (reduction, phrases, dfa->accepting[p] ? p : q),
-                            pw_reduction_get_name (reduction, phrases, dfa->accepting[p] ? q : p)));
+        g_strdup_printf (_ ("%s accepts and %s does not."),
+                         pw_reduction_get_name (reduction, phrases, dfa->accepting[p] ? p : q),
+                         pw_reduction_get_name (reduction, phrases, dfa->accepting[p] ? q : p)));
   if (reason != PW_NO_SYMBOL)
     return pw_phrases_keep (phrases, explain_symbol (reduction, p, q, reason, TRUE, phrases));
 
   GString *text = g_string_new (NULL);
 
-  g_string_printf (text, dfa->accepting[p] ? _("%s and %s both accept.")
-                                           : _("Neither %s nor %s accepts."),
-                                                pw_reduction_get_name (reduction, phrases, p),
-                                                pw_reduction_get_name (reduction, phrases, q));
+  g_string_printf (
+      text, dfa->accepting[p] ? _ ("%s and %s both accept.") : _ ("Neither %s nor %s accepts."),
+      pw_reduction_get_name (reduction, phrases, p), pw_reduction_get_name (reduction, phrases, q));
   for (guint32 a = 0; a < MIN (dfa->n_symbols, MOST_SYMBOLS_SAID); a++)
     g_string_append_printf (
         text, " %s",
         pw_phrases_keep (phrases, explain_symbol (reduction, p, q, a, FALSE, phrases)));
   if (dfa->n_symbols > MOST_SYMBOLS_SAID)
-    g_string_append_printf (text, " %s", _("No other symbol leads to a marked pair either."));
+    g_string_append_printf (text, " %s", _ ("No other symbol leads to a marked pair either."));
   return pw_phrases_keep (phrases, g_string_free (text, FALSE));
 }
 
@@ -107,9 +106,9 @@ build_mark (const PwPairsLesson *self, guint index, PwPhrases *phrases, PwStep *
   pw_step_set_seconds (step, reason != PW_EPSILON ? 2.2 : 1);
 
   pw_step_say (step, "%s", pw_pairs_explain (self, plan->p, plan->q, reason, phrases));
-  pw_step_say (step, _("So mark the pair of %s and %s."),
-                        pw_reduction_get_name (reduction, phrases, plan->p),
-                        pw_reduction_get_name (reduction, phrases, plan->q));
+  pw_step_say (step, _ ("So mark the pair of %s and %s."),
+               pw_reduction_get_name (reduction, phrases, plan->p),
+               pw_reduction_get_name (reduction, phrases, plan->q));
   pw_reduction_add_witness (reduction, plan->p, plan->q, TRUE, step);
 }
 
@@ -122,8 +121,8 @@ build_acceptance (const PwReduction *reduction, const PwPairsStep *plan, PwStep 
   /* Translators: %s is ε or λ. */
   pw_step_say (
       step,
-      _("The empty word %s tells an accepting state from one that is not. So mark every pair in which just one state accepts."),
-         pw_notation_empty_word (&reduction->notation));
+      _ ("The empty word %s tells an accepting state from one that is not. So mark every pair in which just one state accepts."),
+      pw_notation_empty_word (&reduction->notation));
   pw_reduction_add_witness (reduction, plan->p, plan->q, FALSE, step);
 }
 
@@ -138,7 +137,7 @@ build_survivor (const PwPairsLesson *self, const PwPairsStep *plan, PwPhrases *p
     show_moves (self->reduction, plan, a, 0.4 + a * PER_SYMBOL, step);
   pw_step_set_seconds (step, 0.6 + n_played * PER_SYMBOL);
   pw_step_say (step, "%s", pw_pairs_explain (self, plan->p, plan->q, PW_NO_SYMBOL, phrases));
-  pw_step_say (step, _("So this pair stays unmarked."));
+  pw_step_say (step, _ ("So this pair stays unmarked."));
 }
 
 /* Numbers the classes of more than one state from 1 on, and leaves 0 for the rest. */
@@ -160,13 +159,13 @@ build_stable (const PwReduction *reduction, PwStep *step)
   g_autofree guint16 *groups = number_classes (reduction);
 
   pw_reduction_show_groups (reduction, groups, 0.2, 0.9, step);
-  pw_step_set_heading (step, _("Nothing more is marked"));
+  pw_step_set_heading (step, _ ("Nothing more is marked"));
   if (pw_diagram_n_states (reduction->result) == reduction->dfa->n_states)
-    pw_step_say (step, _("Every pair is marked, so no two states are equivalent."));
+    pw_step_say (step, _ ("Every pair is marked, so no two states are equivalent."));
   else
     pw_step_say (
         step,
-        _("No unmarked pair leads to a marked one, so no further round would mark anything. No word tells the states of an unmarked pair apart: they are equivalent."));
+        _ ("No unmarked pair leads to a marked one, so no further round would mark anything. No word tells the states of an unmarked pair apart: they are equivalent."));
   step->milestone = TRUE;
 }
 
@@ -181,8 +180,8 @@ pw_pairs_build_step (const PwLesson *lesson, guint index, PwStep *step)
   if (index < reduction->n_openings) {
     pw_reduction_build_opening (
         reduction, index,
-        _("To find them, take a table of all pairs of states, and mark each pair that some word tells apart."),
-           step);
+        _ ("To find them, take a table of all pairs of states, and mark each pair that some word tells apart."),
+        step);
     return;
   }
   if (plan == NULL) {
@@ -195,8 +194,8 @@ pw_pairs_build_step (const PwLesson *lesson, guint index, PwStep *step)
 
   const PwPairsStep *next = pw_pairs_get_step (self, index + 1);
 
-  pw_step_add_pane (step, _("DFA"), reduction->diagram, NULL);
-  pw_step_set_heading (step, _("Round %u"), plan->round);
+  pw_step_add_pane (step, _ ("DFA"), reduction->diagram, NULL);
+  pw_step_set_heading (step, _ ("Round %u"), plan->round);
   step->milestone = next != NULL && next->action == PW_PAIRS_MARK && next->round != plan->round &&
                     reduction->dfa->n_states <= MOST_STATES_PRINTED;
   if (plan->action == PW_PAIRS_MARK)
@@ -220,7 +219,7 @@ pw_pairs_build_triangle (const PwPairsLesson *self, guint n_done)
 {
   const PwReduction *reduction = self->reduction;
   guint n = reduction->dfa->n_states, stable = reduction->n_openings + self->steps->len - 1;
-  PwTable *table = pw_table_new (_("Pairs, marked with a word that tells them apart"), n, n, 1);
+  PwTable *table = pw_table_new (_ ("Pairs, marked with a word that tells them apart"), n, n, 1);
 
   pw_table_set (table, 0, 0, "");
   for (guint32 q = 1; q < n; q++) {

@@ -168,9 +168,9 @@ build_merge (const PwReduction *self, const guint16 *groups, PwStep *step)
   g_autoptr (PwPhrases) phrases = pw_phrases_new (self->names, &self->notation);
   guint n_merged = 0;
 
-  pw_step_add_pane (step, _("DFA"), self->diagram, self->merged);
+  pw_step_add_pane (step, _ ("DFA"), self->diagram, self->merged);
   pw_reduction_show_groups (self, groups, 0, 0, step);
-  pw_step_set_heading (step, _("Merging"));
+  pw_step_set_heading (step, _ ("Merging"));
   for (guint32 class = 0; class < pw_diagram_n_states (self->result); class ++) {
     g_autoptr (GArray) members = pw_state_set_new ();
 
@@ -190,8 +190,8 @@ build_merge (const PwReduction *self, const guint16 *groups, PwStep *step)
 
     if (++n_merged <= MOST_NAMED_CLASSES)
       /* Translators: a list of two or more states, then the name of a state. */
-      pw_step_say (step, _("The equivalent states %s become one state, %s."),
-                            pw_phrases_list (phrases, members), pw_phrases_name (phrases, name));
+      pw_step_say (step, _ ("The equivalent states %s become one state, %s."),
+                   pw_phrases_list (phrases, members), pw_phrases_name (phrases, name));
   }
   if (n_merged > MOST_NAMED_CLASSES)
     pw_step_say (step,
@@ -199,7 +199,7 @@ build_merge (const PwReduction *self, const guint16 *groups, PwStep *step)
                            "%u more classes merge in the same way.", n_merged - MOST_NAMED_CLASSES),
                  n_merged - MOST_NAMED_CLASSES);
   pw_step_say (step,
-               _("Their edges follow them, and edges that now join the same two states fuse."));
+               _ ("Their edges follow them, and edges that now join the same two states fuse."));
   pw_step_set_seconds (step, 3.2);
 }
 
@@ -207,7 +207,7 @@ static void
 build_result (const PwReduction *self, const guint16 *groups, PwStep *step)
 {
   guint n_states = pw_diagram_n_states (self->result);
-  PwPane *pane = pw_step_add_pane (step, _("Minimal DFA"), self->merged, self->tidied);
+  PwPane *pane = pw_step_add_pane (step, _ ("Minimal DFA"), self->merged, self->tidied);
 
   pane->extent = pane->focus = pw_diagram_get_bounds (self->tidied);
   for (guint32 q = 0; groups != NULL && q < self->dfa->n_states; q++) {
@@ -222,9 +222,9 @@ build_result (const PwReduction *self, const guint16 *groups, PwStep *step)
     }
   }
 
-  pw_step_set_heading (step, _("The minimal DFA"));
+  pw_step_set_heading (step, _ ("The minimal DFA"));
   if (n_states == self->n_given && n_states == self->dfa->n_states)
-    pw_step_say (step, _("This DFA is already minimal: it has no state to spare."));
+    pw_step_say (step, _ ("This DFA is already minimal: it has no state to spare."));
   else if (n_states < self->n_given)
     pw_step_say (step,
                  ngettext ("The minimal DFA has %u state instead of %u.",
@@ -236,12 +236,12 @@ build_result (const PwReduction *self, const guint16 *groups, PwStep *step)
                            "With its trap, the minimal DFA has %u states.", n_states),
                  n_states);
   if (self->is_empty)
-    pw_step_say (step, _("It rejects every word: the language is empty."));
+    pw_step_say (step, _ ("It rejects every word: the language is empty."));
   else if (n_states > 1)
     pw_step_say (step,
-                 _("Some word tells any two of its states apart, so none of them can be merged."));
+                 _ ("Some word tells any two of its states apart, so none of them can be merged."));
   if (self->abbreviated)
-    pw_step_say (step, _("The letters give way to the full names again."));
+    pw_step_say (step, _ ("The letters give way to the full names again."));
   step->duration = 2;
   step->milestone = TRUE;
 }

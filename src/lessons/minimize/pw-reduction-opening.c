@@ -48,7 +48,7 @@ build_drop (const PwReduction *self, const PwOpening *opening, PwStep *step)
 
   show_difference (opening->before, opening->after, PW_TONE_BAD, step);
   if (opening->kind == PW_OPENING_UNREACHABLE) {
-    pw_step_set_heading (step, _("Unreachable states"));
+    pw_step_set_heading (step, _ ("Unreachable states"));
     pw_step_say (
         step,
         ngettext ("No word leads from the start to %s. It plays no part, so it goes first.",
@@ -56,7 +56,7 @@ build_drop (const PwReduction *self, const PwOpening *opening, PwStep *step)
                   dropped->len),
         list);
   } else {
-    pw_step_set_heading (step, _("Dead states"));
+    pw_step_set_heading (step, _ ("Dead states"));
     pw_step_say (
         step,
         ngettext (
@@ -72,9 +72,9 @@ build_determinize (const PwOpening *opening, PwStep *step)
 {
   guint n_states = pw_diagram_n_states (opening->after);
 
-  pw_step_add_pane (step, _("NFA"), opening->before, NULL);
-  pw_step_add_pane (step, _("DFA"), opening->after, NULL);
-  pw_step_set_heading (step, _("First, a DFA"));
+  pw_step_add_pane (step, _ ("NFA"), opening->before, NULL);
+  pw_step_add_pane (step, _ ("DFA"), opening->after, NULL);
+  pw_step_set_heading (step, _ ("First, a DFA"));
   pw_step_say (
       step,
       ngettext (
@@ -92,20 +92,20 @@ pw_reduction_build_opening (const PwReduction *self, guint index, const char *id
 
   step->milestone = opening->kind != PW_OPENING_DETERMINIZE;
   if (opening->kind != PW_OPENING_DETERMINIZE && opening->kind != PW_OPENING_SPLIT)
-    pw_step_add_pane (step, _("DFA"), opening->before, opening->after);
+    pw_step_add_pane (step, _ ("DFA"), opening->before, opening->after);
 
   switch (opening->kind) {
   case PW_OPENING_DETERMINIZE:
     build_determinize (opening, step);
     break;
   case PW_OPENING_SPLIT:
-    pw_subject_show_splitting (&self->subject, _("DFA"), step);
+    pw_subject_show_splitting (&self->subject, _ ("DFA"), step);
     break;
   case PW_OPENING_ABBREVIATE:
-    pw_step_set_heading (step, _("Shorter names"));
+    pw_step_set_heading (step, _ ("Shorter names"));
     pw_step_say (
         step,
-        _("What the states stand for no longer matters, and their names are long. So until the end they go by letters."));
+        _ ("What the states stand for no longer matters, and their names are long. So until the end they go by letters."));
     break;
   case PW_OPENING_UNREACHABLE:
   case PW_OPENING_DEAD:
@@ -113,22 +113,22 @@ pw_reduction_build_opening (const PwReduction *self, guint index, const char *id
     break;
   case PW_OPENING_TRAP:
     show_difference (opening->after, opening->before, PW_TONE_MOVE, step);
-    pw_step_set_heading (step, _("The trap"));
+    pw_step_set_heading (step, _ ("The trap"));
     pw_step_say (
         step,
-        _("The result is to have every move. So the missing moves now lead to a trap ∅, which does not accept and is never left."));
+        _ ("The result is to have every move. So the missing moves now lead to a trap ∅, which does not accept and is never left."));
     break;
   case PW_OPENING_EMPTY:
-    pw_step_set_heading (step, _("The empty language"));
+    pw_step_set_heading (step, _ ("The empty language"));
     pw_step_say (
         step,
-        _("No accepting state can be reached, so the language is empty. Every word is rejected from every state, so all the states are equivalent."));
+        _ ("No accepting state can be reached, so the language is empty. Every word is rejected from every state, so all the states are equivalent."));
     break;
   default:
-    pw_step_set_heading (step, _("The idea"));
+    pw_step_set_heading (step, _ ("The idea"));
     pw_step_say (
         step,
-        _("Two states are equivalent if the same words are accepted from both, and then one can do the work of both."));
+        _ ("Two states are equivalent if the same words are accepted from both, and then one can do the work of both."));
     pw_step_say (step, "%s", idea);
     step->duration = 0.3;
   }
@@ -163,19 +163,19 @@ pw_reduction_build_opening_table (const PwReduction *self, guint index)
   g_autoptr (PwPhrases) phrases = pw_phrases_new (names, &self->notation);
   g_autofree PwRef *refs = g_new0 (PwRef, dfa->n_states);
   guint n_headings = opening->kind == PW_OPENING_ABBREVIATE ? 2 : 1;
-  PwTable *table = pw_table_new (_("Transition table"), dfa->n_states + 1,
-                                    n_headings + dfa->n_symbols, n_headings);
+  PwTable *table = pw_table_new (_ ("Transition table"), dfa->n_states + 1,
+                                 n_headings + dfa->n_symbols, n_headings);
 
   /* The states inside a word label are not drawn yet, and have no id. */
   for (guint32 q = 0; q < pw_diagram_n_states (opening->after); q++)
     refs[q] = pw_ref_state (opening->kind == PW_OPENING_DETERMINIZE ? 1 : 0, opening->after, q);
-  pw_table_set (table, 0, 0, _("State"));
+  pw_table_set (table, 0, 0, _ ("State"));
   for (guint32 a = 0; a < dfa->n_symbols; a++)
     pw_table_set (table, 0, n_headings + a, pw_phrases_symbol (phrases, dfa, a));
   for (guint32 q = 0; q < dfa->n_states; q++)
     fill_row (table, dfa, names, q, refs);
   for (guint row = 0; n_headings > 1 && row < table->n_rows; row++)
     pw_table_set (table, row, 1,
-                  row > 0 ? pw_diagram_state_at (opening->before, row - 1)->name : _("Subset"));
+                  row > 0 ? pw_diagram_state_at (opening->before, row - 1)->name : _ ("Subset"));
   return table;
 }

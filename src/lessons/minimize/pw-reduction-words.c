@@ -122,8 +122,8 @@ pw_reduction_add_witness (const PwReduction *self, guint32 p, guint32 q, gboolea
     /* Translators: a state, another state, and a word. */
     pw_step_say (
         step,
-        _("The shortest word that tells the two states apart is “%3$s”: it is accepted from %1$s but not from %2$s."),
-           pw_reduction_get_name (self, phrases, first_accepts ? p : q),
-           pw_reduction_get_name (self, phrases, first_accepts ? q : p),
-           pw_phrases_word (phrases, word));
+        _ ("The shortest word that tells the two states apart is “%3$s”: it is accepted from %1$s but not from %2$s."),
+        pw_reduction_get_name (self, phrases, first_accepts ? p : q),
+        pw_reduction_get_name (self, phrases, first_accepts ? q : p),
+        pw_phrases_word (phrases, word));
 }

@@ -190,7 +190,7 @@ pw_reduction_new (const PwDiagram *diagram, const PwNotation *notation, const Pw
 
   if (notation != NULL)
     self->notation = *notation;
-  if (!pw_subject_init (&self->subject, diagram, error) ||
+  if (!pw_subject_init (&self->subject, diagram, budget, error) ||
       !open_with_dfa (self, diagram, budget, error))
     return NULL;
 
@@ -235,7 +235,7 @@ char *
 pw_group_name (guint group)
 {
   /* Translators: the very short name of a numbered group of states. */
-  return g_strdup_printf (_("G%u"), group);
+  return g_strdup_printf (_ ("G%u"), group);
 }
 
 void

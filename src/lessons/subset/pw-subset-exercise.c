@@ -87,11 +87,11 @@ get_question (const PwAttempt *attempt)
 {
   switch (get_phase (attempt)) {
   case PHASE_SET:
-    return (PwQuestion){ PW_NFA_PANE, { _("Check") } };
+    return (PwQuestion){ PW_NFA_PANE, { _ ("Check") } };
   case PHASE_NEW:
-    return (PwQuestion){ G_MAXUINT, { _("It Is New"), _("It Is Already There") } };
+    return (PwQuestion){ G_MAXUINT, { _ ("It Is New"), _ ("It Is Already There") } };
   default:
-    return (PwQuestion){ G_MAXUINT, { _("It Accepts"), _("It Does Not Accept") } };
+    return (PwQuestion){ G_MAXUINT, { _ ("It Accepts"), _ ("It Does Not Accept") } };
   }
 }
 
@@ -111,11 +111,10 @@ ask (const PwAttempt *attempt, PwStep *step)
   pw_subset_set_scene (self.lesson, attempt->index, attempt->index, step);
   step->table = pw_subset_build_table (self.lesson, attempt->index, attempt->index);
   if (source == PW_NO_STATE) {
-    pw_step_set_heading (step, _("The start state"));
+    pw_step_set_heading (step, _ ("The start state"));
   } else {
-    pw_step_set_heading (step, _("From %s on %s"),
-                                  pw_subset_get_name (self.lesson, self.phrases, source),
-                                  self.symbol);
+    pw_step_set_heading (step, _ ("From %s on %s"),
+                         pw_subset_get_name (self.lesson, self.phrases, source), self.symbol);
     pw_step_light (step, pw_ref_state (PW_DFA_PANE, self.lesson->construction->diagram, source),
                    PW_TONE_FOCUS, 0, 0);
   }
@@ -125,17 +124,17 @@ ask (const PwAttempt *attempt, PwStep *step)
   else
     pw_subset_light (self.lesson, self.outcome.set, PW_TONE_GOOD, 0, 0, step);
   if (self.phase == PHASE_ACCEPTS)
-    pw_step_say (step, _("Right. Does %s accept?"), set);
+    pw_step_say (step, _ ("Right. Does %s accept?"), set);
   else if (self.phase == PHASE_NEW)
-    pw_step_say (step, _("Right, the set is %s. Is it a new state of the DFA?"), set);
+    pw_step_say (step, _ ("Right, the set is %s. Is it a new state of the DFA?"), set);
   else if (source == PW_NO_STATE)
-    pw_step_say (step, _("Pick every state that the NFA can be in before it reads anything."));
+    pw_step_say (step, _ ("Pick every state that the NFA can be in before it reads anything."));
   else
     /* Translators: a set of states, then a symbol. */
     pw_step_say (
         step,
-        _("Pick every state that the NFA can be in after it reads %2$s from %1$s, or none for ∅. To do another move first, choose its cell in the table."),
-           pw_phrases_set (self.phrases, self.outcome.source), self.symbol);
+        _ ("Pick every state that the NFA can be in after it reads %2$s from %1$s, or none for ∅. To do another move first, choose its cell in the table."),
+        pw_phrases_set (self.phrases, self.outcome.source), self.symbol);
 }
 
 static PwVerdict
@@ -147,9 +146,8 @@ refuse_missing (const Case *self, const PwArrival *arrival, PwStep *step)
                   PW_TONE_BAD, label, 0.2, 1);
   /* Translators: a state, another state, and a symbol or ε. */
   return pw_exercise_refuse (step, get_state (self, arrival->to),
-                             _("%s is missing: %s reaches it by %s."),
-                                get_name (self, arrival->to), get_name (self, arrival->from),
-                                label);
+                             _ ("%s is missing: %s reaches it by %s."),
+                             get_name (self, arrival->to), get_name (self, arrival->from), label);
 }
 
 static PwVerdict
@@ -163,15 +161,14 @@ refuse_extra (const Case *self, guint32 state, PwStep *step)
   if (self->symbol == NULL)
     /* Translators: a state, then ε or λ. */
     return pw_exercise_refuse (
-        step, item,
-        _("%s does not belong: no path of %s moves leads to it from the start."), name,
-           self->empty_word);
+        step, item, _ ("%s does not belong: no path of %s moves leads to it from the start."), name,
+        self->empty_word);
   if (pw_state_set_has (source, state))
     /* Translators: a state, then a symbol. */
     return pw_exercise_refuse (
         step, item,
-        _("%s does not belong: the NFA was there before, but reading %s does not lead back to it."),
-           name, self->symbol);
+        _ ("%s does not belong: the NFA was there before, but reading %s does not lead back to it."),
+        name, self->symbol);
 
   for (guint i = 0; i < source->len; i++) {
     guint32 from = pw_state_set_at (source, i);
@@ -182,15 +179,15 @@ refuse_extra (const Case *self, guint32 state, PwStep *step)
                        PW_TONE_BAD, 0, 0.25);
         /* Translators: a state, another state, a symbol, and another symbol. */
         return pw_exercise_refuse (
-            step, item,
-            _("%s does not belong: %s reaches it by %s, not by %s."), name, get_name (self, from),
-               pw_phrases_symbol (self->phrases, nfa, nfa->moves[m].symbol), self->symbol);
+            step, item, _ ("%s does not belong: %s reaches it by %s, not by %s."), name,
+            get_name (self, from), pw_phrases_symbol (self->phrases, nfa, nfa->moves[m].symbol),
+            self->symbol);
       }
   }
   /* Translators: a state, a set of states, and a symbol. */
   return pw_exercise_refuse (step, item,
-                             _("%s does not belong: no state in %s gets there by reading %s."),
-                                name, pw_phrases_set (self->phrases, source), self->symbol);
+                             _ ("%s does not belong: no state in %s gets there by reading %s."),
+                             name, pw_phrases_set (self->phrases, source), self->symbol);
 }
 
 static PwVerdict
@@ -201,7 +198,7 @@ check_set (const Case *self, const GArray *picked, PwStep *step)
 
   if (self->symbol == NULL && !pw_state_set_has (picked, start))
     return pw_exercise_refuse (step, get_state (self, start),
-                               _("%s is missing: it is the start state."), get_name (self, start));
+                               _ ("%s is missing: it is the start state."), get_name (self, start));
 
   /* In this order the reason for a missing state names one that the learner does have. */
   for (guint i = 0; i < outcome->arrivals->len; i++)
@@ -222,13 +219,12 @@ check_new (const Case *self, gboolean said_new, PwStep *step)
   if (said_new == outcome->is_new)
     return said_new ? PW_VERDICT_PARTLY : PW_VERDICT_RIGHT;
   if (said_new)
-    return pw_exercise_refuse (
-        step, pw_ref_state (PW_DFA_PANE, dfa, outcome->target),
-        _("It is not new: the state %s stands for this very set."),
-           pw_subset_get_name (self->lesson, self->phrases, outcome->target));
+    return pw_exercise_refuse (step, pw_ref_state (PW_DFA_PANE, dfa, outcome->target),
+                               _ ("It is not new: the state %s stands for this very set."),
+                               pw_subset_get_name (self->lesson, self->phrases, outcome->target));
   return pw_exercise_refuse (step, pw_ref_state (PW_DFA_PANE, dfa, outcome->task.state),
-                             _("It is new: no state so far stands for exactly %s."),
-                                pw_phrases_set (self->phrases, outcome->set));
+                             _ ("It is new: no state so far stands for exactly %s."),
+                             pw_phrases_set (self->phrases, outcome->set));
 }
 
 static PwVerdict
@@ -241,11 +237,11 @@ check_accepts (const Case *self, gboolean said_accepts, PwStep *step)
     return PW_VERDICT_RIGHT;
   if (!said_accepts)
     return pw_exercise_refuse (step, get_state (self, pw_state_set_at (accepting, 0)),
-                               _("%s is accepting, and one accepting state is enough."),
-                                  get_name (self, pw_state_set_at (accepting, 0)));
+                               _ ("%s is accepting, and one accepting state is enough."),
+                               get_name (self, pw_state_set_at (accepting, 0)));
   return pw_exercise_refuse (
       step, get_state (self, pw_state_set_at (set->len > 0 ? set : self->outcome.source, 0)),
-      _("There is no accepting state in %s."), pw_phrases_set (self->phrases, set));
+      _ ("There is no accepting state in %s."), pw_phrases_set (self->phrases, set));
 }
 
 static PwVerdict
@@ -269,17 +265,17 @@ hint (const PwAttempt *attempt, PwStep *step)
   if (self.phase == PHASE_NEW) {
     pw_step_say (
         step,
-        _("Hint: compare the set with each row of the table. A set is known only if all its members are the same."));
+        _ ("Hint: compare the set with each row of the table. A set is known only if all its members are the same."));
   } else if (self.phase == PHASE_ACCEPTS) {
     pw_step_say (step,
-                 _("Hint: a set accepts if at least one of its members has a double circle."));
+                 _ ("Hint: a set accepts if at least one of its members has a double circle."));
   } else if (arrivals->len == 0 && self.symbol != NULL) {
     pw_step_say (
         step,
-        _("Hint: look for an edge that reads %s and leaves one of these states. There may be none."),
-           self.symbol);
+        _ ("Hint: look for an edge that reads %s and leaves one of these states. There may be none."),
+        self.symbol);
   } else if (arrivals->len == 0) {
-    pw_step_say (step, _("Hint: the arrow from nowhere points at the start state."));
+    pw_step_say (step, _ ("Hint: the arrow from nowhere points at the start state."));
   } else {
     pw_step_say (step,
                  ngettext ("Hint: follow the lit edges. The set has %u state.",

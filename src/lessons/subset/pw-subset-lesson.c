@@ -16,6 +16,9 @@
 #include "pw-lessons.h"
 #include "pw-naming.h"
 
+/* In a larger alphabet, as a range makes one, symbols that lead to the same set share a step. */
+#define MOST_SEPARATE_SYMBOLS 5
+
 static void
 clear_construction (gpointer data)
 {
@@ -54,12 +57,14 @@ describe_cells (PwConstruction *self, guint32 state, PwStepper *stepper, const P
     const GArray *set = get_subset (self, pw_automaton_step (self->dfa, state, a));
 
     pw_stepper_move (stepper, get_subset (self, state), a, moved);
-    g_ptr_array_add (self->cell_texts, moved->len == set->len
-                     /* Translators: %s is a set of states, such as {3,8}. */
-                     ? g_strdup_printf (_("move %s"), pw_phrases_set (phrases, moved))
-                     /* Translators: each %s is a set of states, such as {3,8}. */
-                     : g_strdup_printf (_("move %s, closure %s"), pw_phrases_set (phrases, moved),
-                                           pw_phrases_set (phrases, set)));
+    g_ptr_array_add (self->cell_texts,
+                     moved->len == set->len
+                         /* Translators: %s is a set of states, such as {3,8}. */
+                         ? g_strdup_printf (_ ("move %s"), pw_phrases_set (phrases, moved))
+                         /* Translators: each %s is a set of states, such as {3,8}. */
+                         : g_strdup_printf (_ ("move %s, closure %s"),
+                                            pw_phrases_set (phrases, moved),
+                                            pw_phrases_set (phrases, set)));
   }
 }
 
@@ -69,7 +74,7 @@ construct (PwConstruction *self, const PwDiagram *diagram, const PwNotation *not
 {
   g_autoptr (PwSubsets) subsets = NULL;
 
-  if (!pw_subject_init (&self->nfa, diagram, error))
+  if (!pw_subject_init (&self->nfa, diagram, budget, error))
     return FALSE;
 
   g_autoptr (PwAutomaton) partial = pw_subject_determinize (&self->nfa, &subsets, budget, error);
@@ -114,7 +119,9 @@ add_task (PwSubsetLesson *self, PwTask task)
 
   g_array_append_val (self->tasks, task);
   for (guint32 a = 0; task.state != PW_NO_STATE && a < k; a++)
-    if (a == task.symbol || task.symbol == PW_NO_SYMBOL)
+    if (a == task.symbol || task.symbol == PW_NO_SYMBOL ||
+        (k > MOST_SEPARATE_SYMBOLS &&
+         pw_automaton_step (self->construction->dfa, task.state, a) == target))
       self->filled[task.state * k + a] = index;
   if (target != PW_NO_STATE && self->made[target] == 0) {
     self->made[target] = index;
@@ -184,7 +191,7 @@ begin_plan (PwConstruction *construction, const PwNotation *notation)
   static const PwLessonClass lesson_class = { pw_subset_build_step, build_table, trace, finalize,
                                               &pw_subset_exercise };
   PwSubsetLesson *self =
-      pw_lesson_alloc (sizeof *self, &lesson_class, _("Subset Construction"), notation);
+      pw_lesson_alloc (sizeof *self, &lesson_class, _ ("Subset Construction"), notation);
   const PwAutomaton *dfa = construction->dfa;
 
   self->lesson.result = pw_diagram_copy (construction->diagram);

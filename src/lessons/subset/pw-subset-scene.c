@@ -77,10 +77,10 @@ pw_subset_set_scene (const PwSubsetLesson *self, guint n_before, guint n_after, 
   g_autoptr (PwPhrases) phrases = pw_phrases_new (construction->nfa.names, &self->lesson.notation);
 
   if (step->n_panes == 0)
-    pw_step_add_pane (step, _("NFA"), construction->nfa.diagram, NULL);
-  pw_step_add_pane (step, _("DFA"), before, after)->extent = construction->extent;
+    pw_step_add_pane (step, _ ("NFA"), construction->nfa.diagram, NULL);
+  pw_step_add_pane (step, _ ("DFA"), before, after)->extent = construction->extent;
 
-  pw_step_set_list (step, _("Still to do"));
+  pw_step_set_list (step, _ ("Still to do"));
   for (guint i = 0, n = count_found (self, n_after); i < n; i++) {
     guint32 state = g_array_index (self->found, guint32, i);
 
@@ -133,12 +133,12 @@ pw_subset_build_table (const PwSubsetLesson *self, guint n_done, guint index)
   guint n_headings = self->lesson.notation.names == PW_NAMES_SETS ? 1 : 2;
   guint n_states = count_found (self, n_done);
   PwTable *table =
-      pw_table_new (_("Transition table"), n_states + 1, n_headings + dfa->n_symbols, n_headings);
+      pw_table_new (_ ("Transition table"), n_states + 1, n_headings + dfa->n_symbols, n_headings);
   double landing = pw_subset_get_landing (self, index);
 
-  pw_table_set (table, 0, 0, _("State"));
+  pw_table_set (table, 0, 0, _ ("State"));
   if (n_headings > 1)
-    pw_table_set (table, 0, 1, _("Subset"));
+    pw_table_set (table, 0, 1, _ ("Subset"));
   for (guint32 a = 0; a < dfa->n_symbols; a++)
     pw_table_set (table, 0, n_headings + a, pw_phrases_symbol (phrases, dfa, a));
 

@@ -3,6 +3,8 @@
 
 #include <glib/gi18n.h>
 
+#include "pw-label.h"
+
 #define MOST_UNITED 4 /* A move is written as a union of up to this many sets. */
 
 /* When each part of a task's step begins, in seconds. */
@@ -154,7 +156,7 @@ say_acceptance (const PwSubsetLesson *self, const PwOutcome *outcome, PwPhrases 
   g_autoptr (GArray) accepting = pw_subset_find_accepting (self, outcome->set);
 
   if (accepting->len == 0) {
-    pw_step_say (step, _("It holds no accepting state, so it does not accept."));
+    pw_step_say (step, _ ("It holds no accepting state, so it does not accept."));
     return;
   }
   pw_step_say (step,
@@ -162,8 +164,8 @@ say_acceptance (const PwSubsetLesson *self, const PwOutcome *outcome, PwPhrases 
                          "It accepts, because it holds the accepting states %s.", accepting->len),
                pw_phrases_list (phrases, accepting));
   if (outcome->task.state == PW_NO_STATE)
-    pw_step_say (step, _("So the empty word %s is accepted."),
-                          pw_notation_empty_word (&self->lesson.notation));
+    pw_step_say (step, _ ("So the empty word %s is accepted."),
+                 pw_notation_empty_word (&self->lesson.notation));
 }
 
 static void
@@ -173,24 +175,23 @@ say_start (const PwSubsetLesson *self, const PwOutcome *outcome, PwPhrases *phra
   const char *set = pw_phrases_set (phrases, outcome->set);
   const char *name = pw_subset_get_name (self, phrases, outcome->target);
 
-  pw_step_set_heading (step, _("The start state"));
+  pw_step_set_heading (step, _ ("The start state"));
   if (outcome->added->len > 0)
     /* Translators: a state, ε or λ, a list of states, ε or λ, a set, a set of one state. */
     pw_step_say (
         step,
-        _("The NFA starts in %s, and %s moves take it on to %s before it reads anything. So the DFA starts in the %s-closure %s, not just %s."),
-           start, pw_notation_empty_word (&self->lesson.notation),
-           pw_phrases_list (phrases, outcome->added),
-           pw_notation_empty_word (&self->lesson.notation), set,
-           pw_phrases_set (phrases, outcome->moved));
+        _ ("The NFA starts in %s, and %s moves take it on to %s before it reads anything. So the DFA starts in the %s-closure %s, not just %s."),
+        start, pw_notation_empty_word (&self->lesson.notation),
+        pw_phrases_list (phrases, outcome->added), pw_notation_empty_word (&self->lesson.notation),
+        set, pw_phrases_set (phrases, outcome->moved));
   else
     /* Translators: a state, then the set that holds only that state. */
     pw_step_say (step,
-                 _("Before it reads anything the NFA can only be in %s, so the DFA starts in %s."),
-                    start, set);
+                 _ ("Before it reads anything the NFA can only be in %s, so the DFA starts in %s."),
+                 start, set);
   if (self->lesson.notation.names != PW_NAMES_SETS)
     /* Translators: "it" is a set of states, and %s its name. */
-    pw_step_say (step, _("Call it %s."), name);
+    pw_step_say (step, _ ("Call it %s."), name);
   say_acceptance (self, outcome, phrases, step);
 }
 
@@ -202,13 +203,13 @@ say_destination (const PwSubsetLesson *self, const PwOutcome *outcome, PwPhrases
   const char *name = pw_subset_get_name (self, phrases, outcome->target);
 
   if (!outcome->is_new && named)
-    pw_step_say (step, _("This set is not new: it is %s."), name);
+    pw_step_say (step, _ ("This set is not new: it is %s."), name);
   else if (!outcome->is_new)
-    pw_step_say (step, _("This set is already a state of the DFA, so only the move is added."));
+    pw_step_say (step, _ ("This set is already a state of the DFA, so only the move is added."));
   else if (named)
-    pw_step_say (step, _("This set is new: call it %s."), name);
+    pw_step_say (step, _ ("This set is new: call it %s."), name);
   else
-    pw_step_say (step, _("This set is new, so it becomes a state of the DFA."));
+    pw_step_say (step, _ ("This set is new, so it becomes a state of the DFA."));
   if (outcome->is_new)
     say_acceptance (self, outcome, phrases, step);
 }
@@ -221,35 +222,56 @@ say_move (const PwSubsetLesson *self, const PwOutcome *outcome, PwPhrases *phras
   const char *name = pw_subset_get_name (self, phrases, outcome->task.state);
 
   /* Translators: a state, then a symbol that is read in it. */
-  pw_step_set_heading (step, _("From %s on %s"), name, symbol);
+  pw_step_set_heading (step, _ ("From %s on %s"), name, symbol);
   if (self->lesson.notation.names != PW_NAMES_SETS)
     source = pw_phrases_keep (phrases, g_strdup_printf ("%s = %s", name, source));
 
   if (outcome->moved->len == 0) {
     /* Translators: a set of states, then a symbol. */
-    pw_step_say (step, _("No state in %s has a move on %s, so the result is the empty set ∅."),
-                          source, symbol);
+    pw_step_say (step, _ ("No state in %s has a move on %s, so the result is the empty set ∅."),
+                 source, symbol);
     if (outcome->target == PW_NO_STATE)
       pw_step_say (step,
-                   _("The trap is left out, so the DFA has no move here and rejects the word."));
+                   _ ("The trap is left out, so the DFA has no move here and rejects the word."));
     else if (outcome->is_new)
       pw_step_say (step,
-                   _("It becomes the trap: a state that does not accept and is never left."));
+                   _ ("It becomes the trap: a state that does not accept and is never left."));
     else
-      pw_step_say (step, _("The move leads to the trap."));
+      pw_step_say (step, _ ("The move leads to the trap."));
     return;
   }
 
   /* Translators: a symbol, a set of states, and the set that they reach. */
-  pw_step_say (step, _("Reading %s takes the states in %s to %s."), symbol, source,
-                        write_move (outcome, phrases));
+  pw_step_say (step, _ ("Reading %s takes the states in %s to %s."), symbol, source,
+               write_move (outcome, phrases));
   if (outcome->added->len > 0)
     /* Translators: ε or λ, a list of states, and a set of states. */
-    pw_step_say (step, _("From there, %s moves add %s, which gives %s."),
-                          pw_notation_empty_word (&self->lesson.notation),
-                          pw_phrases_list (phrases, outcome->added),
-                          pw_phrases_set (phrases, outcome->set));
+    pw_step_say (step, _ ("From there, %s moves add %s, which gives %s."),
+                 pw_notation_empty_word (&self->lesson.notation),
+                 pw_phrases_list (phrases, outcome->added), pw_phrases_set (phrases, outcome->set));
   say_destination (self, outcome, phrases, step);
+}
+
+static void
+say_other_symbols (const PwSubsetLesson *self, guint index, PwTask task, PwPhrases *phrases,
+                   PwStep *step)
+{
+  const PwAutomaton *dfa = self->construction->dfa;
+  g_autoptr (GPtrArray) labels = g_ptr_array_new_null_terminated (1, g_free, TRUE);
+
+  for (guint32 a = 0; a < dfa->n_symbols; a++)
+    if (a != task.symbol && self->filled[task.state * dfa->n_symbols + a] == index)
+      g_ptr_array_add (labels, g_ucs4_to_utf8 (&dfa->symbols[a], 1, NULL, NULL, NULL));
+  if (labels->len == 0)
+    return;
+
+  g_autofree char *list = pw_labels_to_text ((const char *const *) labels->pdata, NULL);
+
+  /* Translators: %s is a list of symbols, such as b–z, 0. */
+  pw_step_say (step,
+               ngettext ("%u more symbol leads to the same set: %s.",
+                         "%u more symbols lead to the same set: %s.", labels->len),
+               labels->len, pw_phrases_name (phrases, list));
 }
 
 static void
@@ -262,18 +284,20 @@ build_task (const PwSubsetLesson *self, guint index, PwStep *step)
 
   show_edge (self, &outcome, &timing, step);
   if (outcome.task.state != PW_NO_STATE && outcome.task.symbol == PW_NO_SYMBOL) {
-    pw_step_set_heading (step, _("The trap"));
+    pw_step_set_heading (step, _ ("The trap"));
     pw_step_say (
         step,
-        _("The empty set holds no state that could move, so every symbol leads from ∅ back to ∅. A word that falls into the trap is rejected."));
+        _ ("The empty set holds no state that could move, so every symbol leads from ∅ back to ∅. A word that falls into the trap is rejected."));
   } else {
     show_tokens (self, &outcome, &timing, phrases, step);
     if (outcome.target != PW_NO_STATE)
       show_gathering (self, &outcome, &timing, phrases, step);
-    if (outcome.task.state == PW_NO_STATE)
+    if (outcome.task.state == PW_NO_STATE) {
       say_start (self, &outcome, phrases, step);
-    else
+    } else {
       say_move (self, &outcome, phrases, step);
+      say_other_symbols (self, index, outcome.task, phrases, step);
+    }
   }
   pw_step_set_seconds (step, timing.end);
 }
@@ -283,15 +307,15 @@ build_introduction (const PwSubsetLesson *self, PwStep *step)
 {
   const PwSubject *nfa = &self->construction->nfa;
 
-  pw_step_add_pane (step, _("NFA"), nfa->drawn, NULL);
-  pw_step_set_heading (step, _("The idea"));
+  pw_step_add_pane (step, _ ("NFA"), nfa->drawn, NULL);
+  pw_step_set_heading (step, _ ("The idea"));
   pw_step_say (
       step,
-      _("An NFA can be in several states at once. The DFA keeps track of them all: each of its states stands for a set of NFA states. Only the sets that some word leads to are built."));
+      _ ("An NFA can be in several states at once. The DFA keeps track of them all: each of its states stands for a set of NFA states. Only the sets that some word leads to are built."));
   if (pw_automaton_is_deterministic (nfa->automaton))
     pw_step_say (
         step,
-        _("This automaton is deterministic already, so no set will hold more than one state."));
+        _ ("This automaton is deterministic already, so no set will hold more than one state."));
   step->duration = 0.3;
   step->milestone = TRUE;
 }
@@ -304,7 +328,7 @@ pw_subset_build_step (const PwLesson *lesson, guint index, PwStep *step)
   if (index == 0)
     build_introduction (self, step);
   else if (index < self->first_task)
-    pw_subject_show_splitting (&self->construction->nfa, _("NFA"), step);
+    pw_subject_show_splitting (&self->construction->nfa, _ ("NFA"), step);
   pw_subset_set_scene (self, index, index + 1, step);
   if (index + 1 == lesson->n_steps)
     pw_subset_build_summary (self, step);

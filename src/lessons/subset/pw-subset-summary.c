@@ -75,7 +75,7 @@ say_unreached (const PwConstruction *construction, guint n_reached, PwPhrases *p
                  join (texts, phrases));
   else if (texts->len > 0 && texts->len <= MOST_REMARKED)
     /* Translators: %s is one or more sets of states. */
-    pw_step_say (step, _("No word leads to %s, for example."), join (texts, phrases));
+    pw_step_say (step, _ ("No word leads to %s, for example."), join (texts, phrases));
 }
 
 static void
@@ -89,7 +89,7 @@ say_dead (const PwSubsetLesson *self, PwPhrases *phrases, PwStep *step)
     if (!live[q] && ((const GArray *) construction->subsets->pdata[q])->len > 0)
       g_ptr_array_add (texts, (char *) pw_subset_get_name (self, phrases, q));
   if (!live[construction->dfa->start])
-    pw_step_say (step, _("No state accepts, so the language is empty."));
+    pw_step_say (step, _ ("No state accepts, so the language is empty."));
   else if (texts->len > 0 && texts->len <= MOST_REMARKED)
     pw_step_say (step,
                  ngettext ("%s is dead: no word leads from it to an accepting state.",
@@ -106,15 +106,15 @@ pw_subset_build_summary (const PwSubsetLesson *self, PwStep *step)
   g_autofree char *n_subsets = write_power_of_two (construction->nfa.automaton->n_states);
   guint n_reached = construction->dfa->n_states + (hides_trap (construction) ? 1 : 0);
 
-  pw_step_set_heading (step, _("The finished DFA"));
-  pw_step_say (step, _("Nothing is left to do."));
+  pw_step_set_heading (step, _ ("The finished DFA"));
+  pw_step_say (step, _ ("Nothing is left to do."));
   /* Translators: %s is the number of all subsets, a power of two. */
   pw_step_say (
       step,
       ngettext ("%u of %s subsets is reachable.", "%u of %s subsets are reachable.", n_reached),
       n_reached, n_subsets);
   if (hides_trap (construction))
-    pw_step_say (step, _("That counts the trap ∅, which is not drawn."));
+    pw_step_say (step, _ ("That counts the trap ∅, which is not drawn."));
   say_unreached (construction, n_reached, phrases, step);
   say_dead (self, phrases, step);
   step->duration = 0.8;

@@ -42,8 +42,10 @@ fit (PwRect content, PwRect area)
 static double
 divide (PwRect whole, const PwRect *extents, gboolean stacked, PwRect *areas)
 {
-  double first = MAX (stacked ? extents[0].height : extents[0].width, 1);
-  double second = MAX (stacked ? extents[1].height : extents[1].width, 1);
+  /* A diagram that will not fit anyway does not get to squeeze the other. */
+  double most = MAX (stacked ? whole.height : whole.width, 1);
+  double first = CLAMP (stacked ? extents[0].height : extents[0].width, 1, most);
+  double second = CLAMP (stacked ? extents[1].height : extents[1].width, 1, most);
   double share = CLAMP (first / (first + second), LEAST_SHARE, 1 - LEAST_SHARE);
 
   areas[0] = areas[1] = whole;

@@ -5,6 +5,10 @@
 #define FUSING 0.8      /* The part of a merge after which what has arrived fades into its heir. */
 #define DECORATION 40.0 /* How far a ring, a badge or a caption reaches from its item. */
 
+#define LEGIBLE_ZOOM 0.62
+#define ILLEGIBLE_ZOOM 0.45
+#define MOST_ENLARGED 8
+
 typedef struct {
   const PwCast *cast;
   guint pane;
@@ -269,6 +273,35 @@ add_state (const Painter *self, const PwActor *actor)
     add_ring (self, &state, 12, (PwPaint){ .stroke = theme->ink, .width = 2, .dash = 5, .gap = 5 });
 }
 
+/* From far away, the few states that are lit or pointed at swell until their names can be read. */
+static void
+enlarge_lit_states (const Painter *self)
+{
+  const PwActor *lit[MOST_ENLARGED];
+  guint n_lit = 0;
+  Painter close = *self;
+  PwPen pen = *self->pen;
+
+  for (guint i = 0; i < self->cast->states->len; i++) {
+    if (get_look (self, self->cast->states->pdata[i], NULL).lit <= 0)
+      continue;
+    if (n_lit == MOST_ENLARGED)
+      return;
+    lit[n_lit++] = self->cast->states->pdata[i];
+  }
+
+  close.pen = &pen;
+  for (guint i = 0; i < n_lit; i++) {
+    PwState state = pw_actor_get_state (lit[i], self->frame->t);
+    double scale = 1 + (LEGIBLE_ZOOM / self->pen->zoom - 1) * get_look (self, lit[i], NULL).lit;
+
+    pen.zoom = self->pen->zoom * scale;
+    pw_scene_push (pen.scene, &(PwGroup){ pw_point_scale (state.position, 1 - scale), scale, 1 });
+    add_state (&close, lit[i]);
+    pw_scene_pop (pen.scene);
+  }
+}
+
 void
 pw_stage_add_cast (const PwStage *stage, guint pane, const PwFrame *frame, PwRect viewport,
                    const PwPen *pen)
@@ -294,5 +327,7 @@ pw_stage_add_cast (const PwStage *stage, guint pane, const PwFrame *frame, PwRec
   for (guint i = 0; i < edges->len && pw_pen_shows_text (pen); i++)
     if (in_view (&self, g_array_index (edges, PlacedEdge, i).shape.label))
       add_label (&self, &g_array_index (edges, PlacedEdge, i));
+  if (pen->zoom > 0 && pen->zoom < ILLEGIBLE_ZOOM)
+    enlarge_lit_states (&self);
   pw_stage_add_tokens (stage, pane, frame->t, pen);
 }

@@ -1,6 +1,7 @@
 #include "pw-stage-private.h"
 
 #define TITLE_FONT_SIZE 13.0
+#define CLOSEST_SCALE 3.0
 #define PICK_SLACK 5.0 /* In screen pixels. */
 
 PwStage *
@@ -42,7 +43,44 @@ find_views (const PwStage *self, const PwFrame *frame, PwView *views)
   PwPoint size = pw_point_scale (frame->size, 1 / get_magnification (frame));
 
   pw_stage_find_views (self, frame->t, size, views);
+  for (guint i = 0; i < self->step->n_panes; i++) {
+    double zoom = exp2 (frame->loupes[i].doublings);
+
+    views[i].scale *= zoom;
+    views[i].offset = pw_point_add (pw_point_scale (views[i].offset, zoom), frame->loupes[i].shift);
+  }
   return size;
+}
+
+void
+pw_stage_move_loupe (const PwStage *self, PwFrame *frame, PwPoint point, double doublings,
+                     PwPoint pan)
+{
+  PwView views[PW_MAX_PANES];
+
+  find_views (self, frame, views);
+  point = pw_point_scale (point, 1 / get_magnification (frame));
+  pan = pw_point_scale (pan, 1 / get_magnification (frame));
+  for (guint i = 0; i < self->step->n_panes; i++) {
+    PwLoupe *loupe = &frame->loupes[i];
+    PwRect shown = pw_view_map (&views[i], self->step->panes[i].extent);
+    PwPoint middle = pw_rect_centre (views[i].area);
+
+    if (!pw_rect_contains (views[i].area, point))
+      continue;
+
+    /* It stops when the diagram is small or its states are huge, and before it slides out of sight.
+     */
+    double out =
+        log2 (MAX (shown.width / views[i].area.width, shown.height / views[i].area.height));
+    double change =
+        CLAMP (doublings, MIN (-1 - out, 0), MAX (log2 (CLOSEST_SCALE / views[i].scale), 0));
+
+    pan.x = CLAMP (pan.x, MIN (middle.x - shown.x - shown.width, 0), MAX (middle.x - shown.x, 0));
+    pan.y = CLAMP (pan.y, MIN (middle.y - shown.y - shown.height, 0), MAX (middle.y - shown.y, 0));
+    loupe->doublings += change;
+    loupe->shift = pw_point_add (pw_point_lerp (point, loupe->shift, exp2 (change)), pan);
+  }
 }
 
 static void

@@ -7,6 +7,12 @@
 /* A step with its geometry worked out. It never changes. */
 typedef struct PwStage PwStage;
 
+/* The user's own zoom and pan on a pane, on top of its camera's. A zeroed one changes nothing. */
+typedef struct {
+  double doublings;
+  PwPoint shift;
+} PwLoupe;
+
 typedef struct {
   double t; /* From 0 to 1. */
   PwPoint size;
@@ -14,6 +20,7 @@ typedef struct {
   double magnification;  /* Of all that is drawn, as for a projector; 0 counts as 1. */
   const GArray *pointed; /* Of PwRef: what the user is pointing at; or NULL. */
   PwRef cursor;          /* The state that the keyboard is on, if it has an id. */
+  PwLoupe loupes[PW_MAX_PANES];
 } PwFrame;
 
 /* `step` must outlive the stage. `notation` may be NULL. */
@@ -28,6 +35,10 @@ void pw_stage_add_pane (const PwStage *self, guint pane, double t, const PwPen *
 
 /* The state under a point of the frame; its id is PW_NO_ID when there is none. */
 PwRef pw_stage_pick (const PwStage *self, const PwFrame *frame, PwPoint point);
+
+/* Zooms the pane under a point of the frame about that point, and then pans it, within limits. */
+void pw_stage_move_loupe (const PwStage *self, PwFrame *frame, PwPoint point, double doublings,
+                          PwPoint pan);
 
 /* Where a state, or an edge's label, is in the frame; empty when the pane has no such item. */
 PwRect pw_stage_locate (const PwStage *self, const PwFrame *frame, PwRef item);
