@@ -205,7 +205,8 @@ pw_sheet_size_allocate (GtkWidget *widget, int width, int height, int baseline)
   configure_axis (self, GTK_ORIENTATION_VERTICAL, height);
 
   self->n_placed = 0;
-  if (self->n_rows > 1) {
+  /* The bare headings show only in a sheet that is watched as it fills. */
+  if (self->n_rows > 1 || (self->n_rows == 1 && self->source->activate != NULL)) {
     place_cells (self, width, height);
     pw_sheet_fill_label (self, self->cursor_labels[self->turn], self->cursor);
   }

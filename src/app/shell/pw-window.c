@@ -73,6 +73,22 @@ update_titles (PwWindow *self)
   }
 }
 
+/* GtkPaned goes on taking the clicks that fall where its handle was, even with one child hidden. */
+static void
+update_divider (PwWindow *self)
+{
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (GTK_WIDGET (self->paned));
+
+  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++) {
+    g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
+
+    if (GTK_IS_GESTURE_DRAG (controller))
+      gtk_event_controller_set_propagation_phase (
+          GTK_EVENT_CONTROLLER (controller),
+          gtk_widget_get_visible (self->side) ? GTK_PHASE_CAPTURE : GTK_PHASE_NONE);
+  }
+}
+
 static void
 update_side_panel (PwWindow *self)
 {
@@ -81,6 +97,7 @@ update_side_panel (PwWindow *self)
   gtk_widget_set_visible (self->side,
                           page != NULL && pw_page_get_cover (page) == NULL && !self->presenting &&
                               g_settings_get_boolean (pw_settings_get (), "show-panel"));
+  update_divider (self);
 }
 
 static void
