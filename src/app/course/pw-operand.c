@@ -77,7 +77,9 @@ pw_operand_load (PwOperand *self, const PwBudget *budget, GError **error)
     if (loaded != NULL && loaded->notices->len > 0 && loaded->format != PW_SOURCE_EXPRESSION)
       self->notice = g_strdup (((PwNotice *) loaded->notices->pdata[0])->message);
   }
-  if (self->diagram != NULL && check_start (self->diagram, &failure))
+  if (self->diagram != NULL)
+    check_start (self->diagram, &failure);
+  if (failure == NULL)
     return TRUE;
 
   /* Translators: the name of a file or an automaton, then a sentence about it. */

@@ -52,10 +52,11 @@ operating_run (gpointer data, const PwBudget *budget, GError **error)
 {
   Operating *self = data;
 
+  if (self->tool == NULL)
+    return pw_operand_load (self->second, budget, error) ? g_steal_pointer (&self->second->diagram)
+                                                         : NULL;
   if (self->second != NULL && !pw_operand_load (self->second, budget, error))
     return NULL;
-  if (self->tool == NULL)
-    return g_steal_pointer (&self->second->diagram);
   return pw_diagram_operate (self->tool->operation, self->first->diagram,
                              self->second != NULL ? self->second->diagram : NULL, &self->notation,
                              budget, error);
