@@ -4,6 +4,7 @@ app_sources += files(
   'pw-canvas-handles.c',
   'pw-canvas-keys.c',
   'pw-canvas-menu.c',
+  'pw-canvas-paint.c',
   'pw-canvas-pointer.c',
   'pw-canvas-status.c',
   'pw-canvas-view.c',

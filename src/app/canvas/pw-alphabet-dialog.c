@@ -92,9 +92,9 @@ static void
 ask (PwCanvas *canvas, const char *typed)
 {
   const PwChoice choices[] = {
-    { "cancel", _("_Cancel") },
-      { "declare", _("_Declare"), ADW_RESPONSE_SUGGESTED },
-    };
+    { "cancel", _ ("_Cancel") },
+    { "declare", _ ("_Declare"), ADW_RESPONSE_SUGGESTED },
+  };
   GtkBuilder *ui = gtk_builder_new_from_resource (PW_RESOURCE_PATH "/ui/pw-alphabet.ui");
   GtkWidget *entry = GTK_WIDGET (gtk_builder_get_object (ui, "entry"));
   Dialog *dialog = g_new (Dialog, 1);
@@ -102,13 +102,11 @@ ask (PwCanvas *canvas, const char *typed)
   *dialog = (Dialog){ g_object_ref (canvas), ui };
   g_signal_connect_object (entry, "changed", G_CALLBACK (changed_cb), ui, G_CONNECT_SWAPPED);
   gtk_editable_set_text (GTK_EDITABLE (entry), typed);
-  pw_dialog_ask (
-      GTK_WINDOW (pw_window_of (GTK_WIDGET (canvas))),
-      _("Alphabet"),
-         _("Symbols on edges are always in the alphabet. Declare any others here, so that "
-                   "missing moves, the trap and the complement take them into account."),
-            GTK_WIDGET (gtk_builder_get_object (ui, "content")), choices, G_N_ELEMENTS (choices),
-            answered_cb, dialog);
+  pw_dialog_ask (GTK_WINDOW (pw_window_of (GTK_WIDGET (canvas))), _ ("Alphabet"),
+                 _ ("Symbols on edges are always in the alphabet. Declare any others here, so that "
+                    "missing moves, the trap and the complement take them into account."),
+                 GTK_WIDGET (gtk_builder_get_object (ui, "content")), choices,
+                 G_N_ELEMENTS (choices), answered_cb, dialog);
   gtk_widget_grab_focus (entry);
 }
 

@@ -100,7 +100,7 @@ done (PwWindow *window, gpointer result, const GError *error, gpointer data)
   const PwDiagram *diagram = pw_document_get_diagram (canvas->document);
 
   if (error != NULL) {
-    pw_window_show_error (window, _("Could Not Arrange"), error);
+    pw_window_show_error (window, _ ("Could Not Arrange"), error);
     return;
   }
   if (gtk_widget_get_root (GTK_WIDGET (canvas)) == NULL)
@@ -108,7 +108,7 @@ done (PwWindow *window, gpointer result, const GError *error, gpointer data)
 
   pw_canvas_settle (canvas);
   if (pw_diagram_get_revision (diagram) != work->revision) {
-    pw_window_toast (window, _("The diagram changed meanwhile, so it was left as it is"));
+    pw_window_toast (window, _ ("The diagram changed meanwhile, so it was left as it is"));
     return;
   }
 
@@ -150,11 +150,11 @@ start (PwCanvas *canvas, const char *title, gboolean renumber, PwLayoutKind kind
 void
 pw_arrange (PwCanvas *canvas, PwLayoutKind kind)
 {
-  start (canvas, _("Arranging"), FALSE, kind);
+  start (canvas, _ ("Arranging"), FALSE, kind);
 }
 
 void
 pw_arrange_renumber (PwCanvas *canvas)
 {
-  start (canvas, _("Renumbering"), TRUE, PW_LAYOUT_LAYERED);
+  start (canvas, _ ("Renumbering"), TRUE, PW_LAYOUT_LAYERED);
 }

@@ -283,8 +283,11 @@ key_pressed_cb (PwCanvas *self, guint key, guint code, GdkModifierType held,
 static void
 focus_changed_cb (PwCanvas *self)
 {
-  if (!gtk_widget_has_focus (GTK_WIDGET (self)))
+  if (!gtk_widget_has_focus (GTK_WIDGET (self))) {
     pw_canvas_end_nudge (self);
+    if (self->target != PW_NO_ID)
+      pw_drag_cancel (self);
+  }
   pw_canvas_update_status (self);
 }
 

@@ -75,6 +75,8 @@ void pw_canvas_update_status (PwCanvas *self);
 /* Shows the error, which may be NULL, and frees it. */
 void pw_canvas_report (PwCanvas *self, GError *error);
 
+void pw_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot);
+
 void pw_canvas_init_view (PwCanvas *self);
 void pw_canvas_resize_view (PwCanvas *self, int width, int height);
 PwView pw_canvas_get_fitting_view (PwCanvas *self, const PwDiagram *diagram);

@@ -13,12 +13,11 @@ describe_state (const PwDiagram *diagram, const PwState *state)
 {
   gboolean is_start = state->id == pw_diagram_get_start (diagram);
   g_autofree char *head =
-      g_strdup_printf (is_start && state->accepting ? _("State %s, the start state, accepting.")
-                                                    : is_start
-                       ? _("State %s, the start state.")
-                       : state->accepting
-                       ? _("State %s, accepting.")
-                       : _("State %s."), state->name);
+      g_strdup_printf (is_start && state->accepting ? _ ("State %s, the start state, accepting.")
+                       : is_start                   ? _ ("State %s, the start state.")
+                       : state->accepting           ? _ ("State %s, accepting.")
+                                                    : _ ("State %s."),
+                       state->name);
   guint n_out = 0;
 
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++)
@@ -37,10 +36,10 @@ describe_edge (PwCanvas *self, const PwDiagram *diagram, const PwEdge *edge)
 
   if (edge->from == edge->to)
     /* Translators: a state, then the symbols that the loop reads. */
-    return g_strdup_printf (_("Loop on %s, reading %s."), from, labels);
+    return g_strdup_printf (_ ("Loop on %s, reading %s."), from, labels);
   /* Translators: two states, then the symbols that the edge reads. */
-  return g_strdup_printf (_("Edge from %s to %s, reading %s."), from,
-                             pw_diagram_get_state (diagram, edge->to)->name, labels);
+  return g_strdup_printf (_ ("Edge from %s to %s, reading %s."), from,
+                          pw_diagram_get_state (diagram, edge->to)->name, labels);
 }
 
 char *
@@ -53,8 +52,8 @@ pw_canvas_describe (PwCanvas *self)
 
   if (pw_diagram_get_state (diagram, self->target) != NULL)
     return g_strdup_printf (
-        _("Connect to %s? Arrows choose, Enter connects, N adds a state, Escape cancels."),
-           pw_diagram_get_state (diagram, self->target)->name);
+        _ ("Connect to %s? Arrows choose, Enter connects, N adds a state, Escape cancels."),
+        pw_diagram_get_state (diagram, self->target)->name);
   if (n_selected > 1)
     return g_strdup_printf (ngettext ("%u item selected.", "%u items selected.", n_selected),
                             n_selected);
@@ -63,9 +62,9 @@ pw_canvas_describe (PwCanvas *self)
   if (pw_diagram_get_edge (diagram, id) != NULL)
     return describe_edge (self, diagram, pw_diagram_get_edge (diagram, id));
   if (pw_diagram_get_note (diagram, id) != NULL)
-    return g_strdup_printf (_("Note: %s"), pw_diagram_get_note (diagram, id)->text);
+    return g_strdup_printf (_ ("Note: %s"), pw_diagram_get_note (diagram, id)->text);
   if (n_states == 0)
-    return g_strdup (_("No states yet. N adds one."));
+    return g_strdup (_ ("No states yet. N adds one."));
   return g_strdup_printf (ngettext ("%u state. Tab selects it, and N adds another.",
                                     "%u states. Tab goes through them, and N adds another.",
                                     n_states),
@@ -81,9 +80,9 @@ get_key_hint (PwCanvas *self)
   if (self->drag != NULL || pw_document_get_selection (self->document)->len != 1)
     return NULL;
   if (pw_diagram_get_state (diagram, id) != NULL)
-    return _("C connects · A accepting · S start · Page Down walks its edges");
+    return _ ("C connects · A accepting · S start · Page Down walks its edges");
   if (pw_diagram_get_edge (diagram, id) != NULL)
-    return _("End follows it · Arrows bend it · Enter edits the label");
+    return _ ("End follows it · Arrows bend it · Enter edits the label");
   return NULL;
 }
 
@@ -96,13 +95,13 @@ get_advice (const PwDiagram *diagram)
   if (n_states == 0)
     return NULL;
   if (pw_diagram_get_start (diagram) == PW_NO_ID)
-    return _("There is no start state. Click a state and choose Start.");
+    return _ ("There is no start state. Click a state and choose Start.");
   if (pw_diagram_n_edges (diagram) == 0)
-    return _("Point at a state and drag the dot on its rim to draw a transition.");
+    return _ ("Point at a state and drag the dot on its rim to draw a transition.");
   for (guint i = 0; i < n_states; i++)
     if (pw_diagram_state_at (diagram, i)->accepting)
       return NULL;
-  return _("Double-click a state to make it accepting.");
+  return _ ("Double-click a state to make it accepting.");
 }
 
 char *
@@ -116,6 +115,6 @@ pw_canvas_dup_status (PwCanvas *self)
     return g_strjoin ("\n", description, get_key_hint (self), NULL);
   }
   if (self->drag != NULL && self->drag->drag_class->hint != NULL)
-    return g_strdup (_(self->drag->drag_class->hint));
+    return g_strdup (_ (self->drag->drag_class->hint));
   return g_strdup (get_advice (pw_document_get_diagram (self->document)));
 }

@@ -1,5 +1,4 @@
-/* A frame has three layers: cached tiles of what stands still, the few items that are changing, and
- * the handles and guides of the gesture in hand. */
+/* The widget, and how it follows its document, its draft and the settings. */
 
 #include "pw-canvas-private.h"
 
@@ -160,7 +159,7 @@ pw_canvas_report (PwCanvas *self, GError *error)
 {
   if (error == NULL)
     return;
-  pw_window_show_error (pw_window_of (GTK_WIDGET (self)), _("The Diagram Is Full"), error);
+  pw_window_show_error (pw_window_of (GTK_WIDGET (self)), _ ("The Diagram Is Full"), error);
   g_error_free (error);
 }
 
@@ -254,85 +253,6 @@ style_changed_cb (PwCanvas *self)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-/* A context for as much of `area`, a part of the diagram, as is in view; NULL if none is. GTK
- * repaints only where nodes have changed, so a small node makes a cheap frame. */
-static cairo_t *
-append_layer (PwCanvas *self, GtkSnapshot *snapshot, PwRect area)
-{
-  PwRect box = pw_view_rect_to_screen (&self->view, area);
-  double left = MAX (floor (box.x) - 2, 0), top = MAX (floor (box.y) - 2, 0);
-  double right = MIN (ceil (box.x + box.width) + 2, self->view.size.x);
-  double bottom = MIN (ceil (box.y + box.height) + 2, self->view.size.y);
-
-  if (pw_rect_is_empty (area) || left >= right || top >= bottom)
-    return NULL;
-  return gtk_snapshot_append_cairo (snapshot,
-                                    &GRAPHENE_RECT_INIT (left, top, right - left, bottom - top));
-}
-
-static void
-snapshot_live (PwCanvas *self, GtkSnapshot *snapshot)
-{
-  g_autoptr (GArray) shown = g_array_new (FALSE, FALSE, sizeof (PwId));
-  gboolean sharp = pw_tiles_are_sharp (self->tiles);
-  PwId *ids = (PwId *) self->live->data;
-  PwRect area = { 0 };
-  guint n = 0;
-
-  for (guint i = 0; i < self->live->len; i++) {
-    if (sharp && !(pw_item_painter_get_marks (&self->painter, ids[i]) & PW_MARK_LIFTED)) {
-      pw_item_painter_set_mark (&self->painter, ids[i], PW_MARK_LIVE, FALSE);
-      continue;
-    }
-    ids[n++] = ids[i];
-    if (pw_index_touches (self->painter.index, ids[i], pw_view_get_area (&self->view))) {
-      g_array_append_val (shown, ids[i]);
-      area = pw_rect_union (area, pw_index_get_box (self->painter.index, ids[i]));
-    }
-  }
-  g_array_set_size (self->live, n);
-
-  cairo_t *cr = append_layer (self, snapshot, area);
-  for (PwPass pass = 0; cr != NULL && pass < PW_N_PASSES; pass++)
-    pw_item_painter_paint (&self->painter, cr, &self->view, pass, (const PwId *) shown->data,
-                           shown->len);
-  g_clear_pointer (&cr, cairo_destroy);
-}
-
-static void
-snapshot_gesture (PwCanvas *self, GtkSnapshot *snapshot)
-{
-  g_autoptr (PwScene) scene = pw_scene_new ();
-  PwPen pen = { scene, self->painter.theme, &self->painter.notation, self->view.zoom };
-
-  if (self->drag != NULL && self->drag->drag_class->add_marks != NULL)
-    self->drag->drag_class->add_marks (self->drag, &pen);
-  else if (!pw_canvas_is_busy (self) && self->glide == NULL)
-    pw_canvas_add_handles (self, &pen);
-
-  cairo_t *cr = append_layer (self, snapshot, pw_scene_get_bounds (scene));
-  if (cr != NULL) {
-    pw_view_paint (&self->view, scene, cr);
-    cairo_destroy (cr);
-  }
-}
-
-static void
-pw_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
-{
-  PwCanvas *self = PW_CANVAS (widget);
-  PwColor paper = self->painter.theme->background;
-
-  gtk_snapshot_append_color (snapshot, &(GdkRGBA){ paper.red, paper.green, paper.blue, 1 },
-                             &GRAPHENE_RECT_INIT (0, 0, self->view.size.x, self->view.size.y));
-  pw_tiles_snapshot (self->tiles, snapshot, &self->view);
-  self->n_touched = 0;
-  snapshot_live (self, snapshot);
-  snapshot_gesture (self, snapshot);
-  if (self->field != NULL)
-    gtk_widget_snapshot_child (widget, self->field, snapshot);
-}
-
 static void
 pw_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
@@ -413,7 +333,7 @@ pw_canvas_init (PwCanvas *self)
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _("Diagram"), -1);
+                                  _ ("Diagram"), -1);
   pw_canvas_init_view (self);
   pw_canvas_init_pointer (self);
   pw_canvas_init_keys (self);

@@ -171,12 +171,12 @@ joined (PwWindow *window, gpointer result, const GError *error, gpointer data)
   g_autoptr (GArray) ids = result;
 
   if (error != NULL) {
-    pw_window_show_error (window, _("Could Not Paste"), error);
+    pw_window_show_error (window, _ ("Could Not Paste"), error);
     return;
   }
   pw_canvas_settle (paste->canvas);
   if (pw_diagram_get_revision (pw_document_get_diagram (document)) != paste->revision) {
-    pw_window_toast (window, _("The diagram changed meanwhile, so it was left as it is"));
+    pw_window_toast (window, _ ("The diagram changed meanwhile, so it was left as it is"));
     return;
   }
   pw_diagram_assign (pw_canvas_begin_edit (paste->canvas), paste->joined);
@@ -214,7 +214,7 @@ insert (Paste *paste)
   paste->revision = pw_diagram_get_revision (paste->joined);
   paste->offset = choose_offset (paste);
   if (pw_diagram_n_states (paste->joined) + pw_diagram_n_states (paste->clip) > MAX_QUICK) {
-    pw_job_start (window, _("Pasting"), &job_class, paste, NULL);
+    pw_job_start (window, _ ("Pasting"), &job_class, paste, NULL);
     return;
   }
 
@@ -237,9 +237,9 @@ read_cb (GObject *clipboard, GAsyncResult *result, gpointer data)
     return;
   }
   if (window != NULL && error->domain == PW_ERROR)
-    pw_window_show_error (window, _("Could Not Paste"), error);
+    pw_window_show_error (window, _ ("Could Not Paste"), error);
   else if (window != NULL)
-    pw_window_toast (window, _("The clipboard holds no states to paste"));
+    pw_window_toast (window, _ ("The clipboard holds no states to paste"));
   paste_free (paste);
 }
 

@@ -91,8 +91,8 @@ pw_drag_connect_new (PwCanvas *canvas, PwId from)
     drop,
     add_marks,
     .cursor = "crosshair",
-    .hint = N_("Let go on a state, on the same state for a loop, or anywhere for a new state."),
-    };
+    .hint = N_ ("Let go on a state, on the same state for a loop, or anywhere for a new state."),
+  };
   Connect *self = g_new0 (Connect, 1);
 
   self->base = (PwDrag){ &drag_class, canvas };

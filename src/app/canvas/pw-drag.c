@@ -89,13 +89,13 @@ end (PwCanvas *canvas, gboolean drop)
     return;
   canvas->pressed = FALSE;
   set_autoscroll (canvas, FALSE);
+  canvas->target = PW_NO_ID;
   if (drop)
     drag->drag_class->drop (drag);
   if (drag->drag_class->clear != NULL)
     drag->drag_class->clear (drag);
   if (canvas->field == NULL)
     pw_canvas_set_draft (canvas, NULL);
-  canvas->target = PW_NO_ID;
   pw_canvas_update_hover (canvas);
   pw_canvas_update_status (canvas);
 }

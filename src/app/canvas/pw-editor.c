@@ -75,7 +75,7 @@ view_changed_cb (PwEditor *self)
 {
   double percent = 100 * pw_canvas_get_view (self->canvas)->zoom;
   /* Translators: the zoom, as in 150%. */
-  g_autofree char *text = g_strdup_printf (_("%.*f%%"), percent < 1, percent);
+  g_autofree char *text = g_strdup_printf (_ ("%.*f%%"), percent < 1, percent);
 
   if (!g_str_equal (gtk_label_get_text (self->zoom_label), text))
     gtk_label_set_text (self->zoom_label, text);

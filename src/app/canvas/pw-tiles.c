@@ -14,7 +14,7 @@
 /* How long a frame may spend on painting, in microseconds: while the view moves, and after an edit
  * or when the stretched picture has become a poor stand-in. */
 #define MOVING_ALLOWANCE 7000
-#define STILL_ALLOWANCE 40000
+#define STILL_ALLOWANCE 25000
 #define POOR_STRETCH 1.6
 
 #define SLICE 3000      /* Microseconds of painting between frames. */
@@ -379,8 +379,11 @@ catch_up (PwTiles *self, gboolean zoomed, gboolean panned)
   guint n_stale = 0;
 
   find_stale (self, &n_stale);
-  if ((zoomed || self->source == 0) && n_stale * self->tile_cost <= allowance)
+  if ((zoomed || self->source == 0) && n_stale * self->tile_cost <= allowance) {
     paint_for (self, 2 * allowance);
+    if (!pw_tiles_are_sharp (self))
+      self->tile_cost = MAX (self->tile_cost, 2.0 * allowance / n_stale);
+  }
 
   if (zoomed || pw_tiles_are_sharp (self))
     g_clear_handle_id (&self->source, g_source_remove);

@@ -56,10 +56,19 @@ const char *
 pw_typing_get_hint (PwCanvas *canvas)
 {
   if (canvas->typing->kind == TYPING_NAME)
-    return _("Enter keeps the name, and Escape cancels.");
+    return _ ("Enter keeps the name, and Escape cancels.");
   if (canvas->typing->kind >= TYPING_CAPTION)
-    return _("Enter keeps the text, Shift+Enter begins a new line, and Escape cancels.");
-  return _("Type symbols such as a, b or 0-9, or nothing for the empty word. Then press Enter.");
+    return _ ("Enter keeps the text, Shift+Enter begins a new line, and Escape cancels.");
+  return _ ("Type symbols such as a, b or 0-9, or nothing for the empty word. Then press Enter.");
+}
+
+static void
+discard_field (gpointer field)
+{
+  GtkWidget *canvas = gtk_widget_get_parent (field);
+
+  gtk_widget_unparent (field);
+  g_object_unref (canvas);
 }
 
 static void
@@ -72,7 +81,11 @@ close_field (PwCanvas *canvas)
   g_signal_handlers_disconnect_by_data (field, canvas);
   if (gtk_widget_get_focus_child (field) != NULL)
     gtk_widget_grab_focus (GTK_WIDGET (canvas));
-  gtk_widget_unparent (field);
+  gtk_widget_hide (field);
+
+  /* GTK would drop an event that is still on its way up from the field, such as Ctrl+S. */
+  g_object_ref (canvas);
+  g_idle_add_once (discard_field, field);
   pw_canvas_update_status (canvas);
 }
 
@@ -140,6 +153,13 @@ pw_typing_accept (PwCanvas *canvas)
 {
   g_autoptr (GError) error = NULL;
 
+  /* Nothing on screen says that an empty field beside an edge would add ε to it. */
+  if (canvas->field != NULL && canvas->typing->kind == TYPING_MORE_LABELS) {
+    g_autofree char *text = pw_field_dup_text (PW_FIELD (canvas->field));
+
+    if (*text == '\0')
+      pw_typing_cancel (canvas);
+  }
   if (canvas->field == NULL || try_to_accept (canvas, &error))
     return;
   pw_typing_cancel (canvas);
@@ -158,12 +178,10 @@ accept_cb (PwCanvas *canvas)
 static void
 open_field (PwCanvas *canvas, Kind kind, PwId id, const char *original, const char *typed)
 {
-  const char *title = kind == TYPING_NAME ? _("Name")
-                                          : kind == TYPING_CAPTION
-      ? _("Caption")
-      : kind == TYPING_NOTE
-      ? _("Note")
-      : _("Label");
+  const char *title = kind == TYPING_NAME      ? _ ("Name")
+                      : kind == TYPING_CAPTION ? _ ("Caption")
+                      : kind == TYPING_NOTE    ? _ ("Note")
+                                               : _ ("Label");
   const char *placeholder =
       kind != TYPING_NAME ? pw_notation_empty_word (&canvas->painter.notation) : NULL;
   PwField *field = pw_field_new (title, placeholder, kind >= TYPING_CAPTION);
