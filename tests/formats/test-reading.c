@@ -309,14 +309,15 @@ test_cut_off_anywhere (void)
   }
 }
 
-/* `count` times the piece, each followed by what would end a distinct attribute. */
+/* `count` times the piece, with its # replaced by a number. */
 static char *
 repeat (const char *before, const char *piece, guint count, const char *after)
 {
   GString *text = g_string_new (before);
+  g_auto (GStrv) halves = g_strsplit (piece, "#", 2);
 
   for (guint i = 0; i < count; i++)
-    g_string_append_printf (text, "%s%u=''", piece, i);
+    g_string_append_printf (text, "%s%u%s", halves[0], i, halves[1]);
   return g_string_free (g_string_append (text, after), FALSE);
 }
 
@@ -324,14 +325,16 @@ static void
 test_limits (void)
 {
   g_autofree char *states =
-      repeat ("<a><type>fa</type>", "<state/>", PW_MAX_DIAGRAM_STATES + 1, "</a>");
-  g_autofree char *nested = repeat ("", "<a>", 100000, "");
-  g_autofree char *attributes = repeat ("<a", " a", 100000, "/>");
+      repeat ("<a><type>fa</type>", "<state id='#'/>", PW_MAX_DIAGRAM_STATES + 1, "</a>");
+  g_autofree char *nested = repeat ("", "<a#>", 100000, "");
+  g_autofree char *attributes = repeat ("<a", " a#=''", 100000, "/>");
+  g_autofree char *names = repeat ("<a>", "<name#/>", 200000, "</a>");
   g_autofree char *large = g_strnfill (PW_MAX_JFF_BYTES + 1, '<');
 
   pw_test_assert_refused (states, PW_ERROR_LIMIT, "*100001 states*");
   pw_test_assert_refused (nested, PW_ERROR_INVALID, "*nested too deeply*");
   pw_test_assert_refused (attributes, PW_ERROR_INVALID, "*too many attributes*");
+  pw_test_assert_refused (names, PW_ERROR_INVALID, "*too many different tags*");
   pw_test_assert_refused (large, PW_ERROR_LIMIT, "*64 MiB*");
 }
 

@@ -10,7 +10,8 @@
 #include "pw-decode.h"
 #include "pw-jff.h"
 
-#define MOST_ATTRIBUTES 200 /* libxml2 compares each of a tag's attributes with every other. */
+#define MOST_ATTRIBUTES 200    /* libxml2 compares each of a tag's attributes with every other. */
+#define MOST_NAME_BYTES 100000 /* Its table of names stops growing, and then slows with each. */
 #define DEEPEST_NESTING 200
 #define LONGEST_DECLARATION 1024
 
@@ -107,7 +108,7 @@ start_element_cb (void *data, const xmlChar *name, const xmlChar *prefix, const 
   for (int i = 0; i < n_attributes; i++)
     add_attribute (parser, attributes + 5 * i);
   if (parser->open->len > DEEPEST_NESTING)
-    stop (parser, _("The elements are nested too deeply for a JFLAP file."));
+    stop (parser, _ ("The elements are nested too deeply for a JFLAP file."));
 }
 
 static void
@@ -145,7 +146,7 @@ doctype_cb (void *data, const xmlChar *name, const xmlChar *public_id, const xml
 {
   stop (
       data,
-      _("The file has a DOCTYPE. JFLAP never writes one, and Powerset refuses it because it can refer to other files."));
+      _ ("The file has a DOCTYPE. JFLAP never writes one, and Powerset refuses it because it can refer to other files."));
 }
 
 static gboolean
@@ -165,7 +166,7 @@ describe (const Parser *parser, const xmlError *problem)
   const PwXmlNode *element = innermost (parser);
 
   if (is_cut_off (parser, problem))
-    return g_strdup (_("The file is cut off: it ends before the automaton does."));
+    return g_strdup (_ ("The file is cut off: it ends before the automaton does."));
 
   switch (problem->code) {
   case XML_ERR_TAG_NAME_MISMATCH:
@@ -174,20 +175,22 @@ describe (const Parser *parser, const xmlError *problem)
       g_autofree char *open = pw_decode_excerpt (element->name);
 
       /* Translators: the first and second placeholders are names of XML tags. */
-      return g_strdup_printf (_("The file is damaged: </%s> does not match the <%s> of line %u."),
-                                 found, open, element->line);
+      return g_strdup_printf (_ ("The file is damaged: </%s> does not match the <%s> of line %u."),
+                              found, open, element->line);
     }
     break;
+  case XML_ERR_NO_MEMORY:
+    return g_strdup (_ ("The file has too many different tags for a JFLAP file."));
   case XML_ERR_DOCUMENT_END:
-    return g_strdup (_("The file goes on after the end of the automaton."));
+    return g_strdup (_ ("The file goes on after the end of the automaton."));
   case XML_ERR_UNDECLARED_ENTITY:
   case XML_ERR_ENTITYREF_SEMICOL_MISSING:
   case XML_ERR_NAME_REQUIRED:
   case XML_ERR_LT_IN_ATTRIBUTE:
     return g_strdup (
-        _("The file is damaged: a & or < in a name or label must be written as &amp; or &lt;."));
+        _ ("The file is damaged: a & or < in a name or label must be written as &amp; or &lt;."));
   case XML_ERR_INVALID_CHAR:
-    return g_strdup (_("The file has a control character, which XML does not allow."));
+    return g_strdup (_ ("The file has a control character, which XML does not allow."));
   default:
     break;
   }
@@ -196,7 +199,7 @@ describe (const Parser *parser, const xmlError *problem)
       g_utf8_make_valid (problem->message != NULL ? problem->message : "", -1);
   g_autofree char *excerpt = pw_decode_excerpt (g_strstrip (detail));
   /* Translators: the placeholder is a technical detail, in English. */
-  return g_strdup_printf (_("The file is damaged: this is not well-formed XML (%s)."), excerpt);
+  return g_strdup_printf (_ ("The file is damaged: this is not well-formed XML (%s)."), excerpt);
 }
 
 static void
@@ -257,7 +260,7 @@ check_attribute_counts (const char *text, GError **error)
       }
     if (n_values > MOST_ATTRIBUTES && tag[1] != '!')
       return pw_decode_fail (error, pw_decode_line_at (text, tag), "%s",
-                             _("A tag has too many attributes for a JFLAP file."));
+                             _ ("A tag has too many attributes for a JFLAP file."));
   }
   return TRUE;
 }
@@ -269,7 +272,7 @@ check_start (const char *text, GError **error)
   if (*text == '<')
     return TRUE;
   g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID,
-                       *text == '\0' ? _("The file is empty.") : _("This is not a JFLAP file."));
+                       *text == '\0' ? _ ("The file is empty.") : _ ("This is not a JFLAP file."));
   return FALSE;
 }
 
@@ -284,6 +287,7 @@ run (Parser *parser, const char *text)
   }
   parser->context = xmlNewParserCtxt ();
   parser->context->userData = parser;
+  xmlDictSetLimit (parser->context->dict, MOST_NAME_BYTES);
   *parser->context->sax = (xmlSAXHandler){
     .initialized = XML_SAX2_MAGIC,
     .startElementNs = start_element_cb,
@@ -300,7 +304,7 @@ run (Parser *parser, const char *text)
   if (parser->error == NULL && (parser->xml->nodes->len == 0 || parser->open->len > 0))
     pw_decode_fail (&parser->error,
                     parser->lines_skipped + pw_decode_line_at (text, strchr (text, 0)), "%s",
-                    _("The file is cut off: it ends before the automaton does."));
+                    _ ("The file is cut off: it ends before the automaton does."));
   xmlFreeParserCtxt (parser->context);
 }
 
