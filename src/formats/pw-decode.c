@@ -114,7 +114,7 @@ pw_decode_text (GBytes *bytes, const char *declared, GError **error)
     if (wide != NULL && (converted == NULL || used < size)) {
       g_set_error (error, PW_ERROR, PW_ERROR_INVALID,
                    /* Translators: the placeholder is an encoding, such as UTF-16LE. */
-                   _("The file starts as %s text, but is damaged or cut off."), wide);
+                   _ ("The file starts as %s text, but is damaged or cut off."), wide);
       return NULL;
     }
   }
@@ -127,7 +127,7 @@ pw_decode_text (GBytes *bytes, const char *declared, GError **error)
   while (size > 0 && (data[size - 1] == '\0' || data[size - 1] == '\x1A'))
     size--;
   if (memchr (data, '\0', size) != NULL) {
-    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _("This is not a text file."));
+    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _ ("This is not a text file."));
     return NULL;
   }
   return tidy (g_utf8_validate_len (data, size, NULL) ? g_strndup (data, size)
@@ -168,6 +168,6 @@ pw_decode_fail (GError **error, guint line, const char *format, ...)
   va_end (arguments);
 
   /* Translators: the second placeholder is a whole sentence that says what is wrong there. */
-  g_set_error (error, PW_ERROR, PW_ERROR_INVALID, _("Line %u: %s"), line, cause);
+  g_set_error (error, PW_ERROR, PW_ERROR_INVALID, _ ("Line %u: %s"), line, cause);
   return FALSE;
 }

@@ -73,14 +73,14 @@ pw_draft_read (GBytes *bytes, GError **error)
   g_autofree char *header = end != NULL ? g_strndup (data, end - data) : NULL;
 
   if (header == NULL || !g_str_has_prefix (header, SIGNATURE)) {
-    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _("The draft is damaged."));
+    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _ ("The draft is damaged."));
     return NULL;
   }
 
   g_auto (GStrv) lines = g_strsplit (header, "\n", -1);
   if (!g_str_equal (lines[0], SIGNATURE VERSION)) {
     g_set_error_literal (error, PW_ERROR, PW_ERROR_UNSUPPORTED,
-                         _("The draft is from a later version of Powerset."));
+                         _ ("The draft is from a later version of Powerset."));
     return NULL;
   }
 
@@ -94,7 +94,7 @@ pw_draft_read (GBytes *bytes, GError **error)
   for (char **line = lines + 1; *line != NULL; line++)
     read_field (self, *line);
   if (self->title == NULL)
-    self->title = g_strdup (_("Untitled"));
+    self->title = g_strdup (_ ("Untitled"));
   self->diagram = g_steal_pointer (&loaded->diagram);
   return self;
 }

@@ -19,21 +19,21 @@ fail (int code, GError **error)
   switch (code) {
   case ENOENT:
   case ENOTDIR:
-    cause = _("There is no such file or folder.");
+    cause = _ ("There is no such file or folder.");
     break;
   case EISDIR:
-    cause = _("This is a folder, not a file.");
+    cause = _ ("This is a folder, not a file.");
     break;
   case EACCES:
   case EPERM:
-    cause = _("You do not have permission for this file or its folder.");
+    cause = _ ("You do not have permission for this file or its folder.");
     break;
   case EROFS:
-    cause = _("The disk is read-only.");
+    cause = _ ("The disk is read-only.");
     break;
   case ENOSPC:
   case EDQUOT:
-    cause = _("There is no space left on the disk.");
+    cause = _ ("There is no space left on the disk.");
     break;
   default:
     g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (code), "%s.", g_strerror (code));
@@ -48,8 +48,8 @@ pw_file_check_size (guint64 size, gsize max_bytes, GError **error)
 {
   if (size <= max_bytes)
     return TRUE;
-  g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
-               _("The file is larger than the limit of %u MiB."), (guint) (max_bytes >> 20));
+  g_set_error (error, PW_ERROR, PW_ERROR_LIMIT, _ ("The file is larger than the limit of %u MiB."),
+               (guint) (max_bytes >> 20));
   return FALSE;
 }
 

@@ -67,8 +67,8 @@ read_expression (PwLoaded *self, const PwXmlNode *root, PwLoadFlags flags, GErro
 
   g_autofree char *excerpt = pw_decode_excerpt (self->expression);
   char *message = g_strdup_printf (
-      _("The file holds the regular expression “%s”, read by JFLAP’s rules. This is its NFA."),
-         excerpt);
+      _ ("The file holds the regular expression “%s”, read by JFLAP’s rules. This is its NFA."),
+      excerpt);
 
   g_ptr_array_add (self->notices, pw_notice_new (PW_NOTICE_EXPRESSION, message));
   note_labels (self, self->diagram, flags);
@@ -89,9 +89,8 @@ read_drawing (PwLoaded *self, PwXml **xml, PwLoadFlags flags, const PwBudget *bu
   g_clear_pointer (xml, pw_xml_free);
   note_labels (self, pw_sketch_get_diagram (sketch), flags);
 
-  if (!(flags & PW_LOAD_AUTOMATON) &&
-      (!pw_budget_report (budget, _("Arranging"), 0, 0, error) ||
-                          !pw_sketch_arrange (sketch, budget, error)))
+  if (!(flags & PW_LOAD_AUTOMATON) && (!pw_budget_report (budget, _ ("Arranging"), 0, 0, error) ||
+                                       !pw_sketch_arrange (sketch, budget, error)))
     return FALSE;
   self->diagram = pw_sketch_steal_diagram (sketch);
   return TRUE;

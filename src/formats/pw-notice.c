@@ -11,22 +11,16 @@ static const struct {
   const char *word;
   const char *fix;
 } kinds[] = {
-  [PW_NOTICE_COMMA_LIST] = {
-      "comma-list", N_("Split at Commas") },
-      [PW_NOTICE_LITERAL_EMPTY] = {
-          "literal-empty", N_("Make It the Empty Word") },
-          [PW_NOTICE_BARE_RANGE] = {
-              "bare-range", N_("Make It a Range") },
-              [PW_NOTICE_ODD_RANGE] = {
-                  "odd-range", N_("Use Every Symbol Listed") },
-                  [PW_NOTICE_STRAY_SPACE] = {
-                      "stray-space", N_("Remove Spaces") },
-                      [PW_NOTICE_BRACKET] = {
-                          "bracket", N_("Remove Brackets") },
-                          [PW_NOTICE_SEVERAL_STARTS] = { "several-starts", N_("Start from All") },
-                                                         [PW_NOTICE_MARKUP] = { "markup" },
-                                                         [PW_NOTICE_EXPRESSION] = { "expression" },
-                          };
+  [PW_NOTICE_COMMA_LIST] = { "comma-list", N_ ("Split at Commas") },
+  [PW_NOTICE_LITERAL_EMPTY] = { "literal-empty", N_ ("Make It the Empty Word") },
+  [PW_NOTICE_BARE_RANGE] = { "bare-range", N_ ("Make It a Range") },
+  [PW_NOTICE_ODD_RANGE] = { "odd-range", N_ ("Use Every Symbol Listed") },
+  [PW_NOTICE_STRAY_SPACE] = { "stray-space", N_ ("Remove Spaces") },
+  [PW_NOTICE_BRACKET] = { "bracket", N_ ("Remove Brackets") },
+  [PW_NOTICE_SEVERAL_STARTS] = { "several-starts", N_ ("Start from All") },
+  [PW_NOTICE_MARKUP] = { "markup" },
+  [PW_NOTICE_EXPRESSION] = { "expression" },
+};
 
 PwNotice *
 pw_notice_new (PwNoticeKind kind, char *message)
@@ -69,14 +63,14 @@ describe_odd_range (const char *label, const char *shown, const char *from, cons
   if (last < first)
     /* Translators: a label, then the names of two states. */
     return g_strdup_printf (
-        _("“%s” from %s to %s is read as a range with no symbols in it, as in JFLAP."), shown,
-           from, to);
+        _ ("“%s” from %s to %s is read as a range with no symbols in it, as in JFLAP."), shown,
+        from, to);
 
   g_autofree char *low = pw_symbol_to_text (first);
   g_autofree char *high = pw_symbol_to_text (last);
   /* Translators: a label, the names of two states, then two symbols. */
-  return g_strdup_printf (_("“%s” from %s to %s is read as just the range %s–%s, as in JFLAP."),
-                             shown, from, to, low, high);
+  return g_strdup_printf (_ ("“%s” from %s to %s is read as just the range %s–%s, as in JFLAP."),
+                          shown, from, to, low, high);
 }
 
 static char *
@@ -93,25 +87,29 @@ describe (PwNoticeKind kind, const PwDiagram *diagram, const PwEdge *edge, const
   switch (kind) {
   case PW_NOTICE_COMMA_LIST:
     /* Translators: a label, then the names of two states. */
-    return g_strdup_printf (_("“%s” from %s to %s is read as one word, commas included, as in JFLAP. It is not a list."),
+    return g_strdup_printf (
+        _ ("“%s” from %s to %s is read as one word, commas included, as in JFLAP. It is not a list."),
         shown, from, to);
   case PW_NOTICE_LITERAL_EMPTY:
     /* Translators: a label, then the names of two states. */
-    return g_strdup_printf (_("“%s” from %s to %s is read as an ordinary symbol, as in JFLAP. It is not the empty word."),
+    return g_strdup_printf (
+        _ ("“%s” from %s to %s is read as an ordinary symbol, as in JFLAP. It is not the empty word."),
         shown, from, to);
   case PW_NOTICE_BARE_RANGE:
     /* Translators: a label, then the names of two states. */
     return g_strdup_printf (
-        _("“%s” from %s to %s is read as one word, as in JFLAP. It is not a range."), shown, from,
-           to);
+        _ ("“%s” from %s to %s is read as one word, as in JFLAP. It is not a range."), shown, from,
+        to);
   case PW_NOTICE_STRAY_SPACE:
     /* Translators: a label, then the names of two states. */
-    return g_strdup_printf (_("“%s” from %s to %s is read with each space as a symbol, as in JFLAP."), shown, from, to);
+    return g_strdup_printf (
+        _ ("“%s” from %s to %s is read with each space as a symbol, as in JFLAP."), shown, from,
+        to);
   default:
     /* Translators: a label, then the names of two states. */
     return g_strdup_printf (
-        _("“%s” from %s to %s is read with [ as an ordinary symbol. JFLAP cannot run it."), shown,
-           from, to);
+        _ ("“%s” from %s to %s is read with [ as an ordinary symbol. JFLAP cannot run it."), shown,
+        from, to);
   }
 }
 

@@ -172,7 +172,7 @@ pw_picture_extract (GBytes *picture, GError **error)
   if (packed == NULL || g_bytes_get_size (packed) == 0) {
     g_set_error_literal (
         error, PW_ERROR, PW_ERROR_UNSUPPORTED,
-        _("This picture has no automaton inside. Only a PNG or SVG that Powerset exported with its document can be opened."));
+        _ ("This picture has no automaton inside. Only a PNG or SVG that Powerset exported with its document can be opened."));
     return NULL;
   }
 
@@ -181,7 +181,7 @@ pw_picture_extract (GBytes *picture, GError **error)
       convert (zlib, g_bytes_get_data (packed, NULL), g_bytes_get_size (packed));
   if (document == NULL) {
     g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID,
-                         _("The automaton inside this picture is damaged."));
+                         _ ("The automaton inside this picture is damaged."));
     return NULL;
   }
   if (!pw_file_check_size (g_bytes_get_size (document), PW_MAX_JFF_BYTES, error))

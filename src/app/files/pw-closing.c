@@ -99,17 +99,17 @@ static void
 ask (Closing *self, PwPage *page)
 {
   AdwTabView *tabs = pw_window_get_tabs (self->window);
-  PwChoice choices[] = { { "cancel", _("_Cancel") },
-                           { "discard", _("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
-                             { "save", _("_Save"), ADW_RESPONSE_SUGGESTED } };
+  PwChoice choices[] = { { "cancel", _ ("_Cancel") },
+                         { "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
+                         { "save", _ ("_Save"), ADW_RESPONSE_SUGGESTED } };
   g_autofree char *body =
-      g_strdup_printf (_("“%s” has unsaved changes. They will be lost unless you save them."),
-                          pw_document_get_title (pw_page_get_document (page)));
+      g_strdup_printf (_ ("“%s” has unsaved changes. They will be lost unless you save them."),
+                       pw_document_get_title (pw_page_get_document (page)));
 
   g_set_object (&self->asked, page);
   adw_tab_view_set_selected_page (tabs, adw_tab_view_get_page (tabs, GTK_WIDGET (page)));
-  pw_dialog_ask (GTK_WINDOW (self->window), _("Save Changes?"), body, NULL, choices,
-                                               G_N_ELEMENTS (choices), answered_cb, self);
+  pw_dialog_ask (GTK_WINDOW (self->window), _ ("Save Changes?"), body, NULL, choices,
+                 G_N_ELEMENTS (choices), answered_cb, self);
 }
 
 static PwPage *

@@ -43,7 +43,7 @@ warn (Drafter *self)
 
   /* Translators: the placeholder is a sentence that gives the cause. */
   g_autofree char *text =
-      g_strdup_printf (_("No draft can be kept, so save often. %s"), self->error->message);
+      g_strdup_printf (_ ("No draft can be kept, so save often. %s"), self->error->message);
   pw_window_toast (window, text);
 }
 

@@ -25,12 +25,11 @@ open_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   PwChooser chooser = {
     .mode = PW_CHOOSE_FILES,
-    .title = _("Open"),
-                .filter_name =
-                    _("Automata and Exported Pictures"),
-                       .suffixes = (const char *[]){ "jff", "jflap", "att", "png", "svg", NULL },
-                       .beside = pw_document_get_file (pw_window_get_document (window)),
-                };
+    .title = _ ("Open"),
+    .filter_name = _ ("Automata and Exported Pictures"),
+    .suffixes = (const char *[]){ "jff", "jflap", "att", "png", "svg", NULL },
+    .beside = pw_document_get_file (pw_window_get_document (window)),
+  };
 
   pw_dialog_choose (window, &chooser, files_chosen_cb, window);
 }

@@ -66,7 +66,7 @@ show_notice (PwNoticeBar *self)
     return;
 
   /* Translators: which of several notices is shown, as in “1 of 3”. */
-  g_autofree char *place = g_strdup_printf (_("%u of %u"), self->index + 1, self->current->len);
+  g_autofree char *place = g_strdup_printf (_ ("%u of %u"), self->index + 1, self->current->len);
   gboolean is_doubt = notice->kind != PW_NOTICE_EXPRESSION;
 
   gtk_label_set_text (self->message, notice->message);

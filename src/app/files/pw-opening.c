@@ -134,7 +134,7 @@ report_failures (PwWindow *window, GPtrArray *failed)
     const Item *item = failed->pdata[0];
     g_autofree char *name = pw_origin_dup_name (item->file);
 
-    heading = g_strdup_printf (_("Cannot Open “%s”"), name);
+    heading = g_strdup_printf (_ ("Cannot Open “%s”"), name);
     pw_window_show_error (window, heading, item->error);
     return;
   }
@@ -150,7 +150,7 @@ report_failures (PwWindow *window, GPtrArray *failed)
   heading = g_strdup_printf (ngettext ("Cannot Open %u File", "Cannot Open %u Files", failed->len),
                              failed->len);
   pw_dialog_ask (GTK_WINDOW (window), heading, body->str, NULL,
-                 &(PwChoice){ "close", _("_Close") }, 1, NULL, NULL);
+                 &(PwChoice){ "close", _ ("_Close") }, 1, NULL, NULL);
 }
 
 static gboolean read_next (PwWindow *window, Opening *self);
@@ -197,7 +197,7 @@ read_next (PwWindow *window, Opening *self)
     return FALSE;
 
   g_autofree char *name = pw_origin_dup_name (item->file);
-  g_autofree char *title = g_strdup_printf (_("Opening “%s”"), name);
+  g_autofree char *title = g_strdup_printf (_ ("Opening “%s”"), name);
   pw_job_start (window, title, &job_class, g_rc_box_acquire (self), NULL);
   return TRUE;
 }

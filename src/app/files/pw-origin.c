@@ -94,7 +94,7 @@ pw_origin_get_path (GFile *file, GError **error)
   if (path == NULL)
     g_set_error_literal (
         error, PW_ERROR, PW_ERROR_UNSUPPORTED,
-        _("Powerset works with files on this computer or in a mounted folder. Download the file first."));
+        _ ("Powerset works with files on this computer or in a mounted folder. Download the file first."));
   return path;
 }
 

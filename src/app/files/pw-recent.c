@@ -73,7 +73,7 @@ fill_menu (GMenu *menu)
     g_menu_item_set_action_and_target (item, "win.open-recent", "s", *address);
     g_menu_append_item (files, item);
   }
-  g_menu_append (commands, _("_Clear Recent Files"), "win.clear-recent");
+  g_menu_append (commands, _ ("_Clear Recent Files"), "win.clear-recent");
   g_menu_append_section (menu, NULL, G_MENU_MODEL (files));
   g_menu_append_section (menu, NULL, G_MENU_MODEL (commands));
 }

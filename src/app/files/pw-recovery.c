@@ -89,7 +89,7 @@ make_row (const PwDraft *draft, const PwDraftSlot *slot)
   g_autofree char *size = g_strdup_printf (ngettext ("%u state", "%u states", n_states), n_states);
   g_autoptr (GDateTime) time = pw_draft_slot_get_time (slot);
   /* Translators: a date and time, in the notation of g_date_time_format (). */
-  g_autofree char *when = time != NULL ? g_date_time_format (time, _("%-d %B, %H:%M")) : NULL;
+  g_autofree char *when = time != NULL ? g_date_time_format (time, _ ("%-d %B, %H:%M")) : NULL;
   g_autofree char *details = g_strjoin (" · ", size, when, NULL);
   GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title-lines", 1,
                                  "focusable", FALSE, NULL);
@@ -110,9 +110,9 @@ offer (PwWindow *window, gpointer result, const GError *error, gpointer data)
     return;
   }
 
-  PwChoice choices[] = { { "later", _("_Not Now") },
-                           { "discard", _("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
-                             { "recover", _("_Recover"), ADW_RESPONSE_SUGGESTED } };
+  PwChoice choices[] = { { "later", _ ("_Not Now") },
+                         { "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
+                         { "recover", _ ("_Recover"), ADW_RESPONSE_SUGGESTED } };
   GtkWidget *list = g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
   g_autofree char *body =
       g_strdup_printf (ngettext ("Powerset ended while %u document had unsaved changes.",
@@ -124,8 +124,8 @@ offer (PwWindow *window, gpointer result, const GError *error, gpointer data)
     gtk_list_box_append (GTK_LIST_BOX (list),
                          make_row (self->drafts->pdata[i], self->slots->pdata[i]));
   g_set_weak_pointer (&self->window, window);
-  pw_dialog_ask (GTK_WINDOW (window), _("Recover Unsaved Work?"), body, list, choices,
-                                         G_N_ELEMENTS (choices), answered_cb, self);
+  pw_dialog_ask (GTK_WINDOW (window), _ ("Recover Unsaved Work?"), body, list, choices,
+                 G_N_ELEMENTS (choices), answered_cb, self);
 }
 
 void
@@ -136,5 +136,5 @@ pw_files_offer_recovery (PwWindow *window)
   g_autoptr (GPtrArray) orphans = pw_draft_slot_claim_orphans ();
 
   if (orphans->len > 0)
-    pw_job_start (window, _("Reading drafts"), &job_class, g_steal_pointer (&orphans), NULL);
+    pw_job_start (window, _ ("Reading drafts"), &job_class, g_steal_pointer (&orphans), NULL);
 }

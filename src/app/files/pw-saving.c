@@ -91,12 +91,12 @@ answered_cb (const char *id, gpointer data)
 static void
 report_failure (Save *self)
 {
-  PwChoice choices[] = { { "cancel", _("_Cancel") },
-                           { "save-as", _("Save _As…"), ADW_RESPONSE_SUGGESTED } };
+  PwChoice choices[] = { { "cancel", _ ("_Cancel") },
+                         { "save-as", _ ("Save _As…"), ADW_RESPONSE_SUGGESTED } };
   g_autofree char *name = pw_origin_dup_name (self->file);
-  g_autofree char *heading = g_strdup_printf (_("Cannot Save “%s”"), name);
+  g_autofree char *heading = g_strdup_printf (_ ("Cannot Save “%s”"), name);
   g_autofree char *body = g_strjoin (" ", self->error->message,
-                                     _("Your work is still open, and no file was changed."), NULL);
+                                     _ ("Your work is still open, and no file was changed."), NULL);
   /* No other name would make a document smaller. */
   guint n_choices = g_error_matches (self->error, PW_ERROR, PW_ERROR_LIMIT) ? 1 : 2;
 
@@ -108,15 +108,15 @@ report_failure (Save *self)
 static void
 ask_before_overwriting (Save *self)
 {
-  PwChoice choices[] = { { "cancel", _("_Cancel") },
-                           { "overwrite", _("_Overwrite"), ADW_RESPONSE_DESTRUCTIVE },
-                             { "save-as", _("Save _As…"), ADW_RESPONSE_SUGGESTED } };
-  g_autofree char *body = g_strdup_printf (_("Another program has changed “%s” since it was opened here. Overwriting it loses those changes."),
+  PwChoice choices[] = { { "cancel", _ ("_Cancel") },
+                         { "overwrite", _ ("_Overwrite"), ADW_RESPONSE_DESTRUCTIVE },
+                         { "save-as", _ ("Save _As…"), ADW_RESPONSE_SUGGESTED } };
+  g_autofree char *body = g_strdup_printf (
+      _ ("Another program has changed “%s” since it was opened here. Overwriting it loses those changes."),
       pw_document_get_title (self->document));
 
-  pw_dialog_ask (GTK_WINDOW (get_window (self)), _("The File Has Changed on Disk"), body, NULL,
-                                                    choices, G_N_ELEMENTS (choices), answered_cb,
-                                                    self);
+  pw_dialog_ask (GTK_WINDOW (get_window (self)), _ ("The File Has Changed on Disk"), body, NULL,
+                 choices, G_N_ELEMENTS (choices), answered_cb, self);
 }
 
 static void
@@ -199,7 +199,7 @@ name_chosen_cb (GListModel *files, gpointer data)
   if (names_another_format (self->file)) {
     g_set_error_literal (
         &self->error, PW_ERROR, PW_ERROR_UNSUPPORTED,
-        _("Documents are saved as .jff, so choose a name that ends in .jff. Export makes pictures and other formats."));
+        _ ("Documents are saved as .jff, so choose a name that ends in .jff. Export makes pictures and other formats."));
     report_failure (self);
   } else {
     write_file (self);
@@ -216,7 +216,7 @@ propose_name (PwDocument *document)
       g_ascii_strcasecmp (name, pw_document_get_title (document)) != 0)
     return g_steal_pointer (&name);
   /* Translators: a file name for the .jff copy of a file in another format; keep the suffix. */
-  return g_strdup_printf (_("%s (converted).jff"), stem);
+  return g_strdup_printf (_ ("%s (converted).jff"), stem);
 }
 
 static void
@@ -226,11 +226,12 @@ choose_name (Save *self)
   g_autofree char *name = propose_name (self->document);
   PwChooser chooser = {
     .mode = PW_CHOOSE_SAVE,
-    .title = source != NULL
-    ? _("Save as a Classic JFLAP File")
-    : _("Save As"), .filter_name = _("JFLAP Files"), .suffixes = (const char *[]){ "jff", NULL }, .name = name,
-                         .beside = source != NULL ? source : pw_document_get_file (self->document),
-      };
+    .title = source != NULL ? _ ("Save as a Classic JFLAP File") : _ ("Save As"),
+    .filter_name = _ ("JFLAP Files"),
+    .suffixes = (const char *[]){ "jff", NULL },
+    .name = name,
+    .beside = source != NULL ? source : pw_document_get_file (self->document),
+  };
 
   pw_dialog_choose (GTK_WINDOW (get_window (self)), &chooser, name_chosen_cb, self);
 }

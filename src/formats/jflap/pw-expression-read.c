@@ -38,7 +38,7 @@ pw_expression_read (const PwXmlNode *root, char **expression, GError **error)
 
   if (element == NULL || *element->text == '\0') {
     pw_decode_fail (error, (element != NULL ? element : root)->line, "%s",
-                    _("The regular expression is empty."));
+                    _ ("The regular expression is empty."));
     return NULL;
   }
 
@@ -51,8 +51,8 @@ pw_expression_read (const PwXmlNode *root, char **expression, GError **error)
   if (regex == NULL) {
     g_set_error (error, PW_ERROR, problem->code,
                  /* Translators: the second placeholder is a sentence that starts with a column. */
-                 _("The regular expression on line %u cannot be read. %s"), element->line,
-                    problem->message);
+                 _ ("The regular expression on line %u cannot be read. %s"), element->line,
+                 problem->message);
     return NULL;
   }
   *expression = g_steal_pointer (&text);

@@ -36,8 +36,8 @@ read_marker (Reader *reader, const PwXmlNode *element, const char *name)
         PW_NOTICE_MARKUP,
         /* Translators: the first placeholder is the name of an XML tag, “initial” or “final”. */
         g_strdup_printf (
-            _("The mark <%s> on line %u counts whatever it says inside, as in JFLAP."), name,
-               marker->line));
+            _ ("The mark <%s> on line %u counts whatever it says inside, as in JFLAP."), name,
+            marker->line));
   return marker != NULL;
 }
 
@@ -152,7 +152,8 @@ read_transition (Reader *reader, const PwXmlNode *element, GError **error)
   if (read != NULL && read->more_text && reader->markup == NULL)
     reader->markup = pw_notice_new (
         PW_NOTICE_MARKUP,
-        g_strdup_printf (_("The label on line %u is read without its CDATA or what follows a comment, as in JFLAP."),
+        g_strdup_printf (
+            _ ("The label on line %u is read without its CDATA or what follows a comment, as in JFLAP."),
             read->line));
 
   return pw_sketch_add_transition (reader->sketch, element, pw_xml_child (element, "from"),

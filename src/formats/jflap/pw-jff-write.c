@@ -196,8 +196,8 @@ pw_jff_write (const PwDiagram *diagram, GError **error)
   if (g_bytes_get_size (bytes) > PW_MAX_JFF_BYTES) {
     g_set_error (
         error, PW_ERROR, PW_ERROR_LIMIT,
-        _("The automaton would take more than the %u MiB that a .jff file may have. The .att format has no such limit."),
-           (guint) (PW_MAX_JFF_BYTES >> 20));
+        _ ("The automaton would take more than the %u MiB that a .jff file may have. The .att format has no such limit."),
+        (guint) (PW_MAX_JFF_BYTES >> 20));
     return NULL;
   }
   return g_steal_pointer (&bytes);

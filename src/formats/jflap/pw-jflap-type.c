@@ -9,14 +9,14 @@ static const struct {
   const char *part;
   const char *message;
 } other_types[] = {
-  { "pda", N_("This is a pushdown automaton; Powerset opens finite automata.") },
-    { "turing", N_("This is a Turing machine; Powerset opens finite automata.") },
-      { "mealy", N_("This is a Mealy machine; Powerset opens finite automata.") },
-        { "moore", N_("This is a Moore machine; Powerset opens finite automata.") },
-          { "grammar", N_("This is a grammar; Powerset opens finite automata.") },
-            { "lsystem", N_("This is an L-system; Powerset opens finite automata.") },
-              { "pumping", N_("This is a pumping lemma game; Powerset opens finite automata.") },
-            };
+  { "pda", N_ ("This is a pushdown automaton; Powerset opens finite automata.") },
+  { "turing", N_ ("This is a Turing machine; Powerset opens finite automata.") },
+  { "mealy", N_ ("This is a Mealy machine; Powerset opens finite automata.") },
+  { "moore", N_ ("This is a Moore machine; Powerset opens finite automata.") },
+  { "grammar", N_ ("This is a grammar; Powerset opens finite automata.") },
+  { "lsystem", N_ ("This is an L-system; Powerset opens finite automata.") },
+  { "pumping", N_ ("This is a pumping lemma game; Powerset opens finite automata.") },
+};
 
 static gboolean
 refuse (const char *type, GError **error)
@@ -29,7 +29,7 @@ refuse (const char *type, GError **error)
 
   g_autofree char *excerpt = pw_decode_excerpt (type);
   g_set_error (error, PW_ERROR, PW_ERROR_UNSUPPORTED,
-               _("This is a JFLAP file of type “%s”; Powerset opens finite automata."), excerpt);
+               _ ("This is a JFLAP file of type “%s”; Powerset opens finite automata."), excerpt);
   return FALSE;
 }
 
@@ -58,7 +58,7 @@ pw_jflap_identify (const PwXmlNode *root, PwSourceFormat *format, GError **error
   if (type == NULL)
     type = pw_xml_find (root, "type", NULL);
   if (type == NULL && !is_structure) {
-    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _("This is not a JFLAP file."));
+    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _ ("This is not a JFLAP file."));
     return FALSE;
   }
 
@@ -66,7 +66,7 @@ pw_jflap_identify (const PwXmlNode *root, PwSourceFormat *format, GError **error
   if (*name == '\0')
     return pw_decode_fail (
         error, (type != NULL ? type : root)->line, "%s",
-        _("The file does not say what it holds. A finite automaton has <type>fa</type>."));
+        _ ("The file does not say what it holds. A finite automaton has <type>fa</type>."));
 
   if (g_str_equal (name, "fa"))
     *format = PW_SOURCE_JFF;

@@ -67,7 +67,7 @@ read_marks (const PwXmlNode *part, PwSketch *sketch, void (*mark) (PwDiagram *, 
 
       return pw_decode_fail (
           error, element->line,
-          _("State %s is marked as start or accepting, but no state has that id."), excerpt);
+          _ ("State %s is marked as start or accepting, but no state has that id."), excerpt);
     }
   }
   return TRUE;

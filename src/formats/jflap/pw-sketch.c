@@ -155,7 +155,7 @@ read_coordinate (const PwXmlNode *node, double *number, GError **error)
   }
 
   g_autofree char *excerpt = pw_decode_excerpt (node->text);
-  return pw_decode_fail (error, node->line, _("The coordinate “%s” is not a number."), excerpt);
+  return pw_decode_fail (error, node->line, _ ("The coordinate “%s” is not a number."), excerpt);
 }
 
 gboolean
@@ -215,11 +215,11 @@ pw_sketch_add_state (PwSketch *self, const PwXmlNode *element, const char *id, P
     guint line = GPOINTER_TO_UINT (g_hash_table_lookup (self->lines, twin));
 
     if (id == NULL)
-      pw_decode_fail (error, element->line, "%s", _("This state has no id."));
+      pw_decode_fail (error, element->line, "%s", _ ("This state has no id."));
     else
       pw_decode_fail (error, element->line,
-                      _("The id “%s” is repeated: the state on line %u has it too."), excerpt,
-                         line);
+                      _ ("The id “%s” is repeated: the state on line %u has it too."), excerpt,
+                      line);
     return PW_NO_ID;
   }
 
@@ -273,8 +273,8 @@ resolve_end (const PwSketch *self, const PwXmlNode *transition, const PwXmlNode 
 {
   if (end == NULL || *end->text == '\0')
     return pw_decode_fail (error, transition->line, "%s",
-                           is_target ? _("This transition does not say which state it leads to.")
-                                     : _("This transition does not say which state it leaves."));
+                           is_target ? _ ("This transition does not say which state it leads to.")
+                                     : _ ("This transition does not say which state it leaves."));
 
   *state = pw_sketch_find_state (self, end->text);
   if (*state != PW_NO_ID)
@@ -283,9 +283,9 @@ resolve_end (const PwSketch *self, const PwXmlNode *transition, const PwXmlNode 
   g_autofree char *id = pw_decode_excerpt (end->text);
   if (is_target)
     return pw_decode_fail (error, end->line,
-                           _("A transition leads to state %s, but no state has that id."), id);
+                           _ ("A transition leads to state %s, but no state has that id."), id);
   return pw_decode_fail (error, end->line,
-                         _("A transition leaves state %s, but no state has that id."), id);
+                         _ ("A transition leaves state %s, but no state has that id."), id);
 }
 
 gboolean
