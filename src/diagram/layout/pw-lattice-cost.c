@@ -258,8 +258,9 @@ count_lopsided_forks (const PwLattice *self)
 
   for (guint i = 0; i < self->n_forks; i++) {
     PwSpot a = self->cells[self->forks[i].first], b = self->cells[self->forks[i].second];
+    PwSpot root = self->cells[self->forks[i].state];
 
-    n += a.x != b.x || a.y + b.y != 2 * self->cells[self->forks[i].state].y;
+    n += a.x != b.x || a.x == root.x || a.y + b.y != 2 * root.y;
   }
   return n;
 }

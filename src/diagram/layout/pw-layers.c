@@ -158,7 +158,7 @@ fill_cells (const Layers *self, PwSpot *cells)
     const Slot *slots = self->slots + self->first[l];
     guint n_columns = count_columns (self, l);
 
-    for (guint i = 0; i < self->first[l + 1] - self->first[l]; i++) {
+    for (guint i = 0; n_columns > 0 && i < self->first[l + 1] - self->first[l]; i++) {
       int y = (int) floor (self->y[slots[i].state] + 1e-6);
       int least = i >= n_columns ? cells[slots[i - n_columns].state].y + 2 : y;
 
