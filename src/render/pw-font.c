@@ -10,6 +10,7 @@
 #define SHAPING_SIZE 64.0
 #define MOST_CACHED 8192 /* Lines of one weight; a full cache starts again. */
 
+#define LONGEST_LINE 8000 /* Bytes that are drawn; the width of many more overflows in Pango. */
 #define MOST_MASK_BYTES (16 << 20)
 #define MASK_OVERHEAD 700 /* The bytes of a surface, besides its pixels. */
 #define LARGEST_MASK 96.0 /* A font size, in pixels. */
@@ -84,6 +85,7 @@ create_layout (const char *text, gboolean bold)
   PangoLayout *layout = pango_layout_new (get_cache ()->context);
   g_autoptr (PangoFontDescription) font = pango_font_description_new ();
   g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+  g_autofree char *shown = g_utf8_make_valid (text, (gssize) strnlen (text, LONGEST_LINE));
 
   pango_font_description_set_family_static (font, PW_FONT_FAMILY ",DejaVu Sans,sans-serif");
   pango_font_description_set_weight (font, bold ? PANGO_WEIGHT_SEMIBOLD : PANGO_WEIGHT_NORMAL);
@@ -91,7 +93,7 @@ create_layout (const char *text, gboolean bold)
   pango_attr_list_insert (attributes, pango_attr_font_features_new (FEATURES));
   pango_layout_set_font_description (layout, font);
   pango_layout_set_attributes (layout, attributes);
-  pango_layout_set_text (layout, text, -1);
+  pango_layout_set_text (layout, shown, -1);
   return layout;
 }
 

@@ -3,24 +3,20 @@
 #include "pw-paint.h"
 #include "pw-writers.h"
 
+#define BAND_PIXELS 8000000 /* Painted between two reports of progress. */
+
 typedef struct {
   GByteArray *bytes;
   const PwBudget *budget;
   GError *error;
 } Sink;
 
-static gboolean
-fits (double width, double height)
-{
-  return MAX (width, height) <= PW_MAX_PNG_SIDE && width * height <= PW_MAX_PNG_PIXELS;
-}
-
 gboolean
 pw_export_measure_png (PwRect area, double scale, int *width, int *height, GError **error)
 {
   double across = MAX (round (area.width * scale), 1), down = MAX (round (area.height * scale), 1);
 
-  if (!fits (across, down)) {
+  if (MAX (across, down) > PW_MAX_PNG_SIDE || across * down > PW_MAX_PNG_PIXELS) {
     g_set_error (
         error, PW_ERROR, PW_ERROR_LIMIT,
         _ ("The picture would be %.0f × %.0f pixels, and a PNG may have %d megapixels and %d pixels a side. Choose a smaller scale, or export SVG or PDF."),
@@ -60,9 +56,17 @@ pw_png_write (const PwScene *scene, PwRect area, double scale, PwColor backgroun
 
   pw_cairo_set_color (cr, background);
   cairo_paint (cr);
-  cairo_scale (cr, scale, scale);
-  cairo_translate (cr, -area.x, -area.y);
-  pw_scene_paint (scene, cr, PW_PAINT_IMAGE);
+  for (int y = 0, band = BAND_PIXELS / width;
+       y < height && pw_budget_report (budget, _ ("Drawing the picture"), y, height, &sink.error);
+       y += band) {
+    cairo_save (cr);
+    cairo_rectangle (cr, 0, y, width, band);
+    cairo_clip (cr);
+    cairo_scale (cr, scale, scale);
+    cairo_translate (cr, -area.x, -area.y);
+    pw_scene_paint (scene, cr, PW_PAINT_IMAGE);
+    cairo_restore (cr);
+  }
 
   cairo_status_t status = cairo_status (cr);
 

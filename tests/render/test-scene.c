@@ -76,6 +76,15 @@ test_wide_name_is_fitted (void)
 }
 
 static void
+test_endless_line (void)
+{
+  g_autofree char *text = g_strnfill (60000, 'W');
+
+  g_assert_cmpfloat (pw_font_measure (text, &(PwTextStyle){ 10 }), >, 50000);
+  g_assert_cmpfloat (pw_font_measure (text + 20000, &(PwTextStyle){ 10 }), >, 50000);
+}
+
+static void
 test_word_differs_from_list (void)
 {
   g_autoptr (PwDiagram) list = pw_test_diagram ("0-a->1 0-b->1");
@@ -318,6 +327,7 @@ main (int argc, char **argv)
   g_test_add_func ("/scene/groups", test_groups);
   g_test_add_func ("/scene/names", test_names);
   g_test_add_func ("/scene/wide-name-is-fitted", test_wide_name_is_fitted);
+  g_test_add_func ("/scene/endless-line", test_endless_line);
   g_test_add_func ("/scene/word-differs-from-list", test_word_differs_from_list);
   g_test_add_func ("/scene/edge-drawn-in-part", test_edge_drawn_in_part);
   g_test_add_func ("/scene/detail", test_detail);

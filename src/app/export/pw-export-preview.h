@@ -11,4 +11,4 @@ typedef struct {
 
 /* The picture fits `room`, and has `density` pixels to each unit of that. */
 PwExportPreview *pw_export_preview_new (PwExportTask *task, PwPoint room, int density);
-void pw_export_preview_free (gpointer self);
+void pw_export_preview_free (gpointer data);

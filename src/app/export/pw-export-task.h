@@ -33,7 +33,7 @@ PwExportTask *pw_export_task_new (PwTaskKind kind, PwDocument *document);
 
 /* For the whole diagram, or for the selection if `only_selection` and there is one. */
 PwExportTask *pw_export_task_new_diagram (PwDocument *document, gboolean only_selection);
-void pw_export_task_free (gpointer self);
+void pw_export_task_free (gpointer data);
 
 /* The task's diagram, cut down to the selection. It can be slow, so call it on the thread. */
 const PwDiagram *pw_export_task_get_diagram (PwExportTask *self);
