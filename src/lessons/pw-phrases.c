@@ -98,5 +98,5 @@ char *
 pw_mark_name (const PwAutomaton *automaton, guint32 state, const char *name)
 {
   return g_strconcat (state == automaton->start ? "→ " : "",
-                      automaton->accepting[state] ? "* " : "", name, NULL);
+                      automaton->accepting[state] ? "∗ " : "", name, NULL);
 }

@@ -24,7 +24,7 @@ const char *pw_phrases_word (PwPhrases *self, const char *word);
 /* Takes `text` and returns it. */
 const char *pw_phrases_keep (PwPhrases *self, char *text);
 
-/* A state's name as the heading of its row: "→ * A" for an accepting start state. */
+/* A state's name as the heading of its row: "→ ∗ A" for an accepting start state. */
 char *pw_mark_name (const PwAutomaton *automaton, guint32 state, const char *name);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwPhrases, pw_phrases_free)

@@ -39,6 +39,7 @@ typedef enum {
                   * edges follow and fuse. */
   PW_CUE_READ,   /* The head of the tape moves on until `number` symbols have been read. */
   PW_CUE_REMARK, /* A balloon in `tone` beside `item` says `text`, and stays. */
+  PW_CUE_PICK,   /* The learner has picked the state, which gets a tick. */
 } PwCueKind;
 
 /* Something that happens between two times of a step, which runs from 0 to 1. A cue that starts

@@ -126,6 +126,20 @@ test_what_is_said (void)
   }
 }
 
+static void
+test_long_sets (void)
+{
+  g_autoptr (PwLesson) lesson = pw_test_lesson (pw_groups_lesson_new, "ends-in-abb", NULL);
+  g_autoptr (PwStep) step =
+      pw_lesson_build_step (lesson, pw_test_find_step (lesson, "Shorter names"));
+  g_autofree char *table = pw_test_table_to_text (step->table);
+  g_autofree char *partitions = list_partitions (lesson);
+
+  pw_assert_holds (table, "→ A|{0,1,2,4,7}|B|C;");
+  pw_assert_holds (partitions, "{A,C}{E}{D}{B};");
+  pw_test_assert_continuous (lesson);
+}
+
 static gboolean
 tells_apart (const PwDiagram *diagram, PwAutomaton *dfa, const PwId *states, const char *word)
 {
@@ -209,6 +223,7 @@ main (int argc, char **argv)
   g_test_add_func ("/minimize/group-table", test_group_table);
   g_test_add_func ("/minimize/pairs", test_pairs);
   g_test_add_func ("/minimize/what-is-said", test_what_is_said);
+  g_test_add_func ("/minimize/long-sets", test_long_sets);
   g_test_add_func ("/minimize/random", test_random);
   return g_test_run ();
 }

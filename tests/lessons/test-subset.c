@@ -1,5 +1,6 @@
 #include "pw-convert.h"
 #include "pw-lesson-test.h"
+#include "pw-load.h"
 
 static const PwNotation letters = { .names = PW_NAMES_LETTERS };
 
@@ -31,7 +32,7 @@ test_ends_in_abb (void)
                    "C|{1,2,4,5,6,7}|?|?;D|{1,2,4,5,6,7,9}|?|?;");
   g_assert_cmpstr (whole, ==,
                    "State|Subset|a|b;→ A|{0,1,2,4,7}|B|C;B|{1,2,3,4,6,7,8}|B|D;"
-                   "C|{1,2,4,5,6,7}|B|C;D|{1,2,4,5,6,7,9}|B|E;* E|{1,2,4,5,6,7,10}|B|C;");
+                   "C|{1,2,4,5,6,7}|B|C;D|{1,2,4,5,6,7,9}|B|E;∗ E|{1,2,4,5,6,7,10}|B|C;");
   for (guint row = 1; row <= 5; row++) {
     pw_assert_holds (pw_table_cell (last->table, row, 2)->detail, "move {3,8},");
     pw_assert_holds (pw_table_cell (last->table, row, 3)->detail, moves_on_b[row - 1]);
@@ -149,6 +150,47 @@ test_random (void)
   }
 }
 
+/* Plays the lessons, all but the longest, on the file that begins each line. Returns how many. */
+static guint
+try_files (const char *folder, const char *list)
+{
+  static const PwTestMethod methods[] = { pw_subset_lesson_new, pw_groups_lesson_new,
+                                          pw_pairs_lesson_new };
+  g_auto (GStrv) lines = g_strsplit (list, "\n", -1);
+  guint n_played = 0;
+
+  for (char **line = lines; *line != NULL; line++) {
+    g_autofree char *path = g_build_filename (folder, g_strdelimit (*line, "\t", '\0'), NULL);
+    g_autoptr (PwLoaded) loaded = pw_load_file (path, PW_LOAD_DEFAULT, NULL, NULL);
+
+    for (guint i = 0; loaded != NULL && i < G_N_ELEMENTS (methods); i++) {
+      g_autoptr (GError) error = NULL;
+      g_autoptr (PwLesson) lesson = methods[i](loaded->diagram, NULL, NULL, &error);
+
+      g_assert_true (lesson != NULL || error->code == PW_ERROR_NO_START ||
+                     error->code == PW_ERROR_TOO_LONG);
+      if (lesson != NULL && pw_lesson_get_n_steps (lesson) <= 150) {
+        pw_test_assert_continuous (lesson);
+        n_played++;
+      }
+    }
+  }
+  return n_played;
+}
+
+static void
+test_real_files (void)
+{
+  g_autofree char *folder = pw_test_shared_path ("jflap-files");
+  g_autofree char *table = pw_test_shared_path ("jflap-files/expected.tsv");
+  g_autofree char *list = NULL;
+
+  if (table == NULL || !g_file_get_contents (table, &list, NULL, NULL))
+    g_test_skip ("The real files are not there");
+  else
+    g_assert_cmpuint (try_files (folder, list), >, 200);
+}
+
 static PwDiagram *
 draw_cycle (guint n_states)
 {
@@ -193,6 +235,7 @@ main (int argc, char **argv)
   g_test_add_func ("/subset/notation", test_notation);
   g_test_add_func ("/subset/trace", test_trace);
   g_test_add_func ("/subset/random", test_random);
+  g_test_add_func ("/subset/real-files", test_real_files);
   g_test_add_func ("/subset/limits", test_limits);
   return g_test_run ();
 }

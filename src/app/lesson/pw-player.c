@@ -60,16 +60,21 @@ show_witnesses (PwPlayer *self)
 static void
 show_sentence (PwPlayer *self)
 {
-  const char *sentence = self->step->sentence, *reply = strchr (sentence, '\n');
+  g_autoptr (GString) sentence = g_string_new (self->step->sentence);
   g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+
+  /* A line never breaks inside "G1 = {A,B}". */
+  g_string_replace (sentence, " = ", "\u00a0=\u00a0", 0);
+
+  const char *reply = strchr (sentence->str, '\n');
 
   if (self->practice != NULL && reply != NULL) {
     PangoAttribute *bold = pango_attr_weight_new (PANGO_WEIGHT_SEMIBOLD);
 
-    bold->start_index = reply - sentence;
+    bold->start_index = reply - sentence->str;
     pango_attr_list_insert (attributes, bold);
   }
-  gtk_label_set_text (self->sentence, sentence);
+  gtk_label_set_text (self->sentence, sentence->str);
   gtk_label_set_attributes (self->sentence, attributes);
 }
 
@@ -155,7 +160,7 @@ pw_player_size_allocate (GtkWidget *widget, int width, int height, int baseline)
   if (has_table) {
     side =
         MAX (pw_step_table_get_wanted_width (self->table), NARROWEST_TABLE * self->magnification);
-    side = MIN (side, width * (low ? 0.5 : 0.4));
+    side = MIN (side, width * (low ? 0.5 : 0.46));
     side = MIN (side, width - get_minimum (self->talk, GTK_ORIENTATION_HORIZONTAL, -1));
     side = MAX (side, get_minimum (table, GTK_ORIENTATION_HORIZONTAL, -1));
   }

@@ -7,9 +7,9 @@
 #include "pw-sheet.h"
 
 /* Widths are in digits, and become pixels in whatever font the table has. */
-#define NARROWEST 4.5
+#define NARROWEST 4.0
 #define WIDEST 26.0
-#define CELL_PADDING 2.6
+#define CELL_PADDING 1.9
 #define LIST_PADDING 4.0
 #define MOST_LISTED 100
 

@@ -55,6 +55,16 @@ ask (const PwAttempt *attempt, PwStep *step)
   }
   pw_groups_set_scene (self, plan->before, plan->before, step);
   step->table = pw_groups_build_moves (self, plan->before, plan->before, 0);
+
+  g_autoptr (GArray) rows = pw_groups_list_rows (self, plan->before, plan->before, 0);
+
+  for (guint i = 0; i < rows->len; i++) {
+    guint32 q = g_array_index (rows, guint32, i);
+    g_autofree char *ticked = g_strconcat ("✓ ", self->reduction->names[q], NULL);
+
+    if (pw_state_set_has (attempt->picked, q))
+      pw_table_set (step->table, i + 1, 0, ticked);
+  }
   pw_step_set_heading (step, _ ("Splitting"));
   pw_step_say (
       step,

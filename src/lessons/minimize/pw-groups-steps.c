@@ -272,6 +272,8 @@ build_split (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
 
   pw_step_set_heading (step, _ ("Splitting %s"), name_group (phrases, plan->group));
   pw_step_say (step, "%s", pw_groups_explain (self, plan->before, p, q, phrases));
+  if (leaders->len > 2)
+    pw_step_say (step, _ ("Only states whose rows are alike can stay together."));
   say_witnesses (reduction, leaders, phrases, step);
   /* Translators: a group such as G1, then a list of groups such as G1 = {A,B}, G3 = {C}. */
   pw_step_say (step, _ ("So %s splits into %s."), name_group (phrases, plan->group), parts->str);

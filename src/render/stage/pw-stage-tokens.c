@@ -59,7 +59,7 @@ pw_stage_add_tokens (const PwStage *self, guint pane, double t, const PwPen *pen
   for (guint i = 0; i < self->step->cues->len; i++) {
     const PwCue *cue = &g_array_index (self->step->cues, PwCue, i);
 
-    if (cue->item.pane != pane || !is_running (cue, t))
+    if (cue->item.pane != pane || (cue->kind != PW_CUE_PICK && !is_running (cue, t)))
       continue;
 
     const PwActor *actor = pw_cast_find (&self->casts[pane], cue->item.id);
@@ -77,6 +77,11 @@ pw_stage_add_tokens (const PwStage *self, guint pane, double t, const PwPen *pen
 
       add_token (pen, pw_point_add (state.position, corner), 0.8 * radius, pw_ease (p, 0, 0.15),
                  pw_color_fade (color, 1 - pw_ease (p, 0.5, 1)), "×");
+    } else if (actor != NULL && cue->kind == PW_CUE_PICK) {
+      PwState state = pw_actor_get_state (actor, t);
+      PwPoint corner = { state.size.x / 2 - 2, state.size.y / 2 - 4 };
+
+      add_token (pen, pw_point_add (state.position, corner), radius, 1, pen->theme->ink, "✓");
     }
   }
 }
