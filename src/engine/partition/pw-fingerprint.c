@@ -134,13 +134,13 @@ gboolean
 pw_partition_guess (PwPartition *self, const PwAutomaton *dfa, PwMemory *memory)
 {
   guint32 n = dfa->n_states, most_rounds = g_bit_storage (n) + SPARE_ROUNDS;
-  g_autofree guint64 *factors = g_new (guint64, dfa->n_symbols + 2);
+  g_autofree guint64 *factors = g_new0 (guint64, dfa->n_symbols + 2UL);
   Mark *before = pw_memory_new (memory, Mark, n + 1UL);
   Mark *after = pw_memory_new (memory, Mark, n + 1UL);
 
   if (memory->failed)
     return FALSE;
-  for (guint64 a = 0; a < dfa->n_symbols + 2; a++)
+  for (guint64 a = 0; a < dfa->n_symbols + 2UL; a++)
     factors[a] = (guint64) pw_hash_mix (2 * a + 1) << 32 | pw_hash_mix (2 * a + 2) | 1;
   start_marks (dfa, after);
 
