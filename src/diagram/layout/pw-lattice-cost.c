@@ -228,7 +228,7 @@ pattern_cost (const PwLattice *self, PwSpot low, PwSpot high)
   guint height = MIN (high.y - low.y, 63), n_rows = 0, n_unmatched = 0;
 
   for (guint v = 0; v < self->graph->n; v++)
-    rows[MIN (self->cells[v].y - low.y, 63)] |= (guint64) 1 << MIN (self->cells[v].x, 63);
+    rows[MIN (self->cells[v].y - low.y, 63)] |= (guint64) 1 << MIN (self->cells[v].x - low.x, 63);
   for (guint y = 0; y <= height; y++) {
     n_rows += rows[y] != 0;
     n_unmatched += count_bits (rows[y] & ~rows[height - y]);
