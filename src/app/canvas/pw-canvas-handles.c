@@ -75,12 +75,12 @@ add_focus_ring (PwCanvas *self, const PwPen *pen)
   PwPaint ring = { .stroke = pen->theme->selection, .width = 2 / pen->zoom };
   double gap = MAX (RING_GAP / pen->zoom, RING_GAP);
 
-  if (pw_diagram_get_state (diagram, current) != NULL)
+  /* Square, since a circle round a state would pass for the ring of an accepting one. */
+  if (pw_diagram_get_state (diagram, current) == NULL)
+    gap /= 2;
+  if (current != PW_NO_ID)
     pw_scene_add_box (pen->scene, pw_rect_grow (pw_item_get_bounds (diagram, current), gap),
-                      PW_STATE_RADIUS + gap, &ring);
-  else if (current != PW_NO_ID)
-    pw_scene_add_box (pen->scene, pw_rect_grow (pw_item_get_bounds (diagram, current), gap / 2),
-                      gap, &ring);
+                      RING_GAP / pen->zoom, &ring);
   else
     pw_scene_add_box (
         pen->scene, pw_rect_grow (pw_view_get_area (&self->view), -ring.width), 0,

@@ -271,7 +271,9 @@ pw_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 static gboolean
 pw_canvas_focus (GtkWidget *widget, GtkDirectionType direction)
 {
-  PW_CANVAS (widget)->by_keyboard = TRUE;
+  PW_CANVAS (widget)->by_keyboard =
+      gtk_widget_get_mapped (widget) &&
+      gtk_window_get_focus_visible (GTK_WINDOW (gtk_widget_get_root (widget)));
   return GTK_WIDGET_CLASS (pw_canvas_parent_class)->focus (widget, direction);
 }
 

@@ -154,6 +154,25 @@ pw_editor_grab_focus (GtkWidget *widget)
   return gtk_widget_get_focus_child (canvas) != NULL || gtk_widget_grab_focus (canvas);
 }
 
+static gboolean
+claim_focus_cb (gpointer editor)
+{
+  GtkRoot *root = gtk_widget_get_root (editor);
+
+  if (gtk_widget_get_mapped (editor) &&
+      (gtk_root_get_focus (root) == NULL || gtk_widget_get_focus_child (editor) != NULL))
+    gtk_widget_grab_focus (editor);
+  return G_SOURCE_REMOVE;
+}
+
+/* When a window opens on a file, GTK moves the focus on from the canvas to a button beside it. */
+static void
+pw_editor_map (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (pw_editor_parent_class)->map (widget);
+  g_idle_add_full (G_PRIORITY_DEFAULT_IDLE, claim_focus_cb, g_object_ref (widget), g_object_unref);
+}
+
 static void
 pw_editor_dispose (GObject *object)
 {
@@ -174,6 +193,7 @@ pw_editor_class_init (PwEditorClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = pw_editor_dispose;
   widget_class->size_allocate = pw_editor_size_allocate;
+  widget_class->map = pw_editor_map;
   widget_class->grab_focus = pw_editor_grab_focus;
 
   gtk_widget_class_set_css_name (widget_class, "editor");
