@@ -114,28 +114,6 @@ test_grade_notices (void)
   g_assert_true (g_str_has_prefix (csv, "\xef\xbb\xbf" HEADINGS "list.jff,correct,"));
 }
 
-static void
-test_real_files (void)
-{
-  g_autofree char *folder = pw_test_shared_path ("jflap-files");
-
-  if (folder == NULL) {
-    g_test_skip ("There is no shared folder");
-    return;
-  }
-
-  /* Every file that opens and has a start state comes back from its expression. */
-  PwCliResult result = pw_cli_shell (
-      "find '%s/' -name '*.jff' | while read -r file; do"
-      "  powerset-cli equiv \"$file\" \"$file\" >/dev/null 2>&1 || continue;"
-      "  powerset-cli from-regex \"$(powerset-cli to-regex \"$file\")\" -o back.att &&"
-      "  powerset-cli equiv \"$file\" back.att || echo \"$file\";"
-      "done 2>/dev/null | sort -u",
-      folder);
-
-  g_assert_cmpstr (result.out, ==, "equivalent\n");
-}
-
 int
 main (int argc, char **argv)
 {
@@ -144,8 +122,7 @@ main (int argc, char **argv)
   g_test_add_func ("/run/input", test_run_from_input);
   g_test_add_func ("/equiv", test_equiv);
   g_test_add_func ("/from-regex", test_from_regex);
-  g_test_add_func ("/to-regex/cases", test_to_regex);
-  g_test_add_func ("/to-regex/real-files", test_real_files);
+  g_test_add_func ("/to-regex", test_to_regex);
   g_test_add_func ("/grade/rows", test_grade);
   g_test_add_func ("/grade/notices", test_grade_notices);
   return pw_cli_test_run ();

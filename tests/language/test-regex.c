@@ -1,8 +1,11 @@
 /* Reading and writing expressions, Thompson's construction and state elimination. */
+#include <glob.h>
+
 #include "pw-builder.h"
 #include "pw-compare.h"
 #include "pw-eliminate.h"
 #include "pw-geometry.h"
+#include "pw-load.h"
 #include "pw-regex-drawing.h"
 #include "pw-regex-parse.h"
 #include "pw-regex-print.h"
@@ -282,6 +285,33 @@ test_random_round_trips (void)
 }
 
 static void
+test_real_round_trips (void)
+{
+  g_autofree char *folder = pw_test_shared_path ("jflap-files");
+  g_autofree char *pattern = folder != NULL ? g_build_filename (folder, "*", "*.jff", NULL) : NULL;
+  guint n_checked = 0;
+  glob_t files;
+
+  if (pattern == NULL || glob (pattern, 0, NULL, &files) != 0) {
+    g_test_skip ("There is no shared folder");
+    return;
+  }
+  for (gsize i = 0; i < files.gl_pathc; i++) {
+    g_autoptr (PwLoaded) loaded = pw_load_file (files.gl_pathv[i], PW_LOAD_AUTOMATON, NULL, NULL);
+
+    if (loaded != NULL && loaded->automaton->start != PW_NO_STATE) {
+      g_autoptr (PwRegex) regex = pw_automaton_to_regex (loaded->automaton, NULL, NULL);
+
+      assert_reads_back (loaded->automaton, regex);
+      n_checked++;
+    }
+  }
+  g_test_message ("%u files came back from their expressions", n_checked);
+  g_assert_cmpuint (n_checked, >, files.gl_pathc / 2);
+  globfree (&files);
+}
+
+static void
 test_awkward_symbols (void)
 {
   const char *symbols = "-+|/∪ελ!∅\\()*?{}[].^$ \t\n\xc2\xa0u😀";
@@ -335,6 +365,7 @@ main (int argc, char **argv)
   g_test_add_func ("/thompson/drawings", test_random_drawings);
   g_test_add_func ("/eliminate/readable", test_readable);
   g_test_add_func ("/eliminate/random", test_random_round_trips);
+  g_test_add_func ("/eliminate/real-files", test_real_round_trips);
   g_test_add_func ("/eliminate/awkward-symbols", test_awkward_symbols);
   g_test_add_func ("/eliminate/too-large", test_too_large_to_write);
   return g_test_run ();
