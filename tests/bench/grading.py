@@ -82,11 +82,14 @@ def main(program):
         verdicts = [row['verdict'] for row in csv.DictReader(grade().splitlines())]
         if verdicts != [verdict for _, verdict in files[1:]]:
             sys.exit('Some verdicts are wrong.')
+        before = os.times()
         grading = median_seconds(grade)
+        processor = (sum(os.times()[2:4]) - sum(before[2:4])) / N_RUNS
         parsing = median_seconds(lambda: parse_all(paths))
 
     print(f'{N_FILES} files graded in {grading:.2f} s (target: under {TARGET_SECONDS} s), '
-          f'{grading / parsing:.1f} times as long as parsing them in Python')
+          f'{grading / parsing:.1f} times as long as parsing them in Python; '
+          f'{processor:.2f} s of processor time')
 
 
 if __name__ == '__main__':
