@@ -84,6 +84,31 @@ test_grammar_escapes (void)
 }
 
 static void
+test_grammar_compiles (void)
+{
+  g_autofree char *pdflatex = g_find_program_in_path ("pdflatex");
+
+  if (pdflatex == NULL) {
+    g_test_skip ("pdflatex is not installed");
+    return;
+  }
+
+  g_autofree char *grammar =
+      write_grammar ("$x_1$-Aé%->[b] [b]-\\->[b] [b]-|->$x_1$; [b]", PW_GRAMMAR_LATEX, NULL);
+  const char *script =
+      "folder=$(mktemp -d) && cd \"$folder\" || exit 1; printf '%s\\n' '\\documentclass{article}' "
+      "'\\begin{document}' \"$0\" '\\end{document}' > g.tex && "
+      "pdflatex -halt-on-error g.tex; status=$?; rm -f g.*; rmdir \"$PWD\"; "
+      "exit $status";
+  const char *argv[] = { "/bin/sh", "-c", script, grammar, NULL };
+  int status;
+
+  g_assert_true (g_spawn_sync (NULL, (char **) argv, NULL, G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL,
+                               NULL, NULL, &status, NULL));
+  g_assert_cmpint (status, ==, 0);
+}
+
+static void
 test_csv_is_inert (void)
 {
   static const char *const cases[][4] = {
@@ -121,6 +146,7 @@ main (int argc, char **argv)
   g_test_add_func ("/grammar/text", test_grammar_text);
   g_test_add_func ("/grammar/language", test_grammar_language);
   g_test_add_func ("/grammar/escapes", test_grammar_escapes);
+  g_test_add_func ("/grammar/compiles", test_grammar_compiles);
   g_test_add_func ("/grades/csv", test_csv_is_inert);
   return g_test_run ();
 }
