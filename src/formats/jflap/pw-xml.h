@@ -33,6 +33,6 @@ const char *pw_xml_text (const PwXmlNode *parent, const char *name);
 const PwXmlNode *pw_xml_find (const PwXmlNode *parent, const char *name, const char *type);
 
 #define PW_XML_FOREACH(child, parent, name)                                                        \
-  for (const PwXmlNode *child = NULL; ((child) = pw_xml_next (parent, name, child)) != NULL;)
+  for (const PwXmlNode *(child) = NULL; ((child) = pw_xml_next (parent, name, child)) != NULL;)
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwXml, pw_xml_free)

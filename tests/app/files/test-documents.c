@@ -233,16 +233,15 @@ test_failed_save (void)
   PwWindow *window = pw_app_test_open (NULL);
   g_autofree char *path = pw_files_test_make ("full.jff", ONE_MOVE ("a"));
   PwDocument *document = pw_files_test_open (window, path);
-  g_autofree char *text = g_strnfill (20 << 20, 'x');
+  g_autofree char *text = g_strnfill (70000, 'x');
   struct rlimit limit;
 
-  pw_diagram_put_state (pw_document_begin (document, NULL),
-                        &(PwState){ 1, text, .position = { 100, 100 } });
+  pw_diagram_set_alphabet (pw_document_begin (document, NULL), text);
   pw_document_commit (document);
 
   /* Large enough for the toolkit's own files. */
   getrlimit (RLIMIT_FSIZE, &limit);
-  setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 16 << 20, limit.rlim_max });
+  setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 65536, limit.rlim_max });
   press (window, "ctrl+w");
   pw_files_test_answer ("Save Changes?", "Save");
   pw_files_test_answer ("Cannot Save “full.jff”", "Cancel");
