@@ -188,7 +188,7 @@ test_failure_keeps_output (void)
     "powerset-cli convert absent.jff -o kept/out.att",
     "powerset-cli convert broken.att -o kept/out.att",
     "powerset-cli minimize 10.att -o kept/out.att --max-states 1000",
-    "powerset-cli convert " ABB " -o kept/out.att --format png --scale 100",
+    "powerset-cli convert examples/ends-in-abb.jff -o kept/out.att --format png --scale 100",
     "ulimit -f 1; powerset-cli minimize 10.att -o kept/out.att",
   };
 

@@ -56,6 +56,8 @@ test_refusals (void)
     { "0 1 97\n\nq1 2 97\n", "Line 3: “q1” is not a state." },
     { "0 -1 97\n", "Line 1: “-1” is not a state." },
     { "0 4294967295 97\n", "Line 1: “4294967295” is not a state." },
+    { "\v1 0 97\n", "Line 1: “�1” is not a state." },
+    { "0 1 \v+97\n", "Line 1: “�+97” is not a label." },
     { "0 1 a a\n", "Line 1: “a” is not a label." },
     { "0 1 55296\n", "Line 1: “55296” is not a label." },
     { "0 1 1114112\n", "Line 1: “1114112” is not a label." },

@@ -122,12 +122,20 @@ quote (const char *field)
   return g_string_free (g_string_append (shown, strlen (field) > LONGEST_QUOTE ? "…" : ""), FALSE);
 }
 
+/* GLib alone would skip a vertical tab, and then even a sign. */
+static gboolean
+parse_number (const char *field, guint64 highest, guint64 *number)
+{
+  return g_ascii_isdigit (*field) &&
+         g_ascii_string_to_unsigned (field, 10, 0, highest, number, NULL);
+}
+
 static gboolean
 parse_state (Reader *self, const char *field, guint32 *state)
 {
   guint64 number = 0;
 
-  if (!g_ascii_string_to_unsigned (field, 10, 0, HIGHEST_STATE, &number, NULL)) {
+  if (!parse_number (field, HIGHEST_STATE, &number)) {
     g_autofree char *shown = quote (field);
 
     return fail (self, PW_ERROR_INVALID,
@@ -142,8 +150,7 @@ parse_label (Reader *self, const char *field, gunichar *label)
 {
   guint64 number = 0;
 
-  if (!g_ascii_string_to_unsigned (field, 10, 0, G_MAXUINT32, &number, NULL) ||
-      !is_label (number)) {
+  if (!parse_number (field, G_MAXUINT32, &number) || !is_label (number)) {
     g_autofree char *shown = quote (field);
 
     return fail (
