@@ -236,10 +236,8 @@ read_cb (GObject *clipboard, GAsyncResult *result, gpointer data)
     insert (paste);
     return;
   }
-  if (window != NULL && error->domain == PW_ERROR)
+  if (window != NULL)
     pw_window_show_error (window, _ ("Could Not Paste"), error);
-  else if (window != NULL)
-    pw_window_toast (window, _ ("The clipboard holds no states to paste"));
   paste_free (paste);
 }
 
@@ -255,11 +253,18 @@ paste_new (PwCanvas *canvas)
 void
 pw_clipboard_paste (PwCanvas *canvas)
 {
-  Paste *paste = paste_new (canvas);
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (canvas));
 
+  if (!gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), MIME_TYPE)) {
+    pw_window_toast (pw_window_of (GTK_WIDGET (canvas)),
+                     _ ("The clipboard holds no states to paste"));
+    return;
+  }
+
+  Paste *paste = paste_new (canvas);
   paste->has_spot = pw_canvas_get_spot (canvas, &paste->spot);
-  gdk_clipboard_read_value_async (gtk_widget_get_clipboard (GTK_WIDGET (canvas)), get_clip_type (),
-                                  G_PRIORITY_DEFAULT, NULL, read_cb, paste);
+  gdk_clipboard_read_value_async (clipboard, get_clip_type (), G_PRIORITY_DEFAULT, NULL, read_cb,
+                                  paste);
 }
 
 void
