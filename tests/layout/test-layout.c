@@ -201,6 +201,7 @@ test_odd_shapes (void)
   };
   g_autoptr (PwDiagram) empty = lay_out (pw_diagram_new (), PW_LAYOUT_LAYERED);
 
+  g_assert_cmpuint (pw_diagram_n_states (empty), ==, 0);
   for (guint i = 0; i < 4 * G_N_ELEMENTS (texts); i++) {
     g_autoptr (PwDiagram) diagram = pw_test_diagram (texts[i / 4]);
 
