@@ -170,8 +170,12 @@ pw_application_prepare (void)
   g_set_application_name ("Powerset");
 
   /* Cairo draws the diagrams under any renderer, so GL would only copy them about; and without a
-   * GPU, as in a lab or a virtual machine, it takes several times as long over each frame. */
-  g_setenv ("GSK_RENDERER", "cairo", FALSE);
+   * GPU, as in a lab or a virtual machine, it takes several times as long over each frame.
+   * GDK would still load the GL driver at start-up unless told not to. */
+  if (g_getenv ("GSK_RENDERER") == NULL) {
+    g_setenv ("GSK_RENDERER", "cairo", FALSE);
+    g_setenv ("GDK_DEBUG", "gl-disable", FALSE);
+  }
 }
 
 PwApplication *
