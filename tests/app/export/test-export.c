@@ -199,7 +199,7 @@ test_copy (void)
   pw_app_test_xdotool ("key ctrl+shift+c");
   pw_app_test_expect (GTK_TYPE_LABEL, "Diagram copied as an image");
   gdk_clipboard_read_texture_async (clipboard, NULL, store_result_cb, &image_read);
-  PW_WAIT_FOR (image_read != NULL);
+  PW_WAIT_FOR (G_IS_ASYNC_RESULT (image_read));
 
   g_autoptr (GdkTexture) image = gdk_clipboard_read_texture_finish (clipboard, image_read, NULL);
 
@@ -210,7 +210,7 @@ test_copy (void)
   PW_WAIT_FOR (
       gdk_content_formats_contain_gtype (gdk_clipboard_get_formats (clipboard), G_TYPE_STRING));
   gdk_clipboard_read_text_async (clipboard, NULL, store_result_cb, &text_read);
-  PW_WAIT_FOR (text_read != NULL);
+  PW_WAIT_FOR (G_IS_ASYNC_RESULT (text_read));
 
   g_autofree char *tikz = gdk_clipboard_read_text_finish (clipboard, text_read, NULL);
 
