@@ -6,7 +6,7 @@ endforeach
 
 # All but main () is a library, so that tests can run the real window in their own process.
 app_includes = include_directories(app_features)
-app_lib = static_library('pw-app', app_sources, ui_resources, data_resources,
+app_lib = static_library('pw-app', app_sources, ui_resources, data_resources, docs_resources,
   include_directories: app_includes,
   dependencies: [render, system, adwaita],
 )

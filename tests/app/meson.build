@@ -1,6 +1,9 @@
 with_display = find_program('with-display')
 
 window_env = test_env
+# GTK leaks in its file chooser and at start-up, in traces that cannot be told from ours because
+# the distribution's libraries have no frame pointers. Every other test checks for leaks.
+window_env.set('ASAN_OPTIONS', 'detect_leaks=0:halt_on_error=1:abort_on_error=1')
 window_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
 window_env.set('PW_PROGRAM', powerset.full_path())
 

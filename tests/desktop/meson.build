@@ -22,6 +22,6 @@ test('mime-type', find_program('check-mime-type'),
 test('main-job', with_display,
   args: [files('main-job'), meson.project_source_root() / 'data' / 'examples', powerset, powerset_cli],
   suite: ['desktop', 'window'],
-  env: test_env,
+  env: window_env,
   timeout: 900,
 )
