@@ -133,6 +133,6 @@ pw_comparing_start (PwWindow *window)
   if (pw_check_front_start (window, _ ("Could Not Compare")))
     pw_operand_dialog_show (
         window, _ ("Compare"),
-        _ ("Choose a second automaton, to see whether it accepts the same words as this tab's."),
+        _ ("Choose a second automaton, to see whether it accepts the same words as this tab’s."),
         FALSE, operand_chosen_cb, NULL);
 }

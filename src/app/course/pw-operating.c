@@ -26,9 +26,9 @@ static const Tool tools[] = {
   { "intersection", PW_OPERATION_INTERSECTION, N_ ("Intersection"),
     N_ ("Choose a second automaton. The result accepts the words that both accept.") },
   { "difference", PW_OPERATION_DIFFERENCE, N_ ("Difference"),
-    N_ ("Choose a second automaton. The result accepts this tab's words, but for those that the second accepts.") },
+    N_ ("Choose a second automaton. The result accepts this tab’s words, but for those that the second accepts.") },
   { "concatenation", PW_OPERATION_CONCATENATION, N_ ("Concatenation"),
-    N_ ("Choose a second automaton. The result accepts a word of this tab's followed by a word of the second's.") },
+    N_ ("Choose a second automaton. The result accepts a word of this tab’s followed by a word of the second’s.") },
 };
 
 typedef struct {

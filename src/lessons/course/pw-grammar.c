@@ -218,7 +218,7 @@ pw_grammar_write (const PwDiagram *diagram, PwGrammarFormat format, const PwNota
   if (format == PW_GRAMMAR_JFLAP && !grammar.lettered) {
     g_set_error_literal (
         error, PW_ERROR, PW_ERROR_UNSUPPORTED,
-        _ ("JFLAP's variables are capital letters, so its grammars can have at most 26 of them, and no capital as a terminal."));
+        _ ("JFLAP’s variables are capital letters, so its grammars can have at most 26 of them, and no capital as a terminal."));
     return NULL;
   }
 

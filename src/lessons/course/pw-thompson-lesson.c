@@ -425,13 +425,13 @@ pw_thompson_lesson_new (const PwRegex *regex, const PwNotation *notation, GError
     return NULL;
   if (pw_diagram_n_states (nfa) > PW_LESSON_MAX_STATES) {
     g_set_error (error, PW_ERROR, PW_ERROR_TOO_LONG,
-                 _ ("This expression's NFA has more than %u states, too many to step through."),
+                 _ ("This expression’s NFA has more than %u states, too many to step through."),
                  PW_LESSON_MAX_STATES);
     return NULL;
   }
 
   ThompsonLesson *self =
-      pw_lesson_alloc (sizeof *self, &thompson_class, _ ("Thompson's Construction"), notation);
+      pw_lesson_alloc (sizeof *self, &thompson_class, _ ("Thompson’s Construction"), notation);
 
   self->everything = pw_diagram_copy (nfa);
   self->parent.result = g_steal_pointer (&nfa);
