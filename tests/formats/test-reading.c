@@ -190,7 +190,7 @@ read_seed (const char *name)
 {
   g_autofree char *relative = g_build_filename ("tests/fuzz/load/seeds", name, NULL);
   g_autofree char *path = pw_test_source_path (relative);
-  char *text;
+  char *text = NULL;
 
   g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
   return text;
