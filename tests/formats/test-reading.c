@@ -190,10 +190,10 @@ read_seed (const char *name)
 {
   g_autofree char *relative = g_build_filename ("tests/fuzz/load/seeds", name, NULL);
   g_autofree char *path = pw_test_source_path (relative);
-  char *text = NULL;
+  g_autoptr (GMappedFile) file = g_mapped_file_new (path, FALSE, NULL);
 
-  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
-  return text;
+  g_assert_nonnull (file);
+  return g_strndup (g_mapped_file_get_contents (file), g_mapped_file_get_length (file));
 }
 
 static void
