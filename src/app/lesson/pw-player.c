@@ -168,6 +168,7 @@ pw_player_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 
   int stage = above - (int) talk;
 
+  /* GTK wants every child measured before it is allocated. */
   get_minimum (self->top, GTK_ORIENTATION_VERTICAL, -1);
   allocate (self->top, 0, 0, low ? width : width - side, stage);
   allocate (self->talk, 0, stage, width - side, above - stage);

@@ -186,8 +186,9 @@ query_tooltip_cb (PwSheet *self, int x, int y, gboolean by_keyboard, GtkTooltip 
     return FALSE;
 
   PwSheetCell cell = self->source->describe (self->data, place);
-  /* Only where it adds something: the marks on a heading, or text that may be cut short. */
-  gboolean any = cell.spoken != NULL && (place.column == 0 || g_utf8_strlen (cell.text, -1) > 12);
+  /* Only where it adds something: marks on a heading, text that may be cut short, a second line. */
+  gboolean any = cell.spoken != NULL && (place.column == 0 || g_utf8_strlen (cell.text, -1) > 12 ||
+                                         strchr (cell.spoken, '\n') != NULL);
 
   gtk_tooltip_set_text (tooltip, cell.spoken);
   g_free (cell.text);
