@@ -181,11 +181,12 @@ minimize_by_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
 }
 
 static void
-method_changed_cb (GSimpleAction *action)
+method_changed_cb (PwWindow *window)
 {
+  GAction *action = g_action_map_lookup_action (G_ACTION_MAP (window), "minimize-by");
   g_autoptr (GVariant) method = g_settings_get_value (pw_settings_get (), "minimize-method");
 
-  g_simple_action_set_state (action, method);
+  g_simple_action_set_state (G_SIMPLE_ACTION (action), method);
 }
 
 static void
@@ -217,11 +218,11 @@ pw_lesson_install (PwWindow *window)
 
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
 
-  GAction *minimize_by = g_action_map_lookup_action (G_ACTION_MAP (window), "minimize-by");
-
+  /* Tied to the window and not to the action, which GTK can keep alive after the window has gone.
+   */
   g_signal_connect_object (pw_settings_get (), "changed::minimize-method",
-                           G_CALLBACK (method_changed_cb), minimize_by, G_CONNECT_SWAPPED);
-  method_changed_cb (G_SIMPLE_ACTION (minimize_by));
+                           G_CALLBACK (method_changed_cb), window, G_CONNECT_SWAPPED);
+  method_changed_cb (window);
   g_signal_connect (window, "notify::presenting", G_CALLBACK (presenting_changed_cb), NULL);
   pw_window_enable_action (window, "stop-presenting", FALSE);
 
