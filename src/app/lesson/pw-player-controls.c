@@ -143,7 +143,7 @@ static void
 keep_cb (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   PwPlayer *self = PW_PLAYER (widget);
-  g_autoptr (PwPlayer) held = g_object_ref (self);
+  g_autoptr (PwPlayer) held G_GNUC_UNUSED = g_object_ref (self);
   PwPage *page = PW_PAGE (gtk_widget_get_ancestor (widget, PW_TYPE_PAGE));
 
   pw_window_add_diagram (pw_window_of (widget),
@@ -154,7 +154,7 @@ keep_cb (GtkWidget *widget, const char *name, GVariant *parameter)
 static void
 leave_cb (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  g_autoptr (GtkWidget) held = g_object_ref (widget);
+  g_autoptr (GtkWidget) held G_GNUC_UNUSED = g_object_ref (widget);
 
   pw_page_set_cover (PW_PAGE (gtk_widget_get_ancestor (widget, PW_TYPE_PAGE)), NULL);
 }

@@ -81,7 +81,7 @@ show_sentence (PwPlayer *self)
 void
 pw_player_set_step (PwPlayer *self, PwStep *step)
 {
-  g_autoptr (PwStep) old = self->step;
+  g_autoptr (PwStep) old G_GNUC_UNUSED = self->step;
   g_autofree char *spoken = g_strconcat (step->heading, ". ", step->sentence, NULL);
 
   self->step = step;

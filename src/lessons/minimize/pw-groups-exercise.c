@@ -53,7 +53,7 @@ ask (const PwAttempt *attempt, PwStep *step)
     pw_step_say (step, _ ("Pick the states of one of the groups to start with."));
     return;
   }
-  pw_groups_set_scene (self, plan->before, plan->before, step);
+  pw_groups_set_scene (self, plan->before->group_of, plan->before, step);
   step->table = pw_groups_build_moves (self, plan->before, plan->before, 0);
 
   g_autoptr (GArray) rows = pw_groups_list_rows (self, plan->before, plan->before, 0);

@@ -48,8 +48,8 @@ guint32 pw_partition_compare (const PwPartition *self, const PwAutomaton *dfa, g
 /* A member of `group` whose moves lead elsewhere than its first member's, or PW_NO_STATE. */
 guint32 pw_partition_find_rebel (const PwPartition *self, const PwAutomaton *dfa, guint group);
 
-/* Adds the pane, with the states in their groups, and the list of groups. */
-void pw_groups_set_scene (const PwGroupsLesson *self, const PwPartition *shown,
+/* Adds the pane, with the states in the groups `shown`, and a list. Either may be NULL. */
+void pw_groups_set_scene (const PwGroupsLesson *self, const guint16 *shown,
                           const PwPartition *listed, PwStep *step);
 
 /* Where the moves of the states of `group` lead; with 0, those of all states. */

@@ -37,14 +37,14 @@ get_leader (const PwPartition *partition, guint group)
 }
 
 void
-pw_groups_set_scene (const PwGroupsLesson *self, const PwPartition *shown,
-                     const PwPartition *listed, PwStep *step)
+pw_groups_set_scene (const PwGroupsLesson *self, const guint16 *shown, const PwPartition *listed,
+                     PwStep *step)
 {
   const PwReduction *reduction = self->reduction;
   g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
 
   pw_step_add_pane (step, _ ("DFA"), reduction->diagram, NULL);
-  pw_reduction_show_groups (reduction, shown != NULL ? shown->group_of : NULL, 0, 0, step);
+  pw_reduction_show_groups (reduction, shown, 0, 0, step);
   pw_step_set_list (step, _ ("Groups"));
   for (guint group = 1; listed != NULL && group <= listed->n_groups; group++)
     pw_step_add_to_list (step, "%s", write_group (self, listed, group, phrases));
@@ -189,7 +189,7 @@ build_check (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
   g_autoptr (GArray) members = pw_partition_get_members (plan->before, dfa, plan->group);
   guint32 rebel = pw_partition_find_rebel (plan->before, dfa, plan->group);
 
-  pw_groups_set_scene (self, plan->before, plan->before, step);
+  pw_groups_set_scene (self, plan->before->group_of, plan->before, step);
   spotlight (self->reduction, plan, 0.3, step);
   show_check (self->reduction, members, find_culprit (self, plan), step);
   step->milestone = TRUE;
@@ -262,7 +262,7 @@ build_split (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
   guint32 p = pw_state_set_at (leaders, 0), q = pw_state_set_at (leaders, 1);
   guint32 symbol = pw_partition_compare (plan->before, reduction->dfa, p, q);
 
-  pw_groups_set_scene (self, plan->before, plan->after, step);
+  pw_groups_set_scene (self, plan->before->group_of, plan->after, step);
   spotlight (reduction, plan, 0, step);
 
   pw_reduction_show_move (reduction, p, symbol, PW_TONE_FOCUS, 0.3, 1.3, step);
@@ -283,7 +283,7 @@ build_split (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
 static void
 build_stable (const PwGroupsLesson *self, const PwGroupsStep *plan, PwStep *step)
 {
-  pw_groups_set_scene (self, plan->before, plan->before, step);
+  pw_groups_set_scene (self, plan->before->group_of, plan->before, step);
   pw_step_set_heading (step, _ ("Nothing more splits"));
   if (plan->before->n_groups == self->reduction->dfa->n_states)
     pw_step_say (step,

@@ -93,7 +93,7 @@ double pw_actor_get_change (const PwActor *self, double t);
 
 /* The diagram of a pane and the tokens on it, as far as they reach into `viewport`, if that is not
  * empty. Of `frame`, only the time and what is pointed at count. */
-void pw_stage_add_cast (const PwStage *self, guint pane, const PwFrame *frame, PwRect viewport,
+void pw_stage_add_cast (const PwStage *stage, guint pane, const PwFrame *frame, PwRect viewport,
                         const PwPen *pen);
 
 /* The rest work in a frame whose magnification has been divided out of its size. */
