@@ -198,8 +198,9 @@ show_list (PwStepTable *self, const PwStep *step)
   for (guint i = 0; i < MIN (length, MOST_LISTED); i++)
     shown[i] = step->list[i];
   if (length > MOST_LISTED)
-    shown[MOST_LISTED] = rest = g_strdup_printf (
-        ngettext ("and %u more", "and %u more", length - MOST_LISTED), length - MOST_LISTED);
+    rest = g_strdup_printf (ngettext ("and %u more", "and %u more", length - MOST_LISTED),
+                            length - MOST_LISTED);
+  shown[MOST_LISTED] = rest;
 
   /* Items that stay keep their widgets. */
   guint n_old = g_list_model_get_n_items (G_LIST_MODEL (self->list)), n_same = 0;
