@@ -10,28 +10,37 @@ typedef struct {
   GRegex *spans, *bullet, *bars;
 } Reader;
 
+/* The groups of the expression for spans. */
+enum {
+  CODE = 1,
+  BOLD,
+  ITALIC,
+  LINK_TITLE,
+  LINK_ADDRESS,
+  ESCAPED,
+};
+
 static gboolean
 replace_span_cb (const GMatchInfo *match, GString *markup, gpointer data)
 {
-  static const char *const tags[] = { "tt", "b", "i" };
-  int last = g_match_info_get_match_count (match) - 1;
-  g_autofree char *text = g_match_info_fetch (match, last);
+  int kind = g_match_info_get_match_count (match) - 1;
+  g_autofree char *text = g_match_info_fetch (match, kind == LINK_ADDRESS ? LINK_TITLE : kind);
 
-  if (last <= 3) {
-    g_autofree char *inner = last == 1
-                                 ? NULL
-                                 : g_regex_replace_eval (g_match_info_get_regex (match), text, -1,
-                                                         0, 0, replace_span_cb, NULL, NULL);
-
-    g_string_append_printf (markup, "<%s>%s</%s>", tags[last - 1], inner ? inner : text,
-                            tags[last - 1]);
-  } else if (last == 5) {
-    g_autofree char *title = g_match_info_fetch (match, 4);
-
-    g_string_append_printf (markup, "<a href=\"%s\">%s</a>", text, title);
-  } else {
-    g_string_append (markup, text);
+  if (kind == CODE || kind == ESCAPED) {
+    g_string_append_printf (markup, kind == CODE ? "<tt>%s</tt>" : "%s", text);
+    return FALSE;
   }
+
+  g_autofree char *inner = g_regex_replace_eval (g_match_info_get_regex (match), text, -1, 0, 0,
+                                                 replace_span_cb, NULL, NULL);
+  g_autofree char *address = g_match_info_fetch (match, LINK_ADDRESS);
+
+  if (kind != LINK_ADDRESS)
+    g_string_append_printf (markup, kind == BOLD ? "<b>%s</b>" : "<i>%s</i>", inner);
+  else if (*address != '#')
+    g_string_append_printf (markup, "<a href=\"%s\">%s</a>", address, inner);
+  else
+    g_string_append (markup, inner);
   return FALSE;
 }
 
@@ -186,7 +195,6 @@ pw_markdown_view_new (const char *markdown, const char *folder, GCallback follow
                       gpointer data)
 {
   g_auto (GStrv) lines = g_strsplit (markdown, "\n", -1);
-  /* The groups: code, bold, italic, a link's title and address, an escaped character. */
   g_autoptr (GRegex) spans = g_regex_new ("`([^`]+)`|\\*\\*(.+?)\\*\\*|(?<!\\w)\\*(\\w[^*`]*)\\*|"
                                           "\\[([^]]+)\\]\\(([^)]+)\\)|\\\\([*_\\\\])",
                                           0, 0, NULL);

@@ -247,6 +247,9 @@ test_close_in_a_gesture (Editor *e)
   PW_WAIT_FOR (pw_app_test_find (GTK_TYPE_ENTRY, "x") != NULL);
   g_object_add_weak_pointer (G_OBJECT (e->canvas), (gpointer *) &e->canvas);
   activate (e, "win.close-tab", NULL);
+
+  /* What was being typed counts as unsaved work. */
+  pw_app_test_click (pw_app_test_expect (GTK_TYPE_BUTTON, "Discard"));
   PW_WAIT_FOR (e->canvas == NULL);
 }
 
