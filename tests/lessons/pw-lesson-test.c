@@ -149,13 +149,14 @@ assert_sound (const PwStep *step)
 void
 pw_test_assert_continuous (const PwLesson *lesson)
 {
-  g_autoptr (PwStep) previous = NULL;
+  g_autoptr (PwStep) previous = pw_lesson_build_step (lesson, 0);
 
-  for (guint i = 0; i < pw_lesson_get_n_steps (lesson); i++) {
+  assert_sound (previous);
+  for (guint i = 1; i < pw_lesson_get_n_steps (lesson); i++) {
     PwStep *step = pw_lesson_build_step (lesson, i);
 
     assert_sound (step);
-    for (guint k = 1; previous != NULL && k <= step->n_panes; k++)
+    for (guint k = 1; k <= step->n_panes; k++)
       assert_same (previous->panes[previous->n_panes - k].after,
                    step->panes[step->n_panes - k].before, TRUE);
     pw_step_free (previous);

@@ -126,6 +126,8 @@ get_check_time (const PwAutomaton *dfa)
 static void
 spotlight (const PwReduction *reduction, const PwGroupsStep *plan, double end, PwStep *step)
 {
+  g_assert (plan->before != NULL);
+
   const PwDiagram *diagram = reduction->diagram;
   const guint16 *group_of = plan->before->group_of;
   g_autofree guint8 *is_target = g_new0 (guint8, reduction->dfa->n_states);
