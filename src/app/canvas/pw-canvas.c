@@ -114,7 +114,7 @@ pw_canvas_keep_draft (PwCanvas *self)
 
   if (draft == NULL)
     return;
-  pw_diagram_assign (pw_document_begin (self->document, self), draft);
+  pw_diagram_assign (pw_document_begin (self->document), draft);
   pw_document_commit (self->document);
 }
 
@@ -140,7 +140,7 @@ PwDiagram *
 pw_canvas_begin_edit (PwCanvas *self)
 {
   pw_canvas_settle (self);
-  return pw_document_begin (self->document, self);
+  return pw_document_begin (self->document);
 }
 
 void

@@ -107,7 +107,7 @@ operating_done (PwWindow *window, gpointer diagram, const GError *error, gpointe
     pw_window_show_error (window, _ ("Could Not Build the Automaton"), error);
     return;
   }
-  pw_window_add_diagram (window, diagram, title);
+  pw_window_add_result (window, diagram, title);
   if (self->second != NULL)
     pw_operand_warn (self->second, window);
 }

@@ -184,7 +184,7 @@ fixed_cb (PwWindow *window, gpointer result, const GError *error, gpointer data)
   if (result == NULL ||
       pw_diagram_get_revision (pw_document_get_diagram (fix->document)) != fix->revision)
     return;
-  pw_diagram_assign (pw_document_begin (fix->document, fix), fix->diagram);
+  pw_diagram_assign (pw_document_begin (fix->document), fix->diagram);
   pw_document_commit (fix->document);
 }
 

@@ -105,7 +105,7 @@ proposal_answered_cb (const char *id, gpointer data)
   PwDocument *document = pw_page_get_document (page);
 
   if (pw_diagram_get_state (pw_document_get_diagram (document), proposal->state) != NULL) {
-    pw_diagram_set_start (pw_document_begin (document, proposal), proposal->state);
+    pw_diagram_set_start (pw_document_begin (document), proposal->state);
     pw_document_commit (document);
     start (window, proposal->method);
   }

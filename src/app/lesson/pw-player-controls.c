@@ -146,8 +146,8 @@ keep_cb (GtkWidget *widget, const char *name, GVariant *parameter)
   g_autoptr (PwPlayer) held G_GNUC_UNUSED = g_object_ref (self);
   PwPage *page = PW_PAGE (gtk_widget_get_ancestor (widget, PW_TYPE_PAGE));
 
-  pw_window_add_diagram (pw_window_of (widget),
-                         pw_diagram_copy (pw_lesson_get_result (self->lesson)), self->result_title);
+  pw_window_add_result (pw_window_of (widget),
+                        pw_diagram_copy (pw_lesson_get_result (self->lesson)), self->result_title);
   pw_page_set_cover (page, NULL);
 }
 

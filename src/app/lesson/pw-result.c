@@ -151,7 +151,7 @@ computed_cb (PwWindow *window, gpointer result, const GError *error, gpointer da
   if (error != NULL)
     pw_window_show_error (window, _ ("The DFA Could Not Be Computed"), error);
   else if (self->diagram != NULL)
-    pw_window_add_diagram (window, g_steal_pointer (&self->diagram), self->title);
+    pw_window_add_result (window, g_steal_pointer (&self->diagram), self->title);
   else
     offer_file (window, self);
 }

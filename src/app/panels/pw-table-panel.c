@@ -284,8 +284,7 @@ highlight_changed_cb (PwTablePanel *self, PwDocument *document)
 {
   const PwDiagram *diagram = pw_document_get_diagram (document);
 
-  if (self->lighting || pw_diagram_in_transaction (diagram) ||
-      pw_diagram_get_checkpoint (diagram) != self->view.checkpoint)
+  if (self->lighting || pw_diagram_get_checkpoint (diagram) != self->view.checkpoint)
     return;
   self->view.finding = PW_N_FINDINGS;
   light (self, PW_N_FINDINGS);
@@ -319,7 +318,7 @@ add_state_cb (PwTablePanel *self)
     return;
   }
 
-  PwDiagram *diagram = pw_document_begin (document, self);
+  PwDiagram *diagram = pw_document_begin (document);
   g_autofree char *name = pw_diagram_next_state_name (diagram);
   PwId id = pw_diagram_add_state (diagram, name, (PwPoint){ 0, 0 });
 
@@ -350,7 +349,7 @@ add_symbols_cb (PwTablePanel *self)
   }
 
   self->with_epsilon |= g_strv_contains ((const char *const *) labels, "");
-  pw_diagram_set_alphabet (pw_document_begin (document, self), alphabet);
+  pw_diagram_set_alphabet (pw_document_begin (document), alphabet);
   pw_document_commit (document);
   gtk_editable_set_text (self->symbol_entry, "");
   gtk_popover_popdown (self->symbol_popover);

@@ -180,7 +180,7 @@ end_edit (gpointer data, PwSheetPlace place, const char *text, GError **error)
     return FALSE;
   }
 
-  PwDiagram *diagram = pw_document_begin (document, self);
+  PwDiagram *diagram = pw_document_begin (document);
   if (!(place.column == 0 ? rename_state (diagram, id, text, error)
                           : set_targets (self, diagram, place, text, error))) {
     pw_document_rollback (document);

@@ -12,7 +12,6 @@ struct _PwDocument {
   GFile *file;
   guint64 saved_checkpoint;
   gboolean modified;
-  gpointer editor; /* Who has the open transaction. */
   GArray *selection, *highlight;
 };
 
@@ -226,22 +225,14 @@ set_contains (const GArray *set, PwId id)
 }
 
 PwDiagram *
-pw_document_begin (PwDocument *self, gpointer owner)
+pw_document_begin (PwDocument *self)
 {
-  pw_document_commit (self);
   pw_diagram_begin (self->diagram);
-  self->editor = owner;
   return self->diagram;
 }
 
-gboolean
-pw_document_is_editing (PwDocument *self, gpointer owner)
-{
-  return pw_diagram_in_transaction (self->diagram) && self->editor == owner;
-}
-
-void
-pw_document_update (PwDocument *self)
+static void
+announce_change (PwDocument *self)
 {
   gboolean selection_shrank = prune (self, self->selection);
   gboolean highlight_shrank = prune (self, self->highlight);
@@ -256,7 +247,7 @@ pw_document_update (PwDocument *self)
 static void
 announce_commit (PwDocument *self)
 {
-  pw_document_update (self);
+  announce_change (self);
   update_modified (self);
   g_signal_emit (self, signals[SIGNAL_COMMITTED], 0);
 }
@@ -269,7 +260,7 @@ pw_document_commit (PwDocument *self)
   if (pw_diagram_commit (self->diagram))
     announce_commit (self);
   else
-    pw_document_update (self);
+    announce_change (self);
 }
 
 void
@@ -278,16 +269,13 @@ pw_document_rollback (PwDocument *self)
   if (!pw_diagram_in_transaction (self->diagram))
     return;
   pw_diagram_rollback (self->diagram);
-  pw_document_update (self);
+  announce_change (self);
 }
 
-/* In the middle of an edit, that edit is what is undone. */
 void
 pw_document_undo (PwDocument *self)
 {
-  if (pw_diagram_in_transaction (self->diagram)) {
-    pw_document_rollback (self);
-  } else if (pw_diagram_can_undo (self->diagram)) {
+  if (pw_diagram_can_undo (self->diagram)) {
     pw_diagram_undo (self->diagram);
     announce_commit (self);
   }
@@ -296,7 +284,6 @@ pw_document_undo (PwDocument *self)
 void
 pw_document_redo (PwDocument *self)
 {
-  pw_document_rollback (self);
   if (pw_diagram_can_redo (self->diagram)) {
     pw_diagram_redo (self->diagram);
     announce_commit (self);

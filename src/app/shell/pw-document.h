@@ -1,7 +1,7 @@
 /* What a tab edits: a diagram with its selection, its highlight and its place on disk.
  *
  * Signals:
- *   changed            the diagram changed, also in the middle of a transaction
+ *   changed            a transaction ended in any way, or an edit was undone or redone
  *   committed          an edit was committed, undone or redone
  *   selection-changed
  *   highlight-changed
@@ -34,11 +34,8 @@ void pw_document_mark_saved (PwDocument *self, guint64 checkpoint);
 /* Records that no point in the history is on disk, as with a recovered draft. */
 void pw_document_mark_unsaved (PwDocument *self);
 
-/* Begin returns the diagram to edit. Update shows the edit so far. Beginning while a transaction is
- * open commits that one first, so a gesture asks pw_document_is_editing () before it goes on. */
-PwDiagram *pw_document_begin (PwDocument *self, gpointer owner);
-gboolean pw_document_is_editing (PwDocument *self, gpointer owner);
-void pw_document_update (PwDocument *self);
+/* Begin returns the diagram to edit; commit or roll back before returning to the main loop. */
+PwDiagram *pw_document_begin (PwDocument *self);
 void pw_document_commit (PwDocument *self);
 void pw_document_rollback (PwDocument *self);
 void pw_document_undo (PwDocument *self);

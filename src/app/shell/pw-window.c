@@ -350,6 +350,15 @@ pw_window_add_diagram (PwWindow *self, PwDiagram *diagram, const char *title)
   return pw_window_add_document (self, document);
 }
 
+PwPage *
+pw_window_add_result (PwWindow *self, PwDiagram *diagram, const char *title)
+{
+  g_autoptr (PwDocument) document = pw_document_new (diagram, title);
+
+  pw_document_mark_unsaved (document);
+  return pw_window_add_document (self, document);
+}
+
 void
 pw_window_set_presenting (PwWindow *self, gboolean presenting)
 {

@@ -28,8 +28,9 @@ PwDocument *pw_window_get_document (PwWindow *self);
 /* Opens a tab in front, in place of the front one if that is empty and untouched. */
 PwPage *pw_window_add_document (PwWindow *self, PwDocument *document);
 
-/* The same for a computed diagram, which it takes. */
+/* The same for a diagram, which they take. A result counts as unsaved work from the start. */
 PwPage *pw_window_add_diagram (PwWindow *self, PwDiagram *diagram, const char *title);
+PwPage *pw_window_add_result (PwWindow *self, PwDiagram *diagram, const char *title);
 
 void pw_window_set_presenting (PwWindow *self, gboolean presenting);
 gboolean pw_window_get_presenting (PwWindow *self);

@@ -93,7 +93,7 @@ test_verdicts_follow_edits (void)
   pw_app_test_type ("\n");
   expect_label ("1 of 3 words accepted");
 
-  PwDiagram *diagram = pw_document_begin (document, window);
+  PwDiagram *diagram = pw_document_begin (document);
 
   pw_diagram_set_accepting (diagram, pw_diagram_state_at (diagram, 1)->id, TRUE);
   pw_document_commit (document);
@@ -235,7 +235,7 @@ test_operations (void)
   PW_WAIT_FOR (front_is (window, "* − b*"));
   g_assert_true (front_accepts (window, "ba") && !front_accepts (window, "bb"));
 
-  pw_diagram_set_start (pw_document_begin (pw_window_get_document (window), window), PW_NO_ID);
+  pw_diagram_set_start (pw_document_begin (pw_window_get_document (window)), PW_NO_ID);
   pw_document_commit (pw_window_get_document (window));
   activate (window, "operate", "reverse");
   expect_label ("no start state");

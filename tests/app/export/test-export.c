@@ -46,7 +46,7 @@ test_needs_something_to_export (void)
   PwDocument *document = pw_window_get_document (window);
 
   g_assert_false (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "export"));
-  pw_diagram_add_state (pw_document_begin (document, NULL), "q0", (PwPoint){ 0, 0 });
+  pw_diagram_add_state (pw_document_begin (document), "q0", (PwPoint){ 0, 0 });
   pw_document_commit (document);
   PW_WAIT_FOR (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "export"));
   open_dialog ();
@@ -129,7 +129,7 @@ test_too_many_pixels (void)
   PwWindow *window = pw_app_test_open (SAMPLE);
   PwDocument *document = pw_window_get_document (window);
 
-  pw_diagram_add_state (pw_document_begin (document, NULL), "far", (PwPoint){ 20000, 0 });
+  pw_diagram_add_state (pw_document_begin (document), "far", (PwPoint){ 20000, 0 });
   pw_document_commit (document);
   open_dialog ();
 

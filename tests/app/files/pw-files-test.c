@@ -28,7 +28,7 @@ void
 pw_files_test_edit (PwWindow *window)
 {
   PwDocument *document = pw_window_get_document (window);
-  PwDiagram *diagram = pw_document_begin (document, NULL);
+  PwDiagram *diagram = pw_document_begin (document);
 
   pw_diagram_add_state (diagram, "new", (PwPoint){ 70.0 * pw_diagram_n_states (diagram), 250 });
   pw_document_commit (document);

@@ -236,7 +236,7 @@ test_failed_save (void)
   g_autofree char *text = g_strnfill (70000, 'x');
   struct rlimit limit;
 
-  pw_diagram_set_alphabet (pw_document_begin (document, NULL), text);
+  pw_diagram_set_alphabet (pw_document_begin (document), text);
   pw_document_commit (document);
 
   /* Large enough for the toolkit's own files. */

@@ -63,7 +63,7 @@ test_steady_editing_is_drafted (void)
   gint64 began = g_get_monotonic_time ();
 
   for (guint i = 0; count_drafts (2) == 0; i++) {
-    pw_diagram_move_state (pw_document_begin (document, NULL), 1, (PwPoint){ i, -100 });
+    pw_diagram_move_state (pw_document_begin (document), 1, (PwPoint){ i, -100 });
     pw_document_commit (document);
     pw_app_test_wait (began, "a draft between edits");
   }

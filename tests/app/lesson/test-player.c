@@ -341,7 +341,7 @@ test_no_start (void)
   PwWindow *window = pw_app_test_open (NFA);
   PwDocument *document = pw_window_get_document (window);
 
-  pw_diagram_set_start (pw_document_begin (document, window), PW_NO_ID);
+  pw_diagram_set_start (pw_document_begin (document), PW_NO_ID);
   pw_document_commit (document);
   pw_app_test_xdotool ("key ctrl+d");
   pw_app_test_expect (GTK_TYPE_LABEL, "Should that be q1?");

@@ -33,7 +33,7 @@ test_undo (void)
 {
   PwWindow *window = pw_app_test_open ("0-a->1; 1");
   PwDocument *document = pw_window_get_document (window);
-  PwId id = pw_diagram_add_state (pw_document_begin (document, NULL), "2", (PwPoint){ 9, 200 });
+  PwId id = pw_diagram_add_state (pw_document_begin (document), "2", (PwPoint){ 9, 200 });
 
   pw_document_commit (document);
   pw_document_select (document, &id, 1);
