@@ -258,14 +258,14 @@ children_cpu_ms (void)
 }
 
 static void
-time_launch (const char *name, const char *file, GArray *walls, GArray *cpus)
+time_launch (const char *name, const char *file, char **environment, GArray *walls, GArray *cpus)
 {
   g_autofree char *program = g_test_build_filename (G_TEST_BUILT, name, NULL);
   double wall = wall_ms (), cpu = children_cpu_ms ();
   int status = 1;
 
-  g_spawn_sync (NULL, (char *[]){ program, (char *) file, NULL }, NULL, G_SPAWN_DEFAULT, NULL, NULL,
-                NULL, NULL, &status, NULL);
+  g_spawn_sync (NULL, (char *[]){ program, (char *) file, NULL }, environment, G_SPAWN_DEFAULT,
+                NULL, NULL, NULL, NULL, &status, NULL);
   g_assert_cmpint (status, ==, 0);
   wall = wall_ms () - wall;
   cpu = children_cpu_ms () - cpu;
@@ -276,26 +276,32 @@ time_launch (const char *name, const char *file, GArray *walls, GArray *cpus)
 static void
 measure_launch (void)
 {
-  static const char *const kinds[] = { "Elapsed", "Processor" };
+  static const char *const rows[] = { "ends-in-abb.jff in Powerset", "An empty libadwaita window",
+                                      "The same, given Powerset's choice of renderer" };
   g_autofree char *file = pw_test_source_path ("data/examples/ends-in-abb.jff");
-  GArray *empty[2], *editor[2];
+  g_auto (GStrv) untouched =
+      g_environ_unsetenv (g_environ_unsetenv (g_get_environ (), "GSK_RENDERER"), "GDK_DEBUG");
+  GArray *walls[G_N_ELEMENTS (rows)], *cpus[G_N_ELEMENTS (rows)];
 
-  for (guint k = 0; k < 2; k++) {
-    empty[k] = g_array_new (FALSE, FALSE, sizeof (double));
-    editor[k] = g_array_new (FALSE, FALSE, sizeof (double));
+  for (guint row = 0; row < G_N_ELEMENTS (rows); row++) {
+    walls[row] = g_array_new (FALSE, FALSE, sizeof (double));
+    cpus[row] = g_array_new (FALSE, FALSE, sizeof (double));
   }
   for (guint i = 0; i < N_LAUNCHES; i++) {
-    time_launch ("canvas-launch-empty", NULL, empty[0], empty[1]);
-    time_launch ("canvas-launch", file, editor[0], editor[1]);
+    time_launch ("canvas-launch", file, untouched, walls[0], cpus[0]);
+    time_launch ("canvas-launch-empty", NULL, untouched, walls[1], cpus[1]);
+    time_launch ("canvas-launch-empty", NULL, NULL, walls[2], cpus[2]);
   }
-  g_print ("| Launch to first frame, median of %u | Empty window, ms | ends-in-abb.jff, ms | Ratio "
-           "|\n|---|--:|--:|--:|\n",
-           N_LAUNCHES);
-  for (guint k = 0; k < 2; k++) {
-    g_print ("| %s time | %.0f | %.0f | %.2f |\n", kinds[k], quantile (empty[k], 0.5),
-             quantile (editor[k], 0.5), quantile (editor[k], 0.5) / quantile (empty[k], 0.5));
-    g_array_unref (empty[k]);
-    g_array_unref (editor[k]);
+
+  double ours = quantile (walls[0], 0.5);
+  g_print (
+      "| Launch to first frame, median of %u | Elapsed, ms | Processor, ms | Powerset takes |\n|---|--:|--:|--:|\n",
+      N_LAUNCHES);
+  for (guint row = 0; row < G_N_ELEMENTS (rows); row++) {
+    g_print ("| %s | %.0f | %.0f | %.2f× |\n", rows[row], quantile (walls[row], 0.5),
+             quantile (cpus[row], 0.5), ours / quantile (walls[row], 0.5));
+    g_array_unref (walls[row]);
+    g_array_unref (cpus[row]);
   }
   g_print ("\n");
 }
