@@ -43,12 +43,13 @@ run_for (guint milliseconds)
       over = g_source_remove_by_user_data (&over); /* An animation leaves no idle time. */
 }
 
-void
+gboolean
 pw_app_test_wait (gint64 began, const char *what)
 {
   if (g_get_monotonic_time () - began > PATIENCE)
     g_error ("Waited in vain at %s", what);
   run_for (5);
+  return TRUE;
 }
 
 void

@@ -16,10 +16,12 @@ void pw_app_test_close (PwWindow *window);
 
 /* Runs the main loop until `condition` holds; fails the test after half a minute. */
 #define PW_WAIT_FOR(condition)                                                                     \
-  for (gint64 pw_began = g_get_monotonic_time (); !(condition);)                                   \
-  pw_app_test_wait (pw_began, G_STRLOC ": " #condition)
+  for (gint64 pw_began = g_get_monotonic_time ();                                                  \
+       !(condition) && pw_app_test_wait (pw_began, G_STRLOC ": " #condition);)                     \
+  continue
 
-void pw_app_test_wait (gint64 began, const char *what);
+/* Always returns TRUE. */
+gboolean pw_app_test_wait (gint64 began, const char *what);
 
 /* Runs the main loop until the events sent so far have been handled and drawn. */
 void pw_app_test_settle (void);
