@@ -89,13 +89,27 @@ test_grade (void)
   g_assert_cmpuint (g_strv_length (rows), ==, 8);
   g_assert_true (g_str_has_prefix (result.out, HEADINGS));
   g_assert_cmpstr (rows[1], ==, "class/1-word.jff,correct,yes,2,4,,,");
-  g_assert_cmpstr (rows[2], ==, "class/2-trap.jff,wrong,yes,1,5,ε,'007,");
-  g_assert_true (g_pattern_match_simple ("class/9-huge.jff,error,no,17,4,,,*500*", rows[3]));
-  g_assert_cmpstr (rows[4], ==, "class/10-nfa.jff,wrong,no,3,4,'=1,,");
+  g_assert_cmpstr (rows[2], ==, "class/2-trap.jff,wrong,yes,1,1,ε,'007,");
+  g_assert_true (g_pattern_match_simple ("class/9-huge.jff,error,no,17,,,,*500*", rows[3]));
+  g_assert_cmpstr (rows[4], ==, "class/10-nfa.jff,wrong,no,3,5,'=1,,");
   g_assert_true (g_pattern_match_simple ("class/late/cut.jff,error,,,,,,?*", rows[5]));
   g_assert_true (g_pattern_match_simple ("'=gone,error,,,,,,?*", rows[6]));
 
   pw_cli_expect_error ("grade class/late/cut.jff class", "cut.jff");
+}
+
+static void
+test_grade_minimum (void)
+{
+  pw_cli_write_diagram ("one-a.jff", "0-a->1; 1");
+  pw_cli_write_diagram ("complete.jff", "0-a->1 1-a->2 2-a->3 3-a->2; 1");
+  pw_cli_write_diagram ("odd.jff", "0-a->1 1-a->2 2-a->3 3-a->0; 1 3");
+  pw_cli_write_diagram ("nothing.jff", "0-a->1 1-a->0 2-a->2; 2");
+  pw_cli_expect ("grade one-a.jff one-a.jff complete.jff odd.jff nothing.jff", 0,
+                 HEADINGS "one-a.jff,correct,yes,2,2,,,\n"
+                          "complete.jff,correct,yes,4,3,,,\n"
+                          "odd.jff,wrong,yes,4,2,aaa,,\n"
+                          "nothing.jff,wrong,yes,3,1,,a,\n");
 }
 
 static void
@@ -104,7 +118,7 @@ test_grade_notices (void)
   pw_cli_write_diagram ("either.jff", "0-a->1 0-b->1; 1");
   pw_cli_write_diagram ("list.jff", "0-a,b->1; 1");
   g_assert_true (
-      g_pattern_match_simple (HEADINGS "list.jff,wrong,yes,2,2,\"a,b\",a,*a,b*",
+      g_pattern_match_simple (HEADINGS "list.jff,wrong,yes,2,4,\"a,b\",a,*a,b*",
                               pw_cli_shell ("powerset-cli grade either.jff list.jff").out));
 
   pw_cli_expect ("grade --fix-labels either.jff list.jff -o grades.csv", 0, "");
@@ -124,6 +138,7 @@ main (int argc, char **argv)
   g_test_add_func ("/from-regex", test_from_regex);
   g_test_add_func ("/to-regex", test_to_regex);
   g_test_add_func ("/grade/rows", test_grade);
+  g_test_add_func ("/grade/minimum", test_grade_minimum);
   g_test_add_func ("/grade/notices", test_grade_notices);
   return pw_cli_test_run ();
 }

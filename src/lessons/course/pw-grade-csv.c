@@ -81,10 +81,13 @@ pw_grades_to_csv (const GPtrArray *grades, gboolean marked)
     append_path (csv, grade->path);
     g_string_append_printf (csv, ",%s,", verdicts[grade->verdict]);
     if (grade->was_read)
-      g_string_append_printf (csv, "%s,%u,%u,", grade->kind <= PW_KIND_PARTIAL_DFA ? "yes" : "no",
-                              grade->n_states, grade->n_minimal_states);
+      g_string_append_printf (csv, "%s,%u,", grade->kind <= PW_KIND_PARTIAL_DFA ? "yes" : "no",
+                              grade->n_states);
     else
-      g_string_append (csv, ",,,");
+      g_string_append (csv, ",,");
+    if (grade->n_minimal_states > 0)
+      g_string_append_printf (csv, "%u", grade->n_minimal_states);
+    g_string_append_c (csv, ',');
     append_word (csv, grade->wrongly_accepted);
     append_word (csv, grade->wrongly_rejected);
     append_text (csv, grade->notices, FALSE);

@@ -62,18 +62,14 @@ list_files (const char *top, GPtrArray *files)
   }
 }
 
-/* Whether the minimal DFA would lack a move, over its own symbols and the submission's. */
+/* Whether a minimal DFA lacks a move. That of the empty language is its own trap. */
 static gboolean
-needs_trap (const PwAutomaton *minimal, const PwAutomaton *submission)
+needs_trap (const PwAutomaton *minimal)
 {
   guint64 n_moves = minimal->first_move[minimal->n_states];
 
-  if (n_moves == 0 && !minimal->accepting[0])
-    return FALSE;
-  for (guint32 a = 0; a < submission->n_symbols; a++)
-    if (pw_automaton_find_symbol (minimal, submission->symbols[a]) == PW_NO_SYMBOL)
-      return TRUE;
-  return n_moves < (guint64) minimal->n_states * submission->n_symbols;
+  return (n_moves > 0 || minimal->accepting[0]) &&
+         n_moves < (guint64) minimal->n_states * minimal->n_symbols;
 }
 
 static gboolean
@@ -86,13 +82,13 @@ judge (PwGrade *self, const PwAutomaton *solution, const PwLoaded *loaded, const
   self->kind = pw_automaton_get_kind (submission);
   self->n_states =
       loaded->diagram != NULL ? pw_diagram_n_states (loaded->diagram) : submission->n_states;
-  self->n_minimal_states =
-      solution->n_states + (self->kind == PW_KIND_DFA && needs_trap (solution, submission));
 
   g_autoptr (PwAutomaton) minimal = pw_minimize (submission, NULL, budget, error);
 
-  return minimal != NULL &&
-         pw_find_excess (minimal, solution, &self->wrongly_accepted, budget, error) &&
+  if (minimal == NULL)
+    return FALSE;
+  self->n_minimal_states = minimal->n_states + (self->kind == PW_KIND_DFA && needs_trap (minimal));
+  return pw_find_excess (minimal, solution, &self->wrongly_accepted, budget, error) &&
          pw_find_excess (solution, minimal, &self->wrongly_rejected, budget, error);
 }
 

@@ -15,7 +15,8 @@ typedef struct {
   gboolean was_read; /* If not, the next three mean nothing. */
   PwKind kind;
   guint32 n_states; /* As drawn. */
-  /* Of the solution's minimal DFA. Its trap counts when the submission is a complete DFA. */
+  /* Of the submission's own minimal DFA, or 0 if that could not be computed. Its trap counts when
+   * the submission is a complete DFA. */
   guint32 n_minimal_states;
   char *wrongly_accepted, *wrongly_rejected; /* Shortest words, or NULL. */
   char *notices;                             /* The error, if any, and the file's notices. */
