@@ -266,6 +266,26 @@ test_random_operations (void)
 }
 
 static void
+test_trap_names (void)
+{
+  static const char *const cases[][2] = {
+    { "p-a->p p-a->q; q", "p q trap" },
+    { "p-a->p p-a->trap; trap", "p trap trap'" },
+    { "p-a->∅; p", "p ∅ trap" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (PwDiagram) diagram = pw_test_diagram (cases[i][0]);
+    g_autoptr (PwDiagram) result =
+        pw_diagram_operate (PW_OPERATION_ADD_TRAP, diagram, NULL, NULL, NULL, NULL);
+    g_auto (GStrv) names = pw_diagram_name_states (result);
+    g_autofree char *joined = g_strjoinv (" ", names);
+
+    g_assert_cmpstr (joined, ==, cases[i][1]);
+  }
+}
+
+static void
 test_operation_names (void)
 {
   static const char *const expected[PW_N_OPERATIONS] = {
@@ -324,5 +344,6 @@ main (int argc, char **argv)
   g_test_add_func ("/operations/random", test_random_operations);
   g_test_add_func ("/operations/names", test_operation_names);
   g_test_add_func ("/operations/refusals", test_refusals);
+  g_test_add_func ("/operations/trap-names", test_trap_names);
   return g_test_run ();
 }

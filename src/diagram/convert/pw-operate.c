@@ -8,6 +8,7 @@
 #include "pw-product.h"
 
 #define NEW_START_NAME "s"
+#define PLAIN_TRAP_NAME "trap"
 
 typedef struct {
   PwAutomaton *automaton;
@@ -75,6 +76,16 @@ add_names (Names *names, const Operand *operand, const guint8 *kept)
       add_name (names, operand->names[q]);
 }
 
+/* In an NFA, a state ∅ would pass for the empty set of states. */
+static const char *
+name_trap (const Operand *operand)
+{
+  return pw_automaton_is_deterministic (operand->automaton) &&
+                 !g_strv_contains ((const char *const *) operand->names, PW_TRAP_NAME)
+             ? PW_TRAP_NAME
+             : PLAIN_TRAP_NAME;
+}
+
 static PwAutomaton *
 operate_on_one (PwOperation operation, const Operand *operand, Names *names, const PwBudget *budget,
                 GError **error)
@@ -89,11 +100,11 @@ operate_on_one (PwOperation operation, const Operand *operand, Names *names, con
     break;
   case PW_OPERATION_ADD_TRAP:
     result = pw_automaton_complete (operand->automaton, budget, error);
-    added = PW_TRAP_NAME;
+    added = name_trap (operand);
     break;
   case PW_OPERATION_COMPLEMENT:
     result = pw_automaton_complement (operand->automaton, budget, error);
-    added = PW_TRAP_NAME;
+    added = name_trap (operand);
     break;
   case PW_OPERATION_REVERSE:
     result = pw_automaton_reverse (operand->automaton);
