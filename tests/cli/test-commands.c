@@ -174,6 +174,7 @@ test_explosion (void)
 
   g_assert_cmpint (result.status, ==, 2);
   g_assert_nonnull (strstr (result.err, "limit of 4000000 states"));
+  g_assert_nonnull (strstr (result.err, "no format gets past"));
   result = pw_cli_shell (
       "ulimit -v 200000; powerset-cli minimize 40.att -o x.att --max-states 1000000000");
   g_assert_cmpint (result.status, ==, 2);

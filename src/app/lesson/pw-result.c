@@ -174,8 +174,10 @@ pw_result_offer (PwWindow *window, const PwDiagram *diagram, gboolean minimal, c
 {
   const PwChoice choices[] = { { "cancel", _ ("_Cancel") },
                                { "compute", _ ("_Show the Result"), ADW_RESPONSE_SUGGESTED } };
-  g_autofree char *body =
-      g_strjoin (" ", why, _ ("The result can still be computed and opened in a new tab."), NULL);
+  g_autofree char *body = g_strjoin (
+      " ", why,
+      _ ("Powerset can try to compute the result without the steps, but that may be too large as well."),
+      NULL);
   Request *self = g_rc_box_new0 (Request);
 
   g_weak_ref_init (&self->window, window);

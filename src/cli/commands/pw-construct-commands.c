@@ -24,7 +24,7 @@ explain_limit (const PwInvocation *invocation, const char *path, GError **error)
     g_set_error (
         error, PW_ERROR, PW_ERROR_LIMIT,
         /* Translators: A file's name, then a sentence on a limit that was passed. */
-        _ ("%s: %s An .att file holds more than a diagram, as many states as --max-states allows."),
+        _ ("%s: %s An .att file holds more than a diagram, but no format gets past the limits that --max-states sets."),
         path, cause->message);
 }
 

@@ -50,8 +50,8 @@ make_lesson (const PwInvocation *invocation, LessonMaker make, const char *path,
     g_set_error (
         error, PW_ERROR, PW_ERROR_TOO_LONG,
         /* Translators: A file's name, then a sentence saying that there are too many steps. */
-        _ ("%s: %s The commands determinize and minimize give the result alone."), path,
-        cause->message);
+        _ ("%s: %s The commands determinize and minimize skip the steps, and so have higher limits."),
+        path, cause->message);
   else if (lesson == NULL)
     g_propagate_prefixed_error (error, g_steal_pointer (&cause), "%s: ", path);
   return lesson;
