@@ -98,22 +98,52 @@ pw_typing_cancel (PwCanvas *canvas)
   pw_canvas_set_draft (canvas, NULL);
 }
 
-static gboolean
-write_labels (const PwTyping *typing, PwDiagram *draft, const char *text, GError **error)
+/* A new word may be a list that lacks its commas. One with a space most likely is, so it is always
+ * pointed out; any other only once in a run. */
+static void
+point_out_word (PwCanvas *canvas, const PwEdge *edge, const char *const *labels)
 {
-  g_auto (GStrv) labels = pw_labels_parse (text, error);
-  const PwEdge *edge = pw_diagram_get_edge (draft, typing->id);
+  static gboolean explained;
+  PwWindow *window = pw_window_of (GTK_WIDGET (canvas));
 
-  if (labels != NULL && typing->kind == TYPING_MORE_LABELS)
-    pw_edit_connect (draft, edge->from, edge->to, (const char *const *) labels);
-  else if (labels != NULL)
-    pw_edit_set_labels (draft, typing->id, (const char *const *) labels);
-  return labels != NULL;
+  for (; window != NULL && *labels != NULL; labels++) {
+    if (pw_label_classify (*labels, NULL, NULL) != PW_LABEL_WORD ||
+        g_strv_contains ((const char *const *) edge->labels, *labels) ||
+        (explained && strchr (*labels, ' ') == NULL))
+      continue;
+
+    g_autofree char *word = pw_word_to_text (*labels, &canvas->painter.notation);
+    g_autofree char *message =
+        g_strdup_printf (_ ("“%s” is read as one word. Commas separate symbols."), word);
+
+    pw_window_toast (window, message);
+    explained = TRUE;
+    return;
+  }
 }
 
 static gboolean
-write_text (const PwTyping *typing, PwDiagram *draft, char *text, GError **error)
+write_labels (PwCanvas *canvas, PwDiagram *draft, const char *text, GError **error)
 {
+  const PwTyping *typing = canvas->typing;
+  g_auto (GStrv) labels = pw_labels_parse (text, error);
+  const PwEdge *edge = pw_diagram_get_edge (draft, typing->id);
+
+  if (labels == NULL)
+    return FALSE;
+  point_out_word (canvas, edge, (const char *const *) labels);
+  if (typing->kind == TYPING_MORE_LABELS)
+    pw_edit_connect (draft, edge->from, edge->to, (const char *const *) labels);
+  else
+    pw_edit_set_labels (draft, typing->id, (const char *const *) labels);
+  return TRUE;
+}
+
+static gboolean
+write_text (PwCanvas *canvas, PwDiagram *draft, char *text, GError **error)
+{
+  const PwTyping *typing = canvas->typing;
+
   if (g_strcmp0 (text, typing->original) == 0)
     return TRUE;
   if (typing->kind == TYPING_NAME)
@@ -123,7 +153,7 @@ write_text (const PwTyping *typing, PwDiagram *draft, char *text, GError **error
   else if (typing->kind == TYPING_NOTE)
     pw_edit_set_note (draft, typing->id, g_strchomp (text));
   else
-    return write_labels (typing, draft, text, error);
+    return write_labels (canvas, draft, text, error);
   return TRUE;
 }
 
@@ -134,7 +164,7 @@ try_to_accept (PwCanvas *canvas, GError **error)
   PwDiagram *draft = pw_canvas_get_draft (canvas);
   PwTyping *typing = canvas->typing;
 
-  if (!write_text (typing, draft, text, error))
+  if (!write_text (canvas, draft, text, error))
     return FALSE;
 
   /* At the keyboard, the next edge most likely starts where this one ends. */

@@ -118,10 +118,25 @@ test_shortcut_while_typing (Editor *e)
   PW_WAIT_FOR (pw_window_get_document (e->window) != e->document);
 }
 
+static void
+test_word_is_pointed_out (Editor *self)
+{
+  editor_keys ("n l");
+  pw_app_test_type ("ab\n");
+  pw_app_test_expect (GTK_TYPE_LABEL, "“ab” is read as one word");
+  editor_keys ("l");
+  pw_app_test_type ("cd\n");
+  g_assert_null (pw_app_test_find (GTK_TYPE_LABEL, "“cd” is read"));
+  editor_keys ("l");
+  pw_app_test_type ("a b\n");
+  pw_app_test_expect (GTK_TYPE_LABEL, "“a␣b” is read as one word. Commas separate symbols.");
+}
+
 int
 main (int argc, char **argv)
 {
   pw_app_test_init (&argc, &argv);
+  editor_add_test ("/keys/word", NULL, test_word_is_pointed_out);
   editor_add_test ("/keys/draw", NULL, test_draw);
   editor_add_test ("/keys/walk", THREE, test_walk);
   editor_add_test ("/keys/edges", THREE, test_edges);
