@@ -3,71 +3,24 @@
 #include <glib/gi18n.h>
 
 #include "pw-class-window.h"
-#include "pw-compile.h"
 #include "pw-dialogs.h"
-#include "pw-grade.h"
-#include "pw-job.h"
 #include "pw-operand.h"
-
-typedef struct {
-  PwOperand *solution;
-  GStrv paths;
-} Checking;
-
-static void
-checking_free (gpointer data)
-{
-  Checking *self = data;
-
-  pw_operand_free (self->solution);
-  g_strfreev (self->paths);
-  g_free (self);
-}
-
-static gpointer
-checking_run (gpointer data, const PwBudget *budget, GError **error)
-{
-  Checking *self = data;
-  g_autoptr (PwAutomaton) solution = pw_diagram_compile (self->solution->diagram, error);
-
-  if (solution == NULL)
-    return NULL;
-  return pw_grade_files (solution, (const char *const *) self->paths, PW_LOAD_DEFAULT, budget,
-                         error);
-}
-
-static void
-checking_done (PwWindow *window, gpointer result, const GError *error, gpointer data)
-{
-  g_autoptr (GPtrArray) grades = result;
-
-  if (grades == NULL)
-    pw_window_show_error (window, _ ("Could Not Check the Class"), error);
-  else if (grades->len == 0)
-    pw_window_toast (window, _ ("There are no files in that folder."));
-  else
-    pw_class_window_show (window, grades, ((Checking *) data)->solution->title);
-}
 
 static void
 files_chosen_cb (GListModel *files, gpointer window)
 {
-  static const PwJobClass job_class = { checking_run, checking_done, checking_free,
-                                        (GDestroyNotify) g_ptr_array_unref };
-
   if (files == NULL)
     return;
 
-  Checking *self = g_new (Checking, 1);
+  GStrv paths = g_new0 (char *, g_list_model_get_n_items (files) + 1);
 
-  self->solution = pw_operand_new_for_document (pw_window_get_document (window));
-  self->paths = g_new0 (char *, g_list_model_get_n_items (files) + 1);
   for (guint i = 0; i < g_list_model_get_n_items (files); i++) {
     g_autoptr (GFile) file = g_list_model_get_item (files, i);
 
-    self->paths[i] = g_file_is_native (file) ? g_file_get_path (file) : g_file_get_uri (file);
+    paths[i] = g_file_is_native (file) ? g_file_get_path (file) : g_file_get_uri (file);
   }
-  pw_job_start (window, _ ("Checking the Class"), &job_class, self, NULL);
+  pw_class_window_open (window, pw_operand_new_for_document (pw_window_get_document (window)),
+                        paths);
 }
 
 static void

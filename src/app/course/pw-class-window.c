@@ -3,9 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "pw-application.h"
+#include "pw-compile.h"
 #include "pw-files.h"
 #include "pw-grade-csv.h"
 #include "pw-handout.h"
+#include "pw-job.h"
 #include "pw-label.h"
 #include "pw-settings.h"
 
@@ -22,9 +24,13 @@ struct _PwClassWindow {
   AdwWindowTitle *title;
   GtkColumnView *table;
   GtkLabel *footer;
+  GtkToggleButton *fix_labels;
 
-  GPtrArray *grades;
-  char *solution;
+  PwWindow *editor;    /* This window closes with it. */
+  PwOperand *solution; /* A job reads it and the next two. */
+  GStrv paths;
+  PwLoadFlags flags;
+  GPtrArray *grades; /* NULL until the first check is done. */
 };
 
 G_DEFINE_FINAL_TYPE (PwClassWindow, pw_class_window, ADW_TYPE_WINDOW)
@@ -77,7 +83,9 @@ describe (GtkStringObject *row, Column column)
                      : grade->kind == PW_KIND_PARTIAL_DFA ? _ ("Partial DFA")
                                                           : _ ("NFA"));
   case COLUMN_STATES:
-    return g_strdup_printf ("%u / %u", grade->n_states, grade->n_minimal_states);
+    return grade->n_minimal_states > 0
+               ? g_strdup_printf ("%u / %u", grade->n_states, grade->n_minimal_states)
+               : g_strdup_printf ("%u", grade->n_states);
   case COLUMN_NOTICES:
     return g_strdup (grade->notices);
   default:
@@ -129,10 +137,15 @@ setup_cell_cb (GtkListItemFactory *factory, GtkListItem *item, gpointer data)
   PangoEllipsizeMode ellipsize = column == COLUMN_FILE      ? PANGO_ELLIPSIZE_MIDDLE
                                  : column < COLUMN_ACCEPTED ? PANGO_ELLIPSIZE_NONE
                                                             : PANGO_ELLIPSIZE_END;
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", ellipsize, NULL);
 
-  gtk_list_item_set_child (
-      item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", ellipsize, "single-line-mode",
-                          TRUE, "max-width-chars", column == COLUMN_FILE ? 30 : 14, NULL));
+  if (column == COLUMN_NOTICES)
+    g_object_set (label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "lines", 4, "width-chars",
+                  24, "max-width-chars", 24, NULL);
+  else
+    g_object_set (label, "single-line-mode", TRUE, "max-width-chars",
+                  column == COLUMN_FILE ? 30 : 14, NULL);
+  gtk_list_item_set_child (item, label);
 }
 
 static void
@@ -168,10 +181,13 @@ open_cb (PwClassWindow *self, guint position)
       g_list_model_get_item (G_LIST_MODEL (gtk_column_view_get_model (self->table)), position);
   g_autoptr (GFile) file = g_file_new_for_path (get_grade (row)->path);
 
-  pw_files_open (PW_WINDOW (gtk_window_get_transient_for (GTK_WINDOW (self))), &file, 1);
+  /* A transient window would stay above the editor. */
+  gtk_window_set_transient_for (GTK_WINDOW (self), NULL);
+  gtk_window_present (GTK_WINDOW (self->editor));
+  pw_files_open (self->editor, &file, 1);
 }
 
-/* The column is too narrow for a whole notice. */
+/* A cell has no room for many notices. */
 static void
 selected_cb (PwClassWindow *self, GParamSpec *pspec, GtkSingleSelection *selection)
 {
@@ -193,12 +209,15 @@ static void
 export_cb (PwClassWindow *self)
 {
   /* Translators: the name of a file; %s is the name of the solution. */
-  g_autofree char *stem = g_strdup_printf (_ ("%s grades"), self->solution);
+  g_autofree char *stem = g_strdup_printf (_ ("%s grades"), self->solution->title);
 
-  pw_handout_save (GTK_WINDOW (self), &(PwHandout){ _ ("Export the Grades"), stem, "csv", write_csv,
-                                                    g_ptr_array_ref (self->grades),
-                                                    (GDestroyNotify) g_ptr_array_unref });
+  pw_handout_save (self->editor, GTK_WINDOW (self),
+                   &(PwHandout){ _ ("Export the Grades"), stem, "csv", write_csv,
+                                 g_ptr_array_ref (self->grades),
+                                 (GDestroyNotify) g_ptr_array_unref });
 }
+
+static void check (PwClassWindow *self);
 
 /* Taking the columns down would sort the rows again, when the footer has already gone. */
 static void
@@ -216,8 +235,9 @@ pw_class_window_finalize (GObject *object)
 {
   PwClassWindow *self = PW_CLASS_WINDOW (object);
 
-  g_ptr_array_unref (self->grades);
-  g_free (self->solution);
+  g_clear_pointer (&self->grades, g_ptr_array_unref);
+  pw_operand_free (self->solution);
+  g_strfreev (self->paths);
   G_OBJECT_CLASS (pw_class_window_parent_class)->finalize (object);
 }
 
@@ -234,6 +254,8 @@ pw_class_window_class_init (PwClassWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PwClassWindow, title);
   gtk_widget_class_bind_template_child (widget_class, PwClassWindow, table);
   gtk_widget_class_bind_template_child (widget_class, PwClassWindow, footer);
+  gtk_widget_class_bind_template_child (widget_class, PwClassWindow, fix_labels);
+  gtk_widget_class_bind_template_callback (widget_class, check);
   gtk_widget_class_bind_template_callback (widget_class, open_cb);
   gtk_widget_class_bind_template_callback (widget_class, export_cb);
 }
@@ -296,10 +318,10 @@ list_rows (const GPtrArray *grades)
   return G_LIST_MODEL (rows);
 }
 
-void
-pw_class_window_show (PwWindow *window, GPtrArray *grades, const char *solution)
+static void
+show_grades (PwClassWindow *self, GPtrArray *grades)
 {
-  PwClassWindow *self = g_object_new (PW_TYPE_CLASS_WINDOW, "transient-for", window, NULL);
+  g_autoptr (GPtrArray) old = g_steal_pointer (&self->grades); /* The old rows point into it. */
   GtkSortListModel *sorted = gtk_sort_list_model_new (
       list_rows (grades), g_object_ref (gtk_column_view_get_sorter (self->table)));
   g_autoptr (GtkSingleSelection) selection = gtk_single_selection_new (G_LIST_MODEL (sorted));
@@ -311,10 +333,9 @@ pw_class_window_show (PwWindow *window, GPtrArray *grades, const char *solution)
   g_autofree char *totals =
       g_strdup_printf (ngettext ("%u of %u File Correct", "%u of %u Files Correct", grades->len),
                        n_correct, grades->len);
-  g_autofree char *subtitle = g_strdup_printf (_ ("Solution: %s"), solution);
+  g_autofree char *subtitle = g_strdup_printf (_ ("Solution: %s"), self->solution->title);
 
   self->grades = g_ptr_array_ref (grades);
-  self->solution = g_strdup (solution);
   adw_window_title_set_title (self->title, totals);
   adw_window_title_set_subtitle (self->title, subtitle);
   gtk_column_view_set_model (self->table, GTK_SELECTION_MODEL (selection));
@@ -322,4 +343,65 @@ pw_class_window_show (PwWindow *window, GPtrArray *grades, const char *solution)
                            G_CONNECT_SWAPPED);
   selected_cb (self, NULL, selection);
   gtk_window_present (GTK_WINDOW (self));
+}
+
+static gpointer
+check_run (gpointer data, const PwBudget *budget, GError **error)
+{
+  const PwClassWindow *self = data;
+  g_autoptr (PwAutomaton) solution = pw_diagram_compile (self->solution->diagram, error);
+
+  if (solution == NULL)
+    return NULL;
+  return pw_grade_files (solution, (const char *const *) self->paths, self->flags, budget, error);
+}
+
+static void
+check_done (PwWindow *window, gpointer result, const GError *error, gpointer data)
+{
+  PwClassWindow *self = data;
+  g_autoptr (GPtrArray) grades = result;
+
+  if (self->grades != NULL && !gtk_widget_get_visible (GTK_WIDGET (self)))
+    return;
+
+  gtk_widget_set_sensitive (GTK_WIDGET (self->fix_labels), TRUE);
+  if (grades != NULL && grades->len > 0) {
+    show_grades (self, grades);
+    return;
+  }
+
+  if (self->grades != NULL)
+    gtk_toggle_button_set_active (self->fix_labels, self->flags != PW_LOAD_FIX_LABELS);
+  else
+    gtk_window_destroy (GTK_WINDOW (self));
+  if (grades == NULL)
+    pw_window_show_error (window, _ ("Could Not Check the Class"), error);
+  else
+    pw_window_toast (window, _ ("There are no files in that folder."));
+}
+
+static void
+check (PwClassWindow *self)
+{
+  static const PwJobClass job_class = { check_run, check_done, g_object_unref,
+                                        (GDestroyNotify) g_ptr_array_unref };
+
+  self->flags =
+      gtk_toggle_button_get_active (self->fix_labels) ? PW_LOAD_FIX_LABELS : PW_LOAD_DEFAULT;
+  gtk_widget_set_sensitive (GTK_WIDGET (self->fix_labels), FALSE);
+  pw_job_start (self->editor, _ ("Checking the Class"), &job_class, g_object_ref (self), NULL);
+}
+
+void
+pw_class_window_open (PwWindow *window, PwOperand *solution, GStrv paths)
+{
+  PwClassWindow *self = g_object_new (PW_TYPE_CLASS_WINDOW, "transient-for", window, NULL);
+
+  self->editor = window;
+  self->solution = solution;
+  self->paths = paths;
+  g_signal_connect_object (window, "unrealize", G_CALLBACK (gtk_window_destroy), self,
+                           G_CONNECT_SWAPPED);
+  check (self);
 }

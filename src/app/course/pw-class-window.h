@@ -1,8 +1,8 @@
 /* The grades of a class, as a sortable list. */
 #pragma once
 
-#include "pw-window.h"
+#include "pw-operand.h"
 
-/* `grades` holds at least one PwGrade, and is referenced; `solution` is the title of what they were
- * held to. */
-void pw_class_window_show (PwWindow *window, GPtrArray *grades, const char *solution);
+/* Checks the files and folders at `paths` on a job, then shows their grades. Takes `paths` and
+ * `solution`, which has a diagram. */
+void pw_class_window_open (PwWindow *window, PwOperand *solution, GStrv paths);

@@ -103,12 +103,24 @@ make_lesson (gconstpointer operand, const PwNotation *notation, const PwBudget *
   return pw_thompson_lesson_new (((const PwOperand *) operand)->regex, notation, error);
 }
 
+static gboolean
+front_is_blank (PwWindow *window)
+{
+  PwDocument *document = pw_window_get_document (window);
+
+  return pw_diagram_get_revision (pw_document_get_diagram (document)) == 0 &&
+         pw_document_get_file (document) == NULL &&
+         pw_page_get_cover (pw_window_get_page (window)) == NULL;
+}
+
 static void
 steps_cb (PwExpressionDialog *self)
 {
   PwWindow *window;
   PwOperand *operand = finish (self, &window);
 
+  if (!front_is_blank (window))
+    pw_window_add_diagram (window, NULL, operand->title);
   pw_lesson_start (window,
                    &(PwLessonRecipe){ make_lesson, operand, (GDestroyNotify) pw_operand_free,
                                       _ ("Could Not Build the NFA"), operand->title });

@@ -7,6 +7,7 @@
 #include "pw-job.h"
 
 typedef struct {
+  PwWindow *window;
   GtkWindow *dialog;
   PwHandoutFunc make;
   gpointer data;
@@ -20,6 +21,7 @@ saving_free (gpointer data)
   Saving *self = data;
 
   g_object_unref (self->dialog);
+  g_object_unref (self->window);
   self->free_data (self->data);
   g_free (self->suffix);
   g_free (self->path);
@@ -57,18 +59,17 @@ file_chosen_cb (GListModel *files, gpointer data)
   static const PwJobClass job_class = { saving_run, saving_done, saving_free };
   g_autoptr (GFile) file = files != NULL ? g_list_model_get_item (files, 0) : NULL;
   Saving *self = data;
-  GtkWindow *window = gtk_window_get_transient_for (self->dialog);
 
-  if (file == NULL || window == NULL) {
+  if (file == NULL || !gtk_widget_get_realized (GTK_WIDGET (self->window))) {
     saving_free (self);
     return;
   }
   self->path = g_file_is_native (file) ? g_file_get_path (file) : g_file_get_uri (file);
-  pw_job_start (PW_WINDOW (window), NULL, &job_class, self, NULL);
+  pw_job_start (self->window, NULL, &job_class, self, NULL);
 }
 
 void
-pw_handout_save (GtkWindow *dialog, const PwHandout *handout)
+pw_handout_save (PwWindow *window, GtkWindow *dialog, const PwHandout *handout)
 {
   g_autofree char *name = g_strdup_printf ("%s.%s", handout->stem, handout->suffix);
   const char *suffixes[] = { handout->suffix, NULL };
@@ -76,7 +77,7 @@ pw_handout_save (GtkWindow *dialog, const PwHandout *handout)
                         g_strdelimit (name, "/", '-') };
   Saving *self = g_new (Saving, 1);
 
-  *self = (Saving){ g_object_ref (dialog), handout->make, handout->data, handout->free_data,
-                    g_strdup (handout->suffix) };
+  *self = (Saving){ g_object_ref (window), g_object_ref (dialog), handout->make,
+                    handout->data,         handout->free_data,    g_strdup (handout->suffix) };
   pw_dialog_choose (dialog, &chooser, file_chosen_cb, self);
 }

@@ -1,4 +1,4 @@
-/* Saving a grammar or a list of grades under a name that the user chooses. */
+/* Saving a grammar, grades or words under a name that the user chooses. */
 #pragma once
 
 #include "pw-window.h"
@@ -14,5 +14,5 @@ typedef struct {
   GDestroyNotify free_data;
 } PwHandout;
 
-/* Asks over `dialog`, which is transient for a PwWindow. Takes `data`; copies the text. */
-void pw_handout_save (GtkWindow *dialog, const PwHandout *handout);
+/* Asks over `dialog`, which is `window` or belongs to it. Takes `data`; copies the text. */
+void pw_handout_save (PwWindow *window, GtkWindow *dialog, const PwHandout *handout);

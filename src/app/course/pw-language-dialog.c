@@ -189,7 +189,7 @@ export_action (GtkWidget *widget, const char *name, GVariant *suffix)
   /* Translators: the name of a file; %s is the name of an automaton. */
   g_autofree char *stem = g_strdup_printf (_ ("%s grammar"), title);
 
-  pw_handout_save (GTK_WINDOW (self),
+  pw_handout_save (PW_WINDOW (gtk_window_get_transient_for (GTK_WINDOW (self))), GTK_WINDOW (self),
                    &(PwHandout){ _ ("Export the Grammar"), stem,
                                  g_variant_get_string (suffix, NULL), write_grammar,
                                  question_new (self), question_free });

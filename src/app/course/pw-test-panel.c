@@ -4,6 +4,7 @@
 
 #include "pw-application.h"
 #include "pw-dialogs.h"
+#include "pw-handout.h"
 #include "pw-settings.h"
 #include "pw-word-jobs.h"
 #include "pw-word-row.h"
@@ -20,7 +21,7 @@ struct _PwTestPanel {
   GtkEditable *entry;
   GtkLabel *status;
   GtkStack *stack;
-  GtkWidget *hint, *scroller, *list, *clear;
+  GtkWidget *hint, *scroller, *list, *save, *clear;
 
   GtkNoSelection *selection;
   GPtrArray *items;   /* The GtkListItems that show a word. */
@@ -111,6 +112,7 @@ show_list (PwTestPanel *self)
   for (guint i = 0; i < self->items->len; i++)
     show_item (self, self->items->pdata[i]);
   gtk_stack_set_visible_child (self->stack, count_words (self) > 0 ? self->scroller : self->hint);
+  gtk_widget_set_sensitive (self->save, count_words (self) > 0);
   gtk_widget_set_sensitive (self->clear, count_words (self) > 0);
 }
 
@@ -239,6 +241,31 @@ load_cb (PwTestPanel *self)
   pw_dialog_choose (GTK_WINDOW (window), &chooser, file_chosen_cb, window);
 }
 
+static GBytes *
+write_words (gconstpointer data, const char *suffix, GError **error)
+{
+  const GPtrArray *words = data;
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < words->len; i++)
+    g_string_append_c (g_string_append (text, words->pdata[i]), '\n');
+  return g_string_free_to_bytes (text);
+}
+
+static void
+save_cb (PwTestPanel *self)
+{
+  PwWindow *window = pw_window_of (GTK_WIDGET (self));
+  g_autofree char *automaton = pw_document_dup_stem (pw_window_get_document (window));
+  /* Translators: the name of a file; %s is the name of a document. */
+  g_autofree char *stem = g_strdup_printf (_ ("%s words"), automaton);
+
+  pw_handout_save (window, GTK_WINDOW (window),
+                   &(PwHandout){ _ ("Save the Words"), stem, "txt", write_words,
+                                 pw_word_model_copy_words (self->words),
+                                 (GDestroyNotify) g_ptr_array_unref });
+}
+
 static void
 clear_cb (PwTestPanel *self)
 {
@@ -317,6 +344,7 @@ pw_test_panel_class_init (PwTestPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PwTestPanel, hint);
   gtk_widget_class_bind_template_child (widget_class, PwTestPanel, scroller);
   gtk_widget_class_bind_template_child (widget_class, PwTestPanel, list);
+  gtk_widget_class_bind_template_child (widget_class, PwTestPanel, save);
   gtk_widget_class_bind_template_child (widget_class, PwTestPanel, clear);
   gtk_widget_class_bind_template_callback (widget_class, refresh);
   gtk_widget_class_bind_template_callback (widget_class, judge_typed);
@@ -325,6 +353,7 @@ pw_test_panel_class_init (PwTestPanelClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, play_row_cb);
   gtk_widget_class_bind_template_callback (widget_class, load_cb);
   gtk_widget_class_bind_template_callback (widget_class, paste_cb);
+  gtk_widget_class_bind_template_callback (widget_class, save_cb);
   gtk_widget_class_bind_template_callback (widget_class, clear_cb);
 }
 

@@ -145,10 +145,13 @@ keep_cb (GtkWidget *widget, const char *name, GVariant *parameter)
   PwPlayer *self = PW_PLAYER (widget);
   g_autoptr (PwPlayer) held G_GNUC_UNUSED = g_object_ref (self);
   PwPage *page = PW_PAGE (gtk_widget_get_ancestor (widget, PW_TYPE_PAGE));
+  PwWindow *window = pw_window_of (widget);
+  PwDiagram *result = pw_diagram_copy (pw_lesson_get_result (self->lesson));
+  g_autofree char *title = g_strdup (self->result_title);
 
-  pw_window_add_result (pw_window_of (widget),
-                        pw_diagram_copy (pw_lesson_get_result (self->lesson)), self->result_title);
+  /* Uncovered first, so that the result takes the place of a tab that only held the lesson. */
   pw_page_set_cover (page, NULL);
+  pw_window_add_result (window, result, title);
 }
 
 static void

@@ -133,6 +133,13 @@ test_pasted_and_loaded_words (void)
   pw_app_test_choose_file (path);
   expect_label ("5 of 8 words accepted");
   g_remove (path);
+
+  press ("Save the Words as a Text File");
+  pw_app_test_choose_file (path);
+
+  g_autofree char *saved = wait_for_file (path);
+
+  g_assert_cmpstr (saved, ==, "ab\naab\n\nab\naab\n\nab\nb\n");
   pw_app_test_close (window);
 }
 
@@ -164,6 +171,7 @@ test_thompson_to_minimal (void)
   wait_for_dialog ("From Expression");
   pw_app_test_type ("(a/b)*abb\n");
   expect_label ("Each part of (a+b)*abb");
+  g_assert_cmpint (adw_tab_view_get_n_pages (pw_window_get_tabs (window)), ==, 1);
   PW_WAIT_FOR (gtk_window_is_active (GTK_WINDOW (window)));
   pw_app_test_xdotool ("key End");
   expect_label ("This NFA of 11 states");
@@ -172,6 +180,28 @@ test_thompson_to_minimal (void)
   pw_app_test_xdotool ("key End Return");
   PW_WAIT_FOR (pw_diagram_n_states (pw_document_get_diagram (pw_window_get_document (window))) ==
                4);
+  pw_app_test_close (window);
+}
+
+static void
+test_thompson_in_own_tab (void)
+{
+  PwWindow *window = pw_app_test_open (ENDS_IN_AB);
+  PwPage *unrelated = pw_window_get_page (window);
+
+  activate (window, "from-expression", NULL);
+  wait_for_dialog ("From Expression");
+  pw_app_test_type ("ab\n");
+  expect_label ("Each part of ab");
+  g_assert_true (front_is (window, "ab"));
+  g_assert_null (pw_page_get_cover (unrelated));
+
+  PW_WAIT_FOR (gtk_window_is_active (GTK_WINDOW (window)));
+  pw_app_test_xdotool ("key End");
+  press ("Keep Result");
+  PW_WAIT_FOR (pw_diagram_n_states (pw_document_get_diagram (pw_window_get_document (window))) ==
+               3);
+  g_assert_cmpint (adw_tab_view_get_n_pages (pw_window_get_tabs (window)), ==, 2);
   pw_app_test_close (window);
 }
 
@@ -272,10 +302,41 @@ test_check_class (void)
 
   g_autofree char *csv = wait_for_file (path);
 
-  g_assert_nonnull (strstr (csv, "ben.att,wrong,yes,2,4,'0,'007,\n"));
+  g_assert_nonnull (strstr (csv, "ben.att,wrong,yes,2,2,'0,'007,\n"));
   g_remove (right);
   g_remove (wrong);
   g_remove (broken);
+  pw_app_test_close (window);
+}
+
+static void
+test_class_with_fixed_labels (void)
+{
+  PwWindow *window = pw_app_test_open ("0-a->0 0-b->0; 0");
+  g_autofree char *path =
+      write_file ("list.jff",
+                  "<structure><type>fa</type><state id='0'><initial/><final/></state><transition>"
+                  "<from>0</from><to>0</to><read>a,b</read></transition></structure>",
+                  -1);
+
+  activate (window, "check-class", NULL);
+  wait_for_dialog ("is the solution");
+  press ("Choose a Folder");
+  pw_app_test_choose_file (folder);
+  wait_for_dialog ("0 of 1 File Correct");
+  press ("Fix Labels");
+  expect_label ("1 of 1 File Correct");
+  press ("Fix Labels");
+  expect_label ("0 of 1 File Correct");
+
+  GtkWidget *name = pw_app_test_expect (GTK_TYPE_LABEL, "list.jff");
+  g_autoptr (GtkWindow) grades = g_object_ref (GTK_WINDOW (gtk_widget_get_root (name)));
+
+  pw_app_test_point (name, 5, 5);
+  pw_app_test_xdotool ("click --repeat 2 --delay 40 1");
+  PW_WAIT_FOR (front_is (window, "list*") && gtk_window_is_active (GTK_WINDOW (window)));
+  g_assert_null (gtk_window_get_transient_for (grades));
+  g_remove (path);
   pw_app_test_close (window);
 }
 
@@ -288,10 +349,12 @@ main (int argc, char **argv)
   g_test_add_func ("/words/pasted-and-loaded", test_pasted_and_loaded_words);
   g_test_add_func ("/expression/open", test_from_expression);
   g_test_add_func ("/expression/lesson", test_thompson_to_minimal);
+  g_test_add_func ("/expression/own-tab", test_thompson_in_own_tab);
   g_test_add_func ("/language", test_language);
   g_test_add_func ("/compare", test_compare);
   g_test_add_func ("/operations", test_operations);
   g_test_add_func ("/class", test_check_class);
+  g_test_add_func ("/class-with-fixed-labels", test_class_with_fixed_labels);
 
   int status = g_test_run ();
 
