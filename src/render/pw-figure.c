@@ -358,8 +358,9 @@ pw_figure_add_group (const PwPen *pen, const PwState *state, guint group, const 
 
   PwColor color = pw_color_fade (pw_theme_group (pen->theme, group), look->opacity);
   PwColor paper = pw_color_fade (pen->theme->background, look->opacity);
-  /* The band touches the outline: with a gap between them, the state would seem to accept. */
-  double outset = pen->theme->line_width / 2 + BAND_WIDTH / 2 - 0.3;
+  /* The band covers the outline, as two rings would make the state seem to accept. It moves out
+   * only to let the tone of a lit outline show. */
+  double outset = BAND_WIDTH / 2 + pen->theme->line_width * (look->lit - 0.5) - 0.3;
   PwRect ring = scale_rect (pw_rect_grow (pw_state_get_bounds (state), outset), look->scale);
   double radius = (PW_STATE_RADIUS + outset) * look->scale, period = dash[0] + dash[1];
   double length = 2 * (ring.width + ring.height) + (2 * G_PI - 8) * radius;

@@ -46,7 +46,7 @@ void pw_figure_add_label (const PwPen *pen, const char *const *labels, PwRect bo
 
 /* Marks a state as one of `group`, counting from 1, by more than colour: a band in the group's
  * dashes, and a badge with `text`. To fill the state too, set its look's `fill` to
- * pw_theme_tint () of pw_theme_group (). Only the look's opacity and scale count. */
+ * pw_theme_tint () of pw_theme_group (). Only the look's opacity, scale and lit count. */
 void pw_figure_add_group (const PwPen *pen, const PwState *state, guint group, const char *text,
                           const PwLook *look);
 

@@ -198,6 +198,40 @@ test_remark (void)
 }
 
 static void
+test_remark_hides_nothing (void)
+{
+  g_autoptr (PwLesson) lesson = pw_test_lesson (pw_pairs_lesson_new, "ends-in-abb", &letters);
+  g_autoptr (PwPractice) practice = pw_practice_new (lesson, pw_test_find_step (lesson, "Round 1"));
+
+  pw_practice_choose_cell (practice, 2, 1);
+  pw_practice_answer (practice, 0);
+
+  g_autoptr (PwStep) step = pw_practice_build_step (practice);
+  g_autoptr (PwStage) stage = pw_stage_new (step, NULL);
+  const PwDiagram *diagram = step->panes[0].after;
+
+  for (guint width = 400; width <= 1000; width += 150) {
+    PwFrame frame = { 1, { width, 300 }, pw_theme_get (PW_THEME_LIGHT) };
+    g_autoptr (PwScene) scene = pw_stage_build_scene (stage, &frame);
+    guint last = pw_scene_n_shapes (scene) - 1;
+
+    while (pw_scene_shape_at (scene, last)->kind != PW_SHAPE_BOX)
+      last--;
+
+    PwRect balloon = pw_rect_grow (pw_shape_get_reach (pw_scene_shape_at (scene, last)), -2);
+
+    for (guint i = 0; i < pw_diagram_n_states (diagram); i++)
+      g_assert_false (pw_rect_overlaps (
+          balloon,
+          pw_stage_locate (stage, &frame, (PwRef){ 0, pw_diagram_state_at (diagram, i)->id })));
+    for (guint i = 0; i < pw_diagram_n_edges (diagram); i++)
+      g_assert_false (pw_rect_overlaps (
+          balloon,
+          pw_stage_locate (stage, &frame, (PwRef){ 0, pw_diagram_edge_at (diagram, i)->id })));
+  }
+}
+
+static void
 test_tape (void)
 {
   g_autoptr (PwDiagram) diagram = pw_test_diagram ("0-a->0;");
@@ -240,6 +274,7 @@ main (int argc, char **argv)
   g_test_add_func ("/stage/gathering", test_gathering);
   g_test_add_func ("/stage/merging", test_merging);
   g_test_add_func ("/stage/remark", test_remark);
+  g_test_add_func ("/stage/remark-hides-nothing", test_remark_hides_nothing);
   g_test_add_func ("/stage/tape", test_tape);
   g_test_add_func ("/stage/tiny-frame", test_tiny_frame);
   return g_test_run ();

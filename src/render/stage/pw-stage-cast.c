@@ -255,6 +255,11 @@ add_state (const Painter *self, const PwActor *actor)
   look.fill = get_group_fill (theme, &grouping);
   if (actor->into == NULL)
     look.scale = 0.6 + 0.4 * presence;
+
+  /* A patch behind the state, since a ring round it would make it seem to accept. */
+  if (is_pointed (self, actor->id))
+    pw_scene_add_box (self->pen->scene, pw_rect_grow (pw_state_get_bounds (&state), 9), 12,
+                      &(PwPaint){ .fill = pw_color_fade (theme->selection, 0.3) });
   for (guint side = renewed >= 1; side <= (renewed > 0); side++) {
     PwState shown = side == 0 ? state : *actor->state[1];
     PwLook faded = look;
@@ -267,8 +272,6 @@ add_state (const Painter *self, const PwActor *actor)
     pw_figure_add_caption (self->pen, &shown, &faded);
   }
   add_group (self, &state, &grouping, look);
-  if (is_pointed (self, actor->id))
-    add_ring (self, &state, 8, (PwPaint){ .stroke = theme->selection, .width = 2.5 });
   if (self->frame->cursor.id == actor->id && self->frame->cursor.pane == self->pane)
     add_ring (self, &state, 12, (PwPaint){ .stroke = theme->ink, .width = 2, .dash = 5, .gap = 5 });
 }

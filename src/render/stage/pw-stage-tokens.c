@@ -10,6 +10,7 @@
 #define REMARK_WIDTH 270.0
 #define REMARK_PADDING 9.0
 #define REMARK_TAIL 9.0
+#define REMARK_GRID 13 /* Places tried each way, when there is no room beside the item. */
 
 /* The parts of a gathering: tokens meet, the set stands to be read, and then it flies. */
 #define GATHERED 0.42
@@ -81,7 +82,8 @@ pw_stage_add_tokens (const PwStage *self, guint pane, double t, const PwPen *pen
       PwState state = pw_actor_get_state (actor, t);
       PwPoint corner = { state.size.x / 2 - 2, state.size.y / 2 - 4 };
 
-      add_token (pen, pw_point_add (state.position, corner), radius, 1, pen->theme->ink, "✓");
+      add_token (pen, pw_point_add (state.position, corner), 0.75 * radius, 1,
+                 pen->theme->tones[PW_TONE_MOVE], NULL);
     }
   }
 }
@@ -162,48 +164,97 @@ add_gathering (const PwStage *self, const PwView *views, const PwCue *cue, doubl
   add_meeting_tokens (self, views, cue, t, pw_rect_around (from, pill), pen);
 }
 
-/* How much of the pane's states a balloon would hide. */
-static double
-measure_hidden (const PwStage *self, const PwView *views, guint pane, PwRect box)
+/* A remark, laid out. */
+typedef struct {
+  char *text;
+  PwRect box;
+  guint n_hidden;
+  double distance;
+} Balloon;
+
+/* Of PwRect: the states and labels that a balloon should leave in sight. */
+static GArray *
+find_obstacles (const PwStage *self, const PwView *views)
 {
-  const GPtrArray *states = self->casts[pane].states;
-  double hidden = 0;
+  GArray *obstacles = g_array_new (FALSE, FALSE, sizeof (PwRect));
 
-  for (guint i = 0; i < states->len; i++) {
-    PwState state = pw_actor_get_state (states->pdata[i], 1);
+  for (guint pane = 0; pane < self->step->n_panes; pane++) {
+    const GPtrArray *actors[] = { self->casts[pane].states, self->casts[pane].edges };
 
-    hidden += pw_rect_overlaps (box, pw_view_map (&views[pane], pw_state_get_bounds (&state)));
+    for (guint k = 0; k < G_N_ELEMENTS (actors); k++)
+      for (guint i = 0; i < actors[k]->len; i++) {
+        const PwActor *actor = actors[k]->pdata[i];
+        PwRect rect = pw_stage_find_item (self, views, 1, (PwRef){ pane, actor->id });
+
+        if (pw_rect_overlaps (rect, views[pane].area))
+          g_array_append_val (obstacles, rect);
+      }
   }
-  return hidden;
+  return obstacles;
 }
 
-static PwRect
-place_remark (const PwStage *self, const PwView *views, PwRef about, PwRect item, PwPoint balloon,
-              PwPoint size)
+static PwPoint
+find_nearest (PwRect box, PwPoint point)
 {
-  PwRect best = { 0 };
-  double least = INFINITY;
+  return (PwPoint){ CLAMP (point.x, box.x, box.x + box.width),
+                    CLAMP (point.y, box.y, box.y + box.height) };
+}
 
-  /* Above or below, and centred or to either side. */
-  for (guint i = 0; i < 6; i++) {
-    double side = i < 2   ? 0
-                  : i < 4 ? 1
-                          : -1,
-           reach = (item.height + balloon.y) / 2 + REMARK_TAIL + 5;
+/* Tries above and below the item, centred or to either side, and then all over the frame. */
+static Balloon
+place_balloon (const char *text, double width, PwRect item, const GArray *obstacles, PwPoint size)
+{
+  PwTextStyle style = { REMARK_FONT_SIZE, .bold = TRUE };
+  g_auto (GStrv) lines = pw_font_wrap (text, &style, MAX (MIN (width, size.x - 40), 60));
+  Balloon best = { g_strjoinv ("\n", lines), .n_hidden = G_MAXUINT };
+  PwPoint extent = { MAX (pw_font_measure (best.text, &style), style.size) + 2 * REMARK_PADDING,
+                     g_strv_length (lines) * PW_LINE_HEIGHT * style.size + 1.4 * REMARK_PADDING };
+  PwPoint middle = pw_rect_centre (item);
+  PwPoint reach = { MAX (extent.x / 2 - 24, 0), (item.height + extent.y) / 2 + REMARK_TAIL + 5 };
+
+  for (guint i = 0; i < 6 + REMARK_GRID * REMARK_GRID && (i > 6 || best.n_hidden > 0); i++) {
+    static const PwPoint sides[] = {
+      { 0, -1 }, { 0, 1 }, { 1, -1 }, { 1, 1 }, { -1, -1 }, { -1, 1 }
+    };
+    guint row = (i - 6) / REMARK_GRID, column = (i - 6) % REMARK_GRID;
     PwPoint centre =
-        pw_point_add (pw_rect_centre (item),
-                      (PwPoint){ side * MAX (balloon.x / 2 - 24, 0), i % 2 ? reach : -reach });
-    PwPoint kept = { keep_within (centre.x, balloon.x, 4, size.x - 8),
-                     keep_within (centre.y, balloon.y, 4, size.y - 8) };
-    PwRect box = pw_rect_around (kept, balloon);
-    double cost = measure_hidden (self, views, about.pane, box) + fabs (kept.y - centre.y);
+        i < 6 ? (PwPoint){ middle.x + sides[i].x * reach.x, middle.y + sides[i].y * reach.y }
+              : (PwPoint){ size.x * column / (REMARK_GRID - 1), size.y * row / (REMARK_GRID - 1) };
+    PwRect box = pw_rect_around ((PwPoint){ keep_within (centre.x, extent.x, 4, size.x - 8),
+                                            keep_within (centre.y, extent.y, 4, size.y - 8) },
+                                 extent);
+    double distance = pw_point_distance (middle, find_nearest (box, middle));
+    guint n_hidden = 0;
 
-    if (cost < least) {
-      least = cost;
-      best = box;
-    }
+    for (guint k = 0; k < obstacles->len && n_hidden <= best.n_hidden; k++)
+      n_hidden += pw_rect_overlaps (box, g_array_index (obstacles, PwRect, k));
+    if (n_hidden < best.n_hidden || (n_hidden == best.n_hidden && distance < best.distance))
+      best = (Balloon){ best.text, box, n_hidden, distance };
   }
   return best;
+}
+
+/* Where nothing else fits and the step's sentence says the same, a mere sign will do. */
+static Balloon
+choose_balloon (const PwStage *self, const PwView *views, const PwCue *cue, PwRect item,
+                PwPoint size)
+{
+  static const double widths[] = { REMARK_WIDTH, 0.6 * REMARK_WIDTH, 2 * REMARK_WIDTH };
+  g_autoptr (GArray) obstacles = find_obstacles (self, views);
+  Balloon best = { .n_hidden = G_MAXUINT };
+
+  for (guint i = 0; i < G_N_ELEMENTS (widths) && best.n_hidden > 0; i++) {
+    Balloon next = place_balloon (cue->text, widths[i], item, obstacles, size);
+
+    g_free (next.n_hidden < best.n_hidden ? best.text : next.text);
+    if (next.n_hidden < best.n_hidden)
+      best = next;
+  }
+  if (best.n_hidden == 0 || self->step->sentence == NULL ||
+      strstr (self->step->sentence, cue->text) == NULL)
+    return best;
+  g_free (best.text);
+  return place_balloon ("!", REMARK_WIDTH, item, obstacles, size);
 }
 
 static void
@@ -218,23 +269,21 @@ add_remark (const PwStage *self, const PwView *views, const PwCue *cue, double t
   if (opacity <= 0 || pw_rect_is_empty (item) || cue->text == NULL)
     return;
 
-  g_auto (GStrv) lines =
-      pw_font_wrap (cue->text, &style, MAX (MIN (REMARK_WIDTH, size.x - 40), 60));
-  g_autofree char *text = g_strjoinv ("\n", lines);
-  PwPoint balloon = { pw_font_measure (text, &style) + 2 * REMARK_PADDING,
-                      g_strv_length (lines) * PW_LINE_HEIGHT * style.size + 1.4 * REMARK_PADDING };
-  PwRect box = place_remark (self, views, cue->item, item, balloon, size);
+  Balloon balloon = choose_balloon (self, views, cue, item, size);
   PwPaint paint = { .fill = pw_color_fade (pen->theme->tones[cue->tone], opacity) };
-  gboolean above = box.y < item.y;
-  double x = keep_within (pw_rect_centre (item).x, 4 * REMARK_TAIL, box.x, box.width);
-  double y = above ? box.y + box.height - 0.5 : box.y + 0.5;
-  PwPoint tail[] = { { x - REMARK_TAIL, y },
-                     { x, y + (above ? REMARK_TAIL : -REMARK_TAIL) },
-                     { x + REMARK_TAIL, y } };
+  PwPoint root = find_nearest (pw_rect_grow (balloon.box, -REMARK_TAIL), pw_rect_centre (item));
+  PwPoint tip = find_nearest (pw_rect_grow (item, 2), root);
+  double length = MAX (pw_point_distance (root, tip), 1);
 
-  pw_scene_add_box (pen->scene, box, 8, &paint);
+  /* A long tail is thin, so that it hides little. */
+  double spread = (length > 4 * REMARK_TAIL ? 3 : REMARK_TAIL) / length;
+  PwPoint across = { (tip.y - root.y) * spread, (root.x - tip.x) * spread };
+  PwPoint tail[] = { pw_point_add (root, across), tip, pw_point_sub (root, across) };
+
+  pw_scene_add_box (pen->scene, balloon.box, 8, &paint);
   pw_scene_add_polygon (pen->scene, tail, G_N_ELEMENTS (tail), &paint);
-  pw_scene_add_text (pen->scene, text, pw_rect_centre (box), &style);
+  pw_scene_add_text (pen->scene, balloon.text, pw_rect_centre (balloon.box), &style);
+  g_free (balloon.text);
 }
 
 void
