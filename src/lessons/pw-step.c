@@ -51,6 +51,7 @@ pw_step_free (PwStep *self)
   pw_table_free (self->table);
   g_free (self->list_title);
   g_strfreev (self->list);
+  g_clear_pointer (&self->key, g_ref_string_release);
   g_free (self->tape);
   g_array_unref (self->witnesses);
   g_free (self);

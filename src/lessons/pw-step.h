@@ -39,7 +39,7 @@ typedef enum {
                   * edges follow and fuse. */
   PW_CUE_READ,   /* The head of the tape moves on until `number` symbols have been read. */
   PW_CUE_REMARK, /* A balloon in `tone` beside `item` says `text`, and stays. */
-  PW_CUE_PICK,   /* The learner has picked the state, which gets a tick. */
+  PW_CUE_PICK,   /* The learner has picked the state, which gets a dot. */
 } PwCueKind;
 
 /* Something that happens between two times of a step, which runs from 0 to 1. A cue that starts
@@ -77,7 +77,8 @@ typedef struct {
 typedef struct {
   char *title;
   guint n_rows, n_columns, n_heading_columns;
-  PwCell *cells; /* Row by row. */
+  PwCell *cells;         /* Row by row. */
+  gboolean stands_alone; /* It is not the table that the method fills, and is sized for itself. */
 } PwTable;
 
 /* The shortest word that tells two states of pane 0 apart, as it is after the step. */
@@ -96,6 +97,7 @@ typedef struct {
   PwTable *table; /* Or NULL. */
   char *list_title;
   GStrv list;         /* Shown beside the table, such as the subsets still to do; or NULL. */
+  GRefString *key;    /* What the states' short names stand for, one a line; or NULL. */
   char *tape;         /* A word that is being read, or NULL. */
   GArray *witnesses;  /* Of PwWitness; often empty. The sentence gives the first few. */
   gboolean milestone; /* A write-up shows the table and the diagrams after this step. */

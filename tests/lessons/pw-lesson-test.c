@@ -156,7 +156,11 @@ pw_test_assert_continuous (const PwLesson *lesson)
     PwStep *step = pw_lesson_build_step (lesson, i);
 
     assert_sound (step);
-    for (guint k = 1; k <= step->n_panes; k++)
+
+    /* A pane that joins comes after the one that was there; a pane that leaves is the first. */
+    if (step->n_panes > previous->n_panes)
+      assert_same (previous->panes[0].after, step->panes[0].before, TRUE);
+    for (guint k = 1; k <= step->n_panes && step->n_panes <= previous->n_panes; k++)
       assert_same (previous->panes[previous->n_panes - k].after,
                    step->panes[step->n_panes - k].before, TRUE);
     pw_step_free (previous);

@@ -1,6 +1,7 @@
 #include "pw-compile.h"
 #include "pw-convert.h"
 #include "pw-lesson-test.h"
+#include "pw-practice.h"
 
 static const PwTestMethod methods[] = { pw_groups_lesson_new, pw_pairs_lesson_new };
 static const PwNotation letters = { .names = PW_NAMES_LETTERS, .representatives = TRUE };
@@ -140,6 +141,61 @@ test_long_sets (void)
   pw_test_assert_continuous (lesson);
 }
 
+static void
+assert_table (const PwLesson *lesson, const char *at, const char *expected)
+{
+  g_autoptr (PwStep) step = pw_lesson_build_step (lesson, pw_test_find_step (lesson, at));
+  g_autofree char *table = pw_test_table_to_text (step->table);
+
+  g_assert_cmpstr (table, ==, expected);
+}
+
+static void
+test_last_table (void)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (methods); i++) {
+    g_autoptr (PwLesson) lesson = pw_test_lesson (methods[i], "ends-in-abb", &letters);
+    g_autoptr (PwStep) last = pw_lesson_build_outline (lesson, pw_lesson_get_n_steps (lesson) - 1);
+
+    assert_table (lesson, "The minimal DFA", "State|a|b;→ A|B|A;B|B|D;D|B|E;∗ E|B|A;");
+    pw_assert_holds (last->key, "E\u00a0=\u00a0{1,2,4,5,6,7,10}");
+  }
+}
+
+static void
+test_key (void)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (methods); i++) {
+    g_autoptr (PwLesson) lesson = pw_test_lesson (methods[i], "ends-in-abb", NULL);
+    guint first = pw_test_find_step (lesson, "Shorter names") + 1;
+    g_autoptr (PwPractice) practice = pw_practice_new (lesson, first);
+    g_autoptr (PwStep) question = pw_practice_build_step (practice);
+
+    pw_assert_holds (question->key, "A\u00a0=\u00a0{0,1,2,4,7}\nB");
+    for (guint k = first; k < pw_lesson_get_n_steps (lesson); k++) {
+      g_autoptr (PwStep) step = pw_lesson_build_outline (lesson, k);
+
+      g_assert_cmpstr (step->key, ==,
+                       k + 1 < pw_lesson_get_n_steps (lesson) ? question->key : NULL);
+    }
+  }
+}
+
+static void
+test_word_labels (void)
+{
+  g_autoptr (PwLesson) dfa = pw_test_lesson (pw_groups_lesson_new, "0-ab->1 0-bb->1; 1", NULL);
+  g_autoptr (PwLesson) nfa = pw_test_lesson (pw_groups_lesson_new, "0-ab->1 0-a->1; 1", NULL);
+
+  assert_table (dfa, "The idea", "State|ab|bb;→ 0|1|1;∗ 1|–|–;");
+  g_assert_cmpuint (pw_test_find_step (dfa, "One symbol at a time"), ==, 1);
+  pw_test_find_step (dfa,
+                     "has 2 states, and splitting its labels made that 4. The minimal DFA has 3");
+  g_assert_cmpuint (pw_test_find_step (nfa, "One symbol at a time"), ==, 0);
+  g_assert_cmpuint (pw_test_find_step (nfa, "First, a DFA"), ==, 1);
+  pw_test_assert_continuous (nfa);
+}
+
 static gboolean
 tells_apart (const PwDiagram *diagram, PwAutomaton *dfa, const PwId *states, const char *word)
 {
@@ -224,6 +280,9 @@ main (int argc, char **argv)
   g_test_add_func ("/minimize/pairs", test_pairs);
   g_test_add_func ("/minimize/what-is-said", test_what_is_said);
   g_test_add_func ("/minimize/long-sets", test_long_sets);
+  g_test_add_func ("/minimize/last-table", test_last_table);
+  g_test_add_func ("/minimize/key", test_key);
+  g_test_add_func ("/minimize/word-labels", test_word_labels);
   g_test_add_func ("/minimize/random", test_random);
   return g_test_run ();
 }

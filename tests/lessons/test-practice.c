@@ -101,7 +101,8 @@ test_group_reasons (void)
   g_autoptr (PwPractice) split =
       take_over (pw_groups_lesson_new, "ends-in-abb", &letters, "Checking");
 
-  assert_refused (start, "A E", 0, "B is missing: like A, it does not accept.");
+  assert_refused (start, "A E", 0, "E accepts and A does not");
+  assert_refused (start, "A C", 0, "B is missing: like A, it does not accept.");
   assert_refused (start, "A B C D E", 0, "E accepts and A does not");
   g_assert_cmpint (answer (start, "E", 0), ==, PW_VERDICT_RIGHT);
 
@@ -121,6 +122,7 @@ test_pair_reasons (void)
 
   assert_refused (practice, "A E", 0, "The pair of A and E is marked already.");
   assert_refused (practice, "A B", 0, "On b, they go to C and D, which is not a marked pair.");
+  assert_refused (practice, "", 1, "At least one more pair");
   assert_refused (practice, "", 1, "On b, A and D go to C and E, a pair that is already marked.");
   g_assert_cmpint (answer (practice, "A", 0), ==, PW_VERDICT_WRONG);
   pw_practice_choose_cell (practice, 3, 3);
@@ -277,7 +279,7 @@ solve_groups (PwPractice *practice, GRand *rand)
   const PwDiagram *diagram = step->panes[0].after;
   guint n = pw_diagram_n_states (diagram), chosen = 0, n_valid = 0;
 
-  if (step->table == NULL) {
+  if (g_str_equal (step->heading, "The first groups")) {
     gboolean accepting = pw_diagram_state_at (diagram, g_rand_int_range (rand, 0, n))->accepting;
 
     for (guint q = 0; q < n; q++)

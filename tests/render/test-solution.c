@@ -104,6 +104,18 @@ measure_cell (const char *text, gboolean is_heading)
 }
 
 static void
+test_nfa_comes_first (void)
+{
+  g_autoptr (PwLesson) lesson = example_lesson (pw_pairs_lesson_new, "ends-in-abb");
+  g_autofree char *latex = write_text (lesson, PW_SOLUTION_LATEX);
+  const char *idea = strstr (latex, "The idea"), *next = strstr (latex, "Shorter names");
+
+  g_assert_true (strstr (latex, "\\begin{tikzpicture}") < strstr (latex, "Transition table"));
+  g_assert_true (strstr (idea, "\\begin{tikzpicture}") > next);
+  g_assert_null (strstr (latex, "To DFA"));
+}
+
+static void
 test_tables_fit (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (3);
@@ -233,6 +245,7 @@ main (int argc, char **argv)
   g_test_add_func ("/solution/markdown", test_markdown);
   g_test_add_func ("/solution/markdown-names-stay-text", test_markdown_names_stay_text);
   g_test_add_func ("/solution/nothing-is-repeated", test_nothing_is_repeated);
+  g_test_add_func ("/solution/nfa-comes-first", test_nfa_comes_first);
   g_test_add_func ("/solution/tables-fit", test_tables_fit);
   g_test_add_func ("/solution/latex", test_latex);
   g_test_add_func ("/solution/pdf", test_pdf);

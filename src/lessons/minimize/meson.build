@@ -7,6 +7,7 @@ lessons_sources += files(
   'pw-pairs-steps.c',
   'pw-reduction-closing.c',
   'pw-reduction-opening.c',
+  'pw-reduction-tables.c',
   'pw-reduction-words.c',
   'pw-reduction.c',
 )

@@ -49,6 +49,7 @@ ask (const PwAttempt *attempt, PwStep *step)
 
   if (plan->action == PW_GROUPS_START) {
     pw_groups_set_scene (self, NULL, NULL, step);
+    step->table = pw_reduction_build_table (self->reduction);
     pw_step_set_heading (step, _ ("The first groups"));
     pw_step_say (step, _ ("Pick the states of one of the groups to start with."));
     return;
@@ -60,10 +61,10 @@ ask (const PwAttempt *attempt, PwStep *step)
 
   for (guint i = 0; i < rows->len; i++) {
     guint32 q = g_array_index (rows, guint32, i);
-    g_autofree char *ticked = g_strconcat ("✓ ", self->reduction->names[q], NULL);
+    g_autofree char *dotted = g_strconcat ("● ", self->reduction->names[q], NULL);
 
     if (pw_state_set_has (attempt->picked, q))
-      pw_table_set (step->table, i + 1, 0, ticked);
+      pw_table_set (step->table, i + 1, 0, dotted);
   }
   pw_step_set_heading (step, _ ("Splitting"));
   pw_step_say (
@@ -84,17 +85,22 @@ check_start (const PwReduction *reduction, const GArray *picked, PwPhrases *phra
   guint32 first = pw_state_set_at (picked, 0);
   const char *first_name = pw_reduction_get_name (reduction, phrases, first);
 
+  for (guint i = 1; i < picked->len; i++) {
+    guint32 q = pw_state_set_at (picked, i);
+    const char *name = pw_reduction_get_name (reduction, phrases, q);
+
+    if (dfa->accepting[q] != dfa->accepting[first])
+      return pw_exercise_refuse (step, pw_reduction_get_ref (reduction, q),
+                                 _ ("%s accepts and %s does not, so they cannot share a group."),
+                                 dfa->accepting[q] ? name : first_name,
+                                 dfa->accepting[q] ? first_name : name);
+  }
   for (guint32 q = 0; q < dfa->n_states; q++) {
     const char *name = pw_reduction_get_name (reduction, phrases, q);
-    gboolean alike = dfa->accepting[q] == dfa->accepting[first];
     PwRef state = pw_reduction_get_ref (reduction, q);
 
-    if (alike == pw_state_set_has (picked, q))
+    if (dfa->accepting[q] != dfa->accepting[first] || pw_state_set_has (picked, q))
       continue;
-    if (!alike)
-      return pw_exercise_refuse (
-          step, state, _ ("%s accepts and %s does not, so they cannot share a group."),
-          dfa->accepting[q] ? name : first_name, dfa->accepting[q] ? first_name : name);
     if (dfa->accepting[q])
       return pw_exercise_refuse (step, state, _ ("%s is missing: it accepts, as %s does."), name,
                                  first_name);

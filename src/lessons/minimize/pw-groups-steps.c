@@ -43,7 +43,7 @@ pw_groups_set_scene (const PwGroupsLesson *self, const guint16 *shown, const PwP
   const PwReduction *reduction = self->reduction;
   g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
 
-  pw_step_add_pane (step, _ ("DFA"), reduction->diagram, NULL);
+  pw_reduction_set_scene (reduction, NULL, step);
   pw_reduction_show_groups (reduction, shown, 0, 0, step);
   pw_step_set_list (step, _ ("Groups"));
   for (guint group = 1; listed != NULL && group <= listed->n_groups; group++)
@@ -389,6 +389,8 @@ pw_groups_build_table (const PwLesson *lesson, guint index)
 
   if (index < self->reduction->n_openings)
     return pw_reduction_build_opening_table (self->reduction, index);
+  if (index + 1 == lesson->n_steps)
+    return pw_reduction_build_result_table (self->reduction);
   if (get_final (self) == NULL)
     return NULL;
   if (plan == NULL)

@@ -38,7 +38,7 @@ ask (const PwAttempt *attempt, PwStep *step)
   const PwPairsLesson *self = (const PwPairsLesson *) attempt->lesson;
   const GArray *picked = attempt->picked;
 
-  pw_step_add_pane (step, _ ("DFA"), self->reduction->diagram, NULL);
+  pw_reduction_set_scene (self->reduction, NULL, step);
   step->table = pw_pairs_build_triangle (self, attempt->index);
   if (picked->len == 2)
     pw_pairs_get_cell (step->table, pw_state_set_at (picked, 0), pw_state_set_at (picked, 1))
@@ -73,7 +73,7 @@ check_done (const PwAttempt *attempt, PwPhrases *phrases, PwStep *step)
   pw_step_light (step, pw_reduction_get_ref (self->reduction, plan->p), PW_TONE_BAD, 0, 0.25);
   /* Translators: %s is a sentence that says why. */
   return pw_exercise_refuse (step, pw_reduction_get_ref (self->reduction, plan->q),
-                             _ ("One more pair can be marked. %s"),
+                             _ ("At least one more pair can be marked. %s"),
                              pw_pairs_explain (self, plan->p, plan->q, reason, phrases));
 }
 

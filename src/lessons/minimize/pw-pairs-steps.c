@@ -194,7 +194,7 @@ pw_pairs_build_step (const PwLesson *lesson, guint index, PwStep *step)
 
   const PwPairsStep *next = pw_pairs_get_step (self, index + 1);
 
-  pw_step_add_pane (step, _ ("DFA"), reduction->diagram, NULL);
+  pw_reduction_set_scene (reduction, NULL, step);
   pw_step_set_heading (step, _ ("Round %u"), plan->round);
   step->milestone = next != NULL && next->action == PW_PAIRS_MARK && next->round != plan->round &&
                     reduction->dfa->n_states <= MOST_STATES_PRINTED;
@@ -255,6 +255,8 @@ pw_pairs_build_table (const PwLesson *lesson, guint index)
 
   if (index < self->reduction->n_openings)
     return pw_reduction_build_opening_table (self->reduction, index);
+  if (index + 1 == lesson->n_steps)
+    return pw_reduction_build_result_table (self->reduction);
   if (self->steps->len == 0)
     return NULL;
 

@@ -168,7 +168,7 @@ build_merge (const PwReduction *self, const guint16 *groups, PwStep *step)
   g_autoptr (PwPhrases) phrases = pw_phrases_new (self->names, &self->notation);
   guint n_merged = 0;
 
-  pw_step_add_pane (step, _ ("DFA"), self->diagram, self->merged);
+  pw_reduction_set_scene (self, self->merged, step);
   pw_reduction_show_groups (self, groups, 0, 0, step);
   pw_step_set_heading (step, _ ("Merging"));
   for (guint32 class = 0; class < pw_diagram_n_states (self->result); class ++) {
@@ -207,6 +207,7 @@ static void
 build_result (const PwReduction *self, const guint16 *groups, PwStep *step)
 {
   guint n_states = pw_diagram_n_states (self->result);
+  guint n_drawn = pw_diagram_n_states (self->subject.drawn);
   PwPane *pane = pw_step_add_pane (step, _ ("Minimal DFA"), self->merged, self->tidied);
 
   pane->extent = pane->focus = pw_diagram_get_bounds (self->tidied);
@@ -223,6 +224,12 @@ build_result (const PwReduction *self, const guint16 *groups, PwStep *step)
   }
 
   pw_step_set_heading (step, _ ("The minimal DFA"));
+  if (self->openings[0].kind == PW_OPENING_IDEA && self->n_given > n_drawn)
+    pw_step_say (step,
+                 ngettext ("The drawing has %u state, and splitting its labels made that %u.",
+                           "The drawing has %u states, and splitting its labels made that %u.",
+                           n_drawn),
+                 n_drawn, self->n_given);
   if (n_states == self->n_given && n_states == self->dfa->n_states)
     pw_step_say (step, _ ("This DFA is already minimal: it has no state to spare."));
   else if (n_states < self->n_given)
@@ -242,6 +249,8 @@ build_result (const PwReduction *self, const guint16 *groups, PwStep *step)
                  _ ("Some word tells any two of its states apart, so none of them can be merged."));
   if (self->abbreviated)
     pw_step_say (step, _ ("The letters give way to the full names again."));
+  else if (self->key != NULL)
+    step->key = g_ref_string_acquire (self->key);
   step->duration = 2;
   step->milestone = TRUE;
 }

@@ -78,8 +78,8 @@ build_determinize (const PwOpening *opening, PwStep *step)
   pw_step_say (
       step,
       ngettext (
-          "Only a DFA can be minimized, and this automaton is not deterministic. Subset construction turns it into a DFA of %u state; To DFA shows how.",
-          "Only a DFA can be minimized, and this automaton is not deterministic. Subset construction turns it into a DFA of %u states; To DFA shows how.",
+          "Only a DFA can be minimized, and this automaton is not deterministic. Subset construction turns it into a DFA of %u state.",
+          "Only a DFA can be minimized, and this automaton is not deterministic. Subset construction turns it into a DFA of %u states.",
           n_states),
       n_states);
   step->duration = 0.3;
@@ -90,7 +90,10 @@ pw_reduction_build_opening (const PwReduction *self, guint index, const char *id
 {
   const PwOpening *opening = &self->openings[index];
 
-  step->milestone = opening->kind != PW_OPENING_DETERMINIZE;
+  step->milestone = TRUE;
+  if (self->key != NULL && (opening->kind > PW_OPENING_ABBREVIATE ||
+                            (opening->kind == PW_OPENING_IDEA && !self->abbreviated)))
+    step->key = g_ref_string_acquire (self->key);
   if (opening->kind != PW_OPENING_DETERMINIZE && opening->kind != PW_OPENING_SPLIT)
     pw_step_add_pane (step, _ ("DFA"), opening->before, opening->after);
 
@@ -99,7 +102,7 @@ pw_reduction_build_opening (const PwReduction *self, guint index, const char *id
     build_determinize (opening, step);
     break;
   case PW_OPENING_SPLIT:
-    pw_subject_show_splitting (&self->subject, _ ("DFA"), step);
+    pw_subject_show_splitting (&self->subject, index == 0 ? _ ("NFA") : _ ("DFA"), step);
     break;
   case PW_OPENING_ABBREVIATE:
     pw_step_set_heading (step, _ ("Shorter names"));
@@ -132,50 +135,4 @@ pw_reduction_build_opening (const PwReduction *self, guint index, const char *id
     pw_step_say (step, "%s", idea);
     step->duration = 0.3;
   }
-}
-
-static void
-fill_row (PwTable *table, const PwAutomaton *dfa, GStrv names, guint32 state, const PwRef *refs)
-{
-  g_autofree char *marked = pw_mark_name (dfa, state, names[state]);
-
-  pw_cell_add_ref (pw_table_set (table, state + 1, 0, marked), refs[state]);
-  for (guint32 a = 0; a < dfa->n_symbols; a++) {
-    guint32 target = pw_automaton_step (dfa, state, a);
-    PwCell *cell = pw_table_set (table, state + 1, table->n_heading_columns + a,
-                                 target != PW_NO_STATE ? names[target] : "–");
-
-    if (target != PW_NO_STATE)
-      pw_cell_add_ref (cell, refs[target]);
-  }
-}
-
-PwTable *
-pw_reduction_build_opening_table (const PwReduction *self, guint index)
-{
-  const PwOpening *opening = &self->openings[index];
-  g_autoptr (PwAutomaton) dfa = pw_diagram_compile (opening->after, NULL);
-
-  if ((gsize) dfa->n_states * dfa->n_symbols > PW_MAX_TABLE_CELLS)
-    return NULL;
-
-  g_auto (GStrv) names = pw_diagram_name_states (opening->after);
-  g_autoptr (PwPhrases) phrases = pw_phrases_new (names, &self->notation);
-  g_autofree PwRef *refs = g_new0 (PwRef, dfa->n_states);
-  guint n_headings = opening->kind == PW_OPENING_ABBREVIATE ? 2 : 1;
-  PwTable *table = pw_table_new (_ ("Transition table"), dfa->n_states + 1,
-                                 n_headings + dfa->n_symbols, n_headings);
-
-  /* The states inside a word label are not drawn yet, and have no id. */
-  for (guint32 q = 0; q < pw_diagram_n_states (opening->after); q++)
-    refs[q] = pw_ref_state (opening->kind == PW_OPENING_DETERMINIZE ? 1 : 0, opening->after, q);
-  pw_table_set (table, 0, 0, _ ("State"));
-  for (guint32 a = 0; a < dfa->n_symbols; a++)
-    pw_table_set (table, 0, n_headings + a, pw_phrases_symbol (phrases, dfa, a));
-  for (guint32 q = 0; q < dfa->n_states; q++)
-    fill_row (table, dfa, names, q, refs);
-  for (guint row = 0; n_headings > 1 && row < table->n_rows; row++)
-    pw_table_set (table, row, 1,
-                  row > 0 ? pw_diagram_state_at (opening->before, row - 1)->name : _ ("Subset"));
-  return table;
 }

@@ -31,6 +31,7 @@ clear_reduction (gpointer data)
   g_clear_pointer (&self->diagram, pw_diagram_free);
   g_clear_pointer (&self->dfa, pw_automaton_free);
   g_strfreev (self->names);
+  g_clear_pointer (&self->key, g_ref_string_release);
   g_free (self->lengths);
   g_free (self->class_of);
   g_clear_pointer (&self->merged, pw_diagram_free);
@@ -66,6 +67,46 @@ recompile (PwReduction *self)
   self->dfa = pw_diagram_compile (self->diagram, NULL);
 }
 
+/* The two diagrams have the same states in the same order, under other names. */
+static void
+set_key (PwReduction *self, const PwDiagram *lettered, const PwDiagram *sets)
+{
+  g_autoptr (GString) key = g_string_new (NULL);
+
+  for (guint i = 0; i < pw_diagram_n_states (sets); i++) {
+    const char *letter = pw_diagram_state_at (lettered, i)->name,
+               *set = pw_diagram_state_at (sets, i)->name;
+
+    if (!g_str_equal (letter, set))
+      g_string_append_printf (key, "%s%s\u00a0=\u00a0%s", key->len > 0 ? "\n" : "", letter, set);
+  }
+  g_clear_pointer (&self->key, g_ref_string_release);
+  self->key = g_ref_string_new (key->str);
+}
+
+static gboolean
+open_with_subsets (PwReduction *self, const PwDiagram *diagram, const PwBudget *budget,
+                   GError **error)
+{
+  PwDiagram *dfa = pw_diagram_determinize (diagram, &self->notation, budget, error);
+  PwNotation by_sets = self->notation;
+
+  if (dfa == NULL)
+    return FALSE;
+  if (pw_subject_needs_splitting (&self->subject))
+    add_opening (self, PW_OPENING_SPLIT, pw_diagram_copy (self->subject.diagram));
+  add_opening (self, PW_OPENING_DETERMINIZE, dfa);
+  if (self->notation.names != PW_NAMES_LETTERS && self->notation.names != PW_NAMES_NUMBERS)
+    return TRUE;
+  by_sets.names = PW_NAMES_SETS;
+
+  g_autoptr (PwDiagram) sets = pw_diagram_determinize (diagram, &by_sets, budget, error);
+
+  if (sets != NULL)
+    set_key (self, dfa, sets);
+  return sets != NULL;
+}
+
 static gboolean
 open_with_dfa (PwReduction *self, const PwDiagram *diagram, const PwBudget *budget, GError **error)
 {
@@ -76,13 +117,9 @@ open_with_dfa (PwReduction *self, const PwDiagram *diagram, const PwBudget *budg
     return FALSE;
 
   self->diagram = pw_diagram_copy (subject->drawn);
-  if (!pw_automaton_is_deterministic (subject->automaton)) {
-    PwDiagram *dfa = pw_diagram_determinize (diagram, &self->notation, budget, error);
-
-    if (dfa == NULL)
-      return FALSE;
-    add_opening (self, PW_OPENING_DETERMINIZE, dfa);
-  }
+  if (!pw_automaton_is_deterministic (subject->automaton) &&
+      !open_with_subsets (self, diagram, budget, error))
+    return FALSE;
   add_opening (self, PW_OPENING_IDEA, pw_diagram_copy (self->diagram));
   if (pw_diagram_has_compound_labels (self->diagram))
     add_opening (self, PW_OPENING_SPLIT, pw_diagram_copy (subject->diagram));
@@ -119,6 +156,7 @@ abbreviate (PwReduction *self)
     state.name = letter;
     pw_diagram_put_state (lettered, &state);
   }
+  set_key (self, lettered, self->diagram);
   add_opening (self, PW_OPENING_ABBREVIATE, lettered);
   self->abbreviated = TRUE;
 }
@@ -216,6 +254,14 @@ const char *
 pw_reduction_get_name (const PwReduction *self, PwPhrases *phrases, guint32 state)
 {
   return pw_phrases_name (phrases, self->names[state]);
+}
+
+void
+pw_reduction_set_scene (const PwReduction *self, const PwDiagram *after, PwStep *step)
+{
+  pw_step_add_pane (step, _ ("DFA"), self->diagram, after);
+  if (self->key != NULL)
+    step->key = g_ref_string_acquire (self->key);
 }
 
 void

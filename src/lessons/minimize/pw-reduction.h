@@ -12,7 +12,7 @@
 typedef enum {
   PW_OPENING_IDEA,
   PW_OPENING_DETERMINIZE,
-  PW_OPENING_SPLIT,
+  PW_OPENING_SPLIT, /* Before or after the idea, as the automaton is an NFA or a DFA. */
   PW_OPENING_ABBREVIATE,
   PW_OPENING_UNREACHABLE,
   PW_OPENING_DEAD,
@@ -40,6 +40,7 @@ typedef struct {
   GStrv names;
   gboolean is_empty;
   gboolean abbreviated; /* The states have letters in place of long sets, until the last step. */
+  GRefString *key;      /* Which set each letter or number is; or NULL. */
 
   guint16 *lengths;  /* Of the shortest words; see pw_reduction_find_rounds (). */
   guint32 *class_of; /* The state of `result` that each state becomes. */
@@ -87,6 +88,9 @@ void pw_reduction_add_witness (const PwReduction *self, guint32 p, guint32 q, gb
 PwRef pw_reduction_get_ref (const PwReduction *self, guint32 state);
 const char *pw_reduction_get_name (const PwReduction *self, PwPhrases *phrases, guint32 state);
 
+/* Adds the pane of the DFA that the method works on, and the key to its letters. */
+void pw_reduction_set_scene (const PwReduction *self, const PwDiagram *after, PwStep *step);
+
 /* Sends a token along a move, or lets it perish where the move is missing. */
 void pw_reduction_show_move (const PwReduction *self, guint32 state, guint32 symbol, PwTone tone,
                              double start, double end, PwStep *step);
@@ -100,8 +104,11 @@ char *pw_group_name (guint group);
 void pw_reduction_build_opening (const PwReduction *self, guint index, const char *idea,
                                  PwStep *step);
 
-/* The DFA's transition table at such a step; NULL when it would be huge. */
+/* The transition table at such a step, that of `diagram`, and that of the result. Each is NULL when
+ * it would be huge. */
 PwTable *pw_reduction_build_opening_table (const PwReduction *self, guint index);
+PwTable *pw_reduction_build_table (const PwReduction *self);
+PwTable *pw_reduction_build_result_table (const PwReduction *self);
 
 /* The steps after the method's own. `groups` is as above, and may be NULL. */
 guint pw_reduction_n_closings (const PwReduction *self);

@@ -151,14 +151,23 @@ write_milestone (Walk *self, guint index, gboolean is_last)
 {
   g_autoptr (PwStep) step = pw_lesson_build_step (self->lesson, index);
 
+  /* What was made in the second pane goes on as the only one. */
+  if (step->n_panes == 1 && self->figures[1] != NULL) {
+    g_free (self->figures[0]);
+    self->figures[0] = g_steal_pointer (&self->figures[1]);
+  }
+
+  /* Of two panes the first is what is given, and the table is about the second. */
+  if (step->n_panes > 1)
+    write_figure (self, step, 0, is_last);
   if (step->list != NULL && step->list[0] != NULL && g_strv_length (step->list) <= MOST_LISTED &&
       is_news (&self->list, g_strjoinv (", ", step->list)))
     self->writer->list (self->data, step->list_title, self->list);
   if (step->table != NULL && has_entries (step->table) &&
       is_news (&self->table, digest_table (step->table)))
     self->writer->table (self->data, step->table);
-  for (guint pane = 0; pane < step->n_panes; pane++)
-    write_figure (self, step, pane, is_last);
+  if (step->n_panes > 0)
+    write_figure (self, step, step->n_panes - 1, is_last);
 }
 
 gboolean
