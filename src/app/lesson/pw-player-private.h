@@ -33,7 +33,7 @@ struct _PwPlayer {
   guint index;
   PwStep *step;
   double t;
-  gboolean tall; /* The table runs down the side, as there is one pane only. */
+  char *longest; /* Of the sentences seen or looked ahead at: room is kept for it. */
   gboolean has_questions;
   double magnification;
 

@@ -9,9 +9,13 @@
 /* In pixels, before magnification. */
 #define TALK_HEIGHT 128
 #define TALK_HEIGHT_BESIDE_TABLE 196
-#define PICKS_HEIGHT 44
-#define NARROWEST_TABLE 270
+#define PICKS_HEIGHT 50
+#define REPLY_HEIGHT 22
+#define NARROWEST_TABLE 220
 #define LEAST_STAGE_HEIGHT 120
+#define TEXT_MARGIN 8
+
+#define MOST_STEPS_SAMPLED 32
 
 #define PRESENTED_HEIGHT                                                                           \
   720.0 /* On a screen this high, presenting magnifies by the next figure.                         \
@@ -78,6 +82,15 @@ show_sentence (PwPlayer *self)
   gtk_label_set_attributes (self->sentence, attributes);
 }
 
+static void
+note_sentence (PwPlayer *self, const char *sentence)
+{
+  if (sentence != NULL && (self->longest == NULL || strlen (sentence) > strlen (self->longest))) {
+    g_free (self->longest);
+    self->longest = g_strdup (sentence);
+  }
+}
+
 void
 pw_player_set_step (PwPlayer *self, PwStep *step)
 {
@@ -89,11 +102,14 @@ pw_player_set_step (PwPlayer *self, PwStep *step)
   pw_step_table_set_step (self->table, step);
   gtk_label_set_text (self->heading, step->heading);
   show_sentence (self);
+  if (self->practice == NULL)
+    note_sentence (self, step->sentence);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->view), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   spoken, -1);
   gtk_widget_set_visible (GTK_WIDGET (self->table),
                           pw_step_table_get_wanted_width (self->table) > 0);
   show_witnesses (self);
+  gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
 void
@@ -119,13 +135,23 @@ void
 pw_player_set_lesson (PwPlayer *self, PwLesson *lesson)
 {
   guint n_steps = pw_lesson_get_n_steps (lesson);
-  g_autoptr (PwStep) last = pw_lesson_build_step (lesson, n_steps - 1);
+  g_autoptr (PwStep) sample = pw_lesson_build_step (lesson, n_steps - 1);
+
+  if (n_steps > 1 && sample->table != NULL && sample->table->stands_alone) {
+    pw_step_free (sample);
+    sample = pw_lesson_build_step (lesson, n_steps - 2);
+  }
+  g_clear_pointer (&self->longest, g_free);
+  for (guint i = 0; i < MIN (n_steps, MOST_STEPS_SAMPLED); i++) {
+    g_autoptr (PwStep) step = pw_lesson_build_outline (lesson, i);
+
+    note_sentence (self, step->sentence);
+  }
 
   pw_lesson_free (self->lesson);
   self->lesson = lesson;
   self->has_questions = pw_lesson_find_question (lesson, 0) != G_MAXUINT;
-  self->tall = last->n_panes == 1;
-  pw_step_table_prepare (self->table, last, self->tall);
+  pw_step_table_prepare (self->table, sample);
   gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
@@ -144,18 +170,40 @@ get_minimum (GtkWidget *child, GtkOrientation orientation, int for_size)
   return minimum;
 }
 
-/* The parts are sized by the lesson and the window, never by a step, so that the stage stays put.
- */
+/* The height at which neither the present sentence nor the longest has to scroll. */
+static int
+measure_talk (PwPlayer *self, int width)
+{
+  GtkWidget *window =
+      gtk_widget_get_ancestor (GTK_WIDGET (self->sentence), GTK_TYPE_SCROLLED_WINDOW);
+  g_autoptr (PangoLayout) layout = pango_layout_copy (gtk_label_get_layout (self->sentence));
+  int font = pango_font_description_get_size (
+      pango_context_get_font_description (pango_layout_get_context (layout)));
+  int present, longest;
+
+  /* Less the padding, with enough to spare for a scrollbar. */
+  pango_layout_set_width (layout, MAX (width * PANGO_SCALE - 4 * font, font));
+  pango_layout_get_pixel_size (layout, NULL, &present);
+  pango_layout_set_text (layout, self->longest != NULL ? self->longest : "", -1);
+  pango_layout_get_pixel_size (layout, NULL, &longest);
+  return MAX (present, longest) + TEXT_MARGIN +
+         get_minimum (self->talk, GTK_ORIENTATION_VERTICAL, -1) -
+         get_minimum (window, GTK_ORIENTATION_VERTICAL, -1);
+}
+
+/* The parts are sized by the window and by a whole stretch of the lesson, so that the stage stays
+ * put from step to step. */
 static void
 pw_player_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   PwPlayer *self = PW_PLAYER (widget);
   GtkWidget *table = GTK_WIDGET (self->table);
-  gboolean has_table = gtk_widget_get_visible (table), low = has_table && !self->tall;
+  gboolean has_table = gtk_widget_get_visible (table), low = has_table && self->step->n_panes > 1;
   int above = height - get_minimum (self->footer, GTK_ORIENTATION_VERTICAL, width), side = 0;
   double talk =
       low ? MAX (TALK_HEIGHT_BESIDE_TABLE * self->magnification, 0.3 * above)
-          : (TALK_HEIGHT + (self->turn != PW_TURN_NONE ? PICKS_HEIGHT : 0)) * self->magnification;
+          : (TALK_HEIGHT + (self->turn != PW_TURN_NONE ? PICKS_HEIGHT + REPLY_HEIGHT : 0)) *
+                self->magnification;
 
   if (has_table) {
     side =
@@ -164,6 +212,11 @@ pw_player_size_allocate (GtkWidget *widget, int width, int height, int baseline)
     side = MIN (side, width - get_minimum (self->talk, GTK_ORIENTATION_HORIZONTAL, -1));
     side = MAX (side, get_minimum (table, GTK_ORIENTATION_HORIZONTAL, -1));
   }
+
+  /* Between two questions the room for the states' buttons is kept. */
+  gboolean between = self->turn != PW_TURN_NONE && !gtk_widget_get_visible (self->picks_window);
+
+  talk = MAX (talk, measure_talk (self, width - side) + (between ? PICKS_HEIGHT : 0));
   talk = MAX (MIN (talk, 0.48 * above), get_minimum (self->talk, GTK_ORIENTATION_VERTICAL, -1));
 
   int stage = above - (int) talk;
@@ -268,6 +321,7 @@ pw_player_finalize (GObject *object)
   pw_lesson_free (self->lesson);
   pw_lesson_free (self->interrupted);
   g_free (self->result_title);
+  g_free (self->longest);
   G_OBJECT_CLASS (pw_player_parent_class)->finalize (object);
 }
 

@@ -11,6 +11,7 @@
 #define WIDEST 26.0
 #define CELL_PADDING 1.9
 #define LIST_PADDING 4.0
+#define SCROLLBAR 2.0
 #define MOST_LISTED 100
 
 enum {
@@ -21,21 +22,25 @@ enum {
   N_WIDTHS
 };
 
+typedef struct {
+  double widths[N_WIDTHS];
+  guint n_columns;
+} Room;
+
 struct _PwStepTable {
   GtkBox parent_instance;
 
-  GtkWidget *table_box, *list_box;
-  GtkLabel *title, *list_title;
+  GtkWidget *table_box, *list_box, *key_box;
+  GtkLabel *title, *list_title, *key;
   PwSheet *sheet;
   GtkStringList *list;
 
   const PwTable *table;
   double t;
-  GArray *moments;      /* Of double: the times at which some cell is filled in. */
-  PwSheetPlace subject; /* The cell to keep in view. */
+  GArray *moments; /* Of double: the times at which some cell is filled in. */
   const PwCell *under_pointer;
-  double widths[N_WIDTHS];
-  guint most_columns;
+  Room shared; /* By the steps of the method. It only grows. */
+  Room room;   /* For this step. */
 };
 
 G_DEFINE_FINAL_TYPE (PwStepTable, pw_step_table, GTK_TYPE_BOX)
@@ -149,7 +154,7 @@ note_text (const char **longest, const char *text)
 }
 
 static void
-make_room (PwStepTable *self, const PwStep *step)
+make_room (PwStepTable *self, const PwStep *step, Room *room)
 {
   const PwTable *table = step->table;
   const char *longest[N_WIDTHS] = { [LIST] = step->list != NULL ? step->list_title : NULL };
@@ -166,26 +171,27 @@ make_room (PwStepTable *self, const PwStep *step)
     if (longest[i] != NULL) {
       double digits = 1.06 * measure (self, longest[i]) / measure (self, "0") + CELL_PADDING;
 
-      self->widths[i] = MAX (self->widths[i], CLAMP (digits, NARROWEST, WIDEST));
+      room->widths[i] = MAX (room->widths[i], CLAMP (digits, NARROWEST, WIDEST));
     }
   if (table != NULL)
-    self->most_columns = MAX (self->most_columns, table->n_columns);
+    room->n_columns = MAX (room->n_columns, table->n_columns);
 }
 
 static void
 apply_widths (PwStepTable *self)
 {
   const PwTable *table = self->table;
-  double digit = measure (self, "0"), others = MAX (self->widths[OTHER_COLUMNS], NARROWEST);
+  double digit = measure (self, "0"), others = MAX (self->room.widths[OTHER_COLUMNS], NARROWEST);
   gboolean beside =
       gtk_orientable_get_orientation (GTK_ORIENTABLE (self)) == GTK_ORIENTATION_HORIZONTAL;
 
   pw_sheet_set_shape (self->sheet, table != NULL ? table->n_rows : 1,
                       table != NULL ? table->n_columns : 1,
-                      digit * MAX (self->widths[HEADINGS], NARROWEST), digit * others);
-  pw_sheet_widen_first_column (self->sheet, digit * MAX (self->widths[SECOND_COLUMN] - others, 0));
+                      digit * MAX (self->room.widths[HEADINGS], NARROWEST), digit * others);
+  pw_sheet_widen_first_column (self->sheet,
+                               digit * MAX (self->room.widths[SECOND_COLUMN] - others, 0));
   gtk_widget_set_size_request (self->list_box,
-                               beside ? digit * MIN (self->widths[LIST] + 1, 16) : -1, -1);
+                               beside ? digit * MIN (self->room.widths[LIST] + 1, 16) : -1, -1);
 }
 
 static void
@@ -213,18 +219,13 @@ show_list (PwStepTable *self, const PwStep *step)
   gtk_widget_set_visible (self->list_box, step->list != NULL);
 }
 
-static void
-reveal_subject (PwStepTable *self)
-{
-  pw_sheet_reveal (self->sheet, self->subject);
-}
-
-/* Notes when cells are filled in, and brings the one that the step is about into view. */
+/* Notes when cells are filled in, and brings those that the step is about into view. */
 static void
 survey_cells (PwStepTable *self)
 {
   const PwTable *table = self->table;
-  guint best = 0;
+  PwSheetPlace places[2] = { 0 };
+  guint best[2] = { 0 };
 
   for (guint row = 0; row < table->n_rows; row++)
     for (guint column = 0; column < table->n_columns; column++) {
@@ -236,25 +237,42 @@ survey_cells (PwStepTable *self)
         g_array_append_val (self->moments, cell->shown);
       if (cell->tone != PW_TONE_NONE)
         weight = cell->shown > 0 ? 3 : column >= table->n_heading_columns ? 2 : 1;
-      if (weight > best) {
-        best = weight;
-        self->subject = (PwSheetPlace){ row, column };
+      if (weight > best[0]) {
+        best[1] = best[0];
+        places[1] = places[0];
+        best[0] = weight;
+        places[0] = (PwSheetPlace){ row, column };
+      } else if (weight > best[1]) {
+        best[1] = weight;
+        places[1] = (PwSheetPlace){ row, column };
       }
     }
-  reveal_subject (self);
+  pw_sheet_keep_in_view (self->sheet, places[0], places[1]);
 }
 
 void
 pw_step_table_set_step (PwStepTable *self, const PwStep *step)
 {
   self->table = step != NULL ? step->table : NULL;
-  self->subject = (PwSheetPlace){ 0 };
   self->under_pointer = NULL;
   g_array_set_size (self->moments, 0);
   if (step == NULL)
     return;
 
-  make_room (self, step);
+  gboolean tall = step->n_panes == 1;
+
+  if (self->table != NULL && self->table->stands_alone) {
+    self->room = (Room){ 0 };
+    make_room (self, step, &self->room);
+  } else {
+    make_room (self, step, &self->shared);
+    self->room = self->shared;
+  }
+  gtk_orientable_set_orientation (GTK_ORIENTABLE (self),
+                                  tall ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+  gtk_widget_set_vexpand (self->list_box, !tall || self->table == NULL);
+  gtk_widget_set_visible (self->key_box, step->key != NULL);
+  gtk_label_set_text (self->key, step->key != NULL ? step->key : "");
   apply_widths (self);
   show_list (self, step);
   gtk_widget_set_visible (self->table_box, self->table != NULL);
@@ -279,27 +297,23 @@ pw_step_table_set_time (PwStepTable *self, double t)
 }
 
 void
-pw_step_table_prepare (PwStepTable *self, const PwStep *sample, gboolean tall)
+pw_step_table_prepare (PwStepTable *self, const PwStep *sample)
 {
-  memset (self->widths, 0, sizeof self->widths);
-  self->most_columns = 0;
-  gtk_orientable_set_orientation (GTK_ORIENTABLE (self),
-                                  tall ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
-  gtk_widget_set_vexpand (self->list_box, !tall || sample->table == NULL);
-  make_room (self, sample);
+  self->shared = (Room){ 0 };
+  make_room (self, sample, &self->shared);
 }
 
 int
 pw_step_table_get_wanted_width (PwStepTable *self)
 {
-  const double *widths = self->widths;
+  const double *widths = self->room.widths;
   double table = 0, list = widths[LIST] > 0 ? widths[LIST] + LIST_PADDING : 0;
   gboolean beside =
       gtk_orientable_get_orientation (GTK_ORIENTABLE (self)) == GTK_ORIENTATION_HORIZONTAL;
 
-  if (self->most_columns > 0)
+  if (self->room.n_columns > 0)
     table = widths[HEADINGS] + MAX (widths[SECOND_COLUMN] - widths[OTHER_COLUMNS], 0) +
-            (self->most_columns - 1) * widths[OTHER_COLUMNS] + 1;
+            (self->room.n_columns - 1) * widths[OTHER_COLUMNS] + SCROLLBAR;
   return ceil (measure (self, "0") * (beside ? table + MIN (list, 17) : MAX (table, list)));
 }
 
@@ -328,6 +342,8 @@ pw_step_table_class_init (PwStepTableClass *klass)
                                                PW_RESOURCE_PATH "/ui/pw-step-table.ui");
   gtk_widget_class_bind_template_child (widget_class, PwStepTable, table_box);
   gtk_widget_class_bind_template_child (widget_class, PwStepTable, list_box);
+  gtk_widget_class_bind_template_child (widget_class, PwStepTable, key_box);
+  gtk_widget_class_bind_template_child (widget_class, PwStepTable, key);
   gtk_widget_class_bind_template_child (widget_class, PwStepTable, title);
   gtk_widget_class_bind_template_child (widget_class, PwStepTable, list_title);
   gtk_widget_class_bind_template_child (widget_class, PwStepTable, sheet);
@@ -347,8 +363,4 @@ pw_step_table_init (PwStepTable *self)
   self->moments = g_array_new (FALSE, FALSE, sizeof (double));
   gtk_widget_init_template (GTK_WIDGET (self));
   pw_sheet_set_source (self->sheet, &source, self);
-
-  /* A new row can be scrolled to only once the sheet has made room for it. */
-  g_signal_connect_object (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->sheet)), "changed",
-                           G_CALLBACK (reveal_subject), self, G_CONNECT_SWAPPED);
 }

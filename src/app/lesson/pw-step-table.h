@@ -12,13 +12,14 @@
 #define PW_TYPE_STEP_TABLE (pw_step_table_get_type ())
 G_DECLARE_FINAL_TYPE (PwStepTable, pw_step_table, PW, STEP_TABLE, GtkBox)
 
-/* `step` must last until another is set, and may be NULL. */
+/* `step` must last until another is set, and may be NULL. With one pane, its list is below the
+ * table; with two, beside it. */
 void pw_step_table_set_step (PwStepTable *self, const PwStep *step);
 void pw_step_table_set_time (PwStepTable *self, double t);
 
 /* Starts a lesson, of which `sample` is a step with a full table. From here on the columns only
- * grow, so that they do not shift from step to step. A tall one has its list below the table. */
-void pw_step_table_prepare (PwStepTable *self, const PwStep *sample, gboolean tall);
+ * grow, so that they do not shift from step to step, but for a table that stands alone. */
+void pw_step_table_prepare (PwStepTable *self, const PwStep *sample);
 
 /* The width at which nothing has to scroll; 0 when there has been nothing to show. */
 int pw_step_table_get_wanted_width (PwStepTable *self);

@@ -16,6 +16,8 @@ struct _PwSheet {
   int heading_width, column_width, row_height;
   GPtrArray *labels; /* Reused from one layout to the next. */
   guint n_placed;
+  PwSheetPlace kept[2]; /* In view; the last counts most. */
+  gboolean kept_is_new;
 
   /* The cursor has two labels and takes turns between them, since a screen reader speaks only when
    * the focus moves to another widget. */

@@ -73,7 +73,7 @@ reveal_index (PwSheet *self, GtkOrientation orientation, guint index)
 
   if (index > 0 && gtk_adjustment_get_page_size (self->adjustments[orientation]) > 0)
     gtk_adjustment_clamp_page (self->adjustments[orientation], start,
-                               start + axis.heading + axis.size);
+                               start + axis.heading + axis.size + (index == 1 ? axis.extra : 0));
 }
 
 void
@@ -81,6 +81,15 @@ pw_sheet_reveal (PwSheet *self, PwSheetPlace place)
 {
   reveal_index (self, GTK_ORIENTATION_HORIZONTAL, place.column);
   reveal_index (self, GTK_ORIENTATION_VERTICAL, place.row);
+}
+
+void
+pw_sheet_keep_in_view (PwSheet *self, PwSheetPlace place, PwSheetPlace other)
+{
+  self->kept[0] = other;
+  self->kept[1] = place;
+  self->kept_is_new = TRUE;
+  pw_sheet_refresh (self);
 }
 
 void
@@ -181,11 +190,17 @@ configure_axis (PwSheet *self, GtkOrientation orientation, int page)
 {
   Axis axis = get_axis (self, orientation);
   double length = axis.heading + (MAX (axis.count, 1) - 1.0) * axis.size + axis.extra;
+  GtkAdjustment *adjustment = self->adjustments[orientation];
+  gboolean changed = self->kept_is_new || (int) gtk_adjustment_get_page_size (adjustment) != page;
 
-  g_signal_handlers_block_by_func (self->adjustments[orientation], gtk_widget_queue_resize, self);
-  gtk_adjustment_configure (self->adjustments[orientation], axis.offset, 0, MAX (length, page),
-                            axis.size, page * 0.9, page);
-  g_signal_handlers_unblock_by_func (self->adjustments[orientation], gtk_widget_queue_resize, self);
+  g_signal_handlers_block_by_func (adjustment, gtk_widget_queue_resize, self);
+  gtk_adjustment_configure (adjustment, axis.offset, 0, MAX (length, page), axis.size, page * 0.9,
+                            page);
+  for (guint i = 0; changed && i < G_N_ELEMENTS (self->kept); i++)
+    reveal_index (self, orientation,
+                  orientation == GTK_ORIENTATION_HORIZONTAL ? self->kept[i].column
+                                                            : self->kept[i].row);
+  g_signal_handlers_unblock_by_func (adjustment, gtk_widget_queue_resize, self);
 }
 
 static void
@@ -203,6 +218,7 @@ pw_sheet_size_allocate (GtkWidget *widget, int width, int height, int baseline)
                                    : MIN (self->wanted_widths[0], width / 2);
   configure_axis (self, GTK_ORIENTATION_HORIZONTAL, width);
   configure_axis (self, GTK_ORIENTATION_VERTICAL, height);
+  self->kept_is_new = FALSE;
 
   self->n_placed = 0;
   /* The bare headings show only in a sheet that is watched as it fills. */

@@ -53,5 +53,8 @@ void pw_sheet_refresh (PwSheet *self);
 void pw_sheet_reveal_row (PwSheet *self, guint row);
 void pw_sheet_reveal (PwSheet *self, PwSheetPlace place);
 
+/* Shows `place`, and `other` too if both fit: at the next layout, and whenever sizes change. */
+void pw_sheet_keep_in_view (PwSheet *self, PwSheetPlace place, PwSheetPlace other);
+
 /* The cell at a point of the widget; FALSE when there is none. */
 gboolean pw_sheet_pick (PwSheet *self, double x, double y, PwSheetPlace *place);

@@ -255,7 +255,7 @@ test_witness (void)
   player = start (window, "ctrl+m");
   g_assert_cmpstr (pw_lesson_get_title (pw_player_get_lesson (player)), ==,
                    "Minimization by Pairs");
-  pw_app_test_xdotool ("key End");
+  pw_app_test_xdotool ("key End Left");
   click_cell (1, 1);
   PW_WAIT_FOR (says (player, "“bb”"));
   pw_app_test_xdotool ("key w");
@@ -335,6 +335,37 @@ test_presenting (void)
   pw_app_test_close (window);
 }
 
+/* At the smallest size nothing of a small lesson scrolls, and the method leaves the stage still. */
+static void
+test_everything_fits (void)
+{
+  PwWindow *window =
+      pw_app_test_open ("0-a->1 0-b->2 1-a->3 1-b->4 2-a->4 2-b->0 3-a->3 4-b->1; 3 4");
+  PwPlayer *player = start (window, "ctrl+m");
+  GtkWidget *view = pw_app_test_expect (PW_TYPE_STAGE_VIEW, NULL);
+  GtkScrollable *sheet = GTK_SCROLLABLE (pw_app_test_expect (PW_TYPE_SHEET, NULL));
+  GtkWidget *text =
+      gtk_widget_get_parent (pw_app_test_expect (GTK_TYPE_LABEL, "Two states are equivalent"));
+  GtkAdjustment *adjustments[] = { gtk_scrollable_get_hadjustment (sheet),
+                                   gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (text)) };
+  int height = 0;
+
+  gtk_window_set_default_size (GTK_WINDOW (window), 1024, 640);
+  PW_WAIT_FOR (gtk_widget_get_width (GTK_WIDGET (window)) <= 1024);
+  for (guint i = 1; i + 1 < pw_lesson_get_n_steps (pw_player_get_lesson (player)); i++) {
+    pw_app_test_xdotool ("key Right");
+    PW_WAIT_FOR (pw_player_get_index (player) >= i);
+    pw_app_test_settle ();
+    for (guint k = 0; k < G_N_ELEMENTS (adjustments); k++)
+      g_assert_cmpfloat (gtk_adjustment_get_upper (adjustments[k]), <=,
+                         gtk_adjustment_get_page_size (adjustments[k]));
+    if (i == 1)
+      height = gtk_widget_get_height (view);
+    g_assert_cmpint (gtk_widget_get_height (view), ==, height);
+  }
+  pw_app_test_close (window);
+}
+
 static void
 test_no_start (void)
 {
@@ -410,6 +441,7 @@ main (int argc, char **argv)
   g_test_add_func ("/player/practice-by-pointer", test_practice_by_pointer);
   g_test_add_func ("/player/practice-by-keys", test_practice_by_keys);
   g_test_add_func ("/player/presenting", test_presenting);
+  g_test_add_func ("/player/everything-fits", test_everything_fits);
   g_test_add_func ("/player/no-start", test_no_start);
   g_test_add_func ("/player/too-long", test_too_long);
   g_test_add_func ("/player/too-large-to-draw", test_too_large_to_draw);
