@@ -39,8 +39,9 @@ struct _PwStepTable {
   double t;
   GArray *moments; /* Of double: the times at which some cell is filled in. */
   const PwCell *under_pointer;
-  Room shared; /* By the steps of the method. It only grows. */
-  Room room;   /* For this step. */
+  Room shared;      /* By the steps of the method. It only grows. */
+  Room room;        /* For this step. */
+  int sample_width; /* Of four digits, in the font that the columns were last fitted to. */
 };
 
 G_DEFINE_FINAL_TYPE (PwStepTable, pw_step_table, GTK_TYPE_BOX)
@@ -185,6 +186,7 @@ apply_widths (PwStepTable *self)
   gboolean beside =
       gtk_orientable_get_orientation (GTK_ORIENTABLE (self)) == GTK_ORIENTATION_HORIZONTAL;
 
+  self->sample_width = (int) measure (self, "0000");
   pw_sheet_set_shape (self->sheet, table != NULL ? table->n_rows : 1,
                       table != NULL ? table->n_columns : 1,
                       digit * MAX (self->room.widths[HEADINGS], NARROWEST), digit * others);
@@ -318,6 +320,24 @@ pw_step_table_get_wanted_width (PwStepTable *self)
 }
 
 static void
+refit_cb (gpointer data)
+{
+  g_autoptr (PwStepTable) self = data;
+
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)) &&
+      (int) measure (self, "0000") != self->sample_width)
+    apply_widths (self);
+}
+
+/* A new font, as in presentation mode, reaches the sheet only after this. */
+static void
+pw_step_table_css_changed (GtkWidget *widget, GtkCssStyleChange *change)
+{
+  GTK_WIDGET_CLASS (pw_step_table_parent_class)->css_changed (widget, change);
+  g_idle_add_once (refit_cb, g_object_ref (widget));
+}
+
+static void
 pw_step_table_finalize (GObject *object)
 {
   g_array_unref (PW_STEP_TABLE (object)->moments);
@@ -330,6 +350,7 @@ pw_step_table_class_init (PwStepTableClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = pw_step_table_finalize;
+  widget_class->css_changed = pw_step_table_css_changed;
 
   signals[SIGNAL_POINTED] = g_signal_new ("pointed", PW_TYPE_STEP_TABLE, G_SIGNAL_RUN_LAST, 0, NULL,
                                           NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);

@@ -372,6 +372,7 @@ pw_sheet_set_shape (PwSheet *self, guint n_rows, guint n_columns, int heading_wi
   self->n_columns = n_columns;
   self->wanted_widths[0] = heading_width;
   self->wanted_widths[1] = column_width;
+  self->kept_is_new = TRUE;
   self->cursor.row = MIN (self->cursor.row, MAX (n_rows, 2) - 1);
   self->cursor.column = MIN (self->cursor.column, n_columns - 1);
   pw_sheet_cancel_edit (self);
