@@ -321,7 +321,8 @@ list_rows (const GPtrArray *grades)
 static void
 show_grades (PwClassWindow *self, GPtrArray *grades)
 {
-  g_autoptr (GPtrArray) old = g_steal_pointer (&self->grades); /* The old rows point into it. */
+  /* Held to the end of this function, since the old rows point into it. */
+  g_autoptr (GPtrArray) old G_GNUC_UNUSED = g_steal_pointer (&self->grades);
   GtkSortListModel *sorted = gtk_sort_list_model_new (
       list_rows (grades), g_object_ref (gtk_column_view_get_sorter (self->table)));
   g_autoptr (GtkSingleSelection) selection = gtk_single_selection_new (G_LIST_MODEL (sorted));
