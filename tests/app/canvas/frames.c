@@ -306,6 +306,68 @@ measure_launch (void)
   g_print ("\n");
 }
 
+typedef struct {
+  double last, longest;
+} Stall;
+
+static gboolean
+note_stall_cb (gpointer data)
+{
+  Stall *stall = data;
+
+  stall->longest = MAX (stall->longest, cpu_ms () - stall->last);
+  stall->last = cpu_ms ();
+  return G_SOURCE_CONTINUE;
+}
+
+/* The most processor time that the main thread spends without a turn of its loop, from a command
+ * until the other threads have gone quiet. NULL stands for opening the diagram. */
+static double
+time_command (PwWindow *window, const char *action, PwDiagram *diagram)
+{
+  Stall stall = { cpu_ms () };
+  guint timer = g_timeout_add_full (G_PRIORITY_HIGH, 1, note_stall_cb, &stall, NULL);
+  clock_t before;
+
+  if (action == NULL)
+    pw_window_add_diagram (window, diagram, NULL);
+  else
+    g_action_group_activate_action (G_ACTION_GROUP (window), action, NULL);
+  do {
+    before = clock ();
+    for (guint i = 0; i < 10; i++)
+      pw_app_test_settle ();
+  } while (clock () - before > CLOCKS_PER_SEC / 15);
+  g_source_remove (timer);
+  return stall.longest;
+}
+
+static void
+measure_commands (char **sizes)
+{
+  static const char *const actions[] = { NULL,      "select-all", "copy",   "delete", "undo",
+                                         "arrange", "renumber",   "export", "to-dfa" };
+
+  g_print ("\n| States |");
+  for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
+    g_print (" %s |", actions[i] != NULL ? actions[i] : "open");
+  g_print ("\n|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
+
+  for (char **size = sizes; *size != NULL; size++) {
+    PwWindow *window = pw_app_test_open (NULL);
+    PwDiagram *diagram = make_diagram ((guint) g_ascii_strtoull (*size, NULL, 10));
+
+    g_print ("| %s |", *size);
+    for (guint i = 0; i < G_N_ELEMENTS (actions); i++) {
+      if (g_strcmp0 (actions[i], "to-dfa") == 0)
+        gtk_window_destroy (GTK_WINDOW (pw_app_test_expect (ADW_TYPE_WINDOW, NULL)));
+      g_print (" %.0f |", time_command (window, actions[i], diagram));
+    }
+    g_print ("\n");
+    pw_app_test_close (window);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -316,5 +378,6 @@ main (int argc, char **argv)
   if (argc == 1)
     measure_launch ();
   measure_frames (argc > 1 ? argv + 1 : sizes);
+  measure_commands (argc > 1 ? argv + 1 : sizes);
   return 0;
 }
