@@ -7,6 +7,9 @@
     <file>drawing.md</file>
     <file>export.md</file>
     <file>files.md</file>
+    <file>images/export.png</file>
+    <file>images/groups.png</file>
+    <file>images/subsets.png</file>
     <file>jflap.md</file>
     <file>layout.md</file>
     <file>lessons.md</file>
