@@ -139,30 +139,35 @@ pw_diagram_set_route (PwDiagram *self, PwId id, const PwRoute *route)
   put (self, pw_record_new_edge (&edge, previous));
 }
 
+static void
+doom (guint8 *doomed, GArray *writes, PwId id)
+{
+  if (!doomed[id])
+    g_array_append_vals (writes, &(PwWrite){ .id = id }, 1);
+  doomed[id] = TRUE;
+}
+
 void
 pw_diagram_remove (PwDiagram *self, const PwId *ids, guint n_ids)
 {
-  g_autoptr (GHashTable) doomed = g_hash_table_new (NULL, NULL);
+  g_autofree guint8 *doomed = g_new0 (guint8, next_id (self));
   g_autoptr (GArray) writes = g_array_new (FALSE, FALSE, sizeof (PwWrite));
   gboolean any_state = FALSE;
 
   for (guint i = 0; i < n_ids; i++)
-    if (pw_diagram_contains (self, ids[i]) &&
-        g_hash_table_add (doomed, GUINT_TO_POINTER (ids[i]))) {
-      g_array_append_vals (writes, &(PwWrite){ .id = ids[i] }, 1);
+    if (pw_diagram_contains (self, ids[i])) {
+      doom (doomed, writes, ids[i]);
       any_state |= pw_diagram_get_state (self, ids[i]) != NULL;
     }
 
   for (guint i = 0; any_state && i < pw_diagram_n_edges (self); i++) {
     const PwEdge *edge = pw_diagram_edge_at (self, i);
 
-    if ((g_hash_table_contains (doomed, GUINT_TO_POINTER (edge->from)) ||
-         g_hash_table_contains (doomed, GUINT_TO_POINTER (edge->to))) &&
-        !g_hash_table_contains (doomed, GUINT_TO_POINTER (edge->id)))
-      g_array_append_vals (writes, &(PwWrite){ .id = edge->id }, 1);
+    if (doomed[edge->from] || doomed[edge->to])
+      doom (doomed, writes, edge->id);
   }
 
-  if (g_hash_table_contains (doomed, GUINT_TO_POINTER (pw_diagram_get_start (self))))
+  if (doomed[pw_diagram_get_start (self)])
     pw_diagram_set_start (self, PW_NO_ID);
   apply (self, (const PwWrite *) writes->data, writes->len);
 }

@@ -146,6 +146,10 @@ pw_diagram_write (PwDiagram *self, const PwWrite *writes, guint n_writes)
 {
   gboolean many = n_writes > MANY_WRITES;
 
+  /* Making the table of ends again, if it is ever needed, is quicker than changing most of it. */
+  if (many && n_writes > pw_diagram_n_edges (self))
+    g_clear_pointer (&self->by_ends, g_hash_table_unref);
+
   for (guint i = 0; i < n_writes; i++) {
     PwId id = writes[i].id;
     PwRecord *old = pw_diagram_lookup (self, id), *new = pw_record_ref (writes[i].record);

@@ -13,9 +13,9 @@ typedef struct {
 
 struct PwHistory {
   GArray *steps;
-  guint n_done;     /* The steps after these can be redone. */
-  GArray *open;     /* The writes that would roll the open transaction back, or NULL. */
-  GHashTable *seen; /* The ids in `open`. */
+  guint n_done; /* The steps after these can be redone. */
+  GArray *open; /* The writes that would roll the open transaction back, or NULL. */
+  GArray *seen; /* A guint8 for each id: whether it is in `open`. */
   guint64 n_commits;
 };
 
@@ -51,7 +51,7 @@ pw_history_free (PwHistory *self)
 {
   g_array_unref (self->steps);
   g_clear_pointer (&self->open, g_array_unref);
-  g_hash_table_unref (self->seen);
+  g_array_unref (self->seen);
   g_free (self);
 }
 
@@ -64,8 +64,11 @@ pw_history_remember (PwDiagram *diagram, PwId id)
     g_return_if_fail (self == NULL || self->steps->len == 0);
     return;
   }
-  if (g_hash_table_add (self->seen, GUINT_TO_POINTER (id)))
+  if (id >= self->seen->len)
+    g_array_set_size (self->seen, id + 1);
+  if (!self->seen->data[id])
     append_write (self->open, id, pw_diagram_lookup (diagram, id));
+  self->seen->data[id] = TRUE;
 }
 
 gboolean
@@ -83,7 +86,7 @@ pw_diagram_begin (PwDiagram *self)
     self->history = g_new0 (PwHistory, 1);
     self->history->steps = g_array_new (FALSE, FALSE, sizeof (Step));
     g_array_set_clear_func (self->history->steps, clear_step);
-    self->history->seen = g_hash_table_new (NULL, NULL);
+    self->history->seen = g_array_new (FALSE, TRUE, sizeof (guint8));
   }
   self->history->open = writes_new ();
 }
@@ -91,7 +94,7 @@ pw_diagram_begin (PwDiagram *self)
 static GArray *
 close_transaction (PwHistory *self)
 {
-  g_hash_table_remove_all (self->seen);
+  g_array_set_size (self->seen, 0);
   return g_steal_pointer (&self->open);
 }
 

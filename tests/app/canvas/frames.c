@@ -345,13 +345,13 @@ time_command (PwWindow *window, const char *action, PwDiagram *diagram)
 static void
 measure_commands (char **sizes)
 {
-  static const char *const actions[] = { NULL,      "select-all", "copy",   "delete", "undo",
-                                         "arrange", "renumber",   "export", "to-dfa" };
+  static const char *const actions[] = { NULL,   "select-all",     "copy",   "delete",
+                                         "undo", "arrange-circle", "export", "to-dfa" };
 
   g_print ("\n| States |");
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
     g_print (" %s |", actions[i] != NULL ? actions[i] : "open");
-  g_print ("\n|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
+  g_print ("\n|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
 
   for (char **size = sizes; *size != NULL; size++) {
     PwWindow *window = pw_app_test_open (NULL);
