@@ -36,6 +36,7 @@ foreach folder, layer : {
   endforeach
 endforeach
 
+subdir('released')
 subdir('cli')
 subdir('app')
 subdir('desktop')
