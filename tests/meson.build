@@ -15,24 +15,26 @@ subdir('support')
 # A folder of tests appends to `unit_tests` the names NAME of its programs, test-NAME.c.
 foreach folder, layer : {
   'engine': formats,
-  'language': lessons,
   'diagram': formats,
-  'layout': formats,
-  'edit': formats,
+  'diagram/edit': formats,
+  'diagram/layout': formats,
   'formats': formats,
-  'lessons': lessons,
-  'render': render,
-  'stage': render,
+  'lessons': lesson_support,
+  'render': render_support,
+  'render/stage': [lesson_support, render_support],
+  'export': [render_support, grading],
 }
   unit_tests = []
   unit_test_sources = []
   subdir(folder)
   foreach name : unit_tests
-    program = executable('test-@0@-@1@'.format(folder, name),
+    program = executable('test-@0@-@1@'.format(folder.underscorify(), name),
       folder / 'test-@0@.c'.format(name), unit_test_sources,
       dependencies: [layer, support],
     )
-    test(name, program, suite: folder, env: test_env, protocol: 'tap', timeout: 300)
+    test(name, program, suite: folder.split('/')[0], env: test_env, protocol: 'tap',
+      timeout: 300,
+    )
   endforeach
 endforeach
 

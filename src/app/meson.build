@@ -8,12 +8,12 @@ endforeach
 app_includes = include_directories(app_features)
 app_lib = static_library('pw-app', app_sources, ui_resources, data_resources, docs_resources,
   include_directories: app_includes,
-  dependencies: [render, system, adwaita],
+  dependencies: [export, grading, adwaita],
 )
 app = declare_dependency(
   link_whole: app_lib,
   include_directories: app_includes,
-  dependencies: [render, system, adwaita],
+  dependencies: [export, grading, adwaita],
 )
 
 powerset = executable('powerset', 'main.c', schemas, dependencies: app, install: true)

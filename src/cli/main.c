@@ -2,32 +2,33 @@
 #include <glib/gi18n.h>
 #include <signal.h>
 
-#include "pw-commands.h"
+#include "pw-command-list.h"
 #include "pw-console.h"
-#include "pw-course-commands.h"
 #include "pw-installation.h"
 
+/* In the order of the help, and ending with NULL. */
 static const PwCommand *const commands[] = {
-  &pw_info_command,     &pw_convert_command, &pw_determinize_command,
-  &pw_minimize_command, &pw_explain_command,
+  &pw_info_command,
+  &pw_convert_command,
+  &pw_determinize_command,
+  &pw_minimize_command,
+  &pw_explain_command,
+  &pw_run_command,
+  &pw_equiv_command,
+  &pw_from_regex_command,
+  &pw_to_regex_command,
+  &pw_grade_command,
+  NULL,
 };
-
-/* NULL after the last. */
-static const PwCommand *
-get_command (guint index)
-{
-  return index < G_N_ELEMENTS (commands) ? commands[index]
-                                         : pw_course_commands[index - G_N_ELEMENTS (commands)];
-}
 
 static const PwCommand *
 find_command (const char *name)
 {
   guint i = 0;
 
-  while (get_command (i) != NULL && !g_str_equal (get_command (i)->name, name))
+  while (commands[i] != NULL && !g_str_equal (commands[i]->name, name))
     i++;
-  return get_command (i);
+  return commands[i];
 }
 
 static char *
@@ -40,9 +41,8 @@ describe_program (void)
                                    "\n"
                                    "Commands:\n"));
 
-  for (guint i = 0; get_command (i) != NULL; i++)
-    g_string_append_printf (text, "  %-13s%s\n", get_command (i)->name,
-                            _ (get_command (i)->summary));
+  for (guint i = 0; commands[i] != NULL; i++)
+    g_string_append_printf (text, "  %-13s%s\n", commands[i]->name, _ (commands[i]->summary));
   g_string_append_c (text, '\n');
   g_string_append (text,
                    _ ("Options:\n"

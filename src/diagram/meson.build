@@ -1,20 +1,45 @@
 diagram_sources = files(
   'convert/pw-compile.c',
+  'convert/pw-convert.c',
+  'convert/pw-naming.c',
+  'convert/pw-operate.c',
+  'convert/pw-regex-drawing.c',
+  'edit/pw-align.c',
+  'edit/pw-bend.c',
+  'edit/pw-blend.c',
+  'edit/pw-clip.c',
+  'edit/pw-edit.c',
+  'edit/pw-hit.c',
+  'edit/pw-index.c',
+  'edit/pw-snap.c',
+  'edit/pw-walk.c',
+  'layout/pw-anneal.c',
+  'layout/pw-clutter.c',
+  'layout/pw-graph.c',
+  'layout/pw-lattice-cost.c',
+  'layout/pw-lattice.c',
+  'layout/pw-layers.c',
+  'layout/pw-layout.c',
+  'layout/pw-obstacles.c',
+  'layout/pw-place.c',
+  'layout/pw-route.c',
+  'layout/pw-router.c',
+  'layout/pw-search.c',
+  'layout/pw-spacing.c',
+  'layout/pw-wire.c',
   'pw-alphabet.c',
   'pw-curve.c',
-  'pw-diagram.c',
   'pw-diagram-edit.c',
+  'pw-diagram.c',
   'pw-geometry.c',
   'pw-history.c',
-  'pw-label.c',
   'pw-label-typing.c',
+  'pw-label.c',
   'pw-record.c',
   'pw-text.c',
+  'table/pw-findings.c',
+  'table/pw-transitions.c',
 )
-subdir('convert')
-subdir('edit')
-subdir('layout')
-subdir('table')
 
 diagram_includes = include_directories('.', 'convert', 'edit', 'layout', 'table')
 # Layout searches, and is several times slower without optimisation. A debug build goes without.

@@ -1,4 +1,10 @@
 engine_sources = files(
+  'language/pw-compare.c',
+  'language/pw-language.c',
+  'language/pw-operations.c',
+  'language/pw-prefix.c',
+  'language/pw-product.c',
+  'language/pw-run.c',
   'partition/pw-fingerprint.c',
   'partition/pw-hopcroft.c',
   'pw-arcs.c',
@@ -12,22 +18,28 @@ engine_sources = files(
   'pw-memory.c',
   'pw-minimize.c',
   'pw-reach.c',
+  'regex/pw-eliminate.c',
+  'regex/pw-gnfa.c',
+  'regex/pw-regex-parse.c',
+  'regex/pw-regex-posix.c',
+  'regex/pw-regex-print.c',
+  'regex/pw-regex.c',
+  'regex/pw-simplify.c',
+  'regex/pw-thompson.c',
   'subset/pw-alike.c',
   'subset/pw-subset-bits.c',
   'subset/pw-subset-lists.c',
   'subset/pw-subset-search.c',
   'subset/pw-twins.c',
 )
-subdir('language')
-subdir('regex')
 
 engine_includes = include_directories('.', 'language', 'partition', 'regex', 'subset')
 engine_lib = static_library('pw-engine', engine_sources,
   include_directories: engine_includes,
-  dependencies: [glib, libm],
+  dependencies: [system, glib, libm],
 )
 engine = declare_dependency(
   link_with: engine_lib,
   include_directories: engine_includes,
-  dependencies: [glib, libm],
+  dependencies: [system, glib, libm],
 )

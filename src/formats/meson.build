@@ -1,12 +1,7 @@
 formats_sources = files(
-  'pw-decode.c',
-  'pw-draft.c',
-  'pw-file.c',
-  'pw-intent.c',
-  'pw-load.c',
-  'pw-notice.c',
-  'pw-picture.c',
-  'pw-word-list.c',
+  'att/pw-att-numbering.c',
+  'att/pw-att-read.c',
+  'att/pw-att-write.c',
   'jflap/pw-expression-read.c',
   'jflap/pw-jff-read.c',
   'jflap/pw-jff-route.c',
@@ -15,8 +10,15 @@ formats_sources = files(
   'jflap/pw-jflap8-read.c',
   'jflap/pw-sketch.c',
   'jflap/pw-xml.c',
+  'pw-decode.c',
+  'pw-draft.c',
+  'pw-file.c',
+  'pw-intent.c',
+  'pw-load.c',
+  'pw-notice.c',
+  'pw-picture.c',
+  'pw-word-list.c',
 )
-subdir('att')
 
 formats_includes = include_directories('.', 'att', 'jflap')
 formats_lib = static_library('pw-formats', formats_sources,

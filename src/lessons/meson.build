@@ -1,23 +1,42 @@
 lessons_sources = files(
+  'elimination/pw-elimination-lesson.c',
+  'equivalence/pw-equivalence-lesson.c',
+  'groups/pw-groups-exercise.c',
+  'groups/pw-groups-lesson.c',
+  'groups/pw-groups-steps.c',
+  'minimize/pw-reduction-closing.c',
+  'minimize/pw-reduction-opening.c',
+  'minimize/pw-reduction-tables.c',
+  'minimize/pw-reduction-words.c',
+  'minimize/pw-reduction.c',
+  'pairs/pw-pairs-exercise.c',
+  'pairs/pw-pairs-lesson.c',
+  'pairs/pw-pairs-steps.c',
   'pw-lesson.c',
   'pw-phrases.c',
   'pw-practice.c',
   'pw-state-set.c',
   'pw-step.c',
   'pw-subject.c',
+  'subset/pw-subset-exercise.c',
+  'subset/pw-subset-lesson.c',
+  'subset/pw-subset-scene.c',
+  'subset/pw-subset-steps.c',
+  'subset/pw-subset-summary.c',
+  'thompson/pw-thompson-lesson.c',
+  'word/pw-word-lesson.c',
+  'word/pw-word-sentences.c',
 )
-subdir('subset')
-subdir('minimize')
-subdir('course')
-subdir('writeup')
 
-lessons_includes = include_directories('.', 'course', 'writeup')
+lessons_includes = include_directories(
+  '.', 'elimination', 'equivalence', 'groups', 'minimize', 'pairs', 'subset', 'thompson', 'word',
+)
 lessons_lib = static_library('pw-lessons', lessons_sources,
   include_directories: lessons_includes,
-  dependencies: [formats],
+  dependencies: [diagram],
 )
 lessons = declare_dependency(
   link_with: lessons_lib,
   include_directories: lessons_includes,
-  dependencies: [formats],
+  dependencies: [diagram],
 )

@@ -1,26 +1,18 @@
 render_sources = files(
-  'pw-dot.c',
   'pw-drawing.c',
-  'pw-export.c',
   'pw-figure.c',
   'pw-font.c',
-  'pw-markup.c',
-  'pw-node-names.c',
   'pw-paint.c',
-  'pw-pdf.c',
-  'pw-png.c',
   'pw-raster.c',
   'pw-scene.c',
-  'pw-scene-string.c',
-  'pw-solution.c',
-  'pw-solution-pdf.c',
-  'pw-step-picture.c',
-  'pw-svg.c',
   'pw-theme.c',
-  'pw-tikz.c',
-  'pw-typeset.c',
+  'stage/pw-cast.c',
+  'stage/pw-stage-camera.c',
+  'stage/pw-stage-cast.c',
+  'stage/pw-stage-tape.c',
+  'stage/pw-stage-tokens.c',
+  'stage/pw-stage.c',
 )
-subdir('stage')
 
 render_includes = include_directories('.', 'stage')
 render_lib = static_library('pw-render', render_sources,

@@ -50,10 +50,6 @@ void pw_scene_append (PwScene *self, const PwScene *other);
 /* Round all that shows, strokes and text included; empty for an empty scene. */
 PwRect pw_scene_get_bounds (const PwScene *self);
 
-/* A line for each shape, with numbers to two decimals: scenes that look the same give equal text.
- */
-char *pw_scene_to_string (const PwScene *self);
-
 /* What painters read. */
 
 typedef enum {

@@ -5,7 +5,7 @@ cli_test = declare_dependency(
 )
 
 foreach name : [
-  'course',
+  'language-commands',
   'commands',
   'program',
 ]

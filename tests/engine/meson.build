@@ -1,2 +1,1 @@
-unit_tests += ['algorithms', 'att', 'convert']
-unit_test_sources += files('pw-naive.c')
+unit_tests += ['algorithms', 'language', 'regex']

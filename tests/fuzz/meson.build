@@ -14,7 +14,7 @@ fuzzing = '-fsanitize=fuzzer-no-link' in get_option('c_args')
 
 foreach name : fuzz_targets
   program = executable('fuzz-' + name, name / 'fuzz.c', fuzzing ? 'pw-fuzz.c' : 'pw-replay.c',
-    dependencies: [lessons, support],
+    dependencies: [export, support],
     link_args: fuzzing ? ['-fsanitize=fuzzer'] : [],
   )
   if not fuzzing

@@ -1,4 +1,1 @@
-lesson_test_support = files('pw-lesson-test.c')
-
-unit_tests += ['minimize', 'practice', 'subset']
-unit_test_sources += lesson_test_support
+unit_tests += ['minimize', 'practice', 'subset', 'words-and-expressions']

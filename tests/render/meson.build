@@ -1,4 +1,3 @@
-unit_tests += ['export', 'scene', 'solution']
-unit_test_sources += files('render-test.c')
+unit_tests += ['scene']
 
 benchmark('paint', executable('bench-paint', 'bench-paint.c', dependencies: render), timeout: 600)

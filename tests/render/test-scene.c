@@ -1,6 +1,6 @@
 #include "pw-drawing.h"
 #include "pw-paint.h"
-#include "render-test.h"
+#include "pw-render-test.h"
 
 static const PwPaint red = { .fill = PW_RGB (0xff0000) };
 

@@ -5,9 +5,9 @@
 #include "pw-compare.h"
 #include "pw-compile.h"
 #include "pw-dialogs.h"
+#include "pw-equivalence-lesson.h"
 #include "pw-job.h"
 #include "pw-lesson-start.h"
-#include "pw-match-lesson.h"
 #include "pw-operand-dialog.h"
 #include "pw-test-panel.h"
 #include "pw-word-lesson.h"
@@ -44,7 +44,7 @@ make_lesson (gconstpointer data, const PwNotation *notation, const PwBudget *bud
   const char *titles[] = { self->sides[0]->title, self->sides[1]->title };
 
   if (self->difference.word == NULL)
-    return pw_match_lesson_new (diagrams, titles, notation, budget, error);
+    return pw_equivalence_lesson_new (diagrams, titles, notation, budget, error);
   return pw_word_lesson_new_both (diagrams, titles, self->difference.word, notation, error);
 }
 

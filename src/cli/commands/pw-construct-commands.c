@@ -1,5 +1,5 @@
 /* determinize and minimize, which differ only in the construction. */
-#include "pw-commands.h"
+#include "pw-command-list.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "pw-commands.h"
+#include "pw-command-list.h"
 
 #include <glib/gi18n.h>
 

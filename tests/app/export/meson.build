@@ -1,2 +1,2 @@
 window_tests += ['export']
-window_test_sources += files('../../render/render-test.c')
+window_test_sources += files('../../support/pw-render-test.c')

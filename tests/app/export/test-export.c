@@ -1,12 +1,12 @@
 #include <sys/resource.h>
 
-#include "../../render/render-test.h"
 #include "pw-app-test.h"
 #include "pw-export-dialog.h"
 #include "pw-export-lesson.h"
 #include "pw-lessons.h"
 #include "pw-load.h"
 #include "pw-print.h"
+#include "pw-render-test.h"
 #include "pw-settings.h"
 
 #define SAMPLE "q0-a->q1 q1-b->q2; q2"

@@ -1,4 +1,0 @@
-diagram_sources += files(
-  'pw-findings.c',
-  'pw-transitions.c',
-)

@@ -1,0 +1,31 @@
+export_sources = files(
+  'picture/pw-dot.c',
+  'picture/pw-node-names.c',
+  'picture/pw-pdf.c',
+  'picture/pw-png.c',
+  'picture/pw-svg.c',
+  'picture/pw-tikz.c',
+  'pw-export.c',
+  'pw-grammar.c',
+  'pw-markup.c',
+  'pw-tex.c',
+  'solution/pw-latex.c',
+  'solution/pw-markdown.c',
+  'solution/pw-solution-pdf.c',
+  'solution/pw-solution.c',
+  'solution/pw-step-picture.c',
+  'solution/pw-table-fit.c',
+  'solution/pw-typeset.c',
+  'solution/pw-writeup.c',
+)
+
+export_includes = include_directories('.', 'picture', 'solution')
+export_lib = static_library('pw-export', export_sources,
+  include_directories: export_includes,
+  dependencies: [render, formats],
+)
+export = declare_dependency(
+  link_with: export_lib,
+  include_directories: export_includes,
+  dependencies: [render, formats],
+)

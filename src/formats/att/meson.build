@@ -1,1 +1,0 @@
-formats_sources += files('pw-att-read.c', 'pw-att-numbering.c', 'pw-att-write.c')

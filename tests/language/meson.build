@@ -1,1 +1,0 @@
-unit_tests += ['course-lessons', 'handouts', 'language', 'regex']

@@ -1,2 +1,0 @@
-unit_tests += ['stage']
-unit_test_sources += lesson_test_support
