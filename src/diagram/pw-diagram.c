@@ -4,13 +4,15 @@
 
 #include <glib/gi18n.h>
 
+#include "pw-hash.h"
+
 /* Past this many insertions and removals, listing the items anew beats shifting the lists. */
 #define MANY_WRITES 64
 
 static guint
 hash_ends (gconstpointer edge)
 {
-  return ((const PwEdge *) edge)->from * 0x9E3779B1U + ((const PwEdge *) edge)->to * 0x85EBCA6BU;
+  return pw_hash_pair (((const PwEdge *) edge)->from, ((const PwEdge *) edge)->to);
 }
 
 static gboolean

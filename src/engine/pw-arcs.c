@@ -5,6 +5,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "pw-counting-sort.h"
+
 gboolean
 pw_arcs_reserve (PwArcs *self, PwMemory *memory, gsize n_arcs)
 {
@@ -67,11 +69,10 @@ group_by_state (PwArcs *self, PwMemory *memory, guint32 *first_move, guint32 n_s
 
   memset (first_move, 0, (n_states + 1UL) * sizeof (guint32));
   for (gsize i = 0; i < self->n; i++) {
-    first_move[self->sources[i] + 1]++;
+    pw_counting_sort_count (first_move, self->sources[i]);
     grouped &= i == 0 || self->sources[i - 1] <= self->sources[i];
   }
-  for (guint32 q = 0; q < n_states; q++)
-    first_move[q + 1] += first_move[q];
+  pw_counting_sort_sum (first_move, n_states);
   if (grouped)
     return TRUE;
 
@@ -80,9 +81,8 @@ group_by_state (PwArcs *self, PwMemory *memory, guint32 *first_move, guint32 n_s
   if (moves == NULL)
     return FALSE;
   for (gsize i = 0; i < self->n; i++)
-    moves[first_move[self->sources[i]]++] = self->moves[i];
-  memmove (first_move + 1, first_move, n_states * sizeof (guint32));
-  first_move[0] = 0;
+    moves[pw_counting_sort_place (first_move, self->sources[i])] = self->moves[i];
+  pw_counting_sort_finish (first_move, n_states);
   pw_memory_free (memory, self->moves);
   self->moves = moves;
   return TRUE;

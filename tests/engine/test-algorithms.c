@@ -6,6 +6,7 @@
 #include "pw-determinize.h"
 #include "pw-minimize.h"
 #include "pw-naive.h"
+#include "pw-operations.h"
 #include "pw-partition.h"
 #include "pw-reach.h"
 #include "pw-subset-search.h"
@@ -359,7 +360,7 @@ test_complete_and_trim (void)
         i % 2 ? pw_test_random_dfa (rand, 6, 2) : pw_test_random_nfa (rand, 6, 2, TRUE);
     g_autoptr (PwAutomaton) complete = pw_automaton_complete (automaton, NULL, NULL);
     g_autoptr (PwAutomaton) twice = pw_automaton_complete (complete, NULL, NULL);
-    g_autoptr (PwAutomaton) trimmed = pw_automaton_remove_unreachable (automaton);
+    g_autoptr (PwAutomaton) trimmed = pw_automaton_trim (automaton, TRUE, NULL);
     g_autofree guint8 *reachable = pw_automaton_find_reachable (trimmed);
 
     pw_test_assert_same_words (automaton, complete, "ab", 4);

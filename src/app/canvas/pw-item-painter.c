@@ -1,5 +1,6 @@
 #include "pw-item-painter.h"
 
+#include "pw-hash.h"
 #include "pw-paint.h"
 
 #define CUT_MARGIN 30.0 /* Where a curve is cut, its new arrowhead must fall out of sight. */
@@ -74,7 +75,7 @@ add_edge (const PwItemPainter *self, const PwPen *pen, const PwEdge *edge, PwRec
   PwLook look = get_look (self, edge->id);
 
   if (stride > 1) {
-    if ((edge->id * 0x9E3779B1U >> 8) % stride != 0)
+    if ((pw_hash_pair (edge->id, 0) >> 8) % stride != 0)
       return;
     look.opacity = FAR_OPACITY;
     look.glow = 0;

@@ -3,11 +3,11 @@
  * to the window there. So a frame costs what moves in it, and the stage need not know what does. */
 #include "pw-screen.h"
 
+#include "pw-hash.h"
 #include "pw-paint.h"
 
 #define TILE 96
 #define BLEED 3.0 /* How far smoothing and glyphs may reach past a shape. */
-#define HASH_PRIME G_GUINT64_CONSTANT (0x9e3779b97f4a7c15)
 
 typedef struct {
   guint64 hash;
@@ -53,13 +53,6 @@ pw_screen_free (PwScreen *self)
   g_free (self);
 }
 
-static guint64
-mix (guint64 hash, guint64 value)
-{
-  hash = (hash ^ value) * HASH_PRIME;
-  return hash ^ (hash >> 32);
-}
-
 /* `size` is a multiple of four. */
 static guint64
 mix_bytes (guint64 hash, gconstpointer data, gsize size)
@@ -68,7 +61,7 @@ mix_bytes (guint64 hash, gconstpointer data, gsize size)
     guint32 word;
 
     memcpy (&word, (const char *) data + i, sizeof word);
-    hash = mix (hash, word);
+    hash = pw_hash_combine (hash, word);
   }
   return hash;
 }
@@ -78,7 +71,7 @@ hash_shape (guint64 hash, const PwShape *shape)
 {
   if (shape->kind == PW_SHAPE_TEXT) {
     for (const char *p = shape->text.line; *p != '\0'; p++)
-      hash = mix (hash, (guchar) *p);
+      hash = pw_hash_combine (hash, (guchar) *p);
     hash = mix_bytes (hash, &shape->text.at, sizeof shape->text.at);
     return mix_bytes (hash, &shape->text.style, sizeof shape->text.style);
   }
@@ -137,7 +130,7 @@ hash_tiles (const PwScreen *self, const PwScene *scene)
       for (int row = r.y / TILE; row * TILE <= r.y + r.height; row++)
         for (int column = r.x / TILE; column * TILE <= r.x + r.width; column++)
           hashes[row * self->n_columns + column] =
-              mix (hashes[row * self->n_columns + column], hash);
+              pw_hash_combine (hashes[row * self->n_columns + column], hash);
     }
   }
   return hashes;

@@ -1,5 +1,6 @@
 #include "pw-edit.h"
 
+#include "pw-counting-sort.h"
 #include "pw-geometry.h"
 #include "pw-route.h"
 
@@ -224,12 +225,13 @@ pw_edit_renumber (PwDiagram *diagram)
   g_autofree guint8 *met = g_new0 (guint8, n + 1);
 
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
-    g_ptr_array_add (moves, (gpointer) pw_diagram_edge_at (diagram, i));
-    first_move[pw_diagram_index_of (diagram, pw_diagram_edge_at (diagram, i)->from) + 1]++;
+    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
+
+    g_ptr_array_add (moves, (gpointer) edge);
+    pw_counting_sort_count (first_move, pw_diagram_index_of (diagram, edge->from));
   }
   g_ptr_array_sort (moves, compare_moves);
-  for (guint i = 0; i < n; i++)
-    first_move[i + 1] += first_move[i];
+  pw_counting_sort_sum (first_move, n);
 
   if (pw_diagram_get_start (diagram) != PW_NO_ID) {
     order[n_met++] = pw_diagram_index_of (diagram, pw_diagram_get_start (diagram));

@@ -3,6 +3,7 @@
 
 #include "pw-graph.h"
 
+#include "pw-counting-sort.h"
 #include "pw-geometry.h"
 
 #define UNSEEN G_MAXUINT
@@ -16,14 +17,14 @@ new_unseen (guint n)
 static PwAdjacency
 group_by (const guint *keys, const guint *values, guint n_pairs, guint n)
 {
-  PwAdjacency self = { g_new0 (guint, n + 2), g_new0 (guint, n_pairs + 1) };
+  PwAdjacency self = { g_new0 (guint, n + 1), g_new0 (guint, n_pairs + 1) };
 
   for (guint i = 0; i < n_pairs; i++)
-    self.first[keys[i] + 2]++;
-  for (guint v = 0; v < n; v++)
-    self.first[v + 2] += self.first[v + 1];
+    pw_counting_sort_count (self.first, keys[i]);
+  pw_counting_sort_sum (self.first, n);
   for (guint i = 0; i < n_pairs; i++)
-    self.items[self.first[keys[i] + 1]++] = values[i];
+    self.items[pw_counting_sort_place (self.first, keys[i])] = values[i];
+  pw_counting_sort_finish (self.first, n);
   return self;
 }
 

@@ -6,6 +6,7 @@
 
 #include "pw-layers.h"
 
+#include "pw-counting-sort.h"
 #include "pw-spacing.h"
 
 #include <stdlib.h>
@@ -63,16 +64,16 @@ assign_layers (Layers *self, PwLayersFlags flags)
 static void
 fill_slots (Layers *self)
 {
-  self->first = g_new0 (guint, self->n_layers + 2);
+  self->first = g_new0 (guint, self->n_layers + 1);
   for (guint v = 0; v < self->graph->n; v++)
-    self->first[self->layer[v] + 2]++;
-  for (guint l = 0; l < self->n_layers; l++)
-    self->first[l + 2] += self->first[l + 1];
+    pw_counting_sort_count (self->first, self->layer[v]);
+  pw_counting_sort_sum (self->first, self->n_layers);
   for (guint i = 0; i < self->graph->n; i++) {
     guint v = self->graph->by_depth[i];
 
-    self->slots[self->first[self->layer[v] + 1]++].state = v;
+    self->slots[pw_counting_sort_place (self->first, self->layer[v])].state = v;
   }
+  pw_counting_sort_finish (self->first, self->n_layers);
 }
 
 static guint

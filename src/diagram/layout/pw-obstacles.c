@@ -4,6 +4,7 @@
 
 #include "pw-obstacles.h"
 
+#include "pw-hash.h"
 #include "pw-wire.h"
 
 #define CELL 256.0
@@ -32,8 +33,7 @@ cell_of (double coordinate)
 static guint *
 bucket_of (const PwObstacles *self, int column, int row)
 {
-  return &self->buckets[(((guint) column * 0x9E3779B1U + (guint) row * 0x85EBCA6BU) >> 8) &
-                        self->mask];
+  return &self->buckets[(pw_hash_pair (column, row) >> 8) & self->mask];
 }
 
 static void

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "pw-hash.h"
 #include "pw-prefix.h"
 
 #define PAIRS_BETWEEN_REPORTS 4096
@@ -29,7 +30,7 @@ hash_pair (gconstpointer key)
 {
   const PwPair *pair = key;
 
-  return pair->states[0] * 0x9e3779b1U + pair->states[1];
+  return pw_hash_pair (pair->states[0], pair->states[1]);
 }
 
 static gboolean

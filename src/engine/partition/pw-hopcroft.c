@@ -14,6 +14,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "pw-counting-sort.h"
+
 #define EFFORT_PER_REPORT 200000
 
 /* Its states are states[first] up to states[end], those that are marked first. */
@@ -117,8 +119,8 @@ allocate (Refiner *self, PwMemory *memory)
   self->blocks = pw_memory_new0 (memory, Block, n);
   self->states = pw_memory_new (memory, guint32, n);
   self->place = pw_memory_new (memory, guint32, n);
-  self->touched = pw_memory_new (memory, guint32, n);
-  self->first_entry = pw_memory_new0 (memory, guint32, n + 2);
+  self->touched = pw_memory_new (memory, guint32, n + 1);
+  self->first_entry = pw_memory_new0 (memory, guint32, n + 1);
   self->entries = pw_memory_new (memory, PwMove, n_moves);
   self->sources = pw_memory_new (memory, guint32, n_moves);
   self->bucket_first = pw_memory_new0 (memory, guint32, dfa->n_symbols + 1);
@@ -133,37 +135,33 @@ reverse_moves (Refiner *self)
   const PwAutomaton *dfa = self->dfa;
 
   for (guint32 m = 0; m < dfa->first_move[dfa->n_states]; m++) {
-    self->first_entry[dfa->moves[m].target + 2]++;
-    self->bucket_first[dfa->moves[m].symbol + 1]++;
+    pw_counting_sort_count (self->first_entry, dfa->moves[m].target);
+    pw_counting_sort_count (self->bucket_first, dfa->moves[m].symbol);
   }
-  for (guint32 q = 0; q < dfa->n_states; q++)
-    self->first_entry[q + 2] += self->first_entry[q + 1];
+  pw_counting_sort_sum (self->first_entry, dfa->n_states + 1UL);
   for (guint32 q = 0; q < dfa->n_states; q++)
     for (guint32 m = dfa->first_move[q]; m < dfa->first_move[q + 1]; m++)
-      self->entries[self->first_entry[dfa->moves[m].target + 1]++] =
+      self->entries[pw_counting_sort_place (self->first_entry, dfa->moves[m].target)] =
           (PwMove){ dfa->moves[m].symbol, q };
-  for (guint32 a = 0; a < dfa->n_symbols; a++) {
-    self->bucket_first[a + 1] += self->bucket_first[a];
-    self->bucket_end[a] = self->bucket_first[a];
-  }
+  pw_counting_sort_finish (self->first_entry, dfa->n_states + 1UL);
+  pw_counting_sort_sum (self->bucket_first, dfa->n_symbols);
+  memcpy (self->bucket_end, self->bucket_first, dfa->n_symbols * sizeof (guint32));
 }
 
 static void
 arrange_blocks (Refiner *self)
 {
   const PwPartition *partition = self->partition;
-  guint32 n_placed = 0;
+  guint32 *first = self->touched; /* Not in use yet, so it serves as scratch space. */
 
+  memset (first, 0, (partition->n_blocks + 1UL) * sizeof (guint32));
   for (guint32 q = 0; q <= self->dfa->n_states; q++)
-    self->blocks[partition->block[q]].end++;
-  for (guint32 b = 0; b < partition->n_blocks; b++) {
-    guint32 size = self->blocks[b].end;
-
-    self->blocks[b] = (Block){ n_placed, n_placed, n_placed };
-    n_placed += size;
-  }
+    pw_counting_sort_count (first, partition->block[q]);
+  pw_counting_sort_sum (first, partition->n_blocks);
+  for (guint32 b = 0; b < partition->n_blocks; b++)
+    self->blocks[b] = (Block){ first[b], first[b], first[b + 1] };
   for (guint32 q = 0; q <= self->dfa->n_states; q++) {
-    self->place[q] = self->blocks[partition->block[q]].end++;
+    self->place[q] = pw_counting_sort_place (first, partition->block[q]);
     self->states[self->place[q]] = q;
   }
 }

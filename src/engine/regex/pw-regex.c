@@ -2,6 +2,8 @@
  * comparing a term looks one level down and no further. */
 #include "pw-regex.h"
 
+#include "pw-hash.h"
+
 struct PwRegex {
   GHashTable *terms;
   const PwTerm *root;
@@ -13,11 +15,11 @@ static guint
 hash_term (gconstpointer key)
 {
   const PwTerm *term = key;
-  guint hash = term->symbol * 16 + term->kind;
+  guint64 hash = pw_hash_combine (term->kind, term->symbol);
 
   for (guint i = 0; i < term->n_children; i++)
-    hash = hash * 1000003 + g_direct_hash (term->children[i]) / 16;
-  return hash;
+    hash = pw_hash_combine (hash, (guintptr) term->children[i]);
+  return pw_hash_mix (hash);
 }
 
 static gboolean

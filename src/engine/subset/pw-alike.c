@@ -6,24 +6,26 @@
 #include "pw-alike.h"
 
 #include "pw-arcs.h"
+#include "pw-counting-sort.h"
 
 typedef struct {
   guint32 from, to;
 } Pair;
 
-/* Symbol a labels pairs[first[a]] up to pairs[first[a + 1]]; `first` has two places to spare. */
+/* Symbol a labels pairs[first[a]] up to pairs[first[a + 1]]. */
 static void
 list_pairs (const PwAutomaton *nfa, guint32 *first, Pair *pairs)
 {
   for (guint32 m = 0; m < nfa->first_move[nfa->n_states]; m++)
     if (nfa->moves[m].symbol != PW_EPSILON)
-      first[nfa->moves[m].symbol + 2]++;
-  for (guint32 a = 0; a < nfa->n_symbols; a++)
-    first[a + 2] += first[a + 1];
+      pw_counting_sort_count (first, nfa->moves[m].symbol);
+  pw_counting_sort_sum (first, nfa->n_symbols);
   for (guint32 q = 0; q < nfa->n_states; q++)
     for (guint32 m = nfa->first_move[q]; m < nfa->first_move[q + 1]; m++)
       if (nfa->moves[m].symbol != PW_EPSILON)
-        pairs[first[nfa->moves[m].symbol + 1]++] = (Pair){ q, nfa->moves[m].target };
+        pairs[pw_counting_sort_place (first, nfa->moves[m].symbol)] =
+            (Pair){ q, nfa->moves[m].target };
+  pw_counting_sort_finish (first, nfa->n_symbols);
 }
 
 /* Links up each class, and marks the symbols that come later in theirs. */
@@ -32,7 +34,7 @@ find_classes (const PwAutomaton *nfa, guint32 *next, guint8 *repeats, PwMemory *
 {
   g_autoptr (GHashTable) latest =
       g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
-  g_autofree guint32 *first = g_new0 (guint32, nfa->n_symbols + 2);
+  g_autofree guint32 *first = g_new0 (guint32, nfa->n_symbols + 1);
   Pair *pairs = pw_memory_new (memory, Pair, nfa->first_move[nfa->n_states]);
 
   if (pairs == NULL)

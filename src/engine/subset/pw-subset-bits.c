@@ -112,7 +112,7 @@ hash_set (const guint64 *set, gsize n_words)
   guint64 hash = set[0];
 
   for (gsize w = 1; w < n_words; w++)
-    hash = (hash ^ hash >> 32) * PW_HASH_FACTOR + set[w];
+    hash = pw_hash_combine (hash, set[w]);
   return pw_hash_mix (hash);
 }
 

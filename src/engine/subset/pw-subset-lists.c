@@ -7,6 +7,8 @@
  * members and the closures of their targets. */
 #include "pw-subset-search.h"
 
+#include "pw-counting-sort.h"
+
 typedef struct {
   PwSubsetSearch *search;
   const PwAutomaton *nfa;
@@ -33,11 +35,9 @@ make_buckets (Lists *self)
     if (nfa->moves[m].symbol == PW_EPSILON)
       self->has_epsilon = TRUE;
     else
-      self->bucket_first[nfa->moves[m].symbol + 1]++;
-  for (guint32 a = 0; a < nfa->n_symbols; a++) {
-    self->bucket_first[a + 1] += self->bucket_first[a];
-    self->bucket_end[a] = self->bucket_first[a];
-  }
+      pw_counting_sort_count (self->bucket_first, nfa->moves[m].symbol);
+  pw_counting_sort_sum (self->bucket_first, nfa->n_symbols);
+  memcpy (self->bucket_end, self->bucket_first, nfa->n_symbols * sizeof (guint32));
 }
 
 static void

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "pw-decode.h"
+#include "pw-hash.h"
 #include "pw-jff-route.h"
 #include "pw-layout.h"
 #include "pw-route.h"
@@ -30,17 +31,9 @@ struct PwSketch {
 };
 
 static guint
-hash_pair (guint32 a, guint32 b)
-{
-  guint64 product = (((guint64) a << 32) | b) * G_GUINT64_CONSTANT (0x9E3779B97F4A7C15);
-
-  return (guint) (product >> 32);
-}
-
-static guint
 hash_edge (gconstpointer edge)
 {
-  return hash_pair (((const Edge *) edge)->from, ((const Edge *) edge)->to);
+  return pw_hash_pair (((const Edge *) edge)->from, ((const Edge *) edge)->to);
 }
 
 static gboolean
@@ -54,7 +47,7 @@ equal_edges (gconstpointer first, gconstpointer second)
 static guint
 hash_spot (gconstpointer spot)
 {
-  return hash_pair ((gint32) ((const PwPoint *) spot)->x, (gint32) ((const PwPoint *) spot)->y);
+  return pw_hash_pair ((gint32) ((const PwPoint *) spot)->x, (gint32) ((const PwPoint *) spot)->y);
 }
 
 static gboolean
