@@ -12,13 +12,13 @@ apply (PwDiagram *self, const PwWrite *writes, guint n_writes)
 
 /* Takes the record, and returns its id. */
 static PwId
-put (PwDiagram *self, PwRecord *record)
+put (PwDiagram *self, PwStoredItem *item)
 {
-  PwId id = record->id;
+  PwId id = item->id;
 
-  if (!pw_record_equal (pw_diagram_lookup (self, id), record))
-    apply (self, &(PwWrite){ id, record }, 1);
-  pw_record_unref (record);
+  if (!pw_stored_item_equal (pw_diagram_lookup (self, id), item))
+    apply (self, &(PwWrite){ id, item }, 1);
+  pw_stored_item_unref (item);
   return id;
 }
 
@@ -33,13 +33,13 @@ pw_diagram_set_start (PwDiagram *self, PwId state)
 {
   g_return_if_fail (state == PW_NO_ID || pw_diagram_get_state (self, state) != NULL);
 
-  put (self, pw_record_new_header (state, pw_diagram_get_alphabet (self)));
+  put (self, pw_stored_item_new_header (state, pw_diagram_get_alphabet (self)));
 }
 
 void
 pw_diagram_set_alphabet (PwDiagram *self, const char *symbols)
 {
-  put (self, pw_record_new_header (pw_diagram_get_start (self), symbols));
+  put (self, pw_stored_item_new_header (pw_diagram_get_start (self), symbols));
 }
 
 PwId
@@ -47,13 +47,13 @@ pw_diagram_add_state (PwDiagram *self, const char *name, PwPoint position)
 {
   PwState state = { .id = next_id (self), .name = name, .position = position };
 
-  return put (self, pw_record_new_state (&state));
+  return put (self, pw_stored_item_new_state (&state));
 }
 
 PwId
 pw_diagram_add_note (PwDiagram *self, const char *text, PwPoint position)
 {
-  return put (self, pw_record_new_note (&(PwNote){ next_id (self), text, position }));
+  return put (self, pw_stored_item_new_note (&(PwNote){ next_id (self), text, position }));
 }
 
 PwId
@@ -87,7 +87,7 @@ pw_diagram_put_state (PwDiagram *self, const PwState *state)
 {
   g_return_if_fail (state->id != PW_NO_ID);
 
-  put (self, pw_record_new_state (state));
+  put (self, pw_stored_item_new_state (state));
 }
 
 void
@@ -100,7 +100,7 @@ pw_diagram_put_edge (PwDiagram *self, const PwEdge *edge)
   g_return_if_fail (pw_diagram_get_state (self, edge->from) != NULL);
   g_return_if_fail (pw_diagram_get_state (self, edge->to) != NULL);
 
-  put (self, pw_record_new_edge (edge, same_ends));
+  put (self, pw_stored_item_new_edge (edge, same_ends));
 }
 
 void
@@ -108,7 +108,7 @@ pw_diagram_put_note (PwDiagram *self, const PwNote *note)
 {
   g_return_if_fail (note->id != PW_NO_ID);
 
-  put (self, pw_record_new_note (note));
+  put (self, pw_stored_item_new_note (note));
 }
 
 void
@@ -136,38 +136,38 @@ pw_diagram_set_route (PwDiagram *self, PwId id, const PwRoute *route)
   PwEdge edge = *previous;
 
   edge.route = *route;
-  put (self, pw_record_new_edge (&edge, previous));
+  put (self, pw_stored_item_new_edge (&edge, previous));
 }
 
 static void
-doom (guint8 *doomed, GArray *writes, PwId id)
+mark_for_removal (guint8 *removed, GArray *writes, PwId id)
 {
-  if (!doomed[id])
+  if (!removed[id])
     g_array_append_vals (writes, &(PwWrite){ .id = id }, 1);
-  doomed[id] = TRUE;
+  removed[id] = TRUE;
 }
 
 void
 pw_diagram_remove (PwDiagram *self, const PwId *ids, guint n_ids)
 {
-  g_autofree guint8 *doomed = g_new0 (guint8, next_id (self));
+  g_autofree guint8 *removed = g_new0 (guint8, next_id (self));
   g_autoptr (GArray) writes = g_array_new (FALSE, FALSE, sizeof (PwWrite));
   gboolean any_state = FALSE;
 
   for (guint i = 0; i < n_ids; i++)
     if (pw_diagram_contains (self, ids[i])) {
-      doom (doomed, writes, ids[i]);
+      mark_for_removal (removed, writes, ids[i]);
       any_state |= pw_diagram_get_state (self, ids[i]) != NULL;
     }
 
   for (guint i = 0; any_state && i < pw_diagram_n_edges (self); i++) {
     const PwEdge *edge = pw_diagram_edge_at (self, i);
 
-    if (doomed[edge->from] || doomed[edge->to])
-      doom (doomed, writes, edge->id);
+    if (removed[edge->from] || removed[edge->to])
+      mark_for_removal (removed, writes, edge->id);
   }
 
-  if (doomed[pw_diagram_get_start (self)])
+  if (removed[pw_diagram_get_start (self)])
     pw_diagram_set_start (self, PW_NO_ID);
   apply (self, (const PwWrite *) writes->data, writes->len);
 }
@@ -180,7 +180,7 @@ pw_diagram_assign (PwDiagram *self, const PwDiagram *edited)
   for (PwId id = 0; id < MAX (next_id (self), next_id (edited)); id++) {
     PwWrite write = { id, pw_diagram_lookup (edited, id) };
 
-    if (!pw_record_equal (pw_diagram_lookup (self, id), write.record))
+    if (!pw_stored_item_equal (pw_diagram_lookup (self, id), write.item))
       g_array_append_val (writes, write);
   }
   apply (self, (const PwWrite *) writes->data, writes->len);

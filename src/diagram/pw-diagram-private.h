@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pw-diagram.h"
-#include "pw-record.h"
+#include "pw-stored-item.h"
 
 typedef struct PwHistory PwHistory;
 
@@ -16,10 +16,10 @@ struct PwDiagram {
 
 typedef struct {
   PwId id;
-  PwRecord *record; /* NULL removes. */
+  PwStoredItem *item; /* NULL removes. */
 } PwWrite;
 
-PwRecord *pw_diagram_lookup (const PwDiagram *self, PwId id);
+PwStoredItem *pw_diagram_lookup (const PwDiagram *self, PwId id);
 
 /* Stores the records, each under its own id, taking a reference to each. Undo is not told. */
 void pw_diagram_write (PwDiagram *self, const PwWrite *writes, guint n_writes);

@@ -28,17 +28,17 @@ pw_diagram_new (void)
 {
   PwDiagram *self = g_new0 (PwDiagram, 1);
 
-  self->by_id = g_ptr_array_new_with_free_func (pw_record_unref);
-  g_ptr_array_add (self->by_id, pw_record_new_header (PW_NO_ID, ""));
+  self->by_id = g_ptr_array_new_with_free_func (pw_stored_item_unref);
+  g_ptr_array_add (self->by_id, pw_stored_item_new_header (PW_NO_ID, ""));
   for (guint kind = 0; kind < PW_N_ITEM_KINDS; kind++)
     self->order[kind] = g_ptr_array_new ();
   return self;
 }
 
 static gpointer
-share_record (gconstpointer record, gpointer data)
+share_item (gconstpointer item, gpointer data)
 {
-  return pw_record_ref ((PwRecord *) record);
+  return pw_stored_item_ref ((PwStoredItem *) item);
 }
 
 PwDiagram *
@@ -46,7 +46,7 @@ pw_diagram_copy (const PwDiagram *self)
 {
   PwDiagram *copy = g_new0 (PwDiagram, 1);
 
-  copy->by_id = g_ptr_array_copy (self->by_id, share_record, NULL);
+  copy->by_id = g_ptr_array_copy (self->by_id, share_item, NULL);
   for (guint kind = 0; kind < PW_N_ITEM_KINDS; kind++)
     copy->order[kind] = g_ptr_array_copy (self->order[kind], NULL, NULL);
   copy->revision = self->revision;
@@ -80,7 +80,7 @@ pw_diagram_check_size (guint64 n_states, GError **error)
   return FALSE;
 }
 
-PwRecord *
+PwStoredItem *
 pw_diagram_lookup (const PwDiagram *self, PwId id)
 {
   return id < self->by_id->len ? self->by_id->pdata[id] : NULL;
@@ -95,7 +95,7 @@ lower_bound (const GPtrArray *order, PwId id)
   while (low < high) {
     guint middle = low + (high - low) / 2;
 
-    if (((const PwRecord *) order->pdata[middle])->id < id)
+    if (((const PwStoredItem *) order->pdata[middle])->id < id)
       low = middle + 1;
     else
       high = middle;
@@ -104,7 +104,7 @@ lower_bound (const GPtrArray *order, PwId id)
 }
 
 static void
-update_order (PwDiagram *self, const PwRecord *old, PwRecord *new)
+update_order (PwDiagram *self, const PwStoredItem *old, PwStoredItem *new)
 {
   if (old != NULL) {
     GPtrArray *order = self->order[old->kind];
@@ -126,15 +126,15 @@ rebuild_order (PwDiagram *self)
   for (guint kind = 0; kind < PW_N_ITEM_KINDS; kind++)
     g_ptr_array_set_size (self->order[kind], 0);
   for (PwId id = 1; id < self->by_id->len; id++) {
-    PwRecord *record = self->by_id->pdata[id];
+    PwStoredItem *item = self->by_id->pdata[id];
 
-    if (record != NULL)
-      g_ptr_array_add (self->order[record->kind], record);
+    if (item != NULL)
+      g_ptr_array_add (self->order[item->kind], item);
   }
 }
 
 static void
-update_ends (GHashTable *by_ends, const PwRecord *old, PwRecord *new)
+update_ends (GHashTable *by_ends, const PwStoredItem *old, PwStoredItem *new)
 {
   /* Within one batch, another edge may already have taken the old one's place. */
   if (old != NULL && old->kind == PW_ITEM_EDGE && g_hash_table_lookup (by_ends, old) == old)
@@ -154,7 +154,7 @@ pw_diagram_write (PwDiagram *self, const PwWrite *writes, guint n_writes)
 
   for (guint i = 0; i < n_writes; i++) {
     PwId id = writes[i].id;
-    PwRecord *old = pw_diagram_lookup (self, id), *new = pw_record_ref (writes[i].record);
+    PwStoredItem *old = pw_diagram_lookup (self, id), *new = pw_stored_item_ref (writes[i].item);
 
     if (id >= self->by_id->len)
       g_ptr_array_set_size (self->by_id, (int) id + 1);
@@ -163,7 +163,7 @@ pw_diagram_write (PwDiagram *self, const PwWrite *writes, guint n_writes)
       update_order (self, old, new);
     if (self->by_ends != NULL)
       update_ends (self->by_ends, old, new);
-    pw_record_unref (old);
+    pw_stored_item_unref (old);
   }
   if (many)
     rebuild_order (self);
@@ -232,9 +232,9 @@ pw_diagram_note_at (const PwDiagram *self, guint index)
 static gconstpointer
 get_item (const PwDiagram *self, PwItemKind kind, PwId id)
 {
-  const PwRecord *record = pw_diagram_lookup (self, id);
+  const PwStoredItem *item = pw_diagram_lookup (self, id);
 
-  return record != NULL && record->kind == kind ? record : NULL;
+  return item != NULL && item->kind == kind ? item : NULL;
 }
 
 const PwState *
@@ -280,9 +280,9 @@ pw_diagram_contains (const PwDiagram *self, PwId id)
 guint
 pw_diagram_index_of (const PwDiagram *self, PwId id)
 {
-  const PwRecord *record = id != PW_NO_ID ? pw_diagram_lookup (self, id) : NULL;
+  const PwStoredItem *item = id != PW_NO_ID ? pw_diagram_lookup (self, id) : NULL;
 
-  return record != NULL ? lower_bound (self->order[record->kind], id) : G_MAXUINT;
+  return item != NULL ? lower_bound (self->order[item->kind], id) : G_MAXUINT;
 }
 
 PwId

@@ -22,7 +22,7 @@ struct PwHistory {
 static void
 clear_write (gpointer write)
 {
-  pw_record_unref (((PwWrite *) write)->record);
+  pw_stored_item_unref (((PwWrite *) write)->item);
 }
 
 static void
@@ -41,9 +41,9 @@ writes_new (void)
 }
 
 static void
-append_write (GArray *writes, PwId id, PwRecord *record)
+append_write (GArray *writes, PwId id, PwStoredItem *item)
 {
-  g_array_append_vals (writes, &(PwWrite){ id, pw_record_ref (record) }, 1);
+  g_array_append_vals (writes, &(PwWrite){ id, pw_stored_item_ref (item) }, 1);
 }
 
 void
@@ -110,8 +110,8 @@ pw_diagram_commit (PwDiagram *self)
   for (guint i = 0; i < touched->len; i++) {
     PwWrite write = g_array_index (touched, PwWrite, i);
 
-    if (!pw_record_equal (write.record, pw_diagram_lookup (self, write.id)))
-      append_write (changed, write.id, write.record);
+    if (!pw_stored_item_equal (write.item, pw_diagram_lookup (self, write.id)))
+      append_write (changed, write.id, write.item);
   }
   if (changed->len == 0)
     return FALSE;
@@ -144,7 +144,7 @@ pw_diagram_can_redo (const PwDiagram *self)
 }
 
 static void
-turn_step (PwDiagram *self, guint index)
+swap_step (PwDiagram *self, guint index)
 {
   Step *step = &g_array_index (self->history->steps, Step, index);
   g_autoptr (GArray) writes = step->writes;
@@ -163,7 +163,7 @@ pw_diagram_undo (PwDiagram *self)
 {
   g_return_if_fail (pw_diagram_can_undo (self) && !pw_diagram_in_transaction (self));
 
-  turn_step (self, --self->history->n_done);
+  swap_step (self, --self->history->n_done);
 }
 
 void
@@ -171,7 +171,7 @@ pw_diagram_redo (PwDiagram *self)
 {
   g_return_if_fail (pw_diagram_can_redo (self) && !pw_diagram_in_transaction (self));
 
-  turn_step (self, self->history->n_done++);
+  swap_step (self, self->history->n_done++);
 }
 
 guint64

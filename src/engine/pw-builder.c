@@ -1,11 +1,11 @@
 #include "pw-builder.h"
 
-#include "pw-arcs.h"
+#include "pw-move-list.h"
 
 struct PwBuilder {
   PwMemory memory;
   GError *error; /* A failure to add a move, kept until the end. */
-  PwArcs arcs;
+  PwMoveList move_list;
   GByteArray *accepting;
   GArray *declared;
   guint32 start;
@@ -63,15 +63,15 @@ pw_builder_add_symbol (PwBuilder *self, gunichar character)
 void
 pw_builder_add_move (PwBuilder *self, guint32 from, gunichar character, guint32 to)
 {
-  pw_arcs_add (&self->arcs, &self->memory, from, character, to);
+  pw_move_list_add (&self->move_list, &self->memory, from, character, to);
 }
 
 PwAutomaton *
 pw_builder_finish (PwBuilder *self, GError **error)
 {
   PwAutomaton *result =
-      pw_arcs_assemble (&self->arcs, &self->memory, self->accepting->len,
-                        (const gunichar *) self->declared->data, self->declared->len);
+      pw_move_list_assemble (&self->move_list, &self->memory, self->accepting->len,
+                             (const gunichar *) self->declared->data, self->declared->len);
 
   if (result == NULL) {
     g_propagate_error (error, g_steal_pointer (&self->error));

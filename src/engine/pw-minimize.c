@@ -77,7 +77,7 @@ minimize_dfa (const PwAutomaton *dfa, guint32 **classes, const PwBudget *budget,
       !pw_partition_refine (&partition, dfa, &memory))
     return NULL;
 
-  guint32 *number = partition.leader; /* The leaders have done their work. */
+  guint32 *number = partition.representative; /* The leaders have done their work. */
   PwAutomaton *result = build_quotient (dfa, &partition, number, &memory);
 
   if (result != NULL && classes != NULL) {

@@ -88,8 +88,8 @@ judge (PwGrade *self, const PwAutomaton *solution, const PwLoaded *loaded, const
   if (minimal == NULL)
     return FALSE;
   self->n_minimal_states = minimal->n_states + (self->kind == PW_KIND_DFA && needs_trap (minimal));
-  return pw_find_excess (minimal, solution, &self->wrongly_accepted, budget, error) &&
-         pw_find_excess (solution, minimal, &self->wrongly_rejected, budget, error);
+  return pw_find_word_in_difference (minimal, solution, &self->wrongly_accepted, budget, error) &&
+         pw_find_word_in_difference (solution, minimal, &self->wrongly_rejected, budget, error);
 }
 
 static PwGrade *

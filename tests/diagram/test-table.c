@@ -1,4 +1,4 @@
-#include "pw-findings.h"
+#include "pw-diagnostics.h"
 #include "pw-test.h"
 #include "pw-transitions.h"
 
@@ -58,12 +58,12 @@ test_names_with_commas (void)
 }
 
 static void
-test_findings (void)
+test_diagnostics (void)
 {
   static const struct {
     const char *text;
     PwKind kind;
-    guint counts[PW_N_FINDINGS];
+    guint counts[PW_N_DIAGNOSTICS];
   } cases[] = {
     { "0-a->0; 0", PW_KIND_DFA, { 0, 0, 0, 0, 0 } },
     { "0-a->1 2-a->0; 0", PW_KIND_PARTIAL_DFA, { 0, 0, 1, 1, 1 } },
@@ -73,11 +73,11 @@ test_findings (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     g_autoptr (PwDiagram) diagram = pw_test_diagram (cases[i].text);
-    g_autoptr (PwFindings) findings = pw_findings_new (diagram, NULL);
+    g_autoptr (PwDiagnostics) diagnostics = pw_diagnostics_new (diagram, NULL);
 
-    g_assert_cmpint (findings->kind, ==, cases[i].kind);
-    for (guint finding = 0; finding < PW_N_FINDINGS; finding++)
-      g_assert_cmpuint (findings->items[finding]->len, ==, cases[i].counts[finding]);
+    g_assert_cmpint (diagnostics->kind, ==, cases[i].kind);
+    for (guint diagnostic = 0; diagnostic < PW_N_DIAGNOSTICS; diagnostic++)
+      g_assert_cmpuint (diagnostics->items[diagnostic]->len, ==, cases[i].counts[diagnostic]);
   }
 }
 
@@ -87,6 +87,6 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/table/editing", test_editing);
   g_test_add_func ("/table/names-with-commas", test_names_with_commas);
-  g_test_add_func ("/table/findings", test_findings);
+  g_test_add_func ("/table/diagnostics", test_diagnostics);
   return g_test_run ();
 }

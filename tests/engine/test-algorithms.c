@@ -1,5 +1,4 @@
 /* The engine against naive references, on seeded automata of every shape that it tells apart. */
-#include "pw-alike.h"
 #include "pw-builder.h"
 #include "pw-closure.h"
 #include "pw-complete.h"
@@ -9,9 +8,10 @@
 #include "pw-operations.h"
 #include "pw-partition.h"
 #include "pw-reach.h"
+#include "pw-state-classes.h"
 #include "pw-subset-search.h"
+#include "pw-symbol-classes.h"
 #include "pw-test.h"
-#include "pw-twins.h"
 
 #define MOST_NAIVE_STATES 400
 
@@ -128,10 +128,10 @@ static guint
 count_words (const PwAutomaton *nfa)
 {
   g_auto (PwMemory) memory = PW_MEMORY_INIT (NULL, NULL);
-  PwTwins twins;
+  PwStateClasses classes;
   guint32 *next;
-  g_autoptr (PwAutomaton) narrow = pw_alike_merge (nfa, &next, &memory);
-  g_autoptr (PwAutomaton) merged = pw_twins_merge (narrow, &twins, &memory);
+  g_autoptr (PwAutomaton) narrow = pw_symbol_classes_merge (nfa, &next, &memory);
+  g_autoptr (PwAutomaton) merged = pw_state_classes_merge (narrow, &classes, &memory);
 
   return pw_subset_search_suits_bits (merged) ? (merged->n_states + 63) / 64 : 0;
 }
@@ -155,13 +155,13 @@ test_representation (gconstpointer data)
 }
 
 static void
-test_twins (void)
+test_state_classes (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (2);
   g_autoptr (PwAutomaton) words = pw_test_automaton ("0-abc->1 0-abd->2 0-ε->3 3-ab->4; 1 2 4");
   g_auto (PwMemory) memory = PW_MEMORY_INIT (NULL, NULL);
-  PwTwins twins;
-  g_autoptr (PwAutomaton) merged = pw_twins_merge (words, &twins, &memory);
+  PwStateClasses classes;
+  g_autoptr (PwAutomaton) merged = pw_state_classes_merge (words, &classes, &memory);
   guint n_checked = 0;
 
   g_assert_cmpuint (merged->n_states, ==, 5);
@@ -175,7 +175,7 @@ test_twins (void)
 
 /* Each of 150 symbols copies one of a small NFA's three, or is read by no move. */
 static void
-test_alike_symbols (void)
+test_symbol_classes (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (7);
 
@@ -224,12 +224,12 @@ check_hopcroft (const PwAutomaton *dfa, const guint32 *expected)
   PwPartition partition = { 1, pw_memory_new0 (&memory, guint32, n + 1),
                             pw_memory_new0 (&memory, guint32, n + 1) };
 
-  partition.leader[PW_DEAD_BLOCK] = n;
+  partition.representative[PW_DEAD_BLOCK] = n;
   for (guint32 q = 0; q < n; q++)
     if (dfa->accepting[q]) {
       partition.n_blocks = 2;
       partition.block[q] = 1;
-      partition.leader[1] = q;
+      partition.representative[1] = q;
     }
   g_assert_true (pw_partition_refine (&partition, dfa, &memory));
   assert_same_blocks (partition.block, expected, n);
@@ -500,8 +500,8 @@ main (int argc, char **argv)
   g_test_add_data_func ("/determinize/bits/many-words", &many_words, test_representation);
   g_test_add_data_func ("/determinize/lists/many-states", &many_states, test_representation);
   g_test_add_data_func ("/determinize/lists/many-symbols", &many_symbols, test_representation);
-  g_test_add_func ("/determinize/twins", test_twins);
-  g_test_add_func ("/determinize/alike-symbols", test_alike_symbols);
+  g_test_add_func ("/determinize/state-classes", test_state_classes);
+  g_test_add_func ("/determinize/symbol-classes", test_symbol_classes);
   g_test_add_func ("/minimize/small", test_small_dfas);
   g_test_add_func ("/minimize/deep", test_deep_dfas);
   g_test_add_func ("/minimize/large", test_large);

@@ -186,7 +186,7 @@ test_random_comparisons (void)
         first_excess = pw_test_accepts (a, *word) ? *word : NULL;
       }
 
-    g_assert_true (pw_find_excess (minimal_a, minimal_b, &excess, NULL, NULL));
+    g_assert_true (pw_find_word_in_difference (minimal_a, minimal_b, &excess, NULL, NULL));
     check_witness (excess, first_excess);
     g_assert_true (pw_compare (a, b, &difference, NULL, NULL));
     check_witness (difference.word, first_difference);

@@ -5,9 +5,9 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-blend.h"
 #include "pw-canvas-private.h"
 #include "pw-edit.h"
+#include "pw-interpolate.h"
 #include "pw-job.h"
 
 #define GLIDE_MS 550
@@ -40,8 +40,8 @@ glide_cb (double t, gpointer data)
   Glide *glide = data;
   PwCanvas *canvas = glide->canvas;
 
-  pw_canvas_set_draft (
-      canvas, pw_diagram_blend (glide->before, pw_document_get_diagram (canvas->document), t));
+  pw_canvas_set_draft (canvas, pw_diagram_interpolate (
+                                   glide->before, pw_document_get_diagram (canvas->document), t));
   pw_canvas_set_view (canvas, glide->from.zoom + t * (glide->to.zoom - glide->from.zoom),
                       pw_point_lerp (glide->from.offset, glide->to.offset, t));
 }

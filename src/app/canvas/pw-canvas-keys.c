@@ -7,8 +7,8 @@
 #include "pw-commands.h"
 #include "pw-drag.h"
 #include "pw-edit.h"
+#include "pw-navigate.h"
 #include "pw-typing.h"
-#include "pw-walk.h"
 
 #define NUDGE 10.0
 #define FINE_NUDGE 1.0
@@ -96,8 +96,8 @@ arrow_key (PwCanvas *self, PwPoint direction, gboolean control, gboolean shift)
 
   if (control)
     return go_to (self,
-                  current != PW_NO_ID ? pw_walk_toward (diagram, here, direction)
-                                      : pw_walk_nearest (diagram, here),
+                  current != PW_NO_ID ? pw_navigate_toward (diagram, here, direction)
+                                      : pw_navigate_nearest (diagram, here),
                   shift);
   if (current == PW_NO_ID)
     pw_canvas_pan (self, pw_point_scale (direction, -PAN_PIXELS));
@@ -134,7 +134,7 @@ aiming_key (PwCanvas *self, guint key, gboolean shift)
   PwPoint direction;
 
   if (get_direction (key, &direction)) {
-    aim (self, pw_walk_toward (diagram, centre_of (self, self->target), direction));
+    aim (self, pw_navigate_toward (diagram, centre_of (self, self->target), direction));
   } else if (key == GDK_KEY_Tab) {
     aim (self, pw_diagram_state_at (diagram, (place + (shift ? n - 1 : 1)) % n)->id);
   } else if (key == GDK_KEY_n) {
@@ -161,7 +161,7 @@ walk_edges (PwCanvas *self, PwId current, gboolean backward)
     self->hub = current;
   else if (edge->from != self->hub && edge->to != self->hub)
     self->hub = edge->from;
-  return go_to (self, pw_walk_edges (diagram, self->hub, current, backward), FALSE);
+  return go_to (self, pw_navigate_edges (diagram, self->hub, current, backward), FALSE);
 }
 
 static gboolean
@@ -199,7 +199,7 @@ plain_key (PwCanvas *self, guint key, gboolean shift)
     { GDK_KEY_BackSpace, "win.delete" },
   };
   const PwDiagram *diagram = pw_canvas_get_diagram (self);
-  PwId current = pw_canvas_get_current (self), next = pw_walk_next (diagram, current, shift);
+  PwId current = pw_canvas_get_current (self), next = pw_navigate_next (diagram, current, shift);
 
   /* Past the last item, Tab leaves the canvas. */
   if (key == GDK_KEY_Tab && next == PW_NO_ID)

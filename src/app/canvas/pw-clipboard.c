@@ -5,8 +5,8 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-clip.h"
 #include "pw-commands.h"
+#include "pw-copy-paste.h"
 #include "pw-jff.h"
 #include "pw-job.h"
 #include "pw-load.h"

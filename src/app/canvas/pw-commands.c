@@ -1,7 +1,7 @@
 #include "pw-commands.h"
 
 #include "pw-canvas-private.h"
-#include "pw-clip.h"
+#include "pw-copy-paste.h"
 #include "pw-edit.h"
 #include "pw-typing.h"
 

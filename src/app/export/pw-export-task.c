@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-clip.h"
+#include "pw-copy-paste.h"
 #include "pw-dialogs.h"
 #include "pw-file.h"
 #include "pw-job.h"

@@ -23,10 +23,10 @@ struct _PwTablePanel {
   GtkWidget *chips;
   GtkPopover *symbol_popover;
   GtkEditable *symbol_entry;
-  GtkToggleButton *toggles[PW_N_FINDINGS];
+  GtkToggleButton *toggles[PW_N_DIAGNOSTICS];
 
   PwTableView view;
-  PwFindings *findings; /* NULL when the diagram does not compile. */
+  PwDiagnostics *findings; /* NULL when the diagram does not compile. */
   GSignalGroup *document_signals;
   GCancellable *surveying;
   gboolean with_epsilon, lighting;
@@ -41,7 +41,7 @@ typedef struct {
   guint64 checkpoint;
   gboolean with_epsilon;
   PwTransitions *table;
-  PwFindings *findings;
+  PwDiagnostics *findings;
   GError *error;
 } Survey;
 
@@ -53,7 +53,7 @@ survey_free (gpointer data)
   g_object_unref (survey->panel);
   g_clear_pointer (&survey->diagram, pw_diagram_free);
   g_clear_pointer (&survey->table, pw_transitions_free);
-  g_clear_pointer (&survey->findings, pw_findings_free);
+  g_clear_pointer (&survey->findings, pw_diagnostics_free);
   g_clear_error (&survey->error);
   g_free (survey);
 }
@@ -63,27 +63,27 @@ survey_run (gpointer data, const PwBudget *budget, GError **error)
 {
   Survey *survey = data;
 
-  survey->findings = pw_findings_new (survey->diagram, &survey->error);
+  survey->findings = pw_diagnostics_new (survey->diagram, &survey->error);
   survey->table = pw_transitions_new (g_steal_pointer (&survey->diagram), survey->with_epsilon);
   return survey;
 }
 
 static char *
-describe_finding (PwFinding finding, guint n)
+describe_finding (PwDiagnostic finding, guint n)
 {
   PwNotation notation = pw_settings_get_notation ();
 
   switch (finding) {
-  case PW_FINDING_CHOICE:
+  case PW_DIAGNOSTIC_CHOICE:
     return g_strdup_printf (ngettext ("%u nondeterministic edge", "%u nondeterministic edges", n),
                             n);
-  case PW_FINDING_EPSILON:
+  case PW_DIAGNOSTIC_EPSILON:
     /* Translators: %s is ε or λ. */
     return g_strdup_printf (ngettext ("%u %s edge", "%u %s edges", n), n,
                             pw_notation_empty_word (&notation));
-  case PW_FINDING_MISSING:
+  case PW_DIAGNOSTIC_MISSING:
     return g_strdup_printf (ngettext ("%u state lacks a move", "%u states lack a move", n), n);
-  case PW_FINDING_UNREACHABLE:
+  case PW_DIAGNOSTIC_UNREACHABLE:
     return g_strdup_printf (ngettext ("%u unreachable state", "%u unreachable states", n), n);
   default:
     return g_strdup_printf (ngettext ("%u dead state", "%u dead states", n), n);
@@ -125,20 +125,20 @@ show_summary (PwTablePanel *self, const GError *error)
                                                     : counts->str);
 }
 
-/* Lights one finding on the canvas and in the table, or with PW_N_FINDINGS none. */
+/* Lights one finding on the canvas and in the table, or with PW_N_DIAGNOSTICS none. */
 static void
-light (PwTablePanel *self, PwFinding finding)
+light (PwTablePanel *self, PwDiagnostic finding)
 {
-  const GArray *items = finding < PW_N_FINDINGS ? self->findings->items[finding] : NULL;
+  const GArray *items = finding < PW_N_DIAGNOSTICS ? self->findings->items[finding] : NULL;
   PwDocument *document = pw_page_get_document (self->view.page);
 
   self->lighting = TRUE;
   if (items != NULL)
     pw_document_highlight (document, (PwId *) items->data, items->len);
-  else if (self->view.finding < PW_N_FINDINGS)
+  else if (self->view.finding < PW_N_DIAGNOSTICS)
     pw_document_highlight (document, NULL, 0);
   self->view.finding = finding;
-  for (guint i = 0; i < PW_N_FINDINGS; i++)
+  for (guint i = 0; i < PW_N_DIAGNOSTICS; i++)
     gtk_toggle_button_set_active (self->toggles[i], i == finding);
   self->lighting = FALSE;
   pw_sheet_refresh (self->view.sheet);
@@ -147,9 +147,9 @@ light (PwTablePanel *self, PwFinding finding)
 static void
 show_findings (PwTablePanel *self)
 {
-  PwFinding still_lit = PW_N_FINDINGS;
+  PwDiagnostic still_lit = PW_N_DIAGNOSTICS;
 
-  for (guint i = 0; i < PW_N_FINDINGS; i++) {
+  for (guint i = 0; i < PW_N_DIAGNOSTICS; i++) {
     guint n = self->findings != NULL ? self->findings->items[i]->len : 0;
     g_autofree char *text = describe_finding (i, n);
 
@@ -171,7 +171,7 @@ survey_done (PwWindow *window, gpointer result, const GError *error, gpointer da
     return;
 
   g_clear_pointer (&self->view.table, pw_transitions_free);
-  g_clear_pointer (&self->findings, pw_findings_free);
+  g_clear_pointer (&self->findings, pw_diagnostics_free);
   self->view.table = g_steal_pointer (&survey->table);
   self->view.checkpoint = survey->checkpoint;
   self->findings = g_steal_pointer (&survey->findings);
@@ -234,11 +234,11 @@ set_page (PwTablePanel *self, PwPage *page)
     return;
 
   if (self->view.page != NULL)
-    light (self, PW_N_FINDINGS);
+    light (self, PW_N_DIAGNOSTICS);
   stop_surveying (self);
   g_clear_pointer (&self->view.table, pw_transitions_free);
   pw_table_view_update (&self->view);
-  for (guint i = 0; i < PW_N_FINDINGS; i++)
+  for (guint i = 0; i < PW_N_DIAGNOSTICS; i++)
     gtk_widget_hide (GTK_WIDGET (self->toggles[i]));
 
   self->view.page = page;
@@ -286,20 +286,20 @@ highlight_changed_cb (PwTablePanel *self, PwDocument *document)
 
   if (self->lighting || pw_diagram_get_checkpoint (diagram) != self->view.checkpoint)
     return;
-  self->view.finding = PW_N_FINDINGS;
-  light (self, PW_N_FINDINGS);
+  self->view.finding = PW_N_DIAGNOSTICS;
+  light (self, PW_N_DIAGNOSTICS);
 }
 
 static void
 finding_toggled_cb (PwTablePanel *self, GtkToggleButton *toggle)
 {
-  PwFinding finding = 0;
+  PwDiagnostic finding = 0;
 
   if (self->lighting)
     return;
   while (self->toggles[finding] != toggle)
     finding++;
-  light (self, gtk_toggle_button_get_active (toggle) ? finding : PW_N_FINDINGS);
+  light (self, gtk_toggle_button_get_active (toggle) ? finding : PW_N_DIAGNOSTICS);
 
   const GArray *lit = pw_document_get_highlight (pw_page_get_document (self->view.page));
   if (lit->len > 0)
@@ -363,7 +363,7 @@ pw_table_panel_finalize (GObject *object)
 
   stop_surveying (self);
   g_clear_object (&self->document_signals);
-  g_clear_pointer (&self->findings, pw_findings_free);
+  g_clear_pointer (&self->findings, pw_diagnostics_free);
   G_OBJECT_CLASS (pw_table_panel_parent_class)->finalize (object);
 }
 
@@ -393,8 +393,8 @@ pw_table_panel_init (PwTablePanel *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 
-  self->view.finding = PW_N_FINDINGS;
-  for (guint i = 0; i < PW_N_FINDINGS; i++) {
+  self->view.finding = PW_N_DIAGNOSTICS;
+  for (guint i = 0; i < PW_N_DIAGNOSTICS; i++) {
     self->toggles[i] =
         g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child",
                       g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL),

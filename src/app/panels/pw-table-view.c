@@ -54,11 +54,11 @@ static gboolean
 is_lit (PwTableView *self, const char *label, guint n_targets)
 {
   switch (self->finding) {
-  case PW_FINDING_CHOICE:
+  case PW_DIAGNOSTIC_CHOICE:
     return n_targets > 1 && *label != '\0';
-  case PW_FINDING_EPSILON:
+  case PW_DIAGNOSTIC_EPSILON:
     return n_targets > 0 && *label == '\0';
-  case PW_FINDING_MISSING:
+  case PW_DIAGNOSTIC_MISSING:
     return n_targets == 0 && pw_label_classify (label, NULL, NULL) == PW_LABEL_SYMBOL;
   default:
     return FALSE;

@@ -1,7 +1,7 @@
 /* Shows a document's transition table in a sheet, and turns what is typed there into edits. */
 #pragma once
 
-#include "pw-findings.h"
+#include "pw-diagnostics.h"
 #include "pw-page.h"
 #include "pw-sheet.h"
 #include "pw-transitions.h"
@@ -13,7 +13,7 @@ typedef struct {
   PwTransitions *table; /* NULL until there is one for this page. */
   guint64 checkpoint;   /* The point in the history that `table` shows. */
   gboolean as_sets;     /* Cells read {q1,q2} and ∅, as an NFA's do. */
-  PwFinding finding;    /* The one whose cells are lit, or PW_N_FINDINGS. */
+  PwDiagnostic finding; /* The one whose cells are lit, or PW_N_DIAGNOSTICS. */
 } PwTableView;
 
 /* Call it whenever `table` or `as_sets` has changed. */

@@ -127,7 +127,7 @@ name_classes (const PwAutomaton *dfa, const char *const *names, const guint32 *c
 
 /* For a result whose DFA was too large to be named: A, B, C or 0, 1, 2, or else q0, q1, q2. */
 static GStrv
-name_afresh (guint32 n_states, PwNameStyle style)
+name_by_number (guint32 n_states, PwNameStyle style)
 {
   static const char *const no_names[] = { NULL };
   static const guint32 member = 0;
@@ -157,7 +157,7 @@ minimize_and_name (const PwAutomaton *dfa, const char *const *names, gboolean co
   if (minimal == NULL || !pw_diagram_check_size (minimal->n_states, error))
     return NULL;
   if (names == NULL)
-    *result_names = name_afresh (minimal->n_states, notation->names);
+    *result_names = name_by_number (minimal->n_states, notation->names);
   else
     *result_names = name_classes (dfa, names, classes, minimal->n_states,
                                   trap < minimal->n_states ? trap : PW_NO_STATE, notation);

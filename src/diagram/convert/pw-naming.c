@@ -9,8 +9,9 @@ struct PwNamer {
   GHashTable *taken; /* Each name given out, with the number of times that it was wanted. */
   guint n_counted;   /* Letters or numbers given out. */
   gsize stem;        /* The length of the "q" of q0, q1…, or 0 when the names share none. */
-  gboolean terse;    /* Each name is one character after the stem, so q13 can only mean q1, q3. */
-  gboolean lettered; /* Each name is one capital. */
+  gboolean single_character; /* Each name is one character after the stem, so q13 can only mean q1,
+                                q3. */
+  gboolean lettered;         /* Each name is one capital. */
 };
 
 /* Appends the members' names, each without its first `skip` bytes. */
@@ -75,10 +76,10 @@ pw_namer_new (PwNameStyle style, const char *const *names)
   self->names = names;
   self->taken = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   self->stem = find_stem (names);
-  self->terse = self->lettered = TRUE;
+  self->single_character = self->lettered = TRUE;
   for (const char *const *name = names; *name != NULL; name++)
     if (!is_trap (*name)) {
-      self->terse &= g_utf8_strlen (*name + self->stem, -1) == 1;
+      self->single_character &= g_utf8_strlen (*name + self->stem, -1) == 1;
       self->lettered &= g_ascii_isupper (**name) && (*name)[1] == '\0';
     }
   return self;
@@ -124,7 +125,8 @@ format_short (const PwNamer *self, const guint32 *members, guint n_members)
   gsize stem = has_compound_member (self, members, n_members, "") ? 0 : self->stem;
   GString *text = g_string_new_len (self->names[members[0]], (gssize) stem);
 
-  append_list (text, self->names, members, n_members, stem, self->terse ? "" : "_", LONGEST_LIST);
+  append_list (text, self->names, members, n_members, stem, self->single_character ? "" : "_",
+               LONGEST_LIST);
   return g_string_free (text, FALSE);
 }
 
@@ -155,13 +157,13 @@ char *
 pw_namer_next_merged (PwNamer *self, const guint32 *members, guint n_members,
                       gboolean representative)
 {
-  gboolean afresh =
+  gboolean renumbered =
       self->style == PW_NAMES_NUMBERS || (self->style == PW_NAMES_LETTERS && !self->lettered);
 
   /* A trap comes last among the states, and whatever joins it is a trap too. */
   if (n_members == 0 || is_trap (self->names[members[n_members - 1]]))
     return pw_namer_next (self, NULL, 0);
-  if (afresh && !representative)
+  if (renumbered && !representative)
     return pw_namer_next (self, members, n_members);
   if (representative || n_members == 1 ||
       has_compound_member (self, members, n_members, self->style == PW_NAMES_SETS ? "{," : "{,_"))

@@ -12,7 +12,7 @@
 #define TEXT_REACH 2.0
 #define SMALLEST_RIM 7.0 /* A state drawn with a smaller radius is all body. */
 
-#define CROWD 2000
+#define MOST_NEAR_ITEMS 2000
 
 typedef struct {
   PwHit hit;
@@ -79,7 +79,7 @@ pw_hit_test (const PwIndex *index, PwPoint point, double pixel)
   }
 
   /* Far out, thousands of edges pass through every pixel, and none of them is meant. */
-  if (best.hit.part == PW_HIT_STATE || near->len > CROWD)
+  if (best.hit.part == PW_HIT_STATE || near->len > MOST_NEAR_ITEMS)
     return best.hit;
 
   for (guint i = 0; i < near->len; i++) {

@@ -10,8 +10,8 @@
 #include "pw-diagram-private.h"
 #include "pw-geometry.h"
 
-#define INK 8.0    /* How far an arrowhead or a halo reaches from the geometry. */
-#define BLOCK 256U /* Records compared at once. */
+#define PAINT_MARGIN 8.0 /* How far an arrowhead or a halo reaches from the geometry. */
+#define BLOCK 256U       /* Records compared at once. */
 #define MAX_SPLITS 24
 
 /* An edge between two states, from centre to centre: cheap to find, and it holds the real curve. */
@@ -26,7 +26,7 @@ typedef struct {
 
 struct PwIndex {
   const PwDiagram *diagram;
-  GPtrArray *records;
+  GPtrArray *items;
   GArray *boxes, *spans, *ends, *marks; /* All by id. */
   PwId start;
   PwRect bounds;
@@ -38,7 +38,7 @@ pw_index_new (void)
 {
   PwIndex *self = g_new0 (PwIndex, 1);
 
-  self->records = g_ptr_array_new_with_free_func (pw_record_unref);
+  self->items = g_ptr_array_new_with_free_func (pw_stored_item_unref);
   self->boxes = g_array_new (FALSE, TRUE, sizeof (PwRect));
   self->spans = g_array_new (FALSE, FALSE, sizeof (Span));
   self->ends = g_array_new (FALSE, TRUE, sizeof (Ends));
@@ -49,7 +49,7 @@ pw_index_new (void)
 void
 pw_index_free (PwIndex *self)
 {
-  g_ptr_array_unref (self->records);
+  g_ptr_array_unref (self->items);
   g_array_unref (self->boxes);
   g_array_unref (self->spans);
   g_array_unref (self->ends);
@@ -69,7 +69,7 @@ hull (PwPoint a, PwPoint b, PwPoint c)
   double x = MIN (a.x, MIN (b.x, c.x)), y = MIN (a.y, MIN (b.y, c.y));
 
   return pw_rect_grow (
-      (PwRect){ x, y, MAX (a.x, MAX (b.x, c.x)) - x, MAX (a.y, MAX (b.y, c.y)) - y }, INK);
+      (PwRect){ x, y, MAX (a.x, MAX (b.x, c.x)) - x, MAX (a.y, MAX (b.y, c.y)) - y }, PAINT_MARGIN);
 }
 
 static PwRect
@@ -83,7 +83,7 @@ measure_edge (PwIndex *self, const PwEdge *edge)
   if (from == to) {
     PwEdgeShape shape = pw_route_get_shape (&route, from, to, edge->label_size);
 
-    return pw_rect_grow (pw_rect_union (pw_curve_bounds (&shape.curve), shape.label), INK);
+    return pw_rect_grow (pw_rect_union (pw_curve_bounds (&shape.curve), shape.label), PAINT_MARGIN);
   }
 
   span->from = from->position;
@@ -108,16 +108,17 @@ measure_edge (PwIndex *self, const PwEdge *edge)
 }
 
 static PwRect
-measure (PwIndex *self, const PwRecord *record)
+measure (PwIndex *self, const PwStoredItem *item)
 {
-  if (record->kind == PW_ITEM_NOTE)
-    return pw_rect_grow (pw_note_get_bounds (&record->note), INK);
-  if (record->kind == PW_ITEM_EDGE)
-    return measure_edge (self, &record->edge);
+  if (item->kind == PW_ITEM_NOTE)
+    return pw_rect_grow (pw_note_get_bounds (&item->note), PAINT_MARGIN);
+  if (item->kind == PW_ITEM_EDGE)
+    return measure_edge (self, &item->edge);
 
-  PwRect outline = pw_rect_grow (pw_state_get_bounds (&record->state),
-                                 record->id == self->start ? PW_START_ARROW_LENGTH : 0);
-  return pw_rect_grow (pw_rect_union (outline, pw_state_get_caption_bounds (&record->state)), INK);
+  PwRect outline = pw_rect_grow (pw_state_get_bounds (&item->state),
+                                 item->id == self->start ? PW_START_ARROW_LENGTH : 0);
+  return pw_rect_grow (pw_rect_union (outline, pw_state_get_caption_bounds (&item->state)),
+                       PAINT_MARGIN);
 }
 
 static void
@@ -132,9 +133,9 @@ mark (PwIndex *self, GArray *changed, PwId id)
 static void
 grow (PwIndex *self, guint size)
 {
-  if (size <= self->records->len)
+  if (size <= self->items->len)
     return;
-  g_ptr_array_set_size (self->records, (int) size);
+  g_ptr_array_set_size (self->items, (int) size);
   g_array_set_size (self->boxes, size);
   g_array_set_size (self->spans, size);
   g_array_set_size (self->ends, size);
@@ -146,12 +147,12 @@ mark_replaced (PwIndex *self, GArray *changed)
 {
   const GPtrArray *now = self->diagram->by_id;
 
-  for (PwId first = 0; first < self->records->len; first += BLOCK) {
+  for (PwId first = 0; first < self->items->len; first += BLOCK) {
     if (first + BLOCK <= now->len &&
-        memcmp (self->records->pdata + first, now->pdata + first, BLOCK * sizeof (gpointer)) == 0)
+        memcmp (self->items->pdata + first, now->pdata + first, BLOCK * sizeof (gpointer)) == 0)
       continue;
-    for (PwId id = first; id < MIN (first + BLOCK, self->records->len); id++)
-      if (self->records->pdata[id] != pw_diagram_lookup (self->diagram, id))
+    for (PwId id = first; id < MIN (first + BLOCK, self->items->len); id++)
+      if (self->items->pdata[id] != pw_diagram_lookup (self->diagram, id))
         mark (self, changed, id);
   }
 }
@@ -204,18 +205,17 @@ pw_index_sync (PwIndex *self, const PwDiagram *diagram, PwIndexFunc changed, gpo
 
   for (guint i = 0; i < ids->len; i++) {
     PwId id = g_array_index (ids, PwId, i);
-    PwRecord *record = pw_record_ref (pw_diagram_lookup (diagram, id));
-    gboolean is_edge = record != NULL && record->kind == PW_ITEM_EDGE;
+    PwStoredItem *item = pw_stored_item_ref (pw_diagram_lookup (diagram, id));
+    gboolean is_edge = item != NULL && item->kind == PW_ITEM_EDGE;
 
     if (changed != NULL)
       changed (id, data);
-    pw_record_unref (self->records->pdata[id]);
-    self->records->pdata[id] = record;
+    pw_stored_item_unref (self->items->pdata[id]);
+    self->items->pdata[id] = item;
     self->marks->data[id] = FALSE;
     g_array_index (self->ends, Ends, id) =
-        is_edge ? (Ends){ record->edge.from, record->edge.to } : (Ends){ 0 };
-    g_array_index (self->boxes, PwRect, id) =
-        record != NULL ? measure (self, record) : (PwRect){ 0 };
+        is_edge ? (Ends){ item->edge.from, item->edge.to } : (Ends){ 0 };
+    g_array_index (self->boxes, PwRect, id) = item != NULL ? measure (self, item) : (PwRect){ 0 };
     if (changed != NULL)
       changed (id, data);
   }
@@ -231,7 +231,7 @@ curve_touches (PwPoint a, PwPoint b, PwPoint c, PwRect area, guint splits)
   if (!pw_rect_overlaps (box, area))
     return FALSE;
   if (splits == MAX_SPLITS || pw_rect_contains (area, a) || pw_rect_contains (area, c) ||
-      box.width + box.height < 6 * INK + (area.width + area.height) / 8)
+      box.width + box.height < 6 * PAINT_MARGIN + (area.width + area.height) / 8)
     return TRUE;
 
   PwPoint left = pw_point_lerp (a, b, 0.5), right = pw_point_lerp (b, c, 0.5);

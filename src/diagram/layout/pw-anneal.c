@@ -6,20 +6,20 @@
 
 #include "pw-anneal.h"
 
-#define HOPED_GAIN 2.0 /* That shifting a part may win back in crossings and angles. */
-#define NOBODY G_MAXUINT
+#define LIKELY_ROUTING_GAIN 2.0 /* That shifting a part may win back in crossings and angles. */
+#define NO_OCCUPANT G_MAXUINT
 #define SEVERAL (G_MAXUINT - 1)
 #define MOST_HALF_COLUMN_STATES 9 /* In a larger drawing, half columns look like disorder. */
 
 typedef struct {
-  PwLattice *sketch;
+  PwGridLayout *grid;
   GRand *rand;
   double shape_cost;
-  double *known_cost; /* Of each state with its links; negative when it must be found again. */
-  guint *lifted;
-  guint n_lifted;
+  double *cached_cost; /* Of each state with its links; negative when it must be found again. */
+  guint *detached;
+  guint n_detached;
   PwLink *saved_links;
-  PwSpot *saved_cells;
+  PwGridPoint *saved_cells;
 } Annealer;
 
 static guint
@@ -29,53 +29,53 @@ pick (Annealer *self, guint n)
 }
 
 static void
-forget_costs (Annealer *self)
+invalidate_costs (Annealer *self)
 {
-  for (guint v = 0; v < self->sketch->graph->n; v++)
-    self->known_cost[v] = -1;
+  for (guint v = 0; v < self->grid->graph->n; v++)
+    self->cached_cost[v] = -1;
 }
 
 static void
-lift_link (Annealer *self, guint index)
+detach_link (Annealer *self, guint index)
 {
-  if (!self->sketch->links[index].is_lifted) {
-    self->sketch->links[index].is_lifted = TRUE;
-    self->lifted[self->n_lifted++] = index;
+  if (!self->grid->links[index].is_detached) {
+    self->grid->links[index].is_detached = TRUE;
+    self->detached[self->n_detached++] = index;
   }
 }
 
 static void
-lift_loop (Annealer *self, guint state)
+detach_loop (Annealer *self, guint state)
 {
-  const PwAdjacency *at = &self->sketch->links_at;
+  const PwAdjacency *at = &self->grid->links_at;
   guint last = at->items[at->first[state + 1] - 1];
 
-  if (self->sketch->links[last].a == self->sketch->links[last].b)
-    lift_link (self, last);
+  if (self->grid->links[last].a == self->grid->links[last].b)
+    detach_link (self, last);
 }
 
 /* The states' links, then the loops at either end of those, which may want another side. */
 static void
-lift (Annealer *self, const guint *states, guint n_states)
+detach (Annealer *self, const guint *states, guint n_states)
 {
-  const PwAdjacency *at = &self->sketch->links_at;
-  const PwLink *links = self->sketch->links;
+  const PwAdjacency *at = &self->grid->links_at;
+  const PwLink *links = self->grid->links;
 
-  self->n_lifted = 0;
+  self->n_detached = 0;
   for (guint i = 0; i < n_states; i++)
     for (guint k = at->first[states[i]]; k < at->first[states[i] + 1]; k++)
       if (links[at->items[k]].a != links[at->items[k]].b || k == at->first[states[i]])
-        lift_link (self, at->items[k]);
-  for (guint i = 0, n = self->n_lifted; i < n; i++) {
-    lift_loop (self, links[self->lifted[i]].a);
-    lift_loop (self, links[self->lifted[i]].b);
+        detach_link (self, at->items[k]);
+  for (guint i = 0, n = self->n_detached; i < n; i++) {
+    detach_loop (self, links[self->detached[i]].a);
+    detach_loop (self, links[self->detached[i]].b);
   }
 }
 
 static PwLink *
-lifted_link (const Annealer *self, guint index)
+detached_link (const Annealer *self, guint index)
 {
-  return &self->sketch->links[self->lifted[index]];
+  return &self->grid->links[self->detached[index]];
 }
 
 /* What these states and their links add to the drawing as it is. */
@@ -84,268 +84,269 @@ find_cost (Annealer *self, const guint *states, guint n_states)
 {
   double cost = 0;
 
-  lift (self, states, n_states);
+  detach (self, states, n_states);
   for (guint i = 0; i < n_states; i++)
-    cost += pw_lattice_state_cost (self->sketch, states[i]);
-  for (guint i = 0; i < self->n_lifted; i++) {
-    cost += pw_lattice_link_cost (self->sketch, lifted_link (self, i), G_MAXDOUBLE);
-    lifted_link (self, i)->is_lifted = FALSE;
+    cost += pw_grid_layout_state_cost (self->grid, states[i]);
+  for (guint i = 0; i < self->n_detached; i++) {
+    cost += pw_grid_layout_link_cost (self->grid, detached_link (self, i), G_MAXDOUBLE);
+    detached_link (self, i)->is_detached = FALSE;
   }
   return cost;
 }
 
 static double
-recall_cost (Annealer *self, guint state)
+get_cached_cost (Annealer *self, guint state)
 {
-  if (self->known_cost[state] < 0)
-    self->known_cost[state] = find_cost (self, &state, 1);
-  return self->known_cost[state];
+  if (self->cached_cost[state] < 0)
+    self->cached_cost[state] = find_cost (self, &state, 1);
+  return self->cached_cost[state];
 }
 
 /* Puts the lifted links back with new bends; TRUE if they and the states cost less than `bound`. */
 static gboolean
-lay_lifted (Annealer *self, const guint *states, guint n_states, double bound)
+reattach (Annealer *self, const guint *states, guint n_states, double bound)
 {
-  for (guint i = 0; i < self->n_lifted; i++)
-    bound -= pw_lattice_span_cost (self->sketch, lifted_link (self, i));
+  for (guint i = 0; i < self->n_detached; i++)
+    bound -= pw_grid_layout_span_cost (self->grid, detached_link (self, i));
   for (guint i = 0; i < n_states && bound > 0; i++)
-    bound -= pw_lattice_state_cost (self->sketch, states[i]);
+    bound -= pw_grid_layout_state_cost (self->grid, states[i]);
 
-  guint n_laid = 0;
-  for (; n_laid < self->n_lifted && bound > 0; n_laid++) {
-    PwLink *link = lifted_link (self, n_laid);
+  guint n_attached = 0;
+  for (; n_attached < self->n_detached && bound > 0; n_attached++) {
+    PwLink *link = detached_link (self, n_attached);
 
-    self->saved_links[n_laid] = *link;
-    bound += pw_lattice_span_cost (self->sketch, link);
-    bound -= pw_lattice_guess_bend (self->sketch, link, bound);
-    link->is_lifted = FALSE;
+    self->saved_links[n_attached] = *link;
+    bound += pw_grid_layout_span_cost (self->grid, link);
+    bound -= pw_grid_layout_guess_bend (self->grid, link, bound);
+    link->is_detached = FALSE;
   }
-  for (guint i = 0; i < self->n_lifted; i++) {
-    if (bound <= 0 && i < n_laid)
-      *lifted_link (self, i) = self->saved_links[i];
-    lifted_link (self, i)->is_lifted = FALSE;
+  for (guint i = 0; i < self->n_detached; i++) {
+    if (bound <= 0 && i < n_attached)
+      *detached_link (self, i) = self->saved_links[i];
+    detached_link (self, i)->is_detached = FALSE;
   }
   return bound > 0;
 }
 
 static gboolean
-are_close (PwSpot a, PwSpot b)
+are_close (PwGridPoint a, PwGridPoint b)
 {
   return MAX (abs (a.x - b.x), abs (a.y - b.y)) < 2;
 }
 
 static guint
-find_occupant (const PwLattice *sketch, PwSpot cell, guint except, guint also_except)
+find_occupant (const PwGridLayout *grid, PwGridPoint cell, guint except, guint also_except)
 {
-  guint found = NOBODY;
+  guint found = NO_OCCUPANT;
 
-  for (guint v = 0; v < sketch->graph->n; v++)
-    if (are_close (sketch->cells[v], cell) && v != except && v != also_except)
-      found = found == NOBODY ? v : SEVERAL;
+  for (guint v = 0; v < grid->graph->n; v++)
+    if (are_close (grid->cells[v], cell) && v != except && v != also_except)
+      found = found == NO_OCCUPANT ? v : SEVERAL;
   return found;
 }
 
 /* A cell near the state or near one of its neighbours. */
-static PwSpot
+static PwGridPoint
 pick_cell (Annealer *self, guint state)
 {
-  const PwLattice *sketch = self->sketch;
-  guint first = sketch->links_at.first[state], degree = sketch->links_at.first[state + 1] - first;
-  PwSpot cell = sketch->cells[state];
+  const PwGridLayout *grid = self->grid;
+  guint first = grid->links_at.first[state], degree = grid->links_at.first[state + 1] - first;
+  PwGridPoint cell = grid->cells[state];
 
   if (degree > 0 && pick (self, 5) < 3) {
-    const PwLink *link = &sketch->links[sketch->links_at.items[first + pick (self, degree)]];
+    const PwLink *link = &grid->links[grid->links_at.items[first + pick (self, degree)]];
 
-    cell = sketch->cells[link->a == state ? link->b : link->a];
+    cell = grid->cells[link->a == state ? link->b : link->a];
   } else if (pick (self, 4) == 0) {
-    cell = sketch->cells[pick (self, sketch->graph->n)];
+    cell = grid->cells[pick (self, grid->graph->n)];
   }
   cell.x += 2 * ((int) pick (self, 3) - 1);
   cell.y += pick (self, 2) == 0 ? 2 * ((int) pick (self, 3) - 1) : (int) pick (self, 7) - 3;
-  if (sketch->graph->n <= MOST_HALF_COLUMN_STATES && pick (self, 5) == 0)
+  if (grid->graph->n <= MOST_HALF_COLUMN_STATES && pick (self, 5) == 0)
     cell.x += 2 * (int) pick (self, 2) - 1;
-  cell.x = state == sketch->graph->start ? 0 : MAX (cell.x, 0);
+  cell.x = state == grid->graph->start ? 0 : MAX (cell.x, 0);
   return cell;
 }
 
 /* Sends one or two states to these cells, if it is worth it. */
 static void
-try_cells (Annealer *self, const guint *states, const PwSpot *cells, guint n_states,
+try_cells (Annealer *self, const guint *states, const PwGridPoint *cells, guint n_states,
            double allowance)
 {
-  PwLattice *sketch = self->sketch;
-  PwSpot old[2];
+  PwGridLayout *grid = self->grid;
+  PwGridPoint old[2];
   double bound = allowance + self->shape_cost;
 
   for (guint i = 0; i < n_states; i++) {
-    old[i] = sketch->cells[states[i]];
-    if (cells[i].x < 0 || (states[i] == sketch->graph->start && cells[i].x != 0))
+    old[i] = grid->cells[states[i]];
+    if (cells[i].x < 0 || (states[i] == grid->graph->start && cells[i].x != 0))
       return;
   }
-  bound += n_states > 1 ? find_cost (self, states, n_states) : recall_cost (self, states[0]);
+  bound += n_states > 1 ? find_cost (self, states, n_states) : get_cached_cost (self, states[0]);
   for (guint i = 0; i < n_states; i++)
-    sketch->cells[states[i]] = cells[i];
+    grid->cells[states[i]] = cells[i];
 
-  double shape_cost = pw_lattice_shape_cost (sketch);
-  lift (self, states, n_states);
-  if (lay_lifted (self, states, n_states, bound - shape_cost)) {
+  double shape_cost = pw_grid_layout_shape_cost (grid);
+  detach (self, states, n_states);
+  if (reattach (self, states, n_states, bound - shape_cost)) {
     self->shape_cost = shape_cost;
-    forget_costs (self);
+    invalidate_costs (self);
     return;
   }
   for (guint i = 0; i < n_states; i++)
-    sketch->cells[states[i]] = old[i];
+    grid->cells[states[i]] = old[i];
 }
 
 static void
 try_state (Annealer *self, double allowance)
 {
-  const PwLattice *sketch = self->sketch;
-  guint states[2] = { pick (self, sketch->graph->n) };
-  PwSpot cells[2] = { pick_cell (self, states[0]), sketch->cells[states[0]] };
+  const PwGridLayout *grid = self->grid;
+  guint states[2] = { pick (self, grid->graph->n) };
+  PwGridPoint cells[2] = { pick_cell (self, states[0]), grid->cells[states[0]] };
 
-  states[1] = find_occupant (sketch, cells[0], states[0], states[0]);
+  states[1] = find_occupant (grid, cells[0], states[0], states[0]);
   if (states[1] == SEVERAL || (cells[0].x == cells[1].x && cells[0].y == cells[1].y))
     return;
-  if (states[1] != NOBODY)
-    cells[0] = sketch->cells[states[1]];
-  try_cells (self, states, cells, states[1] != NOBODY ? 2 : 1, allowance);
+  if (states[1] != NO_OCCUPANT)
+    cells[0] = grid->cells[states[1]];
+  try_cells (self, states, cells, states[1] != NO_OCCUPANT ? 2 : 1, allowance);
 }
 
-static PwSpot
-add_step (Annealer *self, PwSpot cell)
+static PwGridPoint
+add_step (Annealer *self, PwGridPoint cell)
 {
-  static const PwSpot steps[] = { { 0, 1 }, { 0, -1 }, { 0, 2 }, { 0, -2 },
-                                  { 2, 0 }, { -2, 0 }, { -2, 0 } };
-  PwSpot step = steps[pick (self, G_N_ELEMENTS (steps))];
+  static const PwGridPoint steps[] = { { 0, 1 }, { 0, -1 }, { 0, 2 }, { 0, -2 },
+                                       { 2, 0 }, { -2, 0 }, { -2, 0 } };
+  PwGridPoint step = steps[pick (self, G_N_ELEMENTS (steps))];
 
-  return (PwSpot){ cell.x + step.x, cell.y + step.y };
+  return (PwGridPoint){ cell.x + step.x, cell.y + step.y };
 }
 
 /* Moves the two states of a link together. */
 static void
-try_couple (Annealer *self, double allowance)
+try_linked_pair (Annealer *self, double allowance)
 {
-  const PwLattice *sketch = self->sketch;
-  const PwLink *link = &sketch->links[pick (self, sketch->n_links)];
+  const PwGridLayout *grid = self->grid;
+  const PwLink *link = &grid->links[pick (self, grid->n_links)];
   guint states[2] = { link->a, link->b };
-  PwSpot a = sketch->cells[link->a], b = sketch->cells[link->b], to = add_step (self, a);
-  PwSpot cells[2] = { to, { b.x + to.x - a.x, b.y + to.y - a.y } };
+  PwGridPoint a = grid->cells[link->a], b = grid->cells[link->b], to = add_step (self, a);
+  PwGridPoint cells[2] = { to, { b.x + to.x - a.x, b.y + to.y - a.y } };
 
-  if (link->a != link->b && find_occupant (sketch, cells[0], link->a, link->b) == NOBODY &&
-      find_occupant (sketch, cells[1], link->a, link->b) == NOBODY)
+  if (link->a != link->b && find_occupant (grid, cells[0], link->a, link->b) == NO_OCCUPANT &&
+      find_occupant (grid, cells[1], link->a, link->b) == NO_OCCUPANT)
     try_cells (self, states, cells, 2, allowance);
 }
 
 static void
 try_link (Annealer *self)
 {
-  PwLink *link = &self->sketch->links[pick (self, self->sketch->n_links)];
+  PwLink *link = &self->grid->links[pick (self, self->grid->n_links)];
   int bend = link->bend;
 
-  link->is_lifted = TRUE;
-  pw_lattice_choose_bend (self->sketch, link, G_MAXDOUBLE);
-  link->is_lifted = FALSE;
+  link->is_detached = TRUE;
+  pw_grid_layout_choose_bend (self->grid, link, G_MAXDOUBLE);
+  link->is_detached = FALSE;
   if (link->bend != bend)
-    forget_costs (self);
+    invalidate_costs (self);
 }
 
 static gboolean
-is_valid (const PwLattice *sketch)
+is_valid (const PwGridLayout *grid)
 {
-  for (guint v = 0; v < sketch->graph->n; v++)
-    if (sketch->cells[v].x < 0 || find_occupant (sketch, sketch->cells[v], v, v) != NOBODY)
+  for (guint v = 0; v < grid->graph->n; v++)
+    if (grid->cells[v].x < 0 || find_occupant (grid, grid->cells[v], v, v) != NO_OCCUPANT)
       return FALSE;
-  return sketch->cells[sketch->graph->start].x == 0;
+  return grid->cells[grid->graph->start].x == 0;
 }
 
 /* Slides, or turns upside down, all that is right of a state, below it, or in its column. */
 static void
 shift_part (Annealer *self)
 {
-  PwLattice *sketch = self->sketch;
-  PwSpot edge = sketch->cells[pick (self, sketch->graph->n)],
-         step = add_step (self, (PwSpot){ 0, 0 });
+  PwGridLayout *grid = self->grid;
+  PwGridPoint edge = grid->cells[pick (self, grid->graph->n)],
+              step = add_step (self, (PwGridPoint){ 0, 0 });
   guint part = pick (self, 5);
 
-  for (guint v = 0; v < sketch->graph->n; v++) {
-    PwSpot *cell = &sketch->cells[v];
+  for (guint v = 0; v < grid->graph->n; v++) {
+    PwGridPoint *cell = &grid->cells[v];
 
     if (part == 0 && cell->x >= edge.x)
       cell->y = 2 * (edge.y + step.y % 2) - cell->y;
     else if ((part == 1 && cell->y >= edge.y) || (part == 2 && cell->x == edge.x) ||
              (part > 2 && cell->x >= edge.x))
-      *cell = (PwSpot){ cell->x + step.x, cell->y + step.y };
+      *cell = (PwGridPoint){ cell->x + step.x, cell->y + step.y };
   }
 }
 
 static void
 try_part (Annealer *self, double allowance)
 {
-  PwLattice *sketch = self->sketch;
-  gsize cells_size = sketch->graph->n * sizeof (PwSpot),
-        links_size = sketch->n_links * sizeof (PwLink);
-  double placing_cost = pw_lattice_placing_cost (sketch);
+  PwGridLayout *grid = self->grid;
+  gsize cells_size = grid->graph->n * sizeof (PwGridPoint),
+        links_size = grid->n_links * sizeof (PwLink);
+  double placing_cost = pw_grid_layout_placing_cost (grid);
 
-  memcpy (self->saved_cells, sketch->cells, cells_size);
+  memcpy (self->saved_cells, grid->cells, cells_size);
   shift_part (self);
-  if (pw_lattice_placing_cost (sketch) > placing_cost + allowance + HOPED_GAIN ||
-      !is_valid (sketch)) {
-    memcpy (sketch->cells, self->saved_cells, cells_size);
+  if (pw_grid_layout_placing_cost (grid) > placing_cost + allowance + LIKELY_ROUTING_GAIN ||
+      !is_valid (grid)) {
+    memcpy (grid->cells, self->saved_cells, cells_size);
     return;
   }
 
   /* The links still have their old shapes, so the old cost needs only the old cells back. */
-  g_autofree PwSpot *cells = g_memdup2 (sketch->cells, cells_size);
-  memcpy (sketch->cells, self->saved_cells, cells_size);
-  double bound = pw_lattice_total_cost (sketch) + allowance;
+  g_autofree PwGridPoint *cells = g_memdup2 (grid->cells, cells_size);
+  memcpy (grid->cells, self->saved_cells, cells_size);
+  double bound = pw_grid_layout_total_cost (grid) + allowance;
 
-  memcpy (self->saved_links, sketch->links, links_size);
-  memcpy (sketch->cells, cells, cells_size);
-  bound -= pw_lattice_shape_cost (sketch);
-  for (guint i = 0; i < sketch->n_links; i++)
-    sketch->links[i].is_lifted = TRUE;
-  for (guint i = 0; i < sketch->n_links && bound > 0; i++) {
-    bound -= pw_lattice_guess_bend (sketch, &sketch->links[i], bound);
-    sketch->links[i].is_lifted = FALSE;
+  memcpy (self->saved_links, grid->links, links_size);
+  memcpy (grid->cells, cells, cells_size);
+  bound -= pw_grid_layout_shape_cost (grid);
+  for (guint i = 0; i < grid->n_links; i++)
+    grid->links[i].is_detached = TRUE;
+  for (guint i = 0; i < grid->n_links && bound > 0; i++) {
+    bound -= pw_grid_layout_guess_bend (grid, &grid->links[i], bound);
+    grid->links[i].is_detached = FALSE;
   }
   if (bound > 0) {
-    self->shape_cost = pw_lattice_shape_cost (sketch);
-    forget_costs (self);
+    self->shape_cost = pw_grid_layout_shape_cost (grid);
+    invalidate_costs (self);
   } else {
-    memcpy (sketch->cells, self->saved_cells, cells_size);
-    memcpy (sketch->links, self->saved_links, links_size);
+    memcpy (grid->cells, self->saved_cells, cells_size);
+    memcpy (grid->links, self->saved_links, links_size);
   }
 }
 
 void
-pw_anneal (PwLattice *sketch, double heat, guint n_moves, guint64 work, GRand *rand)
+pw_anneal (PwGridLayout *grid, double temperature, guint n_moves, guint64 work, GRand *rand)
 {
-  guint n = sketch->graph->n;
-  g_autofree double *known_cost = g_new (double, n);
-  g_autofree guint *lifted = g_new0 (guint, sketch->n_links + 1);
-  g_autofree PwLink *saved_links = g_new0 (PwLink, sketch->n_links + 1);
-  g_autofree PwSpot *saved_cells = g_new (PwSpot, n);
-  Annealer self = { sketch,      rand,       pw_lattice_shape_cost (sketch), known_cost, lifted, 0,
+  guint n = grid->graph->n;
+  g_autofree double *cached_cost = g_new (double, n);
+  g_autofree guint *detached = g_new0 (guint, grid->n_links + 1);
+  g_autofree PwLink *saved_links = g_new0 (PwLink, grid->n_links + 1);
+  g_autofree PwGridPoint *saved_cells = g_new (PwGridPoint, n);
+  Annealer self = { grid,        rand,       pw_grid_layout_shape_cost (grid),
+                    cached_cost, detached,   0,
                     saved_links, saved_cells };
 
-  guint64 began = sketch->work;
+  guint64 began = grid->work;
 
-  forget_costs (&self);
-  for (guint i = 0; i < n_moves && sketch->work - began < work; i++) {
-    double left = 1 - MAX ((double) i / n_moves, (double) (sketch->work - began) / work);
+  invalidate_costs (&self);
+  for (guint i = 0; i < n_moves && grid->work - began < work; i++) {
+    double left = 1 - MAX ((double) i / n_moves, (double) (grid->work - began) / work);
     /* Close to an exponential variate, without log (), whose last bit differs between machines. */
     double u = g_rand_int (rand) / 4294967296.0;
-    double allowance = heat * left * sqrt (left) * u / (1.05 - u) * (1 - 0.75 * u);
-    guint kind = sketch->n_links > 0 ? pick (&self, 32) : 32;
+    double allowance = temperature * left * sqrt (left) * u / (1.05 - u) * (1 - 0.75 * u);
+    guint kind = grid->n_links > 0 ? pick (&self, 32) : 32;
 
-    sketch->work += 40 + 4 * n;
+    grid->work += 40 + 4 * n;
     if (pick (&self, 3 * n) == 0)
       try_part (&self, allowance);
     else if (kind < 3)
       try_link (&self);
     else if (kind < 8)
-      try_couple (&self, allowance);
+      try_linked_pair (&self, allowance);
     else
       try_state (&self, allowance);
   }

@@ -23,7 +23,7 @@ typedef struct {
 /* A place on the lattice, in half steps: states that are neighbours are 2 apart. */
 typedef struct {
   int x, y;
-} PwSpot;
+} PwGridPoint;
 
 /* The diagram must have a state, and must outlive the graph. */
 PwGraph *pw_graph_new (const PwDiagram *diagram);

@@ -151,7 +151,7 @@ settle_layer (Layers *self, guint layer, int side)
 
 /* Returns the number of columns. */
 static guint
-fill_cells (const Layers *self, PwSpot *cells)
+fill_cells (const Layers *self, PwGridPoint *cells)
 {
   guint column = 0;
 
@@ -163,7 +163,7 @@ fill_cells (const Layers *self, PwSpot *cells)
       int y = (int) floor (self->y[slots[i].state] + 1e-6);
       int least = i >= n_columns ? cells[slots[i - n_columns].state].y + 2 : y;
 
-      cells[slots[i].state] = (PwSpot){ 2 * (int) (column + i % n_columns), MAX (y, least) };
+      cells[slots[i].state] = (PwGridPoint){ 2 * (int) (column + i % n_columns), MAX (y, least) };
     }
     column += n_columns;
   }
@@ -172,7 +172,7 @@ fill_cells (const Layers *self, PwSpot *cells)
 
 /* `width` is the number of columns that would give the page's proportions. */
 static guint
-count_bands (const PwGraph *graph, const PwSpot *cells, guint n_columns, double width)
+count_bands (const PwGraph *graph, const PwGridPoint *cells, guint n_columns, double width)
 {
   double bands = n_columns / MAX (width, FEWEST_WRAPPED_COLUMNS - 1);
 
@@ -189,7 +189,7 @@ count_bands (const PwGraph *graph, const PwSpot *cells, guint n_columns, double 
 
 /* Cuts the columns into bands, one under another, that run right and left by turns. */
 static void
-wrap (const PwGraph *graph, PwSpot *cells, guint n_columns, PwPoint step)
+wrap (const PwGraph *graph, PwGridPoint *cells, guint n_columns, PwPoint step)
 {
   g_autofree int *top = g_new (int, n_columns);
   g_autofree int *bottom = g_new (int, n_columns);
@@ -224,12 +224,12 @@ wrap (const PwGraph *graph, PwSpot *cells, guint n_columns, PwPoint step)
   for (guint v = 0; v < graph->n; v++) {
     guint band = cells[v].x / 2 / per_band, column = cells[v].x / 2 % per_band;
 
-    cells[v] = (PwSpot){ 2 * (int) (band % 2 == 0 ? column : per_band - 1 - column),
-                         cells[v].y + shift[band] };
+    cells[v] = (PwGridPoint){ 2 * (int) (band % 2 == 0 ? column : per_band - 1 - column),
+                              cells[v].y + shift[band] };
   }
 }
 
-PwSpot *
+PwGridPoint *
 pw_layers_arrange (const PwGraph *graph, PwLayersFlags flags)
 {
   PwPoint step = pw_spacing_get_step (graph);
@@ -239,7 +239,7 @@ pw_layers_arrange (const PwGraph *graph, PwLayersFlags flags)
   g_autofree Pool *pools = g_new0 (Pool, graph->n);
   g_autofree double *y = g_new0 (double, graph->n);
   Layers self = { graph, .layer = layer, .slots = slots, .pools = pools, .y = y };
-  PwSpot *cells = g_new0 (PwSpot, graph->n);
+  PwGridPoint *cells = g_new0 (PwGridPoint, graph->n);
 
   self.tallest = (guint) MAX (8, ceil (tallest * (graph->n <= SMALL_DIAGRAM ? 2 : 1.1)));
   assign_layers (&self, flags);

@@ -10,4 +10,4 @@ typedef enum {
 } PwLayersFlags;
 
 /* A cell for each state, with the start in column 0. Free it with g_free (). */
-PwSpot *pw_layers_arrange (const PwGraph *graph, PwLayersFlags flags);
+PwGridPoint *pw_layers_arrange (const PwGraph *graph, PwLayersFlags flags);

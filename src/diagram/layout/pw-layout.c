@@ -6,16 +6,16 @@
 #include "pw-layout.h"
 
 #include "pw-layers.h"
+#include "pw-layout-search.h"
 #include "pw-route-private.h"
-#include "pw-search.h"
 #include "pw-spacing.h"
 
 #include <glib/gi18n.h>
 
 #define MARGIN 40.0
-#define MOST_FINALISTS 5
-#define FINALIST_LEAD 14.0 /* A sketch that costs this much more than the best is not drawn. */
-#define FINALIST_WORK 500000
+#define MOST_CANDIDATES 5
+#define CANDIDATE_MARGIN 14.0 /* A sketch that costs this much more than the best is not drawn. */
+#define CANDIDATE_WORK 500000
 #define SPREAD 1.18
 #define MOST_SPREADS 6
 #define SPREAD_WORK 1500000
@@ -25,8 +25,8 @@
 
 /* Where the states go: by a sketch, by bare cells, or with neither, round a circle. */
 typedef struct {
-  PwLattice *sketch;
-  const PwSpot *cells;
+  PwGridLayout *grid;
+  const PwGridPoint *cells;
 } Plan;
 
 typedef struct {
@@ -37,25 +37,25 @@ typedef struct {
   /* The best draft so far. */
   PwDiagram *best;
   Plan plan;
-  PwClutter clutter;
+  PwRouteCost route_cost;
   double cost;
-} Contest;
+} Selection;
 
 static void
-contest_clear (Contest *self)
+selection_clear (Selection *self)
 {
   pw_diagram_free (self->best);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Contest, contest_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Selection, selection_clear)
 
 /* A copy of the graph's diagram with its states placed and its routes forgotten, or NULL. */
 static PwDiagram *
-draft (const Contest *self, Plan plan, double scale, GError **error)
+make_candidate (const Selection *self, Plan plan, double scale, GError **error)
 {
   const PwGraph *graph = self->graph;
   g_autoptr (PwDiagram) diagram = pw_diagram_copy (graph->diagram);
-  g_autofree PwPoint *points = plan.cells != NULL ? pw_spacing_on_lattice (graph, plan.cells, scale)
+  g_autofree PwPoint *points = plan.cells != NULL ? pw_spacing_on_grid (graph, plan.cells, scale)
                                                   : pw_spacing_on_circle (graph, scale);
 
   for (guint v = 0; v < graph->n; v++) {
@@ -69,99 +69,101 @@ draft (const Contest *self, Plan plan, double scale, GError **error)
     if (!pw_route_is_plain (&edge->route))
       pw_diagram_set_route (diagram, edge->id, &(PwRoute){ 0 });
   }
-  if (plan.sketch != NULL)
-    pw_lattice_suggest_routes (plan.sketch, diagram);
+  if (plan.grid != NULL)
+    pw_grid_layout_suggest_routes (plan.grid, diagram);
   return g_steal_pointer (&diagram);
 }
 
 static gboolean
-is_tidier (const Contest *self, const PwClutter *clutter, double cost)
+is_better (const Selection *self, const PwRouteCost *route_cost, double cost)
 {
   if (self->best == NULL)
     return TRUE;
-  if ((clutter->n_blocked == 0) != (self->clutter.n_blocked == 0))
-    return clutter->n_blocked == 0;
+  if ((route_cost->n_blocked == 0) != (self->route_cost.n_blocked == 0))
+    return route_cost->n_blocked == 0;
   return cost < self->cost - 1e-6;
 }
 
 static gboolean
-compete (Contest *self, Plan plan, double scale, GError **error)
+try_candidate (Selection *self, Plan plan, double scale, GError **error)
 {
-  g_autoptr (PwDiagram) diagram = draft (self, plan, scale, error);
-  PwClutter clutter;
+  g_autoptr (PwDiagram) diagram = make_candidate (self, plan, scale, error);
+  PwRouteCost route_cost;
 
-  if (diagram == NULL || !pw_route_polish (diagram, &clutter, &self->work, self->budget, error))
+  if (diagram == NULL ||
+      !pw_route_optimize (diagram, &route_cost, &self->work, self->budget, error))
     return FALSE;
 
   /* Clutter between two edges was counted at both. */
-  double cost = clutter.cost / 2 + COLLISION * clutter.n_collisions +
+  double cost = route_cost.total / 2 + COLLISION * route_cost.n_collisions +
                 SPREADING * (scale - 1) * self->graph->n;
   /* The sketch knows which arcs look right and routing knows what is cramped, so both have a say.
    */
-  if (plan.sketch != NULL)
-    cost += pw_lattice_placing_cost (plan.sketch) + pw_lattice_total_cost (plan.sketch);
-  if (is_tidier (self, &clutter, cost)) {
+  if (plan.grid != NULL)
+    cost += pw_grid_layout_placing_cost (plan.grid) + pw_grid_layout_total_cost (plan.grid);
+  if (is_better (self, &route_cost, cost)) {
     pw_diagram_free (self->best);
     self->best = g_steal_pointer (&diagram);
     self->plan = plan;
-    self->clutter = clutter;
+    self->route_cost = route_cost;
     self->cost = cost;
   }
   return TRUE;
 }
 
 static gboolean
-spread_out (Contest *self, Plan plan, GError **error)
+spread_out (Selection *self, Plan plan, GError **error)
 {
   gboolean is_guaranteed = self->graph->n <= GUARANTEED_STATES;
   guint64 most_work = is_guaranteed ? 4 * SPREAD_WORK : SPREAD_WORK;
   double scale = 1;
 
-  for (guint i = 0; i < MOST_SPREADS && self->clutter.n_blocked + self->clutter.n_collisions > 0 &&
-                    self->work < most_work;
+  for (guint i = 0;
+       i < MOST_SPREADS && self->route_cost.n_blocked + self->route_cost.n_collisions > 0 &&
+       self->work < most_work;
        i++) {
     /* Many collisions will not go with a little more room. */
-    scale *= self->clutter.n_collisions > self->graph->n ? SPREAD * SPREAD : SPREAD;
-    if (!compete (self, plan, scale, error))
+    scale *= self->route_cost.n_collisions > self->graph->n ? SPREAD * SPREAD : SPREAD;
+    if (!try_candidate (self, plan, scale, error))
       return FALSE;
   }
-  for (guint i = 0; i < MOST_SPREADS && is_guaranteed && self->clutter.n_blocked > 0; i++)
-    if (!compete (self, (Plan){ 0 }, 1 << i, error))
+  for (guint i = 0; i < MOST_SPREADS && is_guaranteed && self->route_cost.n_blocked > 0; i++)
+    if (!try_candidate (self, (Plan){ 0 }, 1 << i, error))
       return FALSE;
   return TRUE;
 }
 
 static gboolean
-draw_small (Contest *self, GError **error)
+draw_small (Selection *self, GError **error)
 {
-  g_autoptr (GPtrArray) sketches = pw_search (self->graph, self->budget, error);
+  g_autoptr (GPtrArray) grids = pw_layout_search (self->graph, self->budget, error);
 
-  if (sketches == NULL)
+  if (grids == NULL)
     return FALSE;
 
-  double limit = pw_lattice_total_cost (sketches->pdata[0]) + FINALIST_LEAD;
-  for (guint i = 0; i < MIN (sketches->len, MOST_FINALISTS) && self->work < FINALIST_WORK; i++) {
-    PwLattice *sketch = sketches->pdata[i];
+  double limit = pw_grid_layout_total_cost (grids->pdata[0]) + CANDIDATE_MARGIN;
+  for (guint i = 0; i < MIN (grids->len, MOST_CANDIDATES) && self->work < CANDIDATE_WORK; i++) {
+    PwGridLayout *grid = grids->pdata[i];
 
-    if (pw_lattice_total_cost (sketch) < limit &&
-        !compete (self, (Plan){ sketch, sketch->cells }, 1, error))
+    if (pw_grid_layout_total_cost (grid) < limit &&
+        !try_candidate (self, (Plan){ grid, grid->cells }, 1, error))
       return FALSE;
   }
   return spread_out (self, self->plan, error);
 }
 
 static gboolean
-draw (Contest *self, PwLayoutKind kind, GError **error)
+draw (Selection *self, PwLayoutKind kind, GError **error)
 {
-  if (pw_search_is_feasible (self->graph)) {
+  if (pw_layout_search_is_feasible (self->graph)) {
     if (kind == PW_LAYOUT_LAYERED)
       return draw_small (self, error);
-    return compete (self, (Plan){ 0 }, 1, error) && spread_out (self, (Plan){ 0 }, error);
+    return try_candidate (self, (Plan){ 0 }, 1, error) && spread_out (self, (Plan){ 0 }, error);
   }
 
-  g_autofree PwSpot *cells =
+  g_autofree PwGridPoint *cells =
       kind == PW_LAYOUT_LAYERED ? pw_layers_arrange (self->graph, PW_LAYERS_WRAPPED) : NULL;
-  self->best = draft (self, (Plan){ .cells = cells }, 1, error);
+  self->best = make_candidate (self, (Plan){ .cells = cells }, 1, error);
   return self->best != NULL;
 }
 
@@ -223,13 +225,14 @@ pw_layout (PwDiagram *diagram, PwLayoutKind kind, const PwBudget *budget, GError
     return TRUE;
 
   g_autoptr (PwGraph) graph = pw_graph_new (diagram);
-  g_auto (Contest) contest = { graph, budget };
+  g_auto (Selection) selection = { graph, budget };
 
-  if (!draw (&contest, kind, error))
+  if (!draw (&selection, kind, error))
     return FALSE;
-  move_into_view (contest.best, find_extent (contest.best, pw_search_is_feasible (graph)));
-  if (!pw_route_mend (contest.best, budget, error))
+  move_into_view (selection.best,
+                  find_extent (selection.best, pw_layout_search_is_feasible (graph)));
+  if (!pw_route_repair (selection.best, budget, error))
     return FALSE;
-  pw_diagram_assign (diagram, contest.best);
+  pw_diagram_assign (diagram, selection.best);
   return TRUE;
 }

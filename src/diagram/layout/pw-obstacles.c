@@ -4,8 +4,8 @@
 
 #include "pw-obstacles.h"
 
+#include "pw-edge-path.h"
 #include "pw-hash.h"
-#include "pw-wire.h"
 
 #define CELL 256.0
 #define ARROW_ROOM 6.0

@@ -4,7 +4,7 @@
 
 #include "pw-layout.h"
 
-#include "pw-wire.h"
+#include "pw-edge-path.h"
 
 #define MOST_FITTED 12
 #define MOST_ITEMS 2000 /* In a drawing that states are fitted into. */
@@ -24,7 +24,7 @@ is_placed (GHashTable *waiting, PwId state)
 /* What is drawn so far, and what the state being fitted is joined to. */
 typedef struct {
   GArray *boxes;      /* Of PwRect: states with their captions, and notes. */
-  GArray *wires;      /* Of PwWire. */
+  GArray *paths;      /* Of PwEdgePath. */
   GArray *neighbours; /* Of PwPoint. */
   PwRect bounds;
 } Drawing;
@@ -33,7 +33,7 @@ static void
 drawing_clear (Drawing *self)
 {
   g_array_unref (self->boxes);
-  g_array_unref (self->wires);
+  g_array_unref (self->paths);
   g_array_unref (self->neighbours);
 }
 
@@ -47,10 +47,10 @@ add_box (Drawing *self, PwRect box)
 }
 
 static Drawing
-survey (const PwDiagram *diagram, GHashTable *waiting, PwId fitted)
+describe_drawing (const PwDiagram *diagram, GHashTable *waiting, PwId fitted)
 {
   Drawing self = { g_array_new (FALSE, FALSE, sizeof (PwRect)),
-                   g_array_new (FALSE, FALSE, sizeof (PwWire)),
+                   g_array_new (FALSE, FALSE, sizeof (PwEdgePath)),
                    g_array_new (FALSE, FALSE, sizeof (PwPoint)) };
 
   for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
@@ -65,11 +65,11 @@ survey (const PwDiagram *diagram, GHashTable *waiting, PwId fitted)
   for (guint i = 0; fitted != PW_NO_ID && i < pw_diagram_n_edges (diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (diagram, i);
     PwId other = edge->from == fitted ? edge->to : edge->from;
-    PwWire wire;
+    PwEdgePath path;
 
     if (is_placed (waiting, edge->from) && is_placed (waiting, edge->to)) {
-      pw_wire_init (&wire, diagram, edge);
-      g_array_append_val (self.wires, wire);
+      pw_edge_path_init (&path, diagram, edge);
+      g_array_append_val (self.paths, path);
     } else if ((edge->from == fitted || edge->to == fitted) && is_placed (waiting, other)) {
       g_array_append_vals (self.neighbours, &pw_diagram_get_state (diagram, other)->position, 1);
     }
@@ -81,16 +81,16 @@ static double
 cost_of_joining (const Drawing *self, PwPoint at, PwPoint neighbour)
 {
   double length = pw_point_distance (at, neighbour);
-  PwWire line = { .n_pieces = 1,
-                  .points = { at, neighbour },
-                  .directions = { pw_point_scale (pw_point_sub (neighbour, at), 1 / length) },
-                  .bounds = pw_rect_between (at, neighbour) };
+  PwEdgePath line = { .n_pieces = 1,
+                      .points = { at, neighbour },
+                      .directions = { pw_point_scale (pw_point_sub (neighbour, at), 1 / length) },
+                      .bounds = pw_rect_between (at, neighbour) };
   double cost = length + (at.x != neighbour.x && at.y != neighbour.y ? OFF_THE_LINES : 0);
 
   for (guint i = 0; i < self->boxes->len; i++) {
     PwRect box = g_array_index (self->boxes, PwRect, i);
 
-    if (!pw_rect_contains (box, neighbour) && pw_wire_gap (&line, box, 4) < 4)
+    if (!pw_rect_contains (box, neighbour) && pw_edge_path_gap (&line, box, 4) < 4)
       cost += BLOCKS_AN_EDGE;
   }
   return cost;
@@ -105,10 +105,10 @@ cost_of_spot (const Drawing *self, PwRect box, double bound)
   for (guint i = 0; i < self->boxes->len; i++)
     if (pw_rect_gap (box, g_array_index (self->boxes, PwRect, i)) < GAP)
       return bound;
-  for (guint i = 0; i < self->wires->len && cost < bound; i++) {
-    const PwWire *wire = &g_array_index (self->wires, PwWire, i);
+  for (guint i = 0; i < self->paths->len && cost < bound; i++) {
+    const PwEdgePath *path = &g_array_index (self->paths, PwEdgePath, i);
 
-    if (pw_wire_gap (wire, box, 16) < 16 || pw_rect_gap (wire->label, box) < 16)
+    if (pw_edge_path_gap (path, box, 16) < 16 || pw_rect_gap (path->label, box) < 16)
       cost += ON_AN_EDGE;
   }
   for (guint i = 0; i < MIN (self->neighbours->len, MOST_FITTED) && cost < bound; i++)
@@ -158,7 +158,7 @@ move_to_whole (PwDiagram *diagram, PwId state, PwPoint at)
 static void
 fit_in (PwDiagram *diagram, GHashTable *waiting, PwId state)
 {
-  g_auto (Drawing) drawing = survey (diagram, waiting, state);
+  g_auto (Drawing) drawing = describe_drawing (diagram, waiting, state);
 
   move_to_whole (diagram, state,
                  find_spot (&drawing, pw_diagram_get_state (diagram, state),
@@ -169,7 +169,7 @@ fit_in (PwDiagram *diagram, GHashTable *waiting, PwId state)
 static void
 lay_out_below (PwDiagram *diagram, GHashTable *waiting)
 {
-  g_auto (Drawing) drawing = survey (diagram, waiting, PW_NO_ID);
+  g_auto (Drawing) drawing = describe_drawing (diagram, waiting, PW_NO_ID);
   g_autoptr (PwDiagram) part = pw_diagram_copy (diagram);
   g_autoptr (GArray) others = g_array_new (FALSE, FALSE, sizeof (PwId));
   PwPoint shift = { drawing.bounds.x, drawing.bounds.y + drawing.bounds.height };

@@ -11,21 +11,21 @@
 
 #include <glib/gi18n.h>
 
-#define MOST_WIRES 1500    /* Routed together, */
-#define MOST_OVERLAPS 7000 /* and the pairs of them whose chords' boxes overlap. */
+#define MOST_JOINT_EDGES 1500 /* Routed together, */
+#define MOST_OVERLAPS 7000    /* and the pairs of them whose chords' boxes overlap. */
 #define MOST_PASSES 40
-#define POLISH_PASSES 3
-#define POLISH_WORK 300000 /* Past this, each stage gets one pass. */
-#define BLIND_REACH 640.0  /* Among many edges, a longer one is left straight. */
+#define OPTIMIZE_PASSES 3
+#define OPTIMIZE_WORK 300000      /* Past this, each stage gets one pass. */
+#define LONGEST_ROUTED_EDGE 640.0 /* Among many edges, a longer one is left straight. */
 #define MOST_LOOP_NEIGHBOURS 12
 
 /* How much better a route must be to replace the present one. */
-#define POLISH_MARGIN 0.05
-#define MEND_MARGIN 6.0
-#define RELAX_MARGIN 0.5
+#define OPTIMIZE_MARGIN 0.05
+#define REPAIR_MARGIN 6.0
+#define SIMPLIFY_MARGIN 0.5
 
 #define FRAME_WORK 60000 /* See PwRouter. */
-#define FEW_WIRES 48
+#define FEW_EDGES 48
 #define MOST_NEAR_EDGES 256
 #define MOST_NEAR_STATES 32
 #define NEARBY 120.0
@@ -43,7 +43,7 @@ is_crowded (const PwDiagram *diagram)
 {
   guint n = pw_diagram_n_edges (diagram), overlaps = 0;
 
-  if (n > MOST_WIRES)
+  if (n > MOST_JOINT_EDGES)
     return TRUE;
 
   g_autofree PwRect *boxes = g_new (PwRect, n);
@@ -62,36 +62,36 @@ report (const PwBudget *budget, guint done, guint total, GError **error)
 }
 
 static void
-store (PwDiagram *diagram, const PwWire *wire)
+store (PwDiagram *diagram, const PwEdgePath *path)
 {
-  PwRoute route = wire->route;
+  PwRoute route = path->route;
 
   if (route.kind == PW_BEND_DEFAULT)
     route.bend = (PwPoint){ 0, 0 };
-  pw_diagram_set_route (diagram, wire->id, &route);
+  pw_diagram_set_route (diagram, path->id, &route);
 }
 
 static gboolean
-improve (PwRouter *router, PwDiagram *diagram, PwWire *wire, PwTry what, double margin)
+improve (PwRouter *router, PwDiagram *diagram, PwEdgePath *path, PwTry what, double margin)
 {
-  if (!pw_router_improve (router, wire, what, margin))
+  if (!pw_router_improve (router, path, what, margin))
     return FALSE;
-  store (diagram, wire);
+  store (diagram, path);
   return TRUE;
 }
 
 static gboolean
-mend (PwRouter *router, PwDiagram *diagram, PwWire *wire, PwTry what)
+repair (PwRouter *router, PwDiagram *diagram, PwEdgePath *path, PwTry what)
 {
-  return wire->route.kind != PW_BEND_MANUAL && pw_router_judge (router, wire).n_flaws > 0 &&
-         improve (router, diagram, wire, what, MEND_MARGIN);
+  return path->route.kind != PW_BEND_MANUAL && pw_router_evaluate (router, path).n_defects > 0 &&
+         improve (router, diagram, path, what, REPAIR_MARGIN);
 }
 
 static void
-add_clutter (PwClutter *sum, PwClutter part)
+add_cost (PwRouteCost *sum, PwRouteCost part)
 {
-  sum->cost += part.cost;
-  sum->n_flaws += part.n_flaws;
+  sum->total += part.total;
+  sum->n_defects += part.n_defects;
   sum->n_blocked += part.n_blocked;
   sum->n_collisions += part.n_collisions;
 }
@@ -104,16 +104,17 @@ add_all_edges (PwRouter *router, const PwDiagram *diagram)
 }
 
 static double
-willingness (const PwWire *wire)
+repair_priority (const PwEdgePath *path)
 {
-  return pw_wire_is_loop (wire) ? G_MAXDOUBLE
-                                : pw_point_distance (wire->from->position, wire->to->position);
+  return pw_edge_path_is_loop (path) ? G_MAXDOUBLE
+                                     : pw_point_distance (path->from->position, path->to->position);
 }
 
 static int
-compare_willingness (gconstpointer first, gconstpointer second)
+compare_priority (gconstpointer first, gconstpointer second)
 {
-  double a = willingness (*(PwWire *const *) first), b = willingness (*(PwWire *const *) second);
+  double a = repair_priority (*(PwEdgePath *const *) first),
+         b = repair_priority (*(PwEdgePath *const *) second);
 
   return (a < b) - (a > b);
 }
@@ -121,33 +122,33 @@ compare_willingness (gconstpointer first, gconstpointer second)
 /* Of two that are in each other's way, the one that is mended first gives way. So in each pass the
  * edges that must bend go first, then labels, then loops, and short edges last of all. */
 static gboolean
-mend_in_order (PwRouter *router, PwDiagram *diagram, const GPtrArray *wires, guint64 most_work)
+repair_in_order (PwRouter *router, PwDiagram *diagram, const GPtrArray *paths, guint64 most_work)
 {
   gboolean changed = FALSE;
 
-  for (guint i = 0; i < wires->len && router->work < most_work; i++)
-    if (pw_router_is_blocked (router, wires->pdata[i]))
-      changed |= improve (router, diagram, wires->pdata[i], PW_TRY_ALL, MEND_MARGIN);
-  for (guint i = 0; i < wires->len && router->work < most_work / 2; i++)
-    changed |= mend (router, diagram, wires->pdata[i], PW_TRY_LABEL);
-  for (guint i = 0; i < wires->len && router->work < most_work; i++)
-    changed |= mend (router, diagram, wires->pdata[i], PW_TRY_ALL);
+  for (guint i = 0; i < paths->len && router->work < most_work; i++)
+    if (pw_router_is_blocked (router, paths->pdata[i]))
+      changed |= improve (router, diagram, paths->pdata[i], PW_TRY_ALL, REPAIR_MARGIN);
+  for (guint i = 0; i < paths->len && router->work < most_work / 2; i++)
+    changed |= repair (router, diagram, paths->pdata[i], PW_TRY_LABEL);
+  for (guint i = 0; i < paths->len && router->work < most_work; i++)
+    changed |= repair (router, diagram, paths->pdata[i], PW_TRY_ALL);
   return changed;
 }
 
 static gboolean
-mend_together (PwRouter *router, PwDiagram *diagram, gboolean *any_change, const PwBudget *budget,
-               GError **error)
+repair_jointly (PwRouter *router, PwDiagram *diagram, gboolean *any_change, const PwBudget *budget,
+                GError **error)
 {
-  g_autoptr (GPtrArray) wires = g_ptr_array_new ();
+  g_autoptr (GPtrArray) paths = g_ptr_array_new ();
 
-  for (guint i = 0; i < router->wires->len; i++)
-    g_ptr_array_add (wires, pw_router_wire_at (router, i));
-  g_ptr_array_sort (wires, compare_willingness);
+  for (guint i = 0; i < router->paths->len; i++)
+    g_ptr_array_add (paths, pw_router_path_at (router, i));
+  g_ptr_array_sort (paths, compare_priority);
   for (guint pass = 0; pass < MOST_PASSES; pass++) {
     if (!report (budget, pass, 0, error))
       return FALSE;
-    if (!mend_in_order (router, diagram, wires, G_MAXUINT64))
+    if (!repair_in_order (router, diagram, paths, G_MAXUINT64))
       break;
     *any_change = TRUE;
   }
@@ -155,11 +156,12 @@ mend_together (PwRouter *router, PwDiagram *diagram, gboolean *any_change, const
 }
 
 static gboolean
-is_out_of_reach (const PwDiagram *diagram, const PwEdge *edge)
+is_too_long_to_route (const PwDiagram *diagram, const PwEdge *edge)
 {
   PwRect box = chord_box (diagram, edge);
 
-  return pw_diagram_n_edges (diagram) > MOST_WIRES && box.width + box.height > BLIND_REACH;
+  return pw_diagram_n_edges (diagram) > MOST_JOINT_EDGES &&
+         box.width + box.height > LONGEST_ROUTED_EDGE;
 }
 
 /* The first few other edges at each state that has a loop: arrays of ids, by the state's id. */
@@ -189,15 +191,15 @@ find_loop_neighbours (const PwDiagram *diagram, const PwId *edges, guint n_edges
 }
 
 /* Leaves the router with the edge's wire, which it returns, and for a loop its neighbours. */
-static PwWire *
+static PwEdgePath *
 load_alone (PwRouter *router, const PwDiagram *diagram, const PwEdge *edge, GHashTable *neighbours)
 {
   const GArray *ids = edge->from == edge->to
                           ? g_hash_table_lookup (neighbours, GUINT_TO_POINTER (edge->from))
                           : NULL;
 
-  router->is_blind = TRUE;
-  g_array_set_size (router->wires, 0);
+  router->is_separate = TRUE;
+  g_array_set_size (router->paths, 0);
   for (guint i = 0; ids != NULL && i < ids->len; i++)
     pw_router_add (router, diagram, pw_diagram_get_edge (diagram, g_array_index (ids, PwId, i)));
   return pw_router_add (router, diagram, edge);
@@ -205,8 +207,8 @@ load_alone (PwRouter *router, const PwDiagram *diagram, const PwEdge *edge, GHas
 
 /* Loops go last, as they alone look at other edges. `left` may be NULL. */
 static gboolean
-mend_blind (PwRouter *router, PwDiagram *diagram, gboolean *any_change, PwClutter *left,
-            const PwBudget *budget, GError **error)
+repair_separately (PwRouter *router, PwDiagram *diagram, gboolean *any_change, PwRouteCost *left,
+                   const PwBudget *budget, GError **error)
 {
   guint n = pw_diagram_n_edges (diagram), n_plain = 0, first_loop = n;
   g_autofree PwId *order = g_new0 (PwId, n);
@@ -224,13 +226,13 @@ mend_blind (PwRouter *router, PwDiagram *diagram, gboolean *any_change, PwClutte
 
     if (i % 64 == 0 && !report (budget, i, n, error))
       return FALSE;
-    if (is_out_of_reach (diagram, edge))
+    if (is_too_long_to_route (diagram, edge))
       continue;
 
-    PwWire *wire = load_alone (router, diagram, edge, neighbours);
-    *any_change |= mend (router, diagram, wire, PW_TRY_ALL);
+    PwEdgePath *path = load_alone (router, diagram, edge, neighbours);
+    *any_change |= repair (router, diagram, path, PW_TRY_ALL);
     if (left != NULL)
-      add_clutter (left, pw_router_judge (router, wire));
+      add_cost (left, pw_router_evaluate (router, path));
   }
   return TRUE;
 }
@@ -245,7 +247,7 @@ find_arrow_tail (const PwDiagram *diagram)
 
 /* The start arrow gives way to edges, so when mending has moved it, mending begins again. */
 gboolean
-pw_route_mend (PwDiagram *diagram, const PwBudget *budget, GError **error)
+pw_route_repair (PwDiagram *diagram, const PwBudget *budget, GError **error)
 {
   gboolean crowded = is_crowded (diagram);
 
@@ -257,8 +259,8 @@ pw_route_mend (PwDiagram *diagram, const PwBudget *budget, GError **error)
     pw_router_init (&router, diagram, FALSE);
     if (!crowded)
       add_all_edges (&router, diagram);
-    if (crowded ? !mend_blind (&router, diagram, &changed, NULL, budget, error)
-                : !mend_together (&router, diagram, &changed, budget, error))
+    if (crowded ? !repair_separately (&router, diagram, &changed, NULL, budget, error)
+                : !repair_jointly (&router, diagram, &changed, budget, error))
       return FALSE;
     if (!changed || pw_point_distance (tail, find_arrow_tail (diagram)) == 0)
       break;
@@ -269,25 +271,25 @@ pw_route_mend (PwDiagram *diagram, const PwBudget *budget, GError **error)
 void
 pw_route_all (PwDiagram *diagram)
 {
-  pw_route_mend (diagram, NULL, NULL);
+  pw_route_repair (diagram, NULL, NULL);
 }
 
 static gboolean
-polish_together (PwRouter *router, PwDiagram *diagram, const PwBudget *budget, GError **error)
+optimize_jointly (PwRouter *router, PwDiagram *diagram, const PwBudget *budget, GError **error)
 {
   static const PwTry stages[] = { PW_TRY_CURVE, PW_TRY_LABEL, PW_TRY_ALL };
 
   for (guint stage = 0; stage < G_N_ELEMENTS (stages); stage++) {
     gboolean changed = TRUE;
 
-    for (guint pass = 0; changed && pass < (router->work < POLISH_WORK ? POLISH_PASSES : 1);
+    for (guint pass = 0; changed && pass < (router->work < OPTIMIZE_WORK ? OPTIMIZE_PASSES : 1);
          pass++) {
       changed = FALSE;
-      for (guint i = 0; i < router->wires->len; i++) {
-        if (!report (budget, i, router->wires->len, error))
+      for (guint i = 0; i < router->paths->len; i++) {
+        if (!report (budget, i, router->paths->len, error))
           return FALSE;
-        changed |=
-            improve (router, diagram, pw_router_wire_at (router, i), stages[stage], POLISH_MARGIN);
+        changed |= improve (router, diagram, pw_router_path_at (router, i), stages[stage],
+                            OPTIMIZE_MARGIN);
       }
     }
   }
@@ -310,22 +312,22 @@ round_control_points (PwDiagram *diagram)
 }
 
 gboolean
-pw_route_polish (PwDiagram *diagram, PwClutter *left, guint64 *work, const PwBudget *budget,
-                 GError **error)
+pw_route_optimize (PwDiagram *diagram, PwRouteCost *left, guint64 *work, const PwBudget *budget,
+                   GError **error)
 {
   gboolean done, changed = FALSE;
   g_auto (PwRouter) router;
 
   pw_router_init (&router, diagram, TRUE);
-  *left = (PwClutter){ 0 };
+  *left = (PwRouteCost){ 0 };
   round_control_points (diagram);
   if (is_crowded (diagram)) {
-    done = mend_blind (&router, diagram, &changed, left, budget, error);
+    done = repair_separately (&router, diagram, &changed, left, budget, error);
   } else {
     add_all_edges (&router, diagram);
-    done = polish_together (&router, diagram, budget, error);
-    for (guint i = 0; done && i < router.wires->len; i++)
-      add_clutter (left, pw_router_judge (&router, pw_router_wire_at (&router, i)));
+    done = optimize_jointly (&router, diagram, budget, error);
+    for (guint i = 0; done && i < router.paths->len; i++)
+      add_cost (left, pw_router_evaluate (&router, pw_router_path_at (&router, i)));
   }
   *work += router.work;
   return done;
@@ -412,17 +414,17 @@ find_affected (const PwDiagram *diagram, Change *change)
       PwRect place = rough_bounds (diagram, edge);
 
       g_array_append_val (ids, edge->id);
-      if (n <= MOST_WIRES && change->places->len < MOST_NEAR_STATES)
+      if (n <= MOST_JOINT_EDGES && change->places->len < MOST_NEAR_STATES)
         g_array_append_val (change->places, place);
     }
   }
   for (guint i = 0; i < n && ids->len < MOST_NEAR_EDGES; i++) {
     const PwEdge *edge = pw_diagram_edge_at (diagram, i);
-    gboolean may_relax =
+    gboolean may_simplify =
         (change->any_removed || n <= MOST_NEAR_EDGES) && !pw_route_is_plain (&edge->route);
 
-    if ((may_relax || is_near (rough_bounds (diagram, edge), change->places)) &&
-        !is_out_of_reach (diagram, edge) && !is_changed (change, edge))
+    if ((may_simplify || is_near (rough_bounds (diagram, edge), change->places)) &&
+        !is_too_long_to_route (diagram, edge) && !is_changed (change, edge))
       g_array_append_val (ids, edge->id);
   }
   return ids;
@@ -430,42 +432,42 @@ find_affected (const PwDiagram *diagram, Change *change)
 
 /* A sound route changes only to become simpler. */
 static void
-relax (PwRouter *router, PwDiagram *diagram, PwWire *wire)
+simplify (PwRouter *router, PwDiagram *diagram, PwEdgePath *path)
 {
-  if (!pw_route_is_plain (&wire->route))
-    improve (router, diagram, wire, PW_TRY_SIMPLER, RELAX_MARGIN);
+  if (!pw_route_is_plain (&path->route))
+    improve (router, diagram, path, PW_TRY_SIMPLER, SIMPLIFY_MARGIN);
 }
 
 static void
-follow_together (PwRouter *router, PwDiagram *diagram, const PwId *edges, guint n_edges)
+update_jointly (PwRouter *router, PwDiagram *diagram, const PwId *edges, guint n_edges)
 {
-  g_autoptr (GPtrArray) wires = g_ptr_array_new ();
+  g_autoptr (GPtrArray) paths = g_ptr_array_new ();
 
   add_all_edges (router, diagram);
   for (guint i = 0; i < n_edges; i++)
-    g_ptr_array_add (wires, pw_router_wire_at (router, pw_diagram_index_of (diagram, edges[i])));
+    g_ptr_array_add (paths, pw_router_path_at (router, pw_diagram_index_of (diagram, edges[i])));
   for (guint i = 0; i < n_edges && router->work < FRAME_WORK / 4; i++)
-    relax (router, diagram, wires->pdata[i]);
+    simplify (router, diagram, paths->pdata[i]);
 
   /* Where there is no time for all, the most urgent are served; where there is, the willing. */
-  if (router->wires->len <= FEW_WIRES)
-    g_ptr_array_sort (wires, compare_willingness);
-  mend_in_order (router, diagram, wires, FRAME_WORK);
+  if (router->paths->len <= FEW_EDGES)
+    g_ptr_array_sort (paths, compare_priority);
+  repair_in_order (router, diagram, paths, FRAME_WORK);
 }
 
 static void
-follow_blind (PwRouter *router, PwDiagram *diagram, const PwId *edges, guint n_edges)
+update_separately (PwRouter *router, PwDiagram *diagram, const PwId *edges, guint n_edges)
 {
   g_autoptr (GHashTable) neighbours = find_loop_neighbours (diagram, edges, n_edges);
 
   for (guint i = 0; i < n_edges && router->work < FRAME_WORK; i++) {
     const PwEdge *edge = pw_diagram_get_edge (diagram, edges[i]);
 
-    if (!is_out_of_reach (diagram, edge)) {
-      PwWire *wire = load_alone (router, diagram, edge, neighbours);
+    if (!is_too_long_to_route (diagram, edge)) {
+      PwEdgePath *path = load_alone (router, diagram, edge, neighbours);
 
-      relax (router, diagram, wire);
-      mend (router, diagram, wire, PW_TRY_ALL);
+      simplify (router, diagram, path);
+      repair (router, diagram, path, PW_TRY_ALL);
     } else if (edge->route.kind == PW_BEND_AUTO) {
       pw_diagram_set_route (diagram, edge->id, &(PwRoute){ 0 });
     }
@@ -481,7 +483,7 @@ pw_route_near (PwDiagram *diagram, const PwId *changed, guint n_changed)
 
   pw_router_init (&router, diagram, FALSE);
   if (is_crowded (diagram))
-    follow_blind (&router, diagram, (const PwId *) affected->data, affected->len);
+    update_separately (&router, diagram, (const PwId *) affected->data, affected->len);
   else
-    follow_together (&router, diagram, (const PwId *) affected->data, affected->len);
+    update_jointly (&router, diagram, (const PwId *) affected->data, affected->len);
 }

@@ -16,11 +16,12 @@ static const int LOOP_SIXTEENTHS[] = { 8, 4, -4, 2, -2, 6, -6, 1, -1, 7, -7, 3, 
 
 typedef struct {
   PwRouter *router;
-  PwWire trial;
+  PwEdgePath trial;
   PwRoute best;
   double bound; /* What a route must cost less than. */
   gboolean found;
-  gboolean is_flawed; /* The best so far is so bad that lopsided curves are worth trying. */
+  gboolean
+      has_serious_defect; /* The best so far is so bad that lopsided curves are worth trying. */
 } Search;
 
 void
@@ -28,7 +29,7 @@ pw_router_init (PwRouter *self, const PwDiagram *diagram, gboolean is_draft)
 {
   *self = (PwRouter){
     .obstacles = pw_obstacles_new (diagram, is_draft),
-    .wires = g_array_new (FALSE, FALSE, sizeof (PwWire)),
+    .paths = g_array_new (FALSE, FALSE, sizeof (PwEdgePath)),
     .around = { g_ptr_array_new (), g_ptr_array_new () },
   };
 }
@@ -37,35 +38,35 @@ void
 pw_router_clear (PwRouter *self)
 {
   g_clear_pointer (&self->obstacles, pw_obstacles_free);
-  g_clear_pointer (&self->wires, g_array_unref);
+  g_clear_pointer (&self->paths, g_array_unref);
   g_clear_pointer (&self->around.obstacles, g_ptr_array_unref);
-  g_clear_pointer (&self->around.wires, g_ptr_array_unref);
+  g_clear_pointer (&self->around.paths, g_ptr_array_unref);
 }
 
-PwWire *
+PwEdgePath *
 pw_router_add (PwRouter *self, const PwDiagram *diagram, const PwEdge *edge)
 {
-  g_array_set_size (self->wires, self->wires->len + 1);
+  g_array_set_size (self->paths, self->paths->len + 1);
 
-  PwWire *wire = pw_router_wire_at (self, self->wires->len - 1);
-  pw_wire_init (wire, diagram, edge);
-  return wire;
+  PwEdgePath *path = pw_router_path_at (self, self->paths->len - 1);
+  pw_edge_path_init (path, diagram, edge);
+  return path;
 }
 
 /* Gathers what could touch the wire if its curve moved by `slack` and its label went anywhere. */
 static gboolean
-look_around (PwRouter *self, const PwWire *wire, double slack)
+gather_surroundings (PwRouter *self, const PwEdgePath *path, double slack)
 {
-  double label = MAX (wire->label_size.x, wire->label_size.y);
-  PwRect area = pw_rect_grow (wire->bounds, slack + 1.3 * label + 6 + PW_CLUTTER_REACH);
+  double label = MAX (path->label_size.x, path->label_size.y);
+  PwRect area = pw_rect_grow (path->bounds, slack + 1.3 * label + 6 + PW_ROUTE_COST_REACH);
 
-  g_ptr_array_set_size (self->around.wires, 0);
-  for (guint i = 0; i < self->wires->len; i++) {
-    PwWire *other = pw_router_wire_at (self, i);
+  g_ptr_array_set_size (self->around.paths, 0);
+  for (guint i = 0; i < self->paths->len; i++) {
+    PwEdgePath *other = pw_router_path_at (self, i);
 
-    if (other != wire &&
+    if (other != path &&
         (pw_rect_gap (area, other->bounds) < 0 || pw_rect_gap (area, other->label) < 0))
-      g_ptr_array_add (self->around.wires, other);
+      g_ptr_array_add (self->around.paths, other);
   }
   return pw_obstacles_find (self->obstacles, area, MOST_OBSTACLES, self->around.obstacles);
 }
@@ -73,100 +74,100 @@ look_around (PwRouter *self, const PwWire *wire, double slack)
 static void
 count_work (PwRouter *self, guint weight)
 {
-  self->work += weight * (guint64) (4 + self->around.obstacles->len / 4 + self->around.wires->len);
+  self->work += weight * (guint64) (4 + self->around.obstacles->len / 4 + self->around.paths->len);
 }
 
-static PwClutter
-judge_here (PwRouter *self, const PwWire *wire)
+static PwRouteCost
+evaluate_gathered (PwRouter *self, const PwEdgePath *path)
 {
-  PwClutter clutter = { 0 };
+  PwRouteCost route_cost = { 0 };
 
   count_work (self, 5);
-  pw_clutter_add_curve (&clutter, wire, &self->around, G_MAXDOUBLE);
-  if (self->around.sees_labels)
-    pw_clutter_add_label (&clutter, wire, &self->around, G_MAXDOUBLE);
-  return clutter;
+  pw_route_cost_add_curve (&route_cost, path, &self->around, G_MAXDOUBLE);
+  if (self->around.includes_labels)
+    pw_route_cost_add_label (&route_cost, path, &self->around, G_MAXDOUBLE);
+  return route_cost;
 }
 
-PwClutter
-pw_router_judge (PwRouter *self, const PwWire *wire)
+PwRouteCost
+pw_router_evaluate (PwRouter *self, const PwEdgePath *path)
 {
-  self->around.sees_labels = TRUE;
-  return look_around (self, wire, 0) ? judge_here (self, wire) : (PwClutter){ 0 };
+  self->around.includes_labels = TRUE;
+  return gather_surroundings (self, path, 0) ? evaluate_gathered (self, path) : (PwRouteCost){ 0 };
 }
 
 gboolean
-pw_router_is_blocked (PwRouter *self, const PwWire *wire)
+pw_router_is_blocked (PwRouter *self, const PwEdgePath *path)
 {
-  PwClutter clutter = { 0 };
+  PwRouteCost route_cost = { 0 };
 
-  g_ptr_array_set_size (self->around.wires, 0);
-  pw_obstacles_find (self->obstacles, pw_rect_grow (wire->bounds, PW_CLUTTER_REACH), MOST_OBSTACLES,
-                     self->around.obstacles);
-  pw_clutter_add_curve (&clutter, wire, &self->around, G_MAXDOUBLE);
-  return clutter.n_blocked > 0;
+  g_ptr_array_set_size (self->around.paths, 0);
+  pw_obstacles_find (self->obstacles, pw_rect_grow (path->bounds, PW_ROUTE_COST_REACH),
+                     MOST_OBSTACLES, self->around.obstacles);
+  pw_route_cost_add_curve (&route_cost, path, &self->around, G_MAXDOUBLE);
+  return route_cost.n_blocked > 0;
 }
 
 static gboolean
-is_serious (const PwClutter *clutter)
+is_serious (const PwRouteCost *route_cost)
 {
-  return clutter->n_blocked + clutter->n_collisions > 0;
+  return route_cost->n_blocked + route_cost->n_collisions > 0;
 }
 
 static void
-offer (Search *search, const PwClutter *clutter)
+offer (Search *search, const PwRouteCost *route_cost)
 {
-  if (clutter->cost >= search->bound)
+  if (route_cost->total >= search->bound)
     return;
   search->best = search->trial.route;
-  search->bound = clutter->cost;
-  search->is_flawed = is_serious (clutter);
+  search->bound = route_cost->total;
+  search->has_serious_defect = is_serious (route_cost);
   search->found = TRUE;
 }
 
 static void
-try_labels (Search *search, const PwClutter *of_curve)
+try_labels (Search *search, const PwRouteCost *of_curve)
 {
-  PwWire *trial = &search->trial;
-  guint n_shifts = pw_wire_is_loop (trial) ? 7 : G_N_ELEMENTS (SHIFTS);
+  PwEdgePath *trial = &search->trial;
+  guint n_shifts = pw_edge_path_is_loop (trial) ? 7 : G_N_ELEMENTS (SHIFTS);
 
   for (guint i = 0; i < n_shifts; i++)
-    for (gboolean inner = FALSE; inner <= !pw_wire_is_loop (trial); inner++) {
-      PwClutter clutter = *of_curve;
+    for (gboolean inner = FALSE; inner <= !pw_edge_path_is_loop (trial); inner++) {
+      PwRouteCost route_cost = *of_curve;
 
       trial->route.label_shift = SHIFTS[i];
       trial->route.label_inner = inner;
-      if (clutter.cost + pw_clutter_of_label_place (trial) >= search->bound)
+      if (route_cost.total + pw_route_cost_of_label_place (trial) >= search->bound)
         continue;
       count_work (search->router, 1);
-      pw_wire_place_label (trial);
-      pw_clutter_add_label (&clutter, trial, &search->router->around, search->bound);
-      offer (search, &clutter);
+      pw_edge_path_place_label (trial);
+      pw_route_cost_add_label (&route_cost, trial, &search->router->around, search->bound);
+      offer (search, &route_cost);
     }
 }
 
 static void
 try_route (Search *search, PwRoute route)
 {
-  PwClutter clutter = { 0 };
+  PwRouteCost route_cost = { 0 };
 
   search->trial.route = route;
-  if (pw_clutter_of_bend (&search->trial) >= search->bound)
+  if (pw_route_cost_of_bend (&search->trial) >= search->bound)
     return;
 
   count_work (search->router, 4);
-  pw_wire_trace (&search->trial);
-  pw_clutter_add_curve (&clutter, &search->trial, &search->router->around, search->bound);
-  if (search->router->around.sees_labels)
-    try_labels (search, &clutter);
+  pw_edge_path_trace (&search->trial);
+  pw_route_cost_add_curve (&route_cost, &search->trial, &search->router->around, search->bound);
+  if (search->router->around.includes_labels)
+    try_labels (search, &route_cost);
   else
-    offer (search, &clutter);
+    offer (search, &route_cost);
 }
 
 static double
-chord_length (const PwWire *wire)
+chord_length (const PwEdgePath *path)
 {
-  return pw_point_distance (wire->from->position, wire->to->position);
+  return pw_point_distance (path->from->position, path->to->position);
 }
 
 static void
@@ -192,67 +193,67 @@ try_bends (Search *search, double skew, double lowest, double highest)
 }
 
 static double
-greatest_height (const PwRouter *router, const PwWire *wire)
+greatest_height (const PwRouter *router, const PwEdgePath *path)
 {
-  double ceiling = HEIGHTS[G_N_ELEMENTS (HEIGHTS) - (router->is_blind ? 5 : 1)];
+  double ceiling = HEIGHTS[G_N_ELEMENTS (HEIGHTS) - (router->is_separate ? 5 : 1)];
 
-  return MIN (STEEPEST * chord_length (wire), ceiling);
+  return MIN (STEEPEST * chord_length (path), ceiling);
 }
 
 static void
-try_curves (Search *search, const PwWire *wire, PwTry what)
+try_curves (Search *search, const PwEdgePath *path, PwTry what)
 {
-  gboolean has_opposite = wire->default_bend.y != 0, is_blind = search->router->is_blind;
-  double highest = greatest_height (search->router, wire);
-  double present = CLAMP (wire->route.bend.y * chord_length (wire) / 2, -highest, highest);
+  gboolean has_opposite = path->default_bend.y != 0, is_separate = search->router->is_separate;
+  double highest = greatest_height (search->router, path);
+  double present = CLAMP (path->route.bend.y * chord_length (path) / 2, -highest, highest);
 
-  try_route (search, (PwRoute){ PW_BEND_DEFAULT, wire->default_bend });
-  if (pw_wire_is_loop (wire)) {
+  try_route (search, (PwRoute){ PW_BEND_DEFAULT, path->default_bend });
+  if (pw_edge_path_is_loop (path)) {
     for (guint i = 0; i < (what == PW_TRY_SIMPLER ? 1 : G_N_ELEMENTS (LOOP_SIXTEENTHS)); i++)
       try_route (search, (PwRoute){ PW_BEND_AUTO, .loop_angle = LOOP_SIXTEENTHS[i] * G_PI / 8 });
   } else if (what == PW_TRY_SIMPLER) {
     try_bends (search, 0, MIN (present, 0), MAX (present, 0));
   } else if (highest > 0) {
-    if (has_opposite && !is_blind)
+    if (has_opposite && !is_separate)
       try_bend (search, 0, 0);
-    try_bends (search, 0, has_opposite && is_blind ? 0 : -highest, highest);
-    for (int side = -1; side <= 1 && search->is_flawed && !is_blind; side += 2)
+    try_bends (search, 0, has_opposite && is_separate ? 0 : -highest, highest);
+    for (int side = -1; side <= 1 && search->has_serious_defect && !is_separate; side += 2)
       try_bends (search, side * SKEW, -highest, highest);
   }
 }
 
 /* How far from the present curve any candidate can be. */
 static double
-find_slack (const PwRouter *self, const PwWire *wire, PwTry what)
+find_slack (const PwRouter *self, const PwEdgePath *path, PwTry what)
 {
-  double breadth = MAX (wire->from->size.x, wire->to->size.x);
+  double breadth = MAX (path->from->size.x, path->to->size.x);
 
   if (what == PW_TRY_LABEL)
     return 0;
-  return breadth + (pw_wire_is_loop (wire) ? LOOP_ROOM : greatest_height (self, wire));
+  return breadth + (pw_edge_path_is_loop (path) ? LOOP_ROOM : greatest_height (self, path));
 }
 
 gboolean
-pw_router_improve (PwRouter *self, PwWire *wire, PwTry what, double margin)
+pw_router_improve (PwRouter *self, PwEdgePath *path, PwTry what, double margin)
 {
-  self->around.sees_labels = what != PW_TRY_CURVE;
-  if (wire->route.kind == PW_BEND_MANUAL ||
-      !look_around (self, wire, find_slack (self, wire, what)))
+  self->around.includes_labels = what != PW_TRY_CURVE;
+  if (path->route.kind == PW_BEND_MANUAL ||
+      !gather_surroundings (self, path, find_slack (self, path, what)))
     return FALSE;
 
-  PwClutter present = judge_here (self, wire);
-  Search search = { self, *wire, .bound = present.cost - margin,
-                    .is_flawed = is_serious (&present) };
+  PwRouteCost present = evaluate_gathered (self, path);
+  Search search = { self, *path, .bound = present.total - margin,
+                    .has_serious_defect = is_serious (&present) };
 
   if (what != PW_TRY_CURVE)
-    try_route (&search, wire->route);
+    try_route (&search, path->route);
   if (what != PW_TRY_LABEL)
-    try_curves (&search, wire, what);
+    try_curves (&search, path, what);
   if (!search.found)
     return FALSE;
 
-  wire->route = search.best;
-  pw_wire_trace (wire);
-  pw_wire_place_label (wire);
+  path->route = search.best;
+  pw_edge_path_trace (path);
+  pw_edge_path_place_label (path);
   return TRUE;
 }

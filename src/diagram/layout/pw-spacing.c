@@ -63,14 +63,14 @@ needs_to_coordinates (double *line, guint n, double scale)
 }
 
 PwPoint *
-pw_spacing_on_lattice (const PwGraph *graph, const PwSpot *cells, double scale)
+pw_spacing_on_grid (const PwGraph *graph, const PwGridPoint *cells, double scale)
 {
   PwPoint *points = find_needs (graph);
-  PwSpot low = cells[0], high = cells[0];
+  PwGridPoint low = cells[0], high = cells[0];
 
   for (guint v = 0; v < graph->n; v++) {
-    low = (PwSpot){ MIN (low.x, cells[v].x), MIN (low.y, cells[v].y) };
-    high = (PwSpot){ MAX (high.x, cells[v].x), MAX (high.y, cells[v].y) };
+    low = (PwGridPoint){ MIN (low.x, cells[v].x), MIN (low.y, cells[v].y) };
+    high = (PwGridPoint){ MAX (high.x, cells[v].x), MAX (high.y, cells[v].y) };
   }
 
   g_autofree double *xs = g_new0 (double, high.x - low.x + 1);

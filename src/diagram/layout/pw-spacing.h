@@ -8,7 +8,7 @@
 /* The usual distance between neighbouring columns and between neighbouring rows. */
 PwPoint pw_spacing_get_step (const PwGraph *graph);
 
-PwPoint *pw_spacing_on_lattice (const PwGraph *graph, const PwSpot *cells, double scale);
+PwPoint *pw_spacing_on_grid (const PwGraph *graph, const PwGridPoint *cells, double scale);
 
 /* The start is at the left, and the rest follow clockwise in an order with few crossings. */
 PwPoint *pw_spacing_on_circle (const PwGraph *graph, double scale);

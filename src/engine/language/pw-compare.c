@@ -11,16 +11,16 @@ search (const PwAutomaton *first, const PwAutomaton *second, gboolean either_sid
         PwDifference *difference, const PwBudget *budget, GError **error)
 {
   g_autoptr (PwProduct) product = pw_product_new (first, second);
-  const gboolean may_die[] = { either_side, TRUE };
+  const gboolean allow_missing[] = { either_side, TRUE };
 
   for (guint32 i = 0; i < pw_product_get_n_pairs (product); i++) {
     gboolean by_first = pw_product_accepts (product, i, 0);
 
     if (by_first != pw_product_accepts (product, i, 1) && (by_first || either_side)) {
-      *difference = (PwDifference){ pw_product_spell (product, i), by_first ? 0 : 1 };
+      *difference = (PwDifference){ pw_product_get_word (product, i), by_first ? 0 : 1 };
       return TRUE;
     }
-    if (pw_product_expand (product, i, may_die, budget, error) == NULL)
+    if (pw_product_expand (product, i, allow_missing, budget, error) == NULL)
       return FALSE;
   }
   return TRUE;
@@ -38,8 +38,8 @@ pw_compare (const PwAutomaton *first, const PwAutomaton *second, PwDifference *d
 }
 
 gboolean
-pw_find_excess (const PwAutomaton *first, const PwAutomaton *second, char **word,
-                const PwBudget *budget, GError **error)
+pw_find_word_in_difference (const PwAutomaton *first, const PwAutomaton *second, char **word,
+                            const PwBudget *budget, GError **error)
 {
   PwDifference difference = { 0 };
   gboolean done = search (first, second, FALSE, &difference, budget, error);

@@ -15,5 +15,5 @@ gboolean pw_compare (const PwAutomaton *first, const PwAutomaton *second, PwDiff
 
 /* Takes two DFAs, best minimal. `*word` receives a shortest word that `first` accepts and `second`
  * does not, or NULL. */
-gboolean pw_find_excess (const PwAutomaton *first, const PwAutomaton *second, char **word,
-                         const PwBudget *budget, GError **error);
+gboolean pw_find_word_in_difference (const PwAutomaton *first, const PwAutomaton *second,
+                                     char **word, const PwBudget *budget, GError **error);

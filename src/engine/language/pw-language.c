@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "pw-minimize.h"
-#include "pw-prefix.h"
+#include "pw-prefix-tree.h"
 
 #define PREFIXES_BETWEEN_REPORTS 4096
 
@@ -15,7 +15,7 @@ static GStrv
 find_shortest (const PwAutomaton *dfa, guint max_words, const PwBudget *budget, GError **error)
 {
   g_autoptr (GPtrArray) words = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (GArray) prefixes = g_array_new (FALSE, TRUE, sizeof (PwPrefix));
+  g_autoptr (GArray) prefixes = g_array_new (FALSE, TRUE, sizeof (PwPrefixNode));
   g_autoptr (GArray) states = g_array_new (FALSE, FALSE, sizeof (guint32));
   g_autofree guint *visits = g_new0 (guint, dfa->n_states);
 
@@ -23,7 +23,7 @@ find_shortest (const PwAutomaton *dfa, guint max_words, const PwBudget *budget, 
   g_array_append_val (states, dfa->start);
   for (guint32 i = 0; i < states->len && words->len < max_words; i++) {
     guint32 state = g_array_index (states, guint32, i);
-    guint64 n_bytes = (guint64) states->len * (sizeof (PwPrefix) + sizeof (guint32));
+    guint64 n_bytes = (guint64) states->len * (sizeof (PwPrefixNode) + sizeof (guint32));
 
     if (i % PREFIXES_BETWEEN_REPORTS == 0 &&
         (!pw_budget_check (budget, 0, n_bytes, error) ||
@@ -31,12 +31,12 @@ find_shortest (const PwAutomaton *dfa, guint max_words, const PwBudget *budget, 
                             error)))
       return NULL;
     if (dfa->accepting[state])
-      g_ptr_array_add (words, pw_prefix_spell (prefixes, i));
+      g_ptr_array_add (words, pw_prefix_tree_get_word (prefixes, i));
 
     for (guint32 m = dfa->first_move[state]; m < dfa->first_move[state + 1]; m++)
       if (visits[dfa->moves[m].target] < max_words) {
         visits[dfa->moves[m].target]++;
-        g_array_append_vals (prefixes, &(PwPrefix){ i, dfa->symbols[dfa->moves[m].symbol] }, 1);
+        g_array_append_vals (prefixes, &(PwPrefixNode){ i, dfa->symbols[dfa->moves[m].symbol] }, 1);
         g_array_append_val (states, dfa->moves[m].target);
       }
   }

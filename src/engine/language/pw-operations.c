@@ -207,14 +207,14 @@ multiply (const PwAutomaton *first, const PwAutomaton *second, gboolean negate, 
 
   g_autoptr (PwProduct) product = pw_product_new (a, b);
   g_autoptr (PwBuilder) builder = pw_builder_new ();
-  const gboolean may_die[] = { FALSE, negate };
+  const gboolean allow_missing[] = { FALSE, negate };
   guint32 n_states = 0;
   guint64 n_moves = 0;
 
   copy_alphabet (builder, a);
   copy_alphabet (builder, b);
   for (guint32 i = 0; i < pw_product_get_n_pairs (product); i++) {
-    const GArray *moves = pw_product_expand (product, i, may_die, budget, error);
+    const GArray *moves = pw_product_expand (product, i, allow_missing, budget, error);
 
     if (moves == NULL)
       return NULL;

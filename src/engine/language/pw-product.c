@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "pw-hash.h"
-#include "pw-prefix.h"
+#include "pw-prefix-tree.h"
 
 #define PAIRS_BETWEEN_REPORTS 4096
 #define BYTES_A_PAIR 72 /* The pair as allocated, its prefix, and its slots in the two tables. */
@@ -40,7 +40,7 @@ equal_pairs (gconstpointer a, gconstpointer b)
 }
 
 static guint32
-meet (PwProduct *self, PwPair pair, PwPrefix prefix)
+intern_pair (PwProduct *self, PwPair pair, PwPrefixNode prefix)
 {
   gpointer index;
 
@@ -64,9 +64,9 @@ pw_product_new (const PwAutomaton *first, const PwAutomaton *second)
   self->sides[1] = second;
   self->pairs = g_ptr_array_new_with_free_func (g_free);
   self->indices = g_hash_table_new (hash_pair, equal_pairs);
-  self->prefixes = g_array_new (FALSE, FALSE, sizeof (PwPrefix));
+  self->prefixes = g_array_new (FALSE, FALSE, sizeof (PwPrefixNode));
   self->moves = g_array_new (FALSE, FALSE, sizeof (PwProductMove));
-  meet (self, (PwPair){ { first->start, second->start } }, (PwPrefix){ 0 });
+  intern_pair (self, (PwPair){ { first->start, second->start } }, (PwPrefixNode){ 0 });
   return self;
 }
 
@@ -103,9 +103,9 @@ pw_product_accepts (const PwProduct *self, guint32 index, guint side)
 }
 
 char *
-pw_product_spell (const PwProduct *self, guint32 index)
+pw_product_get_word (const PwProduct *self, guint32 index)
 {
-  return pw_prefix_spell (self->prefixes, index);
+  return pw_prefix_tree_get_word (self->prefixes, index);
 }
 
 static Cursor
@@ -125,20 +125,20 @@ cursor_peek (const Cursor *cursor)
 
 /* Takes the moves on `symbol`. With none, a side that may die has one move, to no state. */
 static Cursor
-cursor_take (Cursor *cursor, gunichar symbol, gboolean may_die)
+cursor_take (Cursor *cursor, gunichar symbol, gboolean allow_missing)
 {
-  static const PwMove death[] = { { .target = PW_NO_STATE } };
+  static const PwMove to_dead_state[] = { { .target = PW_NO_STATE } };
   const PwMove *first = cursor->at;
 
   while (cursor_peek (cursor) == symbol)
     cursor->at++;
-  if (first == cursor->at && may_die)
-    return (Cursor){ death, death + 1 };
+  if (first == cursor->at && allow_missing)
+    return (Cursor){ to_dead_state, to_dead_state + 1 };
   return (Cursor){ first, cursor->at };
 }
 
 const GArray *
-pw_product_expand (PwProduct *self, guint32 index, const gboolean may_die[2],
+pw_product_expand (PwProduct *self, guint32 index, const gboolean allow_missing[2],
                    const PwBudget *budget, GError **error)
 {
   PwPair pair = pw_product_get_pair (self, index);
@@ -152,13 +152,13 @@ pw_product_expand (PwProduct *self, guint32 index, const gboolean may_die[2],
 
   g_array_set_size (self->moves, 0);
   while ((symbol = MIN (cursor_peek (&first), cursor_peek (&second))) != NO_CHARACTER) {
-    Cursor left = cursor_take (&first, symbol, may_die[0]);
-    Cursor right = cursor_take (&second, symbol, may_die[1]);
+    Cursor left = cursor_take (&first, symbol, allow_missing[0]);
+    Cursor right = cursor_take (&second, symbol, allow_missing[1]);
 
     for (const PwMove *a = left.at; a != left.end; a++) {
       for (const PwMove *b = right.at; b != right.end; b++) {
         PwPair next = { { a->target, b->target } };
-        PwProductMove move = { symbol, meet (self, next, (PwPrefix){ index, symbol }) };
+        PwProductMove move = { symbol, intern_pair (self, next, (PwPrefixNode){ index, symbol }) };
 
         g_array_append_val (self->moves, move);
       }

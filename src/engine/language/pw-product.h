@@ -20,7 +20,7 @@ PwPair pw_product_get_pair (const PwProduct *self, guint32 index);
 gboolean pw_product_accepts (const PwProduct *self, guint32 index, guint side);
 
 /* The first word, by length and then by alphabet, that leads to the pair of two DFAs. */
-char *pw_product_spell (const PwProduct *self, guint32 index);
+char *pw_product_get_word (const PwProduct *self, guint32 index);
 
 typedef struct {
   gunichar symbol;
@@ -28,8 +28,9 @@ typedef struct {
 } PwProductMove;
 
 /* Meets the successors of a pair and returns its moves (PwProductMove), which last until the next
- * call. A move that a side lacks is followed only if that side `may_die`, which takes a DFA. */
-const GArray *pw_product_expand (PwProduct *self, guint32 index, const gboolean may_die[2],
+ * call. A move that a side lacks is followed only if that side `allow_missing`, which takes a DFA.
+ */
+const GArray *pw_product_expand (PwProduct *self, guint32 index, const gboolean allow_missing[2],
                                  const PwBudget *budget, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwProduct, pw_product_free)

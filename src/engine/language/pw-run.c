@@ -60,7 +60,7 @@ find_accepting (const PwAutomaton *automaton, const GArray *set)
 
 /* Makes the closure of `next` the current set. */
 static void
-arrive (PwRunner *self, PwTrace *trace)
+advance (PwRunner *self, PwTrace *trace)
 {
   GArray *arrived = self->next;
 
@@ -83,7 +83,7 @@ run (PwRunner *self, guint32 start, const char *word, PwVerdict *verdict, PwTrac
   g_array_append_val (self->next, start);
 
   for (const char *p = word;; p = g_utf8_next_char (p), verdict->n_read++) {
-    arrive (self, trace);
+    advance (self, trace);
     if (self->work >= WORK_BETWEEN_REPORTS) {
       self->work = 0;
       if (!pw_budget_report (budget, _ ("Reading the word"), verdict->n_read, 0, error))
@@ -117,7 +117,7 @@ pw_runner_run (PwRunner *self, const char *word, PwVerdict *verdict, const PwBud
 }
 
 GArray *
-pw_trace_get_spread (const PwTrace *self, const PwAutomaton *automaton, guint n_read)
+pw_trace_get_epsilon_moves (const PwTrace *self, const PwAutomaton *automaton, guint n_read)
 {
   GArray *hops = g_array_new (FALSE, FALSE, sizeof (PwHop));
   g_autoptr (GArray) queue = g_array_copy (self->moved->pdata[n_read]);
@@ -161,12 +161,12 @@ find_path (PwTrace *self, const PwAutomaton *automaton, const char *word)
   guint32 state = find_accepting (automaton, self->closed->pdata[self->verdict.n_read]);
 
   for (guint n_read = self->verdict.n_read;; n_read--) {
-    g_autoptr (GArray) spread = pw_trace_get_spread (self, automaton, n_read);
+    g_autoptr (GArray) epsilon_moves = pw_trace_get_epsilon_moves (self, automaton, n_read);
 
-    for (guint i = spread->len; i > 0; i--)
-      if (g_array_index (spread, PwHop, i - 1).to == state) {
-        g_array_append_val (backwards, g_array_index (spread, PwHop, i - 1));
-        state = g_array_index (spread, PwHop, i - 1).from;
+    for (guint i = epsilon_moves->len; i > 0; i--)
+      if (g_array_index (epsilon_moves, PwHop, i - 1).to == state) {
+        g_array_append_val (backwards, g_array_index (epsilon_moves, PwHop, i - 1));
+        state = g_array_index (epsilon_moves, PwHop, i - 1).from;
       }
     if (n_read == 0)
       break;

@@ -51,7 +51,8 @@ void pw_trace_free (PwTrace *self);
 
 /* The ε moves (PwHop) by which the closure after `n_read` symbols first reaches each of its states,
  * nearest first. */
-GArray *pw_trace_get_spread (const PwTrace *self, const PwAutomaton *automaton, guint n_read);
+GArray *pw_trace_get_epsilon_moves (const PwTrace *self, const PwAutomaton *automaton,
+                                    guint n_read);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwRunner, pw_runner_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwTrace, pw_trace_free)

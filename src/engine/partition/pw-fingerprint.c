@@ -24,57 +24,57 @@
 
 /* Side by side, so that following a leap finds both with one cache miss. */
 typedef struct {
-  guint32 print; /* Its lowest bit says whether the state accepts. 0 for a dead state. */
-  guint32 leap;
-} Mark;
+  guint32 fingerprint; /* Its lowest bit says whether the state accepts. 0 for a dead state. */
+  guint32 jump;
+} Signature;
 
 /* A slot of a table of fingerprints. */
 typedef struct {
-  guint32 print;
+  guint32 fingerprint;
   guint32 value;
 } Entry;
 
 static void
-start_marks (const PwAutomaton *dfa, Mark *marks)
+init_signatures (const PwAutomaton *dfa, Signature *signatures)
 {
   guint32 sink = dfa->n_states;
 
   for (guint32 q = 0; q < sink; q++) {
     guint32 m = dfa->first_move[q];
-    gboolean leaps = m < dfa->first_move[q + 1] && dfa->moves[m].symbol == 0;
+    gboolean has_jump = m < dfa->first_move[q + 1] && dfa->moves[m].symbol == 0;
 
-    marks[q] = (Mark){ dfa->accepting[q], leaps ? dfa->moves[m].target : sink };
+    signatures[q] = (Signature){ dfa->accepting[q], has_jump ? dfa->moves[m].target : sink };
   }
-  marks[sink] = (Mark){ 0, sink };
+  signatures[sink] = (Signature){ 0, sink };
 }
 
 /* Fingerprints are summed with a factor for each symbol, so that a move to a dead state adds 0 just
  * as a missing move does. The two factors after the symbols' are for the state and its leap. */
 static void
-run_round (const PwAutomaton *dfa, const guint64 *factors, const Mark *restrict before,
-           Mark *restrict after)
+run_round (const PwAutomaton *dfa, const guint64 *factors, const Signature *restrict before,
+           Signature *restrict after)
 {
   const PwMove *moves = dfa->moves;
-  guint64 own_factor = factors[dfa->n_symbols], leap_factor = factors[dfa->n_symbols + 1];
+  guint64 own_factor = factors[dfa->n_symbols], jump_factor = factors[dfa->n_symbols + 1];
   gsize sink = dfa->n_states, last_move = dfa->first_move[sink] - 1, m = 0;
 
   for (gsize q = 0; q < sink; q++) {
-    Mark own = before[q], far = before[own.leap];
-    guint64 sum = own.print * own_factor + far.print * leap_factor;
+    Signature own = before[q], far = before[own.jump];
+    guint64 sum = own.fingerprint * own_factor + far.fingerprint * jump_factor;
 
-    __builtin_prefetch (&before[before[MIN (q + PW_LOOK_AHEAD, sink)].leap]);
+    __builtin_prefetch (&before[before[MIN (q + PW_LOOK_AHEAD, sink)].jump]);
     for (gsize end = dfa->first_move[q + 1]; m < end; m++) {
       __builtin_prefetch (&before[moves[MIN (m + PW_LOOK_AHEAD, last_move)].target]);
-      sum += before[moves[m].target].print * factors[moves[m].symbol];
+      sum += before[moves[m].target].fingerprint * factors[moves[m].symbol];
     }
-    after[q] = (Mark){ (pw_hash_mix (sum) & ~1U) | (own.print & 1), far.leap };
+    after[q] = (Signature){ (pw_hash_mix (sum) & ~1U) | (own.fingerprint & 1), far.jump };
   }
   after[sink] = before[sink];
 }
 
 /* Whether the round parted more than a few states from some sample of states. */
 static gboolean
-round_split_much (const Mark *before, const Mark *after, guint32 n_states)
+round_split_much (const Signature *before, const Signature *after, guint32 n_states)
 {
   guint32 n_samples = MIN (n_states, MOST_SAMPLES), n_splits = 0;
   gsize n_slots = (gsize) n_samples * SLOTS_PER_SAMPLE;
@@ -83,13 +83,14 @@ round_split_much (const Mark *before, const Mark *after, guint32 n_states)
   for (guint32 i = 0; i < n_samples; i++) {
     gsize q = pw_hash_to_slot (pw_hash_mix (i), n_states);
 
-    samples[pw_hash_to_slot (before[q].print, n_slots)] =
-        (Entry){ before[q].print, after[q].print };
+    samples[pw_hash_to_slot (before[q].fingerprint, n_slots)] =
+        (Entry){ before[q].fingerprint, after[q].fingerprint };
   }
   for (guint32 q = 0; q < n_states && n_splits <= FEW_SPLITS; q++) {
-    Entry sample = samples[pw_hash_to_slot (before[q].print, n_slots)];
+    Entry sample = samples[pw_hash_to_slot (before[q].fingerprint, n_slots)];
 
-    n_splits += (sample.print == before[q].print) & (sample.value != after[q].print);
+    n_splits +=
+        (sample.fingerprint == before[q].fingerprint) & (sample.value != after[q].fingerprint);
   }
   return n_splits > FEW_SPLITS;
 }
@@ -97,32 +98,32 @@ round_split_much (const Mark *before, const Mark *after, guint32 n_states)
 /* One fingerprint picks the slot and the other is stored in it. A million states would have
  * hundreds of collisions on one alone. */
 static gboolean
-group_states (PwPartition *self, const Mark *before, const Mark *after, guint32 n_states,
+group_states (PwPartition *self, const Signature *before, const Signature *after, guint32 n_states,
               PwMemory *memory)
 {
   gsize n_slots = n_states + n_states / 2 + 2UL;
   Entry *table = pw_memory_new (memory, Entry, n_slots);
 
   self->block = pw_memory_new (memory, guint32, n_states + 1UL);
-  self->leader = pw_memory_new (memory, guint32, n_states + 1UL);
+  self->representative = pw_memory_new (memory, guint32, n_states + 1UL);
   if (memory->failed)
     return FALSE;
   memset (table, 0xFF, n_slots * sizeof (Entry));
 
   table[0] = (Entry){ 0, PW_DEAD_BLOCK };
   self->block[n_states] = PW_DEAD_BLOCK;
-  self->leader[PW_DEAD_BLOCK] = n_states;
+  self->representative[PW_DEAD_BLOCK] = n_states;
   self->n_blocks = 1;
   for (guint32 q = 0; q < n_states; q++) {
-    gsize slot = pw_hash_to_slot (after[q].print, n_slots);
+    gsize slot = pw_hash_to_slot (after[q].fingerprint, n_slots);
 
     __builtin_prefetch (
-        &table[pw_hash_to_slot (after[MIN (q + PW_LOOK_AHEAD, n_states)].print, n_slots)]);
-    while (table[slot].value != PW_NO_STATE && table[slot].print != before[q].print)
+        &table[pw_hash_to_slot (after[MIN (q + PW_LOOK_AHEAD, n_states)].fingerprint, n_slots)]);
+    while (table[slot].value != PW_NO_STATE && table[slot].fingerprint != before[q].fingerprint)
       slot = slot + 1 < n_slots ? slot + 1 : 0;
     if (table[slot].value == PW_NO_STATE) {
-      table[slot] = (Entry){ before[q].print, self->n_blocks };
-      self->leader[self->n_blocks++] = q;
+      table[slot] = (Entry){ before[q].fingerprint, self->n_blocks };
+      self->representative[self->n_blocks++] = q;
     }
     self->block[q] = table[slot].value;
   }
@@ -135,17 +136,17 @@ pw_partition_guess (PwPartition *self, const PwAutomaton *dfa, PwMemory *memory)
 {
   guint32 n = dfa->n_states, most_rounds = g_bit_storage (n) + SPARE_ROUNDS;
   g_autofree guint64 *factors = g_new0 (guint64, dfa->n_symbols + 2UL);
-  Mark *before = pw_memory_new (memory, Mark, n + 1UL);
-  Mark *after = pw_memory_new (memory, Mark, n + 1UL);
+  Signature *before = pw_memory_new (memory, Signature, n + 1UL);
+  Signature *after = pw_memory_new (memory, Signature, n + 1UL);
 
   if (memory->failed)
     return FALSE;
   for (guint64 a = 0; a < dfa->n_symbols + 2UL; a++)
     factors[a] = (guint64) pw_hash_mix (2 * a + 1) << 32 | pw_hash_mix (2 * a + 2) | 1;
-  start_marks (dfa, after);
+  init_signatures (dfa, after);
 
   for (guint32 round = 0; round < most_rounds; round++) {
-    Mark *latest = after;
+    Signature *latest = after;
 
     after = before;
     before = latest;

@@ -26,7 +26,7 @@ typedef struct {
 typedef struct {
   const PwAutomaton *dfa;
   PwPartition *partition;
-  guint32 *waiting, n_waiting;
+  guint32 *worklist, n_waiting;
   guint8 *is_waiting;
 
   Block *blocks;
@@ -40,33 +40,33 @@ typedef struct {
 } Refiner;
 
 static inline void
-make_wait (Refiner *self, guint32 block)
+add_to_worklist (Refiner *self, guint32 block)
 {
   if (block != PW_DEAD_BLOCK && !self->is_waiting[block]) {
     self->is_waiting[block] = TRUE;
-    self->waiting[self->n_waiting++] = block;
+    self->worklist[self->n_waiting++] = block;
   }
 }
 
 /* Where the two states move to different blocks, neither of those is settled. */
 static inline void
-compare_with_leader (Refiner *self, guint32 state, guint32 leader)
+compare_with_representative (Refiner *self, guint32 state, guint32 representative)
 {
   const PwAutomaton *dfa = self->dfa;
   const guint32 *block = self->partition->block;
   guint32 m = dfa->first_move[state], m_end = dfa->first_move[state + 1];
-  guint32 l = dfa->first_move[leader];
-  guint32 l_end = leader < dfa->n_states ? dfa->first_move[leader + 1] : l;
+  guint32 l = dfa->first_move[representative];
+  guint32 l_end = representative < dfa->n_states ? dfa->first_move[representative + 1] : l;
 
   while (m < m_end || l < l_end) {
     guint32 own = m < m_end ? dfa->moves[m].symbol : PW_NO_SYMBOL;
-    guint32 led = l < l_end ? dfa->moves[l].symbol : PW_NO_SYMBOL;
-    guint32 own_block = own <= led ? block[dfa->moves[m++].target] : PW_DEAD_BLOCK;
-    guint32 led_block = led <= own ? block[dfa->moves[l++].target] : PW_DEAD_BLOCK;
+    guint32 other = l < l_end ? dfa->moves[l].symbol : PW_NO_SYMBOL;
+    guint32 own_block = own <= other ? block[dfa->moves[m++].target] : PW_DEAD_BLOCK;
+    guint32 other_block = other <= own ? block[dfa->moves[l++].target] : PW_DEAD_BLOCK;
 
-    if (G_UNLIKELY (own_block != led_block)) {
-      make_wait (self, own_block);
-      make_wait (self, led_block);
+    if (G_UNLIKELY (own_block != other_block)) {
+      add_to_worklist (self, own_block);
+      add_to_worklist (self, other_block);
     }
   }
 }
@@ -84,29 +84,29 @@ prefetch_target_blocks (const Refiner *self, guint32 state)
 /* From a state to the blocks that its leader moves to is a chain of four cache misses. A batch of
  * states goes down that chain together, one link at a time. */
 static void
-find_unsettled (Refiner *self)
+find_splitters (Refiner *self)
 {
   const PwAutomaton *dfa = self->dfa;
-  const guint32 *block = self->partition->block, *leader = self->partition->leader;
+  const guint32 *block = self->partition->block, *representative = self->partition->representative;
 
   for (guint32 q = 0; q < dfa->n_states;) {
-    guint32 states[PW_LOOK_AHEAD], leaders[PW_LOOK_AHEAD], n = 0;
+    guint32 states[PW_LOOK_AHEAD], representatives[PW_LOOK_AHEAD], n = 0;
 
     for (; q < dfa->n_states && n < PW_LOOK_AHEAD; q++) {
-      __builtin_prefetch (&leader[block[MIN (q + PW_LOOK_AHEAD, dfa->n_states)]]);
+      __builtin_prefetch (&representative[block[MIN (q + PW_LOOK_AHEAD, dfa->n_states)]]);
       states[n] = q;
-      leaders[n] = leader[block[q]];
-      __builtin_prefetch (&dfa->first_move[leaders[n]]);
-      n += leaders[n] != q;
+      representatives[n] = representative[block[q]];
+      __builtin_prefetch (&dfa->first_move[representatives[n]]);
+      n += representatives[n] != q;
     }
     for (guint32 i = 0; i < n; i++) {
       prefetch_target_blocks (self, states[i]);
-      __builtin_prefetch (&dfa->moves[dfa->first_move[leaders[i]]]);
+      __builtin_prefetch (&dfa->moves[dfa->first_move[representatives[i]]]);
     }
     for (guint32 i = 0; i < n; i++)
-      prefetch_target_blocks (self, leaders[i]);
+      prefetch_target_blocks (self, representatives[i]);
     for (guint32 i = 0; i < n; i++)
-      compare_with_leader (self, states[i], leaders[i]);
+      compare_with_representative (self, states[i], representatives[i]);
   }
 }
 
@@ -202,12 +202,12 @@ split (Refiner *self, guint32 b)
   self->blocks[new] = marked_leave ? marked : rest;
   for (guint32 i = self->blocks[new].first; i < self->blocks[new].end; i++)
     self->partition->block[self->states[i]] = new;
-  make_wait (self, new);
+  add_to_worklist (self, new);
 }
 
 /* Returns the number of moves that enter the block. */
 static gsize
-settle (Refiner *self, guint32 b)
+split_by (Refiner *self, guint32 b)
 {
   gsize n_entries = 0;
 
@@ -233,16 +233,16 @@ settle (Refiner *self, guint32 b)
 }
 
 static gboolean
-settle_all (Refiner *self, PwMemory *memory)
+process_worklist (Refiner *self, PwMemory *memory)
 {
   PwPartition *partition = self->partition;
   gsize effort = 0;
 
   while (self->n_waiting > 0) {
-    guint32 b = self->waiting[--self->n_waiting];
+    guint32 b = self->worklist[--self->n_waiting];
 
     self->is_waiting[b] = FALSE;
-    effort += settle (self, b) + 1;
+    effort += split_by (self, b) + 1;
     if (effort >= EFFORT_PER_REPORT) {
       effort = 0;
       if (!pw_memory_report (memory, _ ("Splitting groups"), partition->n_blocks, 0))
@@ -250,7 +250,7 @@ settle_all (Refiner *self, PwMemory *memory)
     }
   }
   for (guint32 b = PW_DEAD_BLOCK + 1; b < partition->n_blocks; b++)
-    partition->leader[b] = self->states[self->blocks[b].first];
+    partition->representative[b] = self->states[self->blocks[b].first];
   return TRUE;
 }
 
@@ -261,18 +261,18 @@ pw_partition_refine (PwPartition *self, const PwAutomaton *dfa, PwMemory *memory
   Refiner refiner = {
     .dfa = dfa,
     .partition = self,
-    .waiting = pw_memory_new (&scratch, guint32, dfa->n_states + 1UL),
+    .worklist = pw_memory_new (&scratch, guint32, dfa->n_states + 1UL),
     .is_waiting = pw_memory_new0 (&scratch, guint8, dfa->n_states + 1UL),
   };
 
   if (scratch.failed)
     return FALSE;
-  find_unsettled (&refiner);
+  find_splitters (&refiner);
   if (refiner.n_waiting == 0)
     return TRUE;
   if (!allocate (&refiner, &scratch))
     return FALSE;
   reverse_moves (&refiner);
   arrange_blocks (&refiner);
-  return settle_all (&refiner, &scratch);
+  return process_worklist (&refiner, &scratch);
 }

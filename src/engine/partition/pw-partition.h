@@ -16,8 +16,8 @@
 /* The arrays have `n_states` + 1 places, and belong to the PwMemory that is passed with them. */
 typedef struct {
   guint32 n_blocks;
-  guint32 *block;  /* For each state. */
-  guint32 *leader; /* For each block, one of its states. */
+  guint32 *block;          /* For each state. */
+  guint32 *representative; /* For each block, one of its states. */
 } PwPartition;
 
 /* A first partition, which for most DFAs is the last. The sink leads its block. */

@@ -1,7 +1,7 @@
 /* What a file says, with states under the numbers that it gave them. */
 #pragma once
 
-#include "pw-arcs.h"
+#include "pw-move-list.h"
 
 /* A line of one state. */
 typedef struct {
@@ -10,7 +10,7 @@ typedef struct {
 } PwAttFinal;
 
 typedef struct {
-  PwArcs arcs;
+  PwMoveList arcs;
   PwAttFinal *finals;
   gsize n_finals;
   guint32 start;

@@ -84,7 +84,7 @@ add_move (Reader *self, guint32 from, guint32 to, gunichar label)
 {
   mention (self, from);
   mention (self, to);
-  return pw_arcs_add (&self->lines.arcs, self->memory, from, label, to);
+  return pw_move_list_add (&self->lines.arcs, self->memory, from, label, to);
 }
 
 static inline gboolean
@@ -310,7 +310,7 @@ reserve_moves (Reader *self, const Input *input)
   guint64 expected = self->lines.arcs.n * (input->total / BUFFER_SIZE + 1);
   gsize affordable = pw_budget_get_max_bytes (self->memory->budget) / 8 / sizeof (PwMove);
 
-  return pw_arcs_reserve (&self->lines.arcs, self->memory, MIN (expected, affordable));
+  return pw_move_list_reserve (&self->lines.arcs, self->memory, MIN (expected, affordable));
 }
 
 static gboolean
@@ -370,7 +370,7 @@ pw_att_read (GBytes *head, FILE *rest, const PwBudget *budget, GError **error)
   if (n_states == 0 || !pw_memory_check_states (&memory, n_states))
     return NULL;
 
-  PwAutomaton *automaton = pw_arcs_assemble (&self.lines.arcs, &memory, n_states, NULL, 0);
+  PwAutomaton *automaton = pw_move_list_assemble (&self.lines.arcs, &memory, n_states, NULL, 0);
 
   if (automaton == NULL)
     return NULL;

@@ -50,7 +50,7 @@ static double
 show_closure (const PwWordLesson *self, const PwWordRun *run, guint n_read, double start,
               PwStep *step)
 {
-  g_autoptr (GArray) hops = pw_trace_get_spread (run->trace, run->automaton, n_read);
+  g_autoptr (GArray) hops = pw_trace_get_epsilon_moves (run->trace, run->automaton, n_read);
   g_autofree guint *depths = g_new0 (guint, run->automaton->n_states);
   PwTone tone = tone_for (self, run, PW_TONE_CLOSURE);
   guint deepest = 0;

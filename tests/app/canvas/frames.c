@@ -10,7 +10,7 @@
 #include "pw-drag.h"
 #include "pw-editor.h"
 #include "pw-layout.h"
-#include "pw-walk.h"
+#include "pw-navigate.h"
 
 #define N_FRAMES 120
 #define N_LAUNCHES 15
@@ -141,7 +141,7 @@ prepare (Run *run, gboolean whole)
   pw_canvas_fit (run->canvas);
   run->grip = pw_point_scale (view->size, 0.5);
 
-  PwId held = pw_walk_nearest (diagram, pw_view_to_diagram (view, run->grip));
+  PwId held = pw_navigate_nearest (diagram, pw_view_to_diagram (view, run->grip));
   PwPoint place = pw_diagram_get_state (diagram, held)->position;
 
   if (!whole)

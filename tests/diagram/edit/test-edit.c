@@ -2,13 +2,13 @@
 
 #include "pw-align.h"
 #include "pw-bend.h"
-#include "pw-blend.h"
-#include "pw-clip.h"
+#include "pw-copy-paste.h"
 #include "pw-edit.h"
 #include "pw-geometry.h"
+#include "pw-interpolate.h"
+#include "pw-navigate.h"
 #include "pw-snap.h"
 #include "pw-test.h"
-#include "pw-walk.h"
 
 #define AT(x, y) ((PwPoint){ x, y })
 #define STATE(i) (pw_diagram_state_at (diagram, i))
@@ -192,7 +192,7 @@ test_bend (void)
 }
 
 static void
-test_blend (void)
+test_interpolate (void)
 {
   g_autoptr (PwDiagram) diagram = make ("p-a->p");
 
@@ -203,7 +203,7 @@ test_blend (void)
   pw_diagram_set_route (after, EDGE (0)->id, &(PwRoute){ PW_BEND_AUTO, .loop_angle = -3 });
 
   /* The loop turns the short way round. */
-  g_autoptr (PwDiagram) frame = pw_diagram_blend (diagram, after, 0.5);
+  g_autoptr (PwDiagram) frame = pw_diagram_interpolate (diagram, after, 0.5);
   assert_point (pw_diagram_state_at (frame, 0)->position, 50, 20);
   g_assert_cmpfloat_with_epsilon (pw_diagram_edge_at (frame, 0)->route.loop_angle, G_PI, 1e-9);
 }
@@ -215,20 +215,20 @@ test_walk (void)
   PwId p = STATE (0)->id, q = STATE (1)->id, r = STATE (2)->id;
   PwId note = pw_diagram_add_note (diagram, "note", AT (0, 100));
 
-  g_assert_cmpuint (pw_walk_next (diagram, PW_NO_ID, FALSE), ==, p);
-  g_assert_cmpuint (pw_walk_next (diagram, r, FALSE), ==, note);
-  g_assert_cmpuint (pw_walk_next (diagram, note, FALSE), ==, PW_NO_ID);
-  g_assert_cmpuint (pw_walk_next (diagram, note, TRUE), ==, r);
-  g_assert_cmpuint (pw_walk_next (diagram, EDGE (1)->id, TRUE), ==, q);
+  g_assert_cmpuint (pw_navigate_next (diagram, PW_NO_ID, FALSE), ==, p);
+  g_assert_cmpuint (pw_navigate_next (diagram, r, FALSE), ==, note);
+  g_assert_cmpuint (pw_navigate_next (diagram, note, FALSE), ==, PW_NO_ID);
+  g_assert_cmpuint (pw_navigate_next (diagram, note, TRUE), ==, r);
+  g_assert_cmpuint (pw_navigate_next (diagram, EDGE (1)->id, TRUE), ==, q);
 
-  g_assert_cmpuint (pw_walk_toward (diagram, AT (0, 0), AT (1, 0)), ==, q);
-  g_assert_cmpuint (pw_walk_toward (diagram, AT (0, 0), AT (-1, 0)), ==, PW_NO_ID);
-  g_assert_cmpuint (pw_walk_nearest (diagram, AT (170, 50)), ==, r);
+  g_assert_cmpuint (pw_navigate_toward (diagram, AT (0, 0), AT (1, 0)), ==, q);
+  g_assert_cmpuint (pw_navigate_toward (diagram, AT (0, 0), AT (-1, 0)), ==, PW_NO_ID);
+  g_assert_cmpuint (pw_navigate_nearest (diagram, AT (170, 50)), ==, r);
 
-  g_assert_cmpuint (pw_walk_edges (diagram, q, q, FALSE), ==, EDGE (1)->id);
-  g_assert_cmpuint (pw_walk_edges (diagram, q, EDGE (2)->id, FALSE), ==, EDGE (0)->id);
-  g_assert_cmpuint (pw_walk_edges (diagram, q, EDGE (0)->id, FALSE), ==, EDGE (1)->id);
-  g_assert_cmpuint (pw_walk_edges (diagram, q, q, TRUE), ==, EDGE (0)->id);
+  g_assert_cmpuint (pw_navigate_edges (diagram, q, q, FALSE), ==, EDGE (1)->id);
+  g_assert_cmpuint (pw_navigate_edges (diagram, q, EDGE (2)->id, FALSE), ==, EDGE (0)->id);
+  g_assert_cmpuint (pw_navigate_edges (diagram, q, EDGE (0)->id, FALSE), ==, EDGE (1)->id);
+  g_assert_cmpuint (pw_navigate_edges (diagram, q, q, TRUE), ==, EDGE (0)->id);
 }
 
 int
@@ -245,7 +245,7 @@ main (int argc, char **argv)
   g_test_add_func ("/edit/align", test_align);
   g_test_add_func ("/edit/snap", test_snap);
   g_test_add_func ("/edit/bend", test_bend);
-  g_test_add_func ("/edit/blend", test_blend);
+  g_test_add_func ("/edit/interpolate", test_interpolate);
   g_test_add_func ("/edit/walk", test_walk);
   return g_test_run ();
 }

@@ -4,7 +4,7 @@
 
 #include "pw-align.h"
 #include "pw-bend.h"
-#include "pw-clip.h"
+#include "pw-copy-paste.h"
 #include "pw-edit.h"
 #include "pw-geometry.h"
 #include "pw-hit.h"

@@ -7,8 +7,9 @@
 typedef struct {
   guint32 *first; /* For each merged state. */
   guint32 *next;  /* For each state of the NFA. */
-} PwTwins;
+} PwStateClasses;
 
 /* Returns an NFA with the same alphabet whose reachable subsets match those of `nfa` one to one.
- * The arrays of `twins` belong to `memory`. */
-PwAutomaton *pw_twins_merge (const PwAutomaton *nfa, PwTwins *twins, PwMemory *memory);
+ * The arrays of `classes` belong to `memory`. */
+PwAutomaton *pw_state_classes_merge (const PwAutomaton *nfa, PwStateClasses *classes,
+                                     PwMemory *memory);

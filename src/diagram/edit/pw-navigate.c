@@ -1,10 +1,10 @@
-#include "pw-walk.h"
+#include "pw-navigate.h"
 
 /* A state off to one side counts as this many times further than one straight ahead. */
 #define SIDEWAYS_COST 2.5
 
 PwId
-pw_walk_next (const PwDiagram *diagram, PwId from, gboolean backward)
+pw_navigate_next (const PwDiagram *diagram, PwId from, gboolean backward)
 {
   const PwEdge *edge = pw_diagram_get_edge (diagram, from);
   gint64 n_states = pw_diagram_n_states (diagram), n = n_states + pw_diagram_n_notes (diagram);
@@ -50,19 +50,19 @@ find_cheapest (const PwDiagram *diagram, PwPoint from, const PwPoint *direction)
 }
 
 PwId
-pw_walk_toward (const PwDiagram *diagram, PwPoint from, PwPoint direction)
+pw_navigate_toward (const PwDiagram *diagram, PwPoint from, PwPoint direction)
 {
   return find_cheapest (diagram, from, &direction);
 }
 
 PwId
-pw_walk_nearest (const PwDiagram *diagram, PwPoint point)
+pw_navigate_nearest (const PwDiagram *diagram, PwPoint point)
 {
   return find_cheapest (diagram, point, NULL);
 }
 
 PwId
-pw_walk_edges (const PwDiagram *diagram, PwId state, PwId edge, gboolean backward)
+pw_navigate_edges (const PwDiagram *diagram, PwId state, PwId edge, gboolean backward)
 {
   g_autoptr (GPtrArray) ring = g_ptr_array_new ();
   guint place;

@@ -1,11 +1,11 @@
-#include "pw-blend.h"
+#include "pw-interpolate.h"
 
 #include "pw-align.h"
-#include "pw-clip.h"
+#include "pw-copy-paste.h"
 #include "pw-geometry.h"
 
 static PwRoute
-blend_routes (PwRoute a, PwRoute b, double t)
+interpolate_routes (PwRoute a, PwRoute b, double t)
 {
   return (PwRoute){
     .kind = PW_BEND_AUTO,
@@ -17,7 +17,7 @@ blend_routes (PwRoute a, PwRoute b, double t)
 }
 
 PwDiagram *
-pw_diagram_blend (const PwDiagram *before, const PwDiagram *after, double t)
+pw_diagram_interpolate (const PwDiagram *before, const PwDiagram *after, double t)
 {
   PwDiagram *frame = pw_diagram_copy (after);
   g_autoptr (GArray) ids = pw_diagram_list_items (after);
@@ -30,8 +30,8 @@ pw_diagram_blend (const PwDiagram *before, const PwDiagram *after, double t)
     if (pw_item_get_position (before, id, &from) && pw_item_get_position (after, id, &to)) {
       pw_item_set_position (frame, id, pw_point_lerp (from, to, t));
     } else if (old != NULL && now != NULL) {
-      PwRoute route = blend_routes (pw_diagram_resolve_route (before, old),
-                                    pw_diagram_resolve_route (after, now), t);
+      PwRoute route = interpolate_routes (pw_diagram_resolve_route (before, old),
+                                          pw_diagram_resolve_route (after, now), t);
 
       pw_diagram_set_route (frame, id, &route);
     }

@@ -1,4 +1,4 @@
-#include "pw-record.h"
+#include "pw-stored-item.h"
 
 #include "pw-geometry.h"
 #include "pw-text.h"
@@ -19,10 +19,10 @@ clamp_point (PwPoint point)
 }
 
 /* `tail` receives the start of the `extra` bytes after the record. */
-static PwRecord *
+static PwStoredItem *
 allocate (PwItemKind kind, gsize extra, char **tail)
 {
-  PwRecord *self = g_atomic_rc_box_alloc0 (sizeof (PwRecord) + extra);
+  PwStoredItem *self = g_atomic_rc_box_alloc0 (sizeof (PwStoredItem) + extra);
 
   self->kind = kind;
   *tail = (char *) (self + 1);
@@ -38,13 +38,13 @@ append (char **tail, const char *text)
   return copy;
 }
 
-PwRecord *
-pw_record_new_state (const PwState *state)
+PwStoredItem *
+pw_stored_item_new_state (const PwState *state)
 {
   g_autofree char *name = pw_text_clean (state->name);
   g_autofree char *caption = pw_text_clean (state->caption != NULL ? state->caption : "");
   char *tail;
-  PwRecord *self = allocate (PW_ITEM_STATE, strlen (name) + strlen (caption) + 2, &tail);
+  PwStoredItem *self = allocate (PW_ITEM_STATE, strlen (name) + strlen (caption) + 2, &tail);
 
   self->state.id = state->id;
   self->state.name = append (&tail, name);
@@ -55,23 +55,23 @@ pw_record_new_state (const PwState *state)
   return self;
 }
 
-PwRecord *
-pw_record_new_note (const PwNote *note)
+PwStoredItem *
+pw_stored_item_new_note (const PwNote *note)
 {
   g_autofree char *text = pw_text_clean (note->text);
   char *tail;
-  PwRecord *self = allocate (PW_ITEM_NOTE, strlen (text) + 1, &tail);
+  PwStoredItem *self = allocate (PW_ITEM_NOTE, strlen (text) + 1, &tail);
 
   self->note = (PwNote){ note->id, append (&tail, text), clamp_point (note->position) };
   return self;
 }
 
-PwRecord *
-pw_record_new_header (PwId start, const char *alphabet)
+PwStoredItem *
+pw_stored_item_new_header (PwId start, const char *alphabet)
 {
   g_autofree char *symbols = pw_text_clean (alphabet);
   char *tail;
-  PwRecord *self = allocate (PW_RECORD_HEADER, strlen (symbols) + 1, &tail);
+  PwStoredItem *self = allocate (PW_ITEM_HEADER, strlen (symbols) + 1, &tail);
 
   self->header = (PwHeader){ PW_NO_ID, start, append (&tail, symbols) };
   return self;
@@ -97,8 +97,8 @@ distinct_labels (const char *const *labels)
   return distinct;
 }
 
-PwRecord *
-pw_record_new_edge (const PwEdge *edge, const PwEdge *previous)
+PwStoredItem *
+pw_stored_item_new_edge (const PwEdge *edge, const PwEdge *previous)
 {
   g_autoptr (GPtrArray) distinct = distinct_labels (edge->labels);
   gsize vector_size = (distinct->len + 1) * sizeof (char *), text_size = 0;
@@ -107,7 +107,7 @@ pw_record_new_edge (const PwEdge *edge, const PwEdge *previous)
   for (guint i = 0; i < distinct->len; i++)
     text_size += strlen (distinct->pdata[i]) + 1;
 
-  PwRecord *self = allocate (PW_ITEM_EDGE, vector_size + text_size, &tail);
+  PwStoredItem *self = allocate (PW_ITEM_EDGE, vector_size + text_size, &tail);
   const char **labels = (const char **) (self + 1);
 
   tail += vector_size;
@@ -126,14 +126,14 @@ pw_record_new_edge (const PwEdge *edge, const PwEdge *previous)
   return self;
 }
 
-PwRecord *
-pw_record_ref (PwRecord *self)
+PwStoredItem *
+pw_stored_item_ref (PwStoredItem *self)
 {
   return self != NULL ? g_atomic_rc_box_acquire (self) : NULL;
 }
 
 void
-pw_record_unref (gpointer self)
+pw_stored_item_unref (gpointer self)
 {
   if (self != NULL)
     g_atomic_rc_box_release (self);
@@ -153,7 +153,7 @@ routes_equal (const PwRoute *a, const PwRoute *b)
 }
 
 gboolean
-pw_record_equal (const PwRecord *a, const PwRecord *b)
+pw_stored_item_equal (const PwStoredItem *a, const PwStoredItem *b)
 {
   if (a == b || a == NULL || b == NULL || a->kind != b->kind)
     return a == b;

@@ -5,7 +5,7 @@
 
 /* What belongs to the diagram as a whole is a record too, under PW_NO_ID, so that undo and
  * pw_diagram_assign () need no case for it. */
-#define PW_RECORD_HEADER PW_N_ITEM_KINDS
+#define PW_ITEM_HEADER PW_N_ITEM_KINDS
 
 typedef struct {
   PwId id;
@@ -22,17 +22,17 @@ typedef struct {
     PwHeader header;
   };
   PwItemKind kind;
-} PwRecord;
+} PwStoredItem;
 
 /* Each cleans the text and clamps the numbers that it is given. */
-PwRecord *pw_record_new_state (const PwState *state);
-PwRecord *pw_record_new_note (const PwNote *note);
-PwRecord *pw_record_new_header (PwId start, const char *alphabet);
+PwStoredItem *pw_stored_item_new_state (const PwState *state);
+PwStoredItem *pw_stored_item_new_note (const PwNote *note);
+PwStoredItem *pw_stored_item_new_header (PwId start, const char *alphabet);
 
 /* `previous`, which may be NULL, spares measuring labels that have not changed. */
-PwRecord *pw_record_new_edge (const PwEdge *edge, const PwEdge *previous);
+PwStoredItem *pw_stored_item_new_edge (const PwEdge *edge, const PwEdge *previous);
 
 /* These take NULL too. */
-PwRecord *pw_record_ref (PwRecord *self);
-void pw_record_unref (gpointer self);
-gboolean pw_record_equal (const PwRecord *a, const PwRecord *b);
+PwStoredItem *pw_stored_item_ref (PwStoredItem *self);
+void pw_stored_item_unref (gpointer self);
+gboolean pw_stored_item_equal (const PwStoredItem *a, const PwStoredItem *b);

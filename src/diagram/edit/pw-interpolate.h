@@ -5,4 +5,4 @@
 
 /* A new diagram that looks like `before` at t = 0 and like `after` at t = 1. It has the items of
  * `after`; those that `before` lacks stand still. */
-PwDiagram *pw_diagram_blend (const PwDiagram *before, const PwDiagram *after, double t);
+PwDiagram *pw_diagram_interpolate (const PwDiagram *before, const PwDiagram *after, double t);

@@ -6,16 +6,16 @@
  * Merging these twins leaves the DFA as it was and shortens its subsets: a union of words becomes a
  * tree of their prefixes, and Thompson's construction loses half of its states. One breadth-first
  * pass finds them, since a state's class is settled by that of its only source. O(n + m). */
-#include "pw-twins.h"
+#include "pw-state-classes.h"
 
-#include "pw-arcs.h"
+#include "pw-move-list.h"
 
 #define SEVERAL 2
 
 typedef struct {
   const PwAutomaton *nfa;
-  PwTwins *twins;
-  guint8 *ways_in; /* 0, 1 or SEVERAL. */
+  PwStateClasses *classes;
+  guint8 *in_degree; /* 0, 1 or SEVERAL. */
   guint32 *class_of;
   guint32 *newest; /* For each symbol, the latest class of states whose one way in reads it. */
   guint32 n_classes;
@@ -24,8 +24,8 @@ typedef struct {
 static guint32
 start_class (Merger *self, guint32 state)
 {
-  self->twins->first[self->n_classes] = state;
-  self->twins->next[state] = PW_NO_STATE;
+  self->classes->first[self->n_classes] = state;
+  self->classes->next[state] = PW_NO_STATE;
   return self->class_of[state] = self->n_classes++;
 }
 
@@ -33,8 +33,8 @@ start_class (Merger *self, guint32 state)
 static void
 join_class (Merger *self, guint32 state, guint32 member)
 {
-  self->twins->next[state] = self->twins->next[member];
-  self->twins->next[member] = state;
+  self->classes->next[state] = self->classes->next[member];
+  self->classes->next[member] = state;
   self->class_of[state] = self->class_of[member];
 }
 
@@ -42,23 +42,23 @@ join_class (Merger *self, guint32 state, guint32 member)
 static void
 classify_target (Merger *self, guint32 source, PwMove move, guint32 first_child)
 {
-  if (self->ways_in[move.target] == SEVERAL)
+  if (self->in_degree[move.target] == SEVERAL)
     start_class (self, move.target);
   else if (move.symbol == PW_EPSILON)
     join_class (self, move.target, source);
   else if (self->newest[move.symbol] >= first_child)
-    join_class (self, move.target, self->twins->first[self->newest[move.symbol]]);
+    join_class (self, move.target, self->classes->first[self->newest[move.symbol]]);
   else
     self->newest[move.symbol] = start_class (self, move.target);
 }
 
 static gboolean
-visit_class (Merger *self, guint32 class, PwArcs *arcs, PwMemory *memory)
+visit_class (Merger *self, guint32 class, PwMoveList *move_list, PwMemory *memory)
 {
   const PwAutomaton *nfa = self->nfa;
   guint32 first_child = self->n_classes;
 
-  for (guint32 q = self->twins->first[class]; q != PW_NO_STATE; q = self->twins->next[q])
+  for (guint32 q = self->classes->first[class]; q != PW_NO_STATE; q = self->classes->next[q])
     for (guint32 m = nfa->first_move[q]; m < nfa->first_move[q + 1]; m++) {
       PwMove move = nfa->moves[m];
       gunichar character = move.symbol == PW_EPSILON ? 0 : nfa->symbols[move.symbol];
@@ -69,21 +69,21 @@ visit_class (Merger *self, guint32 class, PwArcs *arcs, PwMemory *memory)
       guint32 target = self->class_of[move.target];
 
       if ((character != 0 || target != class) &&
-          !pw_arcs_add (arcs, memory, class, character, target))
+          !pw_move_list_add (move_list, memory, class, character, target))
         return FALSE;
     }
   return TRUE;
 }
 
 PwAutomaton *
-pw_twins_merge (const PwAutomaton *nfa, PwTwins *twins, PwMemory *memory)
+pw_state_classes_merge (const PwAutomaton *nfa, PwStateClasses *classes, PwMemory *memory)
 {
-  PwArcs arcs = { 0 };
-  Merger self = { .nfa = nfa, .twins = twins };
+  PwMoveList move_list = { 0 };
+  Merger self = { .nfa = nfa, .classes = classes };
 
-  twins->first = pw_memory_new (memory, guint32, nfa->n_states);
-  twins->next = pw_memory_new (memory, guint32, nfa->n_states);
-  self.ways_in = pw_memory_new0 (memory, guint8, nfa->n_states);
+  classes->first = pw_memory_new (memory, guint32, nfa->n_states);
+  classes->next = pw_memory_new (memory, guint32, nfa->n_states);
+  self.in_degree = pw_memory_new0 (memory, guint8, nfa->n_states);
   self.class_of = pw_memory_new (memory, guint32, nfa->n_states);
   self.newest = pw_memory_new0 (memory, guint32, nfa->n_symbols);
   if (memory->failed)
@@ -92,14 +92,14 @@ pw_twins_merge (const PwAutomaton *nfa, PwTwins *twins, PwMemory *memory)
   for (guint32 q = 0; q < nfa->n_states; q++)
     self.class_of[q] = PW_NO_STATE;
   for (guint32 m = 0; m < nfa->first_move[nfa->n_states]; m++)
-    self.ways_in[nfa->moves[m].target] += self.ways_in[nfa->moves[m].target] < SEVERAL;
+    self.in_degree[nfa->moves[m].target] += self.in_degree[nfa->moves[m].target] < SEVERAL;
   start_class (&self, nfa->start);
   for (guint32 class = 0; class < self.n_classes; class ++)
-    if (!visit_class (&self, class, &arcs, memory))
+    if (!visit_class (&self, class, &move_list, memory))
       return NULL;
 
   PwAutomaton *merged =
-      pw_arcs_assemble (&arcs, memory, self.n_classes, nfa->symbols, nfa->n_symbols);
+      pw_move_list_assemble (&move_list, memory, self.n_classes, nfa->symbols, nfa->n_symbols);
 
   if (merged == NULL)
     return NULL;
@@ -107,7 +107,7 @@ pw_twins_merge (const PwAutomaton *nfa, PwTwins *twins, PwMemory *memory)
   for (guint32 q = 0; q < nfa->n_states; q++)
     if (self.class_of[q] != PW_NO_STATE)
       merged->accepting[self.class_of[q]] |= nfa->accepting[q];
-  pw_memory_free (memory, self.ways_in);
+  pw_memory_free (memory, self.in_degree);
   pw_memory_free (memory, self.class_of);
   pw_memory_free (memory, self.newest);
   return merged;

@@ -1,17 +1,17 @@
 /* A counting sort groups the moves by state, and then each state's few are put in order. Files
  * usually have both orders already, so each sort is first checked for being needed, and the array
  * that gathered the moves becomes the automaton's own. The cost is then O(n + m). */
-#include "pw-arcs.h"
+#include "pw-move-list.h"
 
 #include <glib/gi18n-lib.h>
 
 #include "pw-counting-sort.h"
 
 gboolean
-pw_arcs_reserve (PwArcs *self, PwMemory *memory, gsize n_arcs)
+pw_move_list_reserve (PwMoveList *self, PwMemory *memory, gsize n_moves)
 {
   gsize capacity = self->capacity;
-  PwMove *moves = pw_memory_grow (memory, self->moves, &capacity, n_arcs, sizeof (PwMove));
+  PwMove *moves = pw_memory_grow (memory, self->moves, &capacity, n_moves, sizeof (PwMove));
 
   if (moves == NULL)
     return FALSE;
@@ -28,7 +28,7 @@ pw_arcs_reserve (PwArcs *self, PwMemory *memory, gsize n_arcs)
 
 /* Fills in the alphabet, and returns a table from each character to its index there. */
 static guint32 *
-find_alphabet (const PwArcs *self, PwMemory *memory, const gunichar *declared, gsize n_declared,
+find_alphabet (const PwMoveList *self, PwMemory *memory, const gunichar *declared, gsize n_declared,
                GArray *symbols)
 {
   gunichar highest = 0;
@@ -63,7 +63,7 @@ find_alphabet (const PwArcs *self, PwMemory *memory, const gunichar *declared, g
 }
 
 static gboolean
-group_by_state (PwArcs *self, PwMemory *memory, guint32 *first_move, guint32 n_states)
+group_by_state (PwMoveList *self, PwMemory *memory, guint32 *first_move, guint32 n_states)
 {
   gboolean grouped = TRUE;
 
@@ -137,8 +137,8 @@ order_moves (PwMove *moves, guint32 *first_move, guint32 n_states, const guint32
 }
 
 PwAutomaton *
-pw_arcs_assemble (PwArcs *self, PwMemory *memory, guint32 n_states, const gunichar *declared,
-                  gsize n_declared)
+pw_move_list_assemble (PwMoveList *self, PwMemory *memory, guint32 n_states,
+                       const gunichar *declared, gsize n_declared)
 {
   g_autoptr (GArray) symbols = g_array_new (FALSE, FALSE, sizeof (gunichar));
   guint32 *index = find_alphabet (self, memory, declared, n_declared, symbols);
@@ -161,6 +161,6 @@ pw_arcs_assemble (PwArcs *self, PwMemory *memory, guint32 n_states, const gunich
     .moves = self->moves,
   };
 
-  *self = (PwArcs){ 0 };
+  *self = (PwMoveList){ 0 };
   return pw_memory_keep_automaton (memory, &parts);
 }

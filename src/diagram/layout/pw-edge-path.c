@@ -1,11 +1,11 @@
-#include "pw-wire.h"
+#include "pw-edge-path.h"
 
 #define TOLERANCE 0.5 /* How far a piece may stray from the curve. */
 #define LOOP_PIECES 8
 #define NEARLY_PARALLEL 0.35 /* The sine of the angle. */
 
 void
-pw_wire_init (PwWire *self, const PwDiagram *diagram, const PwEdge *edge)
+pw_edge_path_init (PwEdgePath *self, const PwDiagram *diagram, const PwEdge *edge)
 {
   PwEdge unrouted = { .from = edge->from, .to = edge->to };
 
@@ -15,8 +15,8 @@ pw_wire_init (PwWire *self, const PwDiagram *diagram, const PwEdge *edge)
   self->label_size = edge->label_size;
   self->default_bend = pw_diagram_resolve_route (diagram, &unrouted).bend;
   self->route = pw_diagram_resolve_route (diagram, edge);
-  pw_wire_trace (self);
-  pw_wire_place_label (self);
+  pw_edge_path_trace (self);
+  pw_edge_path_place_label (self);
 }
 
 static PwPoint
@@ -29,16 +29,17 @@ direction_between (PwPoint a, PwPoint b)
 
 /* A parabola in n pieces strays from them by its height over n². */
 static guint
-count_pieces (const PwWire *self)
+count_pieces (const PwEdgePath *self)
 {
   double length = pw_point_distance (self->from->position, self->to->position);
   double pieces = ceil (sqrt (fabs (self->route.bend.y) * length / 2 / TOLERANCE));
 
-  return pw_wire_is_loop (self) ? LOOP_PIECES : (guint) CLAMP (pieces, 1, PW_WIRE_MAX_PIECES);
+  return pw_edge_path_is_loop (self) ? LOOP_PIECES
+                                     : (guint) CLAMP (pieces, 1, PW_EDGE_PATH_MAX_PIECES);
 }
 
 static void
-find_strip (PwWire *self)
+find_strip (PwEdgePath *self)
 {
   self->chord = direction_between (self->points[0], self->points[self->n_pieces]);
   self->strip[0] = self->strip[1] = 0;
@@ -51,7 +52,7 @@ find_strip (PwWire *self)
 }
 
 void
-pw_wire_trace (PwWire *self)
+pw_edge_path_trace (PwEdgePath *self)
 {
   self->curve = pw_route_get_curve (&self->route, self->from, self->to);
   self->n_pieces = count_pieces (self);
@@ -68,20 +69,20 @@ pw_wire_trace (PwWire *self)
   }
   self->bounds = pw_rect_between (low, high);
   find_strip (self);
-  for (guint i = 0; i < G_N_ELEMENTS (self->probes); i++)
-    self->probes[i] = pw_curve_point (&self->curve, (i + 1) / 4.0);
+  for (guint i = 0; i < G_N_ELEMENTS (self->samples); i++)
+    self->samples[i] = pw_curve_point (&self->curve, (i + 1) / 4.0);
 }
 
 void
-pw_wire_place_label (PwWire *self)
+pw_edge_path_place_label (PwEdgePath *self)
 {
-  self->label =
-      pw_route_place_label (&self->route, &self->curve, pw_wire_is_loop (self), self->label_size);
+  self->label = pw_route_place_label (&self->route, &self->curve, pw_edge_path_is_loop (self),
+                                      self->label_size);
 }
 
 /* For each piece, the widest gap along four axes: the box's two and the piece's two. */
 double
-pw_wire_gap (const PwWire *self, PwRect box, double limit)
+pw_edge_path_gap (const PwEdgePath *self, PwRect box, double limit)
 {
   if (pw_rect_gap (self->bounds, box) >= limit)
     return limit;
@@ -108,7 +109,7 @@ pw_wire_gap (const PwWire *self, PwRect box, double limit)
 
 /* Whether the ends of the other's piece are on either side of this piece's line. */
 static inline gboolean
-parts (const PwWire *self, guint piece, const PwWire *other, guint other_piece)
+separates_ends (const PwEdgePath *self, guint piece, const PwEdgePath *other, guint other_piece)
 {
   PwPoint d = self->directions[piece], origin = self->points[piece];
 
@@ -118,7 +119,7 @@ parts (const PwWire *self, guint piece, const PwWire *other, guint other_piece)
 
 /* A bit for each piece that enters the strip between the other's chord and its apex. */
 static guint
-find_pieces_in_strip (const PwWire *self, const PwWire *other)
+find_pieces_in_strip (const PwEdgePath *self, const PwEdgePath *other)
 {
   guint left = 0, right = 0;
 
@@ -132,7 +133,7 @@ find_pieces_in_strip (const PwWire *self, const PwWire *other)
 }
 
 guint
-pw_wire_count_crossings (const PwWire *self, const PwWire *other, double *shallowness)
+pw_edge_path_count_crossings (const PwEdgePath *self, const PwEdgePath *other, double *shallowness)
 {
   guint mine = find_pieces_in_strip (self, other), n = 0;
   guint theirs = mine != 0 ? find_pieces_in_strip (other, self) : 0;
@@ -144,7 +145,7 @@ pw_wire_count_crossings (const PwWire *self, const PwWire *other, double *shallo
     for (guint rest = theirs; rest != 0; rest &= rest - 1) {
       guint j = __builtin_ctz (rest);
 
-      if (parts (self, i, other, j) && parts (other, j, self, i)) {
+      if (separates_ends (self, i, other, j) && separates_ends (other, j, self, i)) {
         double cosine = pw_point_dot (self->directions[i], other->directions[j]);
 
         *shallowness += cosine * cosine;
@@ -156,13 +157,13 @@ pw_wire_count_crossings (const PwWire *self, const PwWire *other, double *shallo
 }
 
 guint
-pw_wire_count_alongside (const PwWire *self, const PwWire *other, double distance)
+pw_edge_path_count_alongside (const PwEdgePath *self, const PwEdgePath *other, double distance)
 {
   PwRect near = pw_rect_grow (other->bounds, distance);
   guint n = 0;
 
-  for (guint i = 0; i < G_N_ELEMENTS (self->probes); i++) {
-    PwPoint p = self->probes[i], heading = self->directions[(i + 1) * self->n_pieces / 4];
+  for (guint i = 0; i < G_N_ELEMENTS (self->samples); i++) {
+    PwPoint p = self->samples[i], heading = self->directions[(i + 1) * self->n_pieces / 4];
     double across = pw_point_cross (other->chord, pw_point_sub (p, other->points[0]));
 
     if (across < other->strip[0] - distance || across > other->strip[1] + distance ||

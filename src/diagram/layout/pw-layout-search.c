@@ -3,7 +3,7 @@
  * counted, not timed, and the random numbers have a fixed seed, so the outcome is always the same.
  */
 
-#include "pw-search.h"
+#include "pw-layout-search.h"
 
 #include "pw-anneal.h"
 #include "pw-layers.h"
@@ -13,18 +13,18 @@
 #define MOST_STATES 160
 #define MOST_EDGES 480
 #define MOVES 48        /* For each pair of states, in each of several runs. */
-#define WORK 24000000.0 /* See PwLattice. */
+#define WORK 24000000.0 /* See PwGridLayout. */
 #define WARM 1.2
 #define HOT 7.0
 #define MOST_HOT_RUNS 8
 
 typedef struct {
-  PwLattice *sketch;
+  PwGridLayout *grid;
   double cost;
 } Entry;
 
 gboolean
-pw_search_is_feasible (const PwGraph *graph)
+pw_layout_search_is_feasible (const PwGraph *graph)
 {
   return graph->n <= MOST_STATES && pw_diagram_n_edges (graph->diagram) <= MOST_EDGES;
 }
@@ -32,52 +32,52 @@ pw_search_is_feasible (const PwGraph *graph)
 /* Of a drawing and its mirror image, chooses the one with its trap below and its early states on
  * top. */
 static void
-turn_upright (PwLattice *sketch)
+choose_orientation (PwGridLayout *grid)
 {
-  const PwGraph *graph = sketch->graph;
+  const PwGraph *graph = grid->graph;
   int top = G_MAXINT, bottom = G_MININT;
   double lean = 0, weight = 1;
 
   for (guint v = 0; v < graph->n; v++) {
-    top = MIN (top, sketch->cells[v].y);
-    bottom = MAX (bottom, sketch->cells[v].y);
+    top = MIN (top, grid->cells[v].y);
+    bottom = MAX (bottom, grid->cells[v].y);
   }
   for (guint i = 0; i < graph->n; i++) {
     guint v = graph->by_depth[i];
 
-    lean += (pw_graph_is_trap (graph, v) ? -2 : weight) * (2 * sketch->cells[v].y - top - bottom);
+    lean += (pw_graph_is_trap (graph, v) ? -2 : weight) * (2 * grid->cells[v].y - top - bottom);
     weight *= 0.6;
   }
   for (guint v = 0; v < graph->n; v++)
-    sketch->cells[v].y = lean > 0 ? bottom - sketch->cells[v].y : sketch->cells[v].y - top;
-  for (guint i = 0; i < sketch->n_links; i++) {
-    PwLink *link = &sketch->links[i];
+    grid->cells[v].y = lean > 0 ? bottom - grid->cells[v].y : grid->cells[v].y - top;
+  for (guint i = 0; i < grid->n_links; i++) {
+    PwLink *link = &grid->links[i];
 
     if (lean > 0)
       link->bend = link->a != link->b ? -link->bend : link->bend < 2 ? 1 - link->bend : link->bend;
-    pw_lattice_trace (sketch, link);
+    pw_grid_layout_trace (grid, link);
   }
-  for (guint i = 0; i < sketch->n_links; i++) {
-    sketch->links[i].is_lifted = TRUE;
-    pw_lattice_choose_bend (sketch, &sketch->links[i], G_MAXDOUBLE);
-    sketch->links[i].is_lifted = FALSE;
+  for (guint i = 0; i < grid->n_links; i++) {
+    grid->links[i].is_detached = TRUE;
+    pw_grid_layout_choose_bend (grid, &grid->links[i], G_MAXDOUBLE);
+    grid->links[i].is_detached = FALSE;
   }
 }
 
 /* Takes the sketch, and keeps the entries in order of cost. */
 static void
-enter (GArray *entries, PwLattice *sketch)
+insert_ranked (GArray *entries, PwGridLayout *grid)
 {
-  turn_upright (sketch);
+  choose_orientation (grid);
 
-  Entry entry = { sketch, pw_lattice_total_cost (sketch) };
+  Entry entry = { grid, pw_grid_layout_total_cost (grid) };
   guint place = 0;
   for (guint i = 0; i < entries->len; i++) {
     const Entry *other = &g_array_index (entries, Entry, i);
 
     if (other->cost <= entry.cost + 1e-6 &&
-        memcmp (other->sketch->cells, sketch->cells, sketch->graph->n * sizeof (PwSpot)) == 0) {
-      pw_lattice_free (sketch);
+        memcmp (other->grid->cells, grid->cells, grid->graph->n * sizeof (PwGridPoint)) == 0) {
+      pw_grid_layout_free (grid);
       return;
     }
     place += other->cost <= entry.cost + 1e-6;
@@ -85,54 +85,56 @@ enter (GArray *entries, PwLattice *sketch)
   g_array_insert_val (entries, place, entry);
 }
 
-static PwLattice *
-sketch_from (const PwGraph *graph, const PwSpot *cells)
+static PwGridLayout *
+grid_from_cells (const PwGraph *graph, const PwGridPoint *cells)
 {
-  PwLattice *sketch = pw_lattice_new (graph);
+  PwGridLayout *grid = pw_grid_layout_new (graph);
 
-  pw_lattice_load (sketch, cells);
-  return sketch;
+  pw_grid_layout_load (grid, cells);
+  return grid;
 }
 
-static const PwSpot *
+static const PwGridPoint *
 cells_at (const GArray *entries, guint index)
 {
-  return g_array_index (entries, Entry, index).sketch->cells;
+  return g_array_index (entries, Entry, index).grid->cells;
 }
 
 GPtrArray *
-pw_search (const PwGraph *graph, const PwBudget *budget, GError **error)
+pw_layout_search (const PwGraph *graph, const PwBudget *budget, GError **error)
 {
-  g_autoptr (GPtrArray) found = g_ptr_array_new_with_free_func ((GDestroyNotify) pw_lattice_free);
+  g_autoptr (GPtrArray) found =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) pw_grid_layout_free);
   g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (Entry));
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
   gboolean going = TRUE;
 
   for (guint flags = 0; flags <= (PW_LAYERS_BY_FLOW | PW_LAYERS_WRAPPED); flags++) {
-    g_autofree PwSpot *cells = pw_layers_arrange (graph, flags);
+    g_autofree PwGridPoint *cells = pw_layers_arrange (graph, flags);
 
-    enter (entries, sketch_from (graph, cells));
+    insert_ranked (entries, grid_from_cells (graph, cells));
   }
 
   guint n = graph->n, n_seeds = MIN (entries->len, 2);
   guint n_hot = CLAMP (48 / n, 1, MIN (n, MOST_HOT_RUNS)), n_runs = n_seeds + n_hot + 1;
-  const PwSpot *seeds[] = { cells_at (entries, 0), cells_at (entries, n_seeds - 1) };
+  const PwGridPoint *seeds[] = { cells_at (entries, 0), cells_at (entries, n_seeds - 1) };
 
   /* A large graph would not have time to cool from as high. */
-  double heat = MIN (HOT, WARM + 100.0 / n);
+  double temperature = MIN (HOT, WARM + 100.0 / n);
 
   for (guint run = 0; run < n_runs && going; run++) {
     gboolean is_hot = run >= n_seeds && run + 1 < n_runs, is_last = run + 1 == n_runs;
-    PwLattice *sketch = sketch_from (graph, is_last ? cells_at (entries, 0) : seeds[run % n_seeds]);
+    PwGridLayout *grid =
+        grid_from_cells (graph, is_last ? cells_at (entries, 0) : seeds[run % n_seeds]);
     double share = is_hot ? 0.7 / n_hot : is_last ? 0.2 : 0.05;
 
-    pw_anneal (sketch, is_hot ? heat : WARM, (guint) (share * MOVES * n * n * MIN (n, 8)),
+    pw_anneal (grid, is_hot ? temperature : WARM, (guint) (share * MOVES * n * n * MIN (n, 8)),
                (guint64) (share * WORK), rand);
-    enter (entries, sketch);
+    insert_ranked (entries, grid);
     going = pw_budget_report (budget, _ ("Placing states"), run, n_runs, error);
   }
 
   for (guint i = 0; i < entries->len; i++)
-    g_ptr_array_add (found, g_array_index (entries, Entry, i).sketch);
+    g_ptr_array_add (found, g_array_index (entries, Entry, i).grid);
   return going ? g_steal_pointer (&found) : NULL;
 }

@@ -3,10 +3,10 @@
  * a class is the one tried, which keeps the order in which subsets are met.
  *
  * Merging is O(m) with a hash table of each symbol's pairs, and expanding costs what it writes. */
-#include "pw-alike.h"
+#include "pw-symbol-classes.h"
 
-#include "pw-arcs.h"
 #include "pw-counting-sort.h"
+#include "pw-move-list.h"
 
 typedef struct {
   guint32 from, to;
@@ -55,10 +55,10 @@ find_classes (const PwAutomaton *nfa, guint32 *next, guint8 *repeats, PwMemory *
 }
 
 PwAutomaton *
-pw_alike_merge (const PwAutomaton *nfa, guint32 **next, PwMemory *memory)
+pw_symbol_classes_merge (const PwAutomaton *nfa, guint32 **next, PwMemory *memory)
 {
   g_autofree guint8 *repeats = g_new0 (guint8, nfa->n_symbols + 1);
-  PwArcs arcs = { 0 };
+  PwMoveList move_list = { 0 };
 
   *next = pw_memory_new (memory, guint32, nfa->n_symbols);
   if (*next == NULL || !find_classes (nfa, *next, repeats, memory))
@@ -68,12 +68,12 @@ pw_alike_merge (const PwAutomaton *nfa, guint32 **next, PwMemory *memory)
       PwMove move = nfa->moves[m];
 
       if (move.symbol == PW_EPSILON)
-        pw_arcs_add (&arcs, memory, q, 0, move.target);
+        pw_move_list_add (&move_list, memory, q, 0, move.target);
       else if (!repeats[move.symbol])
-        pw_arcs_add (&arcs, memory, q, nfa->symbols[move.symbol], move.target);
+        pw_move_list_add (&move_list, memory, q, nfa->symbols[move.symbol], move.target);
     }
 
-  PwAutomaton *merged = pw_arcs_assemble (&arcs, memory, nfa->n_states, NULL, 0);
+  PwAutomaton *merged = pw_move_list_assemble (&move_list, memory, nfa->n_states, NULL, 0);
 
   if (merged == NULL)
     return NULL;
@@ -106,7 +106,8 @@ expand_moves (const PwMove *moves, guint32 n_moves, const guint32 *heads, const 
 }
 
 gboolean
-pw_alike_expand (PwAutomaton *dfa, const PwAutomaton *nfa, const guint32 *next, PwMemory *memory)
+pw_symbol_classes_expand (PwAutomaton *dfa, const PwAutomaton *nfa, const guint32 *next,
+                          PwMemory *memory)
 {
   if (dfa->n_symbols == nfa->n_symbols)
     return TRUE;

@@ -1,4 +1,4 @@
-#include "pw-clip.h"
+#include "pw-copy-paste.h"
 
 #include "pw-align.h"
 #include "pw-diagram-private.h"
@@ -82,7 +82,7 @@ choose_name (Names *names, const char *name)
 }
 
 static void
-paste_states (PwDiagram *diagram, const PwDiagram *clip, PwPoint offset, PwId *new_ids)
+paste_states (PwDiagram *diagram, const PwDiagram *fragment, PwPoint offset, PwId *new_ids)
 {
   g_autoptr (GHashTable) there = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) used = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
@@ -92,11 +92,11 @@ paste_states (PwDiagram *diagram, const PwDiagram *clip, PwPoint offset, PwId *n
     g_hash_table_add (there, (char *) pw_diagram_state_at (diagram, i)->name);
     g_hash_table_add (used, g_strdup (pw_diagram_state_at (diagram, i)->name));
   }
-  for (guint i = 0; i < pw_diagram_n_states (clip); i++)
-    g_hash_table_add (used, g_strdup (pw_diagram_state_at (clip, i)->name));
+  for (guint i = 0; i < pw_diagram_n_states (fragment); i++)
+    g_hash_table_add (used, g_strdup (pw_diagram_state_at (fragment, i)->name));
 
-  for (guint i = 0; i < pw_diagram_n_states (clip); i++) {
-    PwState state = *pw_diagram_state_at (clip, i);
+  for (guint i = 0; i < pw_diagram_n_states (fragment); i++) {
+    PwState state = *pw_diagram_state_at (fragment, i);
 
     state.id = new_ids[state.id] = diagram->by_id->len;
     state.name = choose_name (&(Names){ there, used, next }, state.name);
@@ -106,31 +106,32 @@ paste_states (PwDiagram *diagram, const PwDiagram *clip, PwPoint offset, PwId *n
 }
 
 GArray *
-pw_diagram_paste (PwDiagram *diagram, const PwDiagram *clip, PwPoint offset, GError **error)
+pw_diagram_paste (PwDiagram *diagram, const PwDiagram *fragment, PwPoint offset, GError **error)
 {
-  if (!pw_diagram_check_size (pw_diagram_n_states (diagram) + pw_diagram_n_states (clip), error))
+  if (!pw_diagram_check_size (pw_diagram_n_states (diagram) + pw_diagram_n_states (fragment),
+                              error))
     return NULL;
 
-  g_autofree PwId *new_ids = g_new0 (PwId, clip->by_id->len);
+  g_autofree PwId *new_ids = g_new0 (PwId, fragment->by_id->len);
   GArray *added = g_array_new (FALSE, FALSE, sizeof (PwId));
   PwId first = diagram->by_id->len;
 
-  paste_states (diagram, clip, offset, new_ids);
-  for (guint i = 0; i < pw_diagram_n_edges (clip); i++) {
-    PwEdge edge = *pw_diagram_edge_at (clip, i);
+  paste_states (diagram, fragment, offset, new_ids);
+  for (guint i = 0; i < pw_diagram_n_edges (fragment); i++) {
+    PwEdge edge = *pw_diagram_edge_at (fragment, i);
 
     edge.id = diagram->by_id->len;
     edge.from = new_ids[edge.from];
     edge.to = new_ids[edge.to];
     pw_diagram_put_edge (diagram, &edge);
   }
-  for (guint i = 0; i < pw_diagram_n_notes (clip); i++) {
-    const PwNote *note = pw_diagram_note_at (clip, i);
+  for (guint i = 0; i < pw_diagram_n_notes (fragment); i++) {
+    const PwNote *note = pw_diagram_note_at (fragment, i);
 
     pw_diagram_add_note (diagram, note->text, pw_point_add (note->position, offset));
   }
   if (pw_diagram_get_start (diagram) == PW_NO_ID)
-    pw_diagram_set_start (diagram, new_ids[pw_diagram_get_start (clip)]);
+    pw_diagram_set_start (diagram, new_ids[pw_diagram_get_start (fragment)]);
 
   for (PwId id = first; id < diagram->by_id->len; id++)
     g_array_append_val (added, id);
@@ -147,14 +148,14 @@ compare_tops (gconstpointer first, gconstpointer second)
 
 /* One sweep down the obstacles in the clip's columns, pushing it below each that it meets. */
 PwPoint
-pw_diagram_find_room (const PwDiagram *diagram, const PwDiagram *clip, PwPoint offset)
+pw_diagram_find_room (const PwDiagram *diagram, const PwDiagram *fragment, PwPoint offset)
 {
-  g_autoptr (GArray) pasted = pw_diagram_list_items (clip);
+  g_autoptr (GArray) pasted = pw_diagram_list_items (fragment);
   g_autoptr (GArray) there = pw_diagram_list_items (diagram);
   g_autoptr (GArray) obstacles = g_array_new (FALSE, FALSE, sizeof (PwRect));
   PwRect box, obstacle;
 
-  pw_items_measure (clip, (const PwId *) pasted->data, pasted->len, &box);
+  pw_items_measure (fragment, (const PwId *) pasted->data, pasted->len, &box);
   box.x += offset.x;
   for (guint i = 0; i < there->len; i++)
     if (pw_items_measure (diagram, &g_array_index (there, PwId, i), 1, &obstacle) > 0 &&

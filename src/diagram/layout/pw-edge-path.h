@@ -3,7 +3,7 @@
 
 #include "pw-geometry.h"
 
-#define PW_WIRE_MAX_PIECES 16
+#define PW_EDGE_PATH_MAX_PIECES 16
 
 typedef struct {
   PwId id;
@@ -14,30 +14,32 @@ typedef struct {
 
   PwCurve curve;
   guint n_pieces;
-  PwPoint points[PW_WIRE_MAX_PIECES + 1];
-  PwPoint directions[PW_WIRE_MAX_PIECES]; /* Of length 1. */
-  PwPoint probes[3];                      /* At the quarters of the curve. */
-  PwRect bounds;                          /* Of the curve alone. */
-  PwPoint chord;                          /* The direction from end to end, */
+  PwPoint points[PW_EDGE_PATH_MAX_PIECES + 1];
+  PwPoint directions[PW_EDGE_PATH_MAX_PIECES]; /* Of length 1. */
+  PwPoint samples[3];                          /* At the quarters of the curve. */
+  PwRect bounds;                               /* Of the curve alone. */
+  PwPoint chord;                               /* The direction from end to end, */
   double strip[2]; /* and how far the curve strays from that line, each way. */
   PwRect label;
-} PwWire;
+} PwEdgePath;
 
-void pw_wire_init (PwWire *self, const PwDiagram *diagram, const PwEdge *edge);
+void pw_edge_path_init (PwEdgePath *self, const PwDiagram *diagram, const PwEdge *edge);
 
 /* Bring the shape up to date with `route`. A new curve needs its label placed again. */
-void pw_wire_trace (PwWire *self);
-void pw_wire_place_label (PwWire *self);
+void pw_edge_path_trace (PwEdgePath *self);
+void pw_edge_path_place_label (PwEdgePath *self);
 
 /* The gap between the curve and a box: negative where they overlap, never much too large, and
  * `limit` when it is at least that. */
-double pw_wire_gap (const PwWire *self, PwRect box, double limit);
+double pw_edge_path_gap (const PwEdgePath *self, PwRect box, double limit);
 
 /* `shallowness` receives the sum of the squared cosines of the crossings' angles. */
-guint pw_wire_count_crossings (const PwWire *self, const PwWire *other, double *shallowness);
+guint pw_edge_path_count_crossings (const PwEdgePath *self, const PwEdgePath *other,
+                                    double *shallowness);
 
 /* How many of the probes of `self` have `other` running beside them within `distance`. */
-guint pw_wire_count_alongside (const PwWire *self, const PwWire *other, double distance);
+guint pw_edge_path_count_alongside (const PwEdgePath *self, const PwEdgePath *other,
+                                    double distance);
 
 /* The nearest bend whose control point is whole numbers, as a file holds it. */
 PwPoint pw_bend_round (PwPoint from, PwPoint to, PwPoint bend);
@@ -50,7 +52,7 @@ pw_route_is_plain (const PwRoute *route)
 }
 
 static inline gboolean
-pw_wire_is_loop (const PwWire *self)
+pw_edge_path_is_loop (const PwEdgePath *self)
 {
   return self->from == self->to;
 }

@@ -6,7 +6,7 @@
 typedef struct {
   guint32 parent; /* Prefix 0 is the empty word and has none. */
   gunichar symbol;
-} PwPrefix;
+} PwPrefixNode;
 
-/* The word of element `index` of `prefixes`, an array of PwPrefix. */
-char *pw_prefix_spell (const GArray *prefixes, guint32 index);
+/* The word of element `index` of `prefixes`, an array of PwPrefixNode. */
+char *pw_prefix_tree_get_word (const GArray *prefixes, guint32 index);

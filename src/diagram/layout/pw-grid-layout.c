@@ -1,6 +1,6 @@
-/* The sketch's links and their shapes. What they cost is in pw-lattice-cost.c. */
+/* The sketch's links and their shapes. What they cost is in pw-grid-layout-cost.c. */
 
-#include "pw-lattice.h"
+#include "pw-grid-layout.h"
 
 #include "pw-spacing.h"
 
@@ -9,11 +9,11 @@
 #define FLOW_WITHIN_CYCLE 1.4
 #define FLOW_ONE_WAY 2.0 /* Where there is no way back. */
 #define FLOW_INTO_TRAP 0.1
-#define LONGEST_SPINE 7
+#define LONGEST_MAIN_PATH 7
 #define LOOP_TIP 26.0 /* From the state's outline. */
 
-static const double HEIGHTS[PW_LATTICE_BENDS + 1] = { 0, 0.09, 0.18, 0.3 }; /* In chord lengths. */
-static const PwPoint SIDES[PW_LATTICE_SIDES] = { { 0, -1 }, { 0, 1 }, { 1, 0 }, { -1, 0 } };
+static const double HEIGHTS[PW_GRID_BENDS + 1] = { 0, 0.09, 0.18, 0.3 }; /* In chord lengths. */
+static const PwPoint SIDES[PW_GRID_SIDES] = { { 0, -1 }, { 0, 1 }, { 1, 0 }, { -1, 0 } };
 
 static double
 weigh_flow (const PwGraph *graph, guint from, guint to)
@@ -26,7 +26,7 @@ weigh_flow (const PwGraph *graph, guint from, guint to)
 }
 
 static void
-find_links (PwLattice *self, gboolean loops)
+find_links (PwGridLayout *self, gboolean loops)
 {
   const PwGraph *graph = self->graph;
 
@@ -49,7 +49,7 @@ find_links (PwLattice *self, gboolean loops)
 }
 
 static void
-index_links (PwLattice *self)
+index_links (PwGridLayout *self)
 {
   guint n = 0;
 
@@ -62,7 +62,7 @@ index_links (PwLattice *self)
 }
 
 static void
-find_passages (PwLattice *self)
+find_chains (PwGridLayout *self)
 {
   for (guint v = 0; v < self->graph->n; v++) {
     guint others[2] = { 0 }, n_others = 0;
@@ -74,7 +74,7 @@ find_passages (PwLattice *self)
         others[n_others++ % 2] = link->a == v ? link->b : link->a;
     }
     if (n_others == 2 && v != self->graph->start)
-      self->passages[self->n_passages++] = (PwTriple){ v, others[0], others[1] };
+      self->chains[self->n_chains++] = (PwTriple){ v, others[0], others[1] };
   }
 }
 
@@ -85,7 +85,7 @@ degree (const PwAdjacency *edges, guint state)
 }
 
 static void
-find_forks (PwLattice *self, const PwAdjacency *onward, const PwAdjacency *back)
+find_forks (PwGridLayout *self, const PwAdjacency *onward, const PwAdjacency *back)
 {
   for (guint v = 0; v < self->graph->n; v++) {
     const guint *next = &onward->items[onward->first[v]];
@@ -98,7 +98,7 @@ find_forks (PwLattice *self, const PwAdjacency *onward, const PwAdjacency *back)
 
 /* The link by which the state is first reached, or NULL unless there is exactly one. */
 static PwLink *
-find_only_way_in (const PwLattice *self, guint state)
+find_only_way_in (const PwGridLayout *self, guint state)
 {
   PwLink *found = NULL;
   guint n_found = 0;
@@ -117,7 +117,7 @@ find_only_way_in (const PwLattice *self, guint state)
 /* An author spells the shortest accepted word along one row, when there is just one such word and
  * it passes through most of the states. */
 static void
-find_spine (PwLattice *self)
+find_main_path (PwGridLayout *self)
 {
   const PwGraph *graph = self->graph;
   guint goal = graph->start, n_goals = 0;
@@ -131,55 +131,55 @@ find_spine (PwLattice *self)
       n_goals++;
     }
   }
-  if (n_goals != 1 || graph->depth[goal] < 2 || graph->depth[goal] > LONGEST_SPINE ||
+  if (n_goals != 1 || graph->depth[goal] < 2 || graph->depth[goal] > LONGEST_MAIN_PATH ||
       3 * (graph->depth[goal] + 1) < 2 * graph->n)
     return;
 
-  PwLink *spine[LONGEST_SPINE];
+  PwLink *main_path[LONGEST_MAIN_PATH];
   guint length = 0;
-  for (guint v = goal; v != graph->start; v = spine[length++]->a) {
-    spine[length] = find_only_way_in (self, v);
-    if (spine[length] == NULL)
+  for (guint v = goal; v != graph->start; v = main_path[length++]->a) {
+    main_path[length] = find_only_way_in (self, v);
+    if (main_path[length] == NULL)
       return;
   }
   while (length > 0)
-    spine[--length]->is_spine = TRUE;
+    main_path[--length]->is_on_main_path = TRUE;
 }
 
-PwLattice *
-pw_lattice_new (const PwGraph *graph)
+PwGridLayout *
+pw_grid_layout_new (const PwGraph *graph)
 {
   guint n_edges = pw_diagram_n_edges (graph->diagram);
-  PwLattice *self = g_new (PwLattice, 1);
+  PwGridLayout *self = g_new (PwGridLayout, 1);
 
-  *self = (PwLattice){
+  *self = (PwGridLayout){
     .graph = graph,
     .half_step = pw_point_scale (pw_spacing_get_step (graph), 0.5),
-    .cells = g_new0 (PwSpot, graph->n),
-    .passages = g_new0 (PwTriple, graph->n),
+    .cells = g_new0 (PwGridPoint, graph->n),
+    .chains = g_new0 (PwTriple, graph->n),
     .forks = g_new0 (PwTriple, 2 * graph->n),
-    .shortlist = g_new0 (guint, graph->n + n_edges + 1),
+    .scratch = g_new0 (guint, graph->n + n_edges + 1),
     .links = g_new0 (PwLink, n_edges + 1),
     .links_at = { g_new0 (guint, graph->n + 1), g_new0 (guint, 2 * n_edges + 1) },
   };
   find_links (self, FALSE);
   find_links (self, TRUE);
   index_links (self);
-  find_passages (self);
+  find_chains (self);
   find_forks (self, &graph->out, &graph->in);
   find_forks (self, &graph->in, &graph->out);
-  find_spine (self);
+  find_main_path (self);
   return self;
 }
 
 void
-pw_lattice_free (PwLattice *self)
+pw_grid_layout_free (PwGridLayout *self)
 {
   g_free (self->cells);
   g_free (self->links);
-  g_free (self->passages);
+  g_free (self->chains);
   g_free (self->forks);
-  g_free (self->shortlist);
+  g_free (self->scratch);
   g_free (self->links_at.first);
   g_free (self->links_at.items);
   g_free (self);
@@ -193,7 +193,7 @@ relative_height (const PwLink *link)
 
 /* A loop is a spike from its state. */
 static void
-trace_loop (const PwLattice *self, PwLink *link)
+trace_loop (const PwGridLayout *self, PwLink *link)
 {
   PwPoint room = self->graph->room[link->a];
 
@@ -206,10 +206,10 @@ trace_loop (const PwLattice *self, PwLink *link)
 }
 
 static void
-trace_arc (const PwLattice *self, PwLink *link)
+trace_arc (const PwGridLayout *self, PwLink *link)
 {
   static const double stops[] = { 0, 0.16, 0.38, 0.62, 0.84, 1 };
-  PwSpot a = self->cells[link->a], b = self->cells[link->b];
+  PwGridPoint a = self->cells[link->a], b = self->cells[link->b];
   PwPoint chord = { (b.x - a.x) * self->half_step.x, (b.y - a.y) * self->half_step.y };
   double slope = 4 * relative_height (link), cosine = 1 / sqrt (1 + slope * slope);
 
@@ -232,9 +232,9 @@ trace_arc (const PwLattice *self, PwLink *link)
 }
 
 void
-pw_lattice_trace (const PwLattice *self, PwLink *link)
+pw_grid_layout_trace (const PwGridLayout *self, PwLink *link)
 {
-  PwSpot a = self->cells[link->a];
+  PwGridPoint a = self->cells[link->a];
 
   link->origin = (PwPoint){ a.x * self->half_step.x, a.y * self->half_step.y };
   if (link->a == link->b)
@@ -255,12 +255,12 @@ pw_lattice_trace (const PwLattice *self, PwLink *link)
 
 /* `bound` is what the link must cost less than; when it does, that and `best` are updated. */
 static void
-try_bend (PwLattice *self, PwLink *link, int bend, int *best, double *bound)
+try_bend (PwGridLayout *self, PwLink *link, int bend, int *best, double *bound)
 {
   link->bend = bend;
-  pw_lattice_trace (self, link);
+  pw_grid_layout_trace (self, link);
 
-  double cost = pw_lattice_link_cost (self, link, *bound);
+  double cost = pw_grid_layout_link_cost (self, link, *bound);
   if (cost < *bound) {
     *bound = cost;
     *best = bend;
@@ -268,62 +268,61 @@ try_bend (PwLattice *self, PwLink *link, int bend, int *best, double *bound)
 }
 
 static void
-settle_on (const PwLattice *self, PwLink *link, int bend)
+set_bend (const PwGridLayout *self, PwLink *link, int bend)
 {
   if (link->bend != bend) {
     link->bend = bend;
-    pw_lattice_trace (self, link);
+    pw_grid_layout_trace (self, link);
   }
 }
 
 double
-pw_lattice_choose_bend (PwLattice *self, PwLink *link, double bound)
+pw_grid_layout_choose_bend (PwGridLayout *self, PwLink *link, double bound)
 {
   static const int arcs[] = { 0, 2, -2, 1, -1, 3, -3 };
   gboolean is_loop = link->a == link->b;
-  double good_enough = pw_lattice_span_cost (self, link) + (is_loop ? 0.3 : 1);
+  double good_enough = pw_grid_layout_span_cost (self, link) + (is_loop ? 0.3 : 1);
   int best = 0;
 
   try_bend (self, link, 0, &best, &bound);
-  for (guint i = 1; i < (is_loop ? PW_LATTICE_SIDES : G_N_ELEMENTS (arcs)) && bound > good_enough;
-       i++)
+  for (guint i = 1; i < (is_loop ? PW_GRID_SIDES : G_N_ELEMENTS (arcs)) && bound > good_enough; i++)
     try_bend (self, link, is_loop ? (int) i : arcs[i], &best, &bound);
-  settle_on (self, link, best);
+  set_bend (self, link, best);
   return bound;
 }
 
 double
-pw_lattice_guess_bend (PwLattice *self, PwLink *link, double bound)
+pw_grid_layout_guess_bend (PwGridLayout *self, PwLink *link, double bound)
 {
   if (link->a == link->b)
-    return pw_lattice_choose_bend (self, link, bound);
+    return pw_grid_layout_choose_bend (self, link, bound);
 
-  double good_enough = pw_lattice_span_cost (self, link) + 3;
+  double good_enough = pw_grid_layout_span_cost (self, link) + 3;
   int previous = link->bend, best = 0;
 
   try_bend (self, link, 0, &best, &bound);
-  if (bound > good_enough - 2 && pw_lattice_is_blocked (self, link)) {
+  if (bound > good_enough - 2 && pw_grid_layout_is_blocked (self, link)) {
     try_bend (self, link, previous != 0 ? previous : 2, &best, &bound);
     if (bound > good_enough)
       try_bend (self, link, previous >= 0 ? -2 : 2, &best, &bound);
   } else if (bound > good_enough && previous != 0) {
     try_bend (self, link, previous, &best, &bound);
   }
-  settle_on (self, link, best);
+  set_bend (self, link, best);
   return bound;
 }
 
 void
-pw_lattice_load (PwLattice *self, const PwSpot *cells)
+pw_grid_layout_load (PwGridLayout *self, const PwGridPoint *cells)
 {
-  memmove (self->cells, cells, self->graph->n * sizeof (PwSpot));
+  memmove (self->cells, cells, self->graph->n * sizeof (PwGridPoint));
   for (guint i = 0; i < self->n_links; i++)
-    self->links[i].is_lifted = TRUE;
+    self->links[i].is_detached = TRUE;
   for (guint pass = 0; pass < 2; pass++)
     for (guint i = 0; i < self->n_links; i++) {
-      self->links[i].is_lifted = TRUE;
-      pw_lattice_choose_bend (self, &self->links[i], G_MAXDOUBLE);
-      self->links[i].is_lifted = FALSE;
+      self->links[i].is_detached = TRUE;
+      pw_grid_layout_choose_bend (self, &self->links[i], G_MAXDOUBLE);
+      self->links[i].is_detached = FALSE;
     }
 }
 
@@ -337,9 +336,9 @@ suggest (PwDiagram *diagram, guint from, guint to, const PwRoute *route)
 }
 
 void
-pw_lattice_suggest_routes (const PwLattice *self, PwDiagram *diagram)
+pw_grid_layout_suggest_routes (const PwGridLayout *self, PwDiagram *diagram)
 {
-  static const double angles[PW_LATTICE_SIDES] = { 0, G_PI, G_PI_2, -G_PI_2 };
+  static const double angles[PW_GRID_SIDES] = { 0, G_PI, G_PI_2, -G_PI_2 };
 
   for (guint i = 0; i < self->n_links; i++) {
     const PwLink *link = &self->links[i];

@@ -1,4 +1,4 @@
-#include "pw-findings.h"
+#include "pw-diagnostics.h"
 
 #include "pw-compile.h"
 #include "pw-label.h"
@@ -39,35 +39,35 @@ lacks_a_move (const PwAutomaton *automaton, guint32 state)
 }
 
 static void
-note (PwFindings *self, PwFinding finding, PwId id, gboolean found)
+add_if (PwDiagnostics *self, PwDiagnostic diagnostic, PwId id, gboolean found)
 {
   if (found)
-    g_array_append_val (self->items[finding], id);
+    g_array_append_val (self->items[diagnostic], id);
 }
 
-PwFindings *
-pw_findings_new (const PwDiagram *diagram, GError **error)
+PwDiagnostics *
+pw_diagnostics_new (const PwDiagram *diagram, GError **error)
 {
   g_autoptr (PwAutomaton) automaton = pw_diagram_compile (diagram, error);
 
   if (automaton == NULL)
     return NULL;
 
-  PwFindings *self = g_new (PwFindings, 1);
+  PwDiagnostics *self = g_new (PwDiagnostics, 1);
   g_autofree guint8 *live = pw_automaton_find_live (automaton);
   g_autofree guint8 *reachable =
       automaton->start != PW_NO_STATE ? pw_automaton_find_reachable (automaton) : NULL;
 
   self->kind = pw_automaton_get_kind (automaton);
-  for (guint i = 0; i < PW_N_FINDINGS; i++)
+  for (guint i = 0; i < PW_N_DIAGNOSTICS; i++)
     self->items[i] = g_array_new (FALSE, FALSE, sizeof (PwId));
 
   for (guint q = 0; q < pw_diagram_n_states (diagram); q++) {
     PwId id = pw_diagram_state_at (diagram, q)->id;
 
-    note (self, PW_FINDING_MISSING, id, lacks_a_move (automaton, q));
-    note (self, PW_FINDING_UNREACHABLE, id, reachable != NULL && !reachable[q]);
-    note (self, PW_FINDING_DEAD, id, !live[q]);
+    add_if (self, PW_DIAGNOSTIC_MISSING, id, lacks_a_move (automaton, q));
+    add_if (self, PW_DIAGNOSTIC_UNREACHABLE, id, reachable != NULL && !reachable[q]);
+    add_if (self, PW_DIAGNOSTIC_DEAD, id, !live[q]);
   }
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (diagram, i);
@@ -76,16 +76,16 @@ pw_findings_new (const PwDiagram *diagram, GError **error)
 
     for (const char *const *label = edge->labels; *label != NULL && !choice; label++)
       choice = is_choice (automaton, from, *label);
-    note (self, PW_FINDING_CHOICE, edge->id, choice);
-    note (self, PW_FINDING_EPSILON, edge->id, g_strv_contains (edge->labels, ""));
+    add_if (self, PW_DIAGNOSTIC_CHOICE, edge->id, choice);
+    add_if (self, PW_DIAGNOSTIC_EPSILON, edge->id, g_strv_contains (edge->labels, ""));
   }
   return self;
 }
 
 void
-pw_findings_free (PwFindings *self)
+pw_diagnostics_free (PwDiagnostics *self)
 {
-  for (guint i = 0; i < PW_N_FINDINGS; i++)
+  for (guint i = 0; i < PW_N_DIAGNOSTICS; i++)
     g_array_unref (self->items[i]);
   g_free (self);
 }

@@ -9,14 +9,14 @@ typedef struct {
   guint32 *sources;
   PwMove *moves; /* Here `symbol` is a code point, or 0 for ε. */
   gsize n, capacity;
-} PwArcs;
+} PwMoveList;
 
-gboolean pw_arcs_reserve (PwArcs *self, PwMemory *memory, gsize n_arcs);
+gboolean pw_move_list_reserve (PwMoveList *self, PwMemory *memory, gsize n_moves);
 
 static inline gboolean
-pw_arcs_add (PwArcs *self, PwMemory *memory, guint32 from, gunichar character, guint32 to)
+pw_move_list_add (PwMoveList *self, PwMemory *memory, guint32 from, gunichar character, guint32 to)
 {
-  if (G_UNLIKELY (self->n == self->capacity) && !pw_arcs_reserve (self, memory, self->n + 1))
+  if (G_UNLIKELY (self->n == self->capacity) && !pw_move_list_reserve (self, memory, self->n + 1))
     return FALSE;
   self->sources[self->n] = from;
   self->moves[self->n++] = (PwMove){ character, to };
@@ -25,5 +25,5 @@ pw_arcs_add (PwArcs *self, PwMemory *memory, guint32 from, gunichar character, g
 
 /* Uses the arcs up. The automaton has no start state and no accepting state yet. Its alphabet is
  * what the arcs read and what is `declared`. Fails with PW_ERROR_LIMIT past PW_MAX_SYMBOLS. */
-PwAutomaton *pw_arcs_assemble (PwArcs *self, PwMemory *memory, guint32 n_states,
-                               const gunichar *declared, gsize n_declared);
+PwAutomaton *pw_move_list_assemble (PwMoveList *self, PwMemory *memory, guint32 n_states,
+                                    const gunichar *declared, gsize n_declared);

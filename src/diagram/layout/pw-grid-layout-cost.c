@@ -1,14 +1,14 @@
 /* What a reader finds tidy, in numbers: short edges that run with the flow along a few simple
  * slopes, no crossings, wide angles, states in few rows and columns, symmetry, a page's shape. */
 
-#include "pw-lattice.h"
+#include "pw-grid-layout.h"
 
 #include "pw-geometry.h"
 
 #define CROSSING 10.0
 #define BLOCKED 22.0
 #define NARROW_ANGLE 9.0
-#define OFF_THE_SPINE 5.0
+#define OFF_MAIN_PATH 5.0
 #define LOPSIDED_FORK 2.2
 #define KINK 0.9
 #define CLEARANCE 15.0
@@ -30,7 +30,7 @@ slope_cost (int dx, int dy)
 }
 
 double
-pw_lattice_span_cost (const PwLattice *self, const PwLink *link)
+pw_grid_layout_span_cost (const PwGridLayout *self, const PwLink *link)
 {
   int dx = self->cells[link->b].x - self->cells[link->a].x;
   int dy = abs (self->cells[link->b].y - self->cells[link->a].y);
@@ -43,15 +43,15 @@ pw_lattice_span_cost (const PwLattice *self, const PwLink *link)
   if (dy == 0 && dx < -2 && link->flow == 0)
     return link->weight * (0.9 + 0.6 * length + 0.06 * squared);
   return link->weight * (1.5 * length + 0.12 * squared + slope_cost (abs (dx), dy)) +
-         link->flow * against + (link->is_spine && (dy != 0 || dx < 0) ? OFF_THE_SPINE : 0);
+         link->flow * against + (link->is_on_main_path && (dy != 0 || dx < 0) ? OFF_MAIN_PATH : 0);
 }
 
 /* An arc along a row is at home in any textbook; one at a slant is not. */
 static double
-bend_cost (const PwLattice *self, const PwLink *link)
+bend_cost (const PwGridLayout *self, const PwLink *link)
 {
-  static const double sides[PW_LATTICE_SIDES] = { 0, 0.3, 1.2, 1.5 };
-  PwSpot a = self->cells[link->a], b = self->cells[link->b];
+  static const double sides[PW_GRID_SIDES] = { 0, 0.3, 1.2, 1.5 };
+  PwGridPoint a = self->cells[link->a], b = self->cells[link->b];
 
   if (link->a == link->b)
     return link->bend == 3 && link->a == self->graph->start ? BLOCKED : sides[link->bend];
@@ -77,7 +77,7 @@ relative_to (const PwLink *link, PwPoint point)
 
 /* The tests for being near use & for &&: they are hard to predict, and branches would cost more. */
 static inline gboolean
-is_state_near (const PwLattice *self, const PwLink *link, guint state)
+is_state_near (const PwGridLayout *self, const PwLink *link, guint state)
 {
   PwPoint at = { self->cells[state].x * self->half_step.x,
                  self->cells[state].y * self->half_step.y };
@@ -92,11 +92,11 @@ static inline gboolean
 is_link_near (const PwLink *link, const PwLink *other)
 {
   return (link->low.x <= other->high.x) & (other->low.x <= link->high.x) &
-         (link->low.y <= other->high.y) & (other->low.y <= link->high.y) & !other->is_lifted;
+         (link->low.y <= other->high.y) & (other->low.y <= link->high.y) & !other->is_detached;
 }
 
 static inline double
-obstruction (const PwLattice *self, const PwLink *link, guint state)
+obstruction (const PwGridLayout *self, const PwLink *link, guint state)
 {
   PwPoint at = { self->cells[state].x * self->half_step.x,
                  self->cells[state].y * self->half_step.y };
@@ -165,10 +165,10 @@ pair_cost (const PwLink *first, const PwLink *second)
 }
 
 double
-pw_lattice_link_cost (PwLattice *self, const PwLink *link, double bound)
+pw_grid_layout_link_cost (PwGridLayout *self, const PwLink *link, double bound)
 {
-  double cost = pw_lattice_span_cost (self, link) + bend_cost (self, link);
-  guint *near = self->shortlist, n_near = 0, i;
+  double cost = pw_grid_layout_span_cost (self, link) + bend_cost (self, link);
+  guint *near = self->scratch, n_near = 0, i;
 
   for (guint v = 0; v < self->graph->n; v++) {
     near[n_near] = v;
@@ -191,7 +191,7 @@ pw_lattice_link_cost (PwLattice *self, const PwLink *link, double bound)
 }
 
 gboolean
-pw_lattice_is_blocked (const PwLattice *self, const PwLink *link)
+pw_grid_layout_is_blocked (const PwGridLayout *self, const PwLink *link)
 {
   for (guint v = 0; v < self->graph->n; v++)
     if (is_state_near (self, link, v) && obstruction (self, link, v) > 0)
@@ -200,12 +200,12 @@ pw_lattice_is_blocked (const PwLattice *self, const PwLink *link)
 }
 
 double
-pw_lattice_state_cost (const PwLattice *self, guint state)
+pw_grid_layout_state_cost (const PwGridLayout *self, guint state)
 {
   double cost = 0;
 
   for (guint i = 0; i < self->n_links; i++)
-    if (is_state_near (self, &self->links[i], state) && !self->links[i].is_lifted)
+    if (is_state_near (self, &self->links[i], state) && !self->links[i].is_detached)
       cost += obstruction (self, &self->links[i], state);
   return cost;
 }
@@ -222,7 +222,7 @@ count_bits (guint64 bits)
 
 /* Few rows and columns, and each state with a mirror image across the middle row. */
 static double
-pattern_cost (const PwLattice *self, PwSpot low, PwSpot high)
+pattern_cost (const PwGridLayout *self, PwGridPoint low, PwGridPoint high)
 {
   guint64 rows[64] = { 0 }, columns = 0;
   guint height = MIN (high.y - low.y, 63), n_rows = 0, n_unmatched = 0;
@@ -238,13 +238,13 @@ pattern_cost (const PwLattice *self, PwSpot low, PwSpot high)
 }
 
 static guint
-count_kinks (const PwLattice *self)
+count_kinks (const PwGridLayout *self)
 {
   guint n = 0;
 
-  for (guint i = 0; i < self->n_passages; i++) {
-    PwSpot a = self->cells[self->passages[i].first], b = self->cells[self->passages[i].state];
-    PwSpot c = self->cells[self->passages[i].second];
+  for (guint i = 0; i < self->n_chains; i++) {
+    PwGridPoint a = self->cells[self->chains[i].first], b = self->cells[self->chains[i].state];
+    PwGridPoint c = self->cells[self->chains[i].second];
 
     n += (b.x - a.x) * (c.y - b.y) != (b.y - a.y) * (c.x - b.x);
   }
@@ -252,13 +252,13 @@ count_kinks (const PwLattice *self)
 }
 
 static guint
-count_lopsided_forks (const PwLattice *self)
+count_lopsided_forks (const PwGridLayout *self)
 {
   guint n = 0;
 
   for (guint i = 0; i < self->n_forks; i++) {
-    PwSpot a = self->cells[self->forks[i].first], b = self->cells[self->forks[i].second];
-    PwSpot root = self->cells[self->forks[i].state];
+    PwGridPoint a = self->cells[self->forks[i].first], b = self->cells[self->forks[i].second];
+    PwGridPoint root = self->cells[self->forks[i].state];
 
     n += a.x != b.x || a.x == root.x || a.y + b.y != 2 * root.y;
   }
@@ -266,19 +266,19 @@ count_lopsided_forks (const PwLattice *self)
 }
 
 double
-pw_lattice_shape_cost (const PwLattice *self)
+pw_grid_layout_shape_cost (const PwGridLayout *self)
 {
   const PwGraph *graph = self->graph;
-  PwSpot low = self->cells[0], high = low;
+  PwGridPoint low = self->cells[0], high = low;
   /* In a large drawing nothing else looks after regularity. */
   double cost = (KINK * count_kinks (self) + LOPSIDED_FORK * count_lopsided_forks (self)) *
                 (graph->n > MOST_SYMMETRIC ? 2 : 1);
 
   for (guint v = 0; v < graph->n; v++) {
-    PwSpot cell = self->cells[v];
+    PwGridPoint cell = self->cells[v];
 
-    low = (PwSpot){ MIN (low.x, cell.x), MIN (low.y, cell.y) };
-    high = (PwSpot){ MAX (high.x, cell.x), MAX (high.y, cell.y) };
+    low = (PwGridPoint){ MIN (low.x, cell.x), MIN (low.y, cell.y) };
+    high = (PwGridPoint){ MAX (high.x, cell.x), MAX (high.y, cell.y) };
     cost += (cell.x % 2 != 0 ? 0.5 : 0) + (cell.x < 2 && v != graph->start ? 0.8 : 0);
   }
 
@@ -293,25 +293,25 @@ pw_lattice_shape_cost (const PwLattice *self)
 }
 
 double
-pw_lattice_placing_cost (const PwLattice *self)
+pw_grid_layout_placing_cost (const PwGridLayout *self)
 {
-  double cost = pw_lattice_shape_cost (self);
+  double cost = pw_grid_layout_shape_cost (self);
 
   for (guint i = 0; i < self->n_links; i++)
-    cost += pw_lattice_span_cost (self, &self->links[i]);
+    cost += pw_grid_layout_span_cost (self, &self->links[i]);
   return cost;
 }
 
 double
-pw_lattice_total_cost (PwLattice *self)
+pw_grid_layout_total_cost (PwGridLayout *self)
 {
-  double cost = pw_lattice_shape_cost (self);
+  double cost = pw_grid_layout_shape_cost (self);
 
   for (guint i = 0; i < self->n_links; i++)
-    self->links[i].is_lifted = TRUE;
+    self->links[i].is_detached = TRUE;
   for (guint i = 0; i < self->n_links; i++) {
-    cost += pw_lattice_link_cost (self, &self->links[i], G_MAXDOUBLE);
-    self->links[i].is_lifted = FALSE;
+    cost += pw_grid_layout_link_cost (self, &self->links[i], G_MAXDOUBLE);
+    self->links[i].is_detached = FALSE;
   }
   return cost;
 }

@@ -1,0 +1,24 @@
+/* What an automaton is, and the places in its diagram that make it so. */
+#pragma once
+
+#include "pw-automaton.h"
+#include "pw-diagram.h"
+
+typedef enum {
+  PW_DIAGNOSTIC_CHOICE,      /* Edges that share a symbol with another move of their state. */
+  PW_DIAGNOSTIC_EPSILON,     /* Edges that read ε. */
+  PW_DIAGNOSTIC_MISSING,     /* States that lack a move. */
+  PW_DIAGNOSTIC_UNREACHABLE, /* States; none while there is no start state. */
+  PW_DIAGNOSTIC_DEAD,        /* States from which no word is accepted. */
+  PW_N_DIAGNOSTICS,
+} PwDiagnostic;
+
+typedef struct {
+  PwKind kind;
+  GArray *items[PW_N_DIAGNOSTICS]; /* Of PwId, in document order. */
+} PwDiagnostics;
+
+PwDiagnostics *pw_diagnostics_new (const PwDiagram *diagram, GError **error);
+void pw_diagnostics_free (PwDiagnostics *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwDiagnostics, pw_diagnostics_free)
