@@ -4,7 +4,7 @@
 #include "pw-lesson.h"
 #include "pw-step-builder.h"
 
-typedef struct PwExercise PwExercise;
+typedef struct PwPracticeClass PwPracticeClass;
 
 typedef struct {
   /* Fills in an empty step, all but its table. */
@@ -14,7 +14,7 @@ typedef struct {
   PwTable *(*build_table) (const PwLesson *lesson, guint index);
   guint (*trace) (const PwLesson *lesson, guint index, PwRef state, GArray *related);
   void (*finalize) (PwLesson *lesson); /* Frees what the larger struct adds. */
-  const PwExercise *exercise;          /* For Try It Myself; see pw-exercise.h. */
+  const PwPracticeClass *practice_class;          /* For Try It Myself; see pw-practice-private.h. */
 } PwLessonClass;
 
 struct PwLesson {
@@ -25,7 +25,7 @@ struct PwLesson {
   PwDiagram *result; /* Owned; or NULL. */
 };
 
-/* A zeroed struct of `size` bytes. The caller sets `n_steps` and `result`. `notation` may be NULL.
+/* A zeroed struct of `size` bytes, to be freed with pw_lesson_free (). The caller sets `n_steps` and `result`. `notation` may be NULL.
  */
 gpointer pw_lesson_alloc (gsize size, const PwLessonClass *lesson_class, const char *title,
                           const PwNotation *notation);

@@ -9,16 +9,19 @@
 
 typedef struct PwLesson PwLesson;
 
+/* Drops a reference. */
 void pw_lesson_free (PwLesson *self);
 
 /* Another reference, for another thread perhaps; pw_lesson_free () drops it. */
 PwLesson *pw_lesson_ref (const PwLesson *self);
 
+/* Owned by the lesson, as is all that a pw_lesson_get function returns. */
 const char *pw_lesson_get_title (const PwLesson *self);
 guint pw_lesson_get_n_steps (const PwLesson *self);
+/* Free a step with pw_step_free (). */
 PwStep *pw_lesson_build_step (const PwLesson *self, guint index);
 
-/* The step without its table and with a camera that stands still: much quicker on a large lesson.
+/* The step without its table and without the camera's movement from the step before. It is much quicker to build on a large lesson.
  */
 PwStep *pw_lesson_build_outline (const PwLesson *self, guint index);
 

@@ -97,6 +97,5 @@ pw_phrases_word (PwPhrases *self, const char *word)
 char *
 pw_mark_name (const PwAutomaton *automaton, guint32 state, const char *name)
 {
-  return g_strconcat (state == automaton->start ? "→ " : "",
-                      automaton->accepting[state] ? "∗ " : "", name, NULL);
+  return pw_format_row_heading (name, state == automaton->start, automaton->accepting[state]);
 }

@@ -4,7 +4,7 @@
 #include "pw-automaton.h"
 #include "pw-notation.h"
 
-/* Owns every string that it returns. */
+/* Owns every string that its functions return. Free it with pw_phrases_free (). */
 typedef struct PwPhrases PwPhrases;
 
 /* `names`, those of the states, must outlive it. */
@@ -24,7 +24,7 @@ const char *pw_phrases_word (PwPhrases *self, const char *word);
 /* Takes `text` and returns it. */
 const char *pw_phrases_keep (PwPhrases *self, char *text);
 
-/* A state's name as the heading of its row: "→ ∗ A" for an accepting start state. */
+/* pw_format_row_heading () for a state of the automaton. Free it with g_free (). */
 char *pw_mark_name (const PwAutomaton *automaton, guint32 state, const char *name);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwPhrases, pw_phrases_free)

@@ -1,25 +1,25 @@
 #include "pw-practice.h"
 
-#include "pw-exercise.h"
+#include "pw-practice-private.h"
 #include "pw-state-set.h"
 
 #define FEEDBACK_SECONDS 1.2
 
 struct PwPractice {
-  const PwExercise *exercise;
+  const PwPracticeClass *practice_class;
   PwAttempt attempt; /* Holds a reference to its lesson. */
-  gboolean refused;  /* The attempt is the wrong answer that was last given. */
-  guint n_refusals;
+  gboolean rejected;  /* The attempt is the wrong answer that was last given. */
+  guint n_rejections;
   gboolean hinted;
 };
 
 guint
 pw_lesson_find_question (const PwLesson *lesson, guint index)
 {
-  const PwExercise *exercise = lesson->lesson_class->exercise;
+  const PwPracticeClass *practice_class = lesson->lesson_class->practice_class;
 
-  for (; exercise != NULL && index < lesson->n_steps; index++)
-    if (exercise->is_question (lesson, index))
+  for (; practice_class != NULL && index < lesson->n_steps; index++)
+    if (practice_class->is_question (lesson, index))
       return index;
   return G_MAXUINT;
 }
@@ -31,7 +31,7 @@ pw_practice_new (const PwLesson *lesson, guint index)
 
   PwPractice *self = g_new0 (PwPractice, 1);
 
-  self->exercise = lesson->lesson_class->exercise;
+  self->practice_class = lesson->lesson_class->practice_class;
   self->attempt = (PwAttempt){ pw_lesson_ref (lesson), index, .picked = pw_state_set_new () };
   return self;
 }
@@ -53,11 +53,11 @@ pw_practice_get_lesson (const PwPractice *self)
 PwQuestion
 pw_practice_get_question (const PwPractice *self)
 {
-  return self->exercise->get_question (&self->attempt);
+  return self->practice_class->get_question (&self->attempt);
 }
 
-PwVerdict
-pw_exercise_refuse (PwStep *step, PwRef item, const char *format, ...)
+PwCheckResult
+pw_practice_reject (PwStep *step, PwRef item, const char *format, ...)
 {
   va_list arguments;
 
@@ -71,19 +71,19 @@ pw_exercise_refuse (PwStep *step, PwRef item, const char *format, ...)
   remark->text = reason;
   pw_step_light (step, item, PW_TONE_BAD, 0, 0.25);
   pw_step_say (step, "%s", reason);
-  return PW_VERDICT_WRONG;
+  return PW_CHECK_WRONG;
 }
 
 static PwStep *
 ask (const PwPractice *self)
 {
   const PwAttempt *attempt = &self->attempt;
-  const PwDiagram *diagram = self->exercise->get_diagram (attempt->lesson);
+  const PwDiagram *diagram = self->practice_class->get_diagram (attempt->lesson);
   guint pane = pw_practice_get_question (self).pane;
   PwStep *step = pw_step_new ();
 
   step->duration = FEEDBACK_SECONDS;
-  self->exercise->ask (attempt, step);
+  self->practice_class->ask (attempt, step);
   if (pane == G_MAXUINT)
     return step;
 
@@ -107,10 +107,10 @@ pw_practice_build_step (const PwPractice *self)
   g_autofree char *question = g_steal_pointer (&step->sentence);
 
   step->sentence = g_strdup ("");
-  if (self->refused)
-    self->exercise->check (&self->attempt, step);
+  if (self->rejected)
+    self->practice_class->check (&self->attempt, step);
   if (self->hinted)
-    self->exercise->hint (&self->attempt, step);
+    self->practice_class->hint (&self->attempt, step);
 
   g_autofree char *reply = step->sentence;
 
@@ -122,7 +122,7 @@ pw_practice_build_step (const PwPractice *self)
 static guint
 find_state (const PwPractice *self, PwRef state)
 {
-  const PwDiagram *diagram = self->exercise->get_diagram (self->attempt.lesson);
+  const PwDiagram *diagram = self->practice_class->get_diagram (self->attempt.lesson);
 
   if (state.pane != pw_practice_get_question (self).pane ||
       pw_diagram_get_state (diagram, state.id) == NULL)
@@ -137,7 +137,7 @@ pw_practice_toggle (PwPractice *self, PwRef state)
 
   if (index != G_MAXUINT) {
     pw_state_set_toggle (self->attempt.picked, index);
-    self->refused = FALSE;
+    self->rejected = FALSE;
   }
 }
 
@@ -151,7 +151,7 @@ static void
 begin_question (PwPractice *self, guint phase)
 {
   self->attempt.phase = phase;
-  self->n_refusals = 0;
+  self->n_rejections = 0;
   self->hinted = FALSE;
   g_array_set_size (self->attempt.picked, 0);
 }
@@ -170,26 +170,26 @@ change_lesson (PwPractice *self, PwLesson *lesson)
 void
 pw_practice_choose_cell (PwPractice *self, guint row, guint column)
 {
-  self->refused = FALSE;
-  change_lesson (self, self->exercise->choose_cell (&self->attempt, row, column));
+  self->rejected = FALSE;
+  change_lesson (self, self->practice_class->choose_cell (&self->attempt, row, column));
 }
 
-PwVerdict
+PwCheckResult
 pw_practice_answer (PwPractice *self, guint choice)
 {
   g_autoptr (PwStep) scratch = ask (self);
 
   self->attempt.choice = choice;
 
-  PwVerdict verdict = self->exercise->check (&self->attempt, scratch);
+  PwCheckResult verdict = self->practice_class->check (&self->attempt, scratch);
 
-  self->refused = verdict == PW_VERDICT_WRONG;
-  if (verdict == PW_VERDICT_WRONG)
-    self->hinted |= ++self->n_refusals > 1;
-  else if (verdict == PW_VERDICT_PARTLY)
+  self->rejected = verdict == PW_CHECK_WRONG;
+  if (verdict == PW_CHECK_WRONG)
+    self->hinted |= ++self->n_rejections > 1;
+  else if (verdict == PW_CHECK_PARTLY)
     begin_question (self, self->attempt.phase + 1);
-  else if (self->exercise->follow != NULL)
-    change_lesson (self, self->exercise->follow (&self->attempt));
+  else if (self->practice_class->follow != NULL)
+    change_lesson (self, self->practice_class->follow (&self->attempt));
   return verdict;
 }
 
@@ -198,8 +198,8 @@ pw_practice_find_answer (const PwPractice *self)
 {
   guint index = self->attempt.index;
 
-  while (self->exercise->is_answer != NULL &&
-         !self->exercise->is_answer (self->attempt.lesson, index))
+  while (self->practice_class->is_answer != NULL &&
+         !self->practice_class->is_answer (self->attempt.lesson, index))
     index++;
   return index;
 }
@@ -208,7 +208,7 @@ void
 pw_practice_hint (PwPractice *self)
 {
   self->hinted = TRUE;
-  self->refused = FALSE;
+  self->rejected = FALSE;
 }
 
 gboolean

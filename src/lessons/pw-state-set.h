@@ -4,6 +4,7 @@
 #include "pw-automaton.h"
 #include "pw-step.h"
 
+/* Free it with g_array_unref (). */
 GArray *pw_state_set_new (void);
 gboolean pw_state_set_has (const GArray *self, guint32 state);
 void pw_state_set_add (GArray *self, guint32 state);

@@ -1,11 +1,11 @@
-/* Putting a step together. Text and diagrams are copied unless a function says otherwise. */
+/* Putting a step together. Text and diagrams are copied unless a function says otherwise. The caller owns a new step or table; panes, cues and cells belong to it. */
 #pragma once
 
 #include "pw-step.h"
 
 PwStep *pw_step_new (void);
 
-/* Puts the cues in order and works out each pane's focus. The lesson's machinery calls it. */
+/* Puts the cues in order and works out each pane's focus. pw_lesson_build_step () calls it. */
 void pw_step_finish (PwStep *self);
 
 void pw_step_set_heading (PwStep *self, const char *format, ...) G_GNUC_PRINTF (2, 3);

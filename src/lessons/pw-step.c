@@ -90,9 +90,9 @@ widen_focus (const PwStep *self, PwRef item, PwRect *focus)
   focus[item.pane] = pw_rect_union (focus[item.pane], find_item_bounds (pane->after, item.id));
 }
 
-/* What is dimmed, and groups that are there from the start, are scenery, not the subject. */
+/* Whether the camera must keep the cue's item in view. Dimmed items and unchanged groups need not be. */
 static gboolean
-is_subject (const PwCue *cue)
+needs_focus (const PwCue *cue)
 {
   if (cue->kind == PW_CUE_LIGHT)
     return cue->tone != PW_TONE_NONE;
@@ -110,7 +110,7 @@ pw_step_finish (PwStep *self)
   for (guint i = 0; i < self->cues->len; i++) {
     const PwCue *cue = &g_array_index (self->cues, PwCue, i);
 
-    if (!is_subject (cue))
+    if (!needs_focus (cue))
       continue;
     widen_focus (self, cue->item, focus);
     for (guint k = 0; cue->sources != NULL && k < cue->sources->len; k++)

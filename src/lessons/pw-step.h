@@ -1,5 +1,5 @@
 /* One step of a lesson, as data: what is said, what changes on the diagrams, and the table.
- * Every lesson speaks in these terms, so one renderer, one player and one write-up serve all.
+ * Every lesson produces these, so they all share the renderer, the player and the worked solutions.
  * All text is plain, never markup. A step owns all that it points to. */
 #pragma once
 
@@ -36,7 +36,7 @@ typedef enum {
                   * appears, a new edge draws itself, a lost item fades, a label changes. Items with
                   * no such cue change over the whole step. */
   PW_CUE_MERGE,  /* The states `sources`, which `after` lacks, glide into the state `item`; their
-                  * edges follow and fuse. */
+                  * edges move with them, and edges that then join the same states become one. */
   PW_CUE_READ,   /* The head of the tape moves on until `number` symbols have been read. */
   PW_CUE_REMARK, /* A balloon in `tone` beside `item` says `text`, and stays. */
   PW_CUE_PICK,   /* The learner has picked the state, which gets a dot. */
@@ -64,7 +64,7 @@ typedef struct {
 
 typedef struct {
   char *text;    /* NULL while the cell is not filled in. */
-  char *detail;  /* More, for a tooltip and for the write-up; or NULL. */
+  char *detail;  /* More, for a tooltip and for a worked solution; or NULL. */
   PwTone tone;   /* Set on the cells that this step is about. */
   double shown;  /* The time in this step from which `text` shows. */
   guint group;   /* The group whose colour the cell takes, counting from 1; or 0. */
@@ -100,7 +100,7 @@ typedef struct {
   GRefString *key;    /* What the states' short names stand for, one a line; or NULL. */
   char *tape;         /* A word that is being read, or NULL. */
   GArray *witnesses;  /* Of PwWitness; often empty. The sentence gives the first few. */
-  gboolean milestone; /* A write-up shows the table and the diagrams after this step. */
+  gboolean milestone; /* A worked solution shows the table and the diagrams after this step. */
 } PwStep;
 
 void pw_step_free (PwStep *self);

@@ -153,7 +153,7 @@ pw_figure_add_state (const PwPen *pen, const PwState *state, const PwLook *look)
   }
 }
 
-/* The background again, behind text, so that a line which passes there gives way. */
+/* The background again, behind text, so that a line which passes there does not cross the text. */
 static void
 add_backing (const PwPen *pen, PwPoint centre, PwPoint size, const PwLook *look)
 {

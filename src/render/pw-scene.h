@@ -23,6 +23,7 @@ typedef struct {
   PwRect clip; /* In the coordinates outside the group; empty for none. */
 } PwGroup;
 
+/* Free it with pw_scene_free (). */
 PwScene *pw_scene_new (void);
 void pw_scene_free (PwScene *self);
 
@@ -84,6 +85,7 @@ typedef struct {
 } PwShape;
 
 guint pw_scene_n_shapes (const PwScene *self);
+/* Owned by the scene, and valid until a shape is added. */
 const PwShape *pw_scene_shape_at (const PwScene *self, guint index);
 
 /* Round a box, a polygon, a curve or text, in the coordinates of its group. Quick, and never too

@@ -1,4 +1,4 @@
-#include "pw-lessons.h"
+#include "pw-conversion-lessons.h"
 #include "pw-load.h"
 #include "pw-render-test.h"
 #include "pw-solution.h"

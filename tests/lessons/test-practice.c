@@ -6,7 +6,7 @@
 static const PwNotation letters = { .names = PW_NAMES_LETTERS };
 
 /* Picks exactly the states in `names`, which are parted by spaces, and answers. */
-static PwVerdict
+static PwCheckResult
 answer (PwPractice *practice, const char *names, guint choice)
 {
   g_autoptr (PwStep) step = pw_practice_build_step (practice);
@@ -32,9 +32,9 @@ find_remark (const PwStep *step)
 }
 
 static void
-assert_refused (PwPractice *practice, const char *names, guint choice, const char *reason)
+assert_rejected (PwPractice *practice, const char *names, guint choice, const char *reason)
 {
-  g_assert_cmpint (answer (practice, names, choice), ==, PW_VERDICT_WRONG);
+  g_assert_cmpint (answer (practice, names, choice), ==, PW_CHECK_WRONG);
 
   g_autoptr (PwStep) step = pw_practice_build_step (practice);
 
@@ -56,19 +56,19 @@ test_start_reasons (void)
   g_autoptr (PwPractice) practice =
       take_over (pw_subset_lesson_new, "three-state-lambda", NULL, "The start state");
 
-  assert_refused (practice, "q1", 0, "q3 is missing: q1 reaches it by ε.");
+  assert_rejected (practice, "q1", 0, "q3 is missing: q1 reaches it by ε.");
   g_assert_false (pw_practice_has_hinted (practice));
-  assert_refused (practice, "q3", 0, "q1 is missing: it is the start state.");
+  assert_rejected (practice, "q3", 0, "q1 is missing: it is the start state.");
   g_assert_true (pw_practice_has_hinted (practice));
-  assert_refused (practice, "q1 q2 q3", 0, "q2 does not belong: no path of ε moves");
+  assert_rejected (practice, "q1 q2 q3", 0, "q2 does not belong: no path of ε moves");
 
   g_autoptr (PwStep) hinted = pw_practice_build_step (practice);
 
   pw_assert_holds (hinted->sentence, "Hint: follow the lit edges. The set has 2 states.");
-  g_assert_cmpint (answer (practice, "q1 q3", 0), ==, PW_VERDICT_PARTLY);
+  g_assert_cmpint (answer (practice, "q1 q3", 0), ==, PW_CHECK_PARTLY);
   g_assert_false (pw_practice_has_hinted (practice));
-  assert_refused (practice, "", 1, "q1 is accepting, and one accepting state is enough.");
-  g_assert_cmpint (answer (practice, "", 0), ==, PW_VERDICT_RIGHT);
+  assert_rejected (practice, "", 1, "q1 is accepting, and one accepting state is enough.");
+  g_assert_cmpint (answer (practice, "", 0), ==, PW_CHECK_RIGHT);
 }
 
 static void
@@ -79,18 +79,18 @@ test_move_reasons (void)
   g_autoptr (PwPractice) known =
       take_over (pw_subset_lesson_new, "ends-in-abb", &letters, "From B on a");
 
-  assert_refused (fresh, "", 0, "5 is missing: 4 reaches it by b.");
-  assert_refused (fresh, "0 1 2 4 5 6 7", 0, "0 does not belong: the NFA was there before");
-  assert_refused (fresh, "1 2 3 4 5 6 7", 0, "3 does not belong: 2 reaches it by a, not by b.");
-  assert_refused (fresh, "1 2 4 5 6 7 10", 0, "10 does not belong: no state in {0,1,2,4,7}");
-  g_assert_cmpint (answer (fresh, "1 2 4 5 6 7", 0), ==, PW_VERDICT_PARTLY);
-  assert_refused (fresh, "", 1, "It is new");
-  g_assert_cmpint (answer (fresh, "", 0), ==, PW_VERDICT_PARTLY);
-  assert_refused (fresh, "", 0, "There is no accepting state in {1,2,4,5,6,7}.");
+  assert_rejected (fresh, "", 0, "5 is missing: 4 reaches it by b.");
+  assert_rejected (fresh, "0 1 2 4 5 6 7", 0, "0 does not belong: the NFA was there before");
+  assert_rejected (fresh, "1 2 3 4 5 6 7", 0, "3 does not belong: 2 reaches it by a, not by b.");
+  assert_rejected (fresh, "1 2 4 5 6 7 10", 0, "10 does not belong: no state in {0,1,2,4,7}");
+  g_assert_cmpint (answer (fresh, "1 2 4 5 6 7", 0), ==, PW_CHECK_PARTLY);
+  assert_rejected (fresh, "", 1, "It is new");
+  g_assert_cmpint (answer (fresh, "", 0), ==, PW_CHECK_PARTLY);
+  assert_rejected (fresh, "", 0, "There is no accepting state in {1,2,4,5,6,7}.");
 
-  g_assert_cmpint (answer (known, "1 2 3 4 6 7 8", 0), ==, PW_VERDICT_PARTLY);
-  assert_refused (known, "", 0, "the state B stands for this very set");
-  g_assert_cmpint (answer (known, "", 1), ==, PW_VERDICT_RIGHT);
+  g_assert_cmpint (answer (known, "1 2 3 4 6 7 8", 0), ==, PW_CHECK_PARTLY);
+  assert_rejected (known, "", 0, "the state B stands for this very set");
+  g_assert_cmpint (answer (known, "", 1), ==, PW_CHECK_RIGHT);
 }
 
 static void
@@ -101,17 +101,17 @@ test_group_reasons (void)
   g_autoptr (PwPractice) split =
       take_over (pw_groups_lesson_new, "ends-in-abb", &letters, "Checking");
 
-  assert_refused (start, "A E", 0, "E accepts and A does not");
-  assert_refused (start, "A C", 0, "B is missing: like A, it does not accept.");
-  assert_refused (start, "A B C D E", 0, "E accepts and A does not");
-  g_assert_cmpint (answer (start, "E", 0), ==, PW_VERDICT_RIGHT);
+  assert_rejected (start, "A E", 0, "E accepts and A does not");
+  assert_rejected (start, "A C", 0, "B is missing: like A, it does not accept.");
+  assert_rejected (start, "A B C D E", 0, "E accepts and A does not");
+  g_assert_cmpint (answer (start, "E", 0), ==, PW_CHECK_RIGHT);
 
-  assert_refused (split, "B", 0, "A has to stay with B for now");
-  assert_refused (split, "D E", 0, "D and E are in different groups already.");
-  assert_refused (split, "A B C D", 0, "That is all of G1.");
-  assert_refused (split, "", 1, "On b, A goes to G1 but D goes to G2.");
-  g_assert_cmpint (answer (split, "", 0), ==, PW_VERDICT_WRONG);
-  g_assert_cmpint (answer (split, "A B C", 0), ==, PW_VERDICT_RIGHT);
+  assert_rejected (split, "B", 0, "A has to stay with B for now");
+  assert_rejected (split, "D E", 0, "D and E are in different groups already.");
+  assert_rejected (split, "A B C D", 0, "That is all of G1.");
+  assert_rejected (split, "", 1, "On b, A goes to G1 but D goes to G2.");
+  g_assert_cmpint (answer (split, "", 0), ==, PW_CHECK_WRONG);
+  g_assert_cmpint (answer (split, "A B C", 0), ==, PW_CHECK_RIGHT);
 }
 
 static void
@@ -120,13 +120,13 @@ test_pair_reasons (void)
   g_autoptr (PwPractice) practice =
       take_over (pw_pairs_lesson_new, "ends-in-abb", &letters, "Round 1");
 
-  assert_refused (practice, "A E", 0, "The pair of A and E is marked already.");
-  assert_refused (practice, "A B", 0, "On b, they go to C and D, which is not a marked pair.");
-  assert_refused (practice, "", 1, "At least one more pair");
-  assert_refused (practice, "", 1, "On b, A and D go to C and E, a pair that is already marked.");
-  g_assert_cmpint (answer (practice, "A", 0), ==, PW_VERDICT_WRONG);
+  assert_rejected (practice, "A E", 0, "The pair of A and E is marked already.");
+  assert_rejected (practice, "A B", 0, "On b, they go to C and D, which is not a marked pair.");
+  assert_rejected (practice, "", 1, "At least one more pair");
+  assert_rejected (practice, "", 1, "On b, A and D go to C and E, a pair that is already marked.");
+  g_assert_cmpint (answer (practice, "A", 0), ==, PW_CHECK_WRONG);
   pw_practice_choose_cell (practice, 3, 3);
-  g_assert_cmpint (pw_practice_answer (practice, 0), ==, PW_VERDICT_RIGHT);
+  g_assert_cmpint (pw_practice_answer (practice, 0), ==, PW_CHECK_RIGHT);
   g_assert_cmpuint (
       pw_test_find_step (pw_practice_get_lesson (practice), "mark the pair of C and D"), ==,
       pw_test_find_step (pw_practice_get_lesson (practice), "Round 1"));
@@ -136,7 +136,7 @@ test_pair_reasons (void)
 static void
 assert_verdict (PwPractice *practice, guint choice, gboolean right)
 {
-  g_assert_cmpint (pw_practice_answer (practice, choice) != PW_VERDICT_WRONG, ==, right);
+  g_assert_cmpint (pw_practice_answer (practice, choice) != PW_CHECK_WRONG, ==, right);
   if (!right) {
     g_autoptr (PwStep) step = pw_practice_build_step (practice);
 

@@ -1,7 +1,7 @@
 /* What the tests of lessons and of the stage share. */
 #pragma once
 
-#include "pw-lessons.h"
+#include "pw-conversion-lessons.h"
 #include "pw-test.h"
 
 typedef PwLesson *(*PwTestMethod) (const PwDiagram *diagram, const PwNotation *notation,

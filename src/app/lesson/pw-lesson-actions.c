@@ -4,7 +4,7 @@
 
 #include "pw-dialogs.h"
 #include "pw-lesson-start.h"
-#include "pw-lessons.h"
+#include "pw-conversion-lessons.h"
 #include "pw-player.h"
 #include "pw-result.h"
 #include "pw-settings.h"

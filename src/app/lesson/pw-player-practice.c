@@ -209,13 +209,13 @@ static void
 answer_cb (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   PwPlayer *self = PW_PLAYER (widget);
-  PwVerdict verdict = pw_practice_answer (self->practice, g_variant_get_int32 (parameter));
+  PwCheckResult verdict = pw_practice_answer (self->practice, g_variant_get_int32 (parameter));
 
-  if (verdict == PW_VERDICT_RIGHT)
+  if (verdict == PW_CHECK_RIGHT)
     show_step (self, self->index, PW_TURN_RIGHT);
   else
-    show_question (self, verdict == PW_VERDICT_WRONG);
-  if (verdict == PW_VERDICT_PARTLY)
+    show_question (self, verdict == PW_CHECK_WRONG);
+  if (verdict == PW_CHECK_PARTLY)
     focus_question (self);
 }
 

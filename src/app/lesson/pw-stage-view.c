@@ -78,10 +78,10 @@ released_cb (PwStageView *self, int n_presses, double x, double y)
 }
 
 static void
-move_loupe (PwStageView *self, PwPoint at, double doublings, PwPoint pan)
+zoom_pane (PwStageView *self, PwPoint at, double doublings, PwPoint pan)
 {
   if (self->stage != NULL)
-    pw_stage_move_loupe (self->stage, &self->frame, at, doublings, pan);
+    pw_stage_zoom_pane (self->stage, &self->frame, at, doublings, pan);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -94,9 +94,9 @@ scroll_cb (PwStageView *self, double dx, double dy, GtkEventControllerScroll *co
   PwPoint pan = pw_point_scale ((PwPoint){ dx, dy }, by_notches ? -SCROLL_STEP : -1);
 
   if ((modifiers & GDK_CONTROL_MASK) != 0)
-    move_loupe (self, self->pointer, ZOOM_STEP * pan.y / SCROLL_STEP, (PwPoint){ 0 });
+    zoom_pane (self, self->pointer, ZOOM_STEP * pan.y / SCROLL_STEP, (PwPoint){ 0 });
   else
-    move_loupe (self, self->pointer, 0,
+    zoom_pane (self, self->pointer, 0,
                 (modifiers & GDK_SHIFT_MASK) != 0 ? (PwPoint){ pan.y, pan.x } : pan);
   return GDK_EVENT_STOP;
 }
@@ -118,7 +118,7 @@ dragged_cb (PwStageView *self, double x, double y, GtkGestureDrag *gesture)
     return;
   gtk_gesture_set_state (GTK_GESTURE (gesture), GTK_EVENT_SEQUENCE_CLAIMED);
   gtk_gesture_drag_get_start_point (gesture, &start.x, &start.y);
-  move_loupe (self, start, 0, pw_point_sub ((PwPoint){ x, y }, self->dragged));
+  zoom_pane (self, start, 0, pw_point_sub ((PwPoint){ x, y }, self->dragged));
   self->dragged = (PwPoint){ x, y };
 }
 
@@ -128,13 +128,13 @@ pinched_cb (PwStageView *self, double scale, GtkGesture *gesture)
   PwPoint centre;
 
   if (scale > 0 && gtk_gesture_get_bounding_box_center (gesture, &centre.x, &centre.y)) {
-    move_loupe (self, centre, log2 (scale / self->pinched), (PwPoint){ 0 });
+    zoom_pane (self, centre, log2 (scale / self->pinched), (PwPoint){ 0 });
     self->pinched = scale;
   }
 }
 
 static void
-add_loupe_controllers (PwStageView *self)
+add_zoom_controllers (PwStageView *self)
 {
   GtkEventController *scroll =
       gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
@@ -218,7 +218,7 @@ pw_stage_view_init (PwStageView *self)
   g_signal_connect_swapped (click, "released", G_CALLBACK (released_cb), self);
   gtk_widget_add_controller (GTK_WIDGET (self), motion);
   gtk_widget_add_controller (GTK_WIDGET (self), click);
-  add_loupe_controllers (self);
+  add_zoom_controllers (self);
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
 
   g_signal_connect (self, "notify::scale-factor", G_CALLBACK (forget_picture), NULL);
@@ -266,7 +266,7 @@ pw_stage_view_set_cursor (PwStageView *self, PwRef state)
 void
 pw_stage_view_reset_zoom (PwStageView *self)
 {
-  memset (self->frame.loupes, 0, sizeof self->frame.loupes);
+  memset (self->frame.zooms, 0, sizeof self->frame.zooms);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 

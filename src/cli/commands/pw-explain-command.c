@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "pw-input.h"
-#include "pw-lessons.h"
+#include "pw-conversion-lessons.h"
 #include "pw-output.h"
 #include "pw-solution.h"
 

@@ -48,17 +48,9 @@ name_subsets (const PwSubsets *subsets, guint32 n_subsets, guint32 n_states,
   return g_steal_pointer (&result);
 }
 
-/* As pw_convert_to_dfa (), but a result that is too large for a diagram is left without names. */
-static PwAutomaton *
-determinize (const PwAutomaton *nfa, const char *const *names, const PwNotation *notation,
-             GStrv *result_names, const PwBudget *budget, GError **error)
+PwAutomaton *
+pw_convert_finish_dfa (PwAutomaton *dfa, const PwSubsets *subsets, const char *const *names, const PwNotation *notation, GStrv *result_names, const PwBudget *budget, GError **error)
 {
-  g_autoptr (PwSubsets) subsets = NULL;
-  PwAutomaton *dfa = pw_determinize (nfa, names != NULL ? &subsets : NULL, budget, error);
-
-  if (dfa == NULL)
-    return NULL;
-
   guint32 n_subsets = dfa->n_states;
 
   /* The start subset is never empty, so the trap is a state of its own even beside a lone state. */
@@ -74,6 +66,17 @@ determinize (const PwAutomaton *nfa, const char *const *names, const PwNotation 
       g_clear_pointer (&dfa, pw_automaton_free);
   }
   return dfa;
+}
+
+/* As pw_convert_to_dfa (), but a result that is too large for a diagram is left without names. */
+static PwAutomaton *
+determinize (const PwAutomaton *nfa, const char *const *names, const PwNotation *notation,
+             GStrv *result_names, const PwBudget *budget, GError **error)
+{
+  g_autoptr (PwSubsets) subsets = NULL;
+  PwAutomaton *dfa = pw_determinize (nfa, names != NULL ? &subsets : NULL, budget, error);
+
+  return dfa != NULL ? pw_convert_finish_dfa (dfa, subsets, names, notation, result_names, budget, error) : NULL;
 }
 
 PwAutomaton *

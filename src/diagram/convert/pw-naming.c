@@ -49,6 +49,12 @@ pw_format_set (const char *const *names, const guint32 *members, guint n_members
   return format_set (names, members, n_members, G_MAXSIZE);
 }
 
+char *
+pw_format_row_heading (const char *name, gboolean is_start, gboolean accepting)
+{
+  return g_strconcat (is_start ? "→ " : "", accepting ? "∗ " : "", name, NULL);
+}
+
 static gboolean
 is_trap (const char *name)
 {

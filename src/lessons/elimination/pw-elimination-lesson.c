@@ -203,7 +203,7 @@ build_step (const PwLesson *lesson, guint index, PwStep *step)
   }
 }
 
-/* The edges that the state in hand has made so far; at the end, the last state's. */
+/* The edges that eliminating the current state has made so far; in the last step, those of the last state. */
 static PwTable *
 build_table (const PwLesson *lesson, guint index)
 {

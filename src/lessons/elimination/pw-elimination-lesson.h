@@ -1,4 +1,4 @@
-/* State elimination on the user's diagram, one new edge a step. */
+/* State elimination on the user's diagram, one new edge a step. The caller owns the returned lesson. */
 #pragma once
 
 #include "pw-budget.h"

@@ -9,10 +9,10 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-lessons.h"
+#include "pw-conversion-lessons.h"
 
 GArray *
-pw_partition_get_members (const PwPartition *self, const PwAutomaton *dfa, guint group)
+pw_grouping_get_members (const PwGrouping *self, const PwAutomaton *dfa, guint group)
 {
   GArray *members = pw_state_set_new ();
 
@@ -23,7 +23,7 @@ pw_partition_get_members (const PwPartition *self, const PwAutomaton *dfa, guint
 }
 
 guint
-pw_partition_follow (const PwPartition *self, const PwAutomaton *dfa, guint32 state, guint32 symbol)
+pw_grouping_follow (const PwGrouping *self, const PwAutomaton *dfa, guint32 state, guint32 symbol)
 {
   guint32 target = pw_automaton_step (dfa, state, symbol);
 
@@ -31,31 +31,31 @@ pw_partition_follow (const PwPartition *self, const PwAutomaton *dfa, guint32 st
 }
 
 guint32
-pw_partition_compare (const PwPartition *self, const PwAutomaton *dfa, guint32 p, guint32 q)
+pw_grouping_compare (const PwGrouping *self, const PwAutomaton *dfa, guint32 p, guint32 q)
 {
   for (guint32 a = 0; a < dfa->n_symbols; a++)
-    if (pw_partition_follow (self, dfa, p, a) != pw_partition_follow (self, dfa, q, a))
+    if (pw_grouping_follow (self, dfa, p, a) != pw_grouping_follow (self, dfa, q, a))
       return a;
   return PW_NO_SYMBOL;
 }
 
 guint32
-pw_partition_find_rebel (const PwPartition *self, const PwAutomaton *dfa, guint group)
+pw_grouping_find_differing (const PwGrouping *self, const PwAutomaton *dfa, guint group)
 {
-  g_autoptr (GArray) members = pw_partition_get_members (self, dfa, group);
+  g_autoptr (GArray) members = pw_grouping_get_members (self, dfa, group);
 
   for (guint i = 1; i < members->len; i++)
-    if (pw_partition_compare (self, dfa, pw_state_set_at (members, 0),
+    if (pw_grouping_compare (self, dfa, pw_state_set_at (members, 0),
                               pw_state_set_at (members, i)) != PW_NO_SYMBOL)
       return pw_state_set_at (members, i);
   return PW_NO_STATE;
 }
 
 /* A copy of `original` to be changed before it is shared; with NULL, one group of all states. */
-static PwPartition *
-copy_partition (const PwPartition *original, const PwAutomaton *dfa)
+static PwGrouping *
+copy_grouping (const PwGrouping *original, const PwAutomaton *dfa)
 {
-  PwPartition *self = g_atomic_rc_box_alloc (sizeof *self + dfa->n_states * sizeof (guint16));
+  PwGrouping *self = g_atomic_rc_box_alloc (sizeof *self + dfa->n_states * sizeof (guint16));
 
   self->n_groups = original != NULL ? original->n_groups : 1;
   for (guint32 q = 0; q < dfa->n_states; q++)
@@ -64,12 +64,12 @@ copy_partition (const PwPartition *original, const PwAutomaton *dfa)
 }
 
 /* In every split the part with the group's first state keeps the group's number. */
-static PwPartition *
-split_off (const PwPartition *self, const PwAutomaton *dfa, guint group, const GArray *part)
+static PwGrouping *
+split_off (const PwGrouping *self, const PwAutomaton *dfa, guint group, const GArray *part)
 {
-  g_autoptr (GArray) members = pw_partition_get_members (self, dfa, group);
+  g_autoptr (GArray) members = pw_grouping_get_members (self, dfa, group);
   gboolean keeper = pw_state_set_has (part, pw_state_set_at (members, 0));
-  PwPartition *split = copy_partition (self, dfa);
+  PwGrouping *split = copy_grouping (self, dfa);
 
   for (guint i = 1; i < members->len; i++)
     if (pw_state_set_has (part, pw_state_set_at (members, i)) != keeper)
@@ -77,25 +77,25 @@ split_off (const PwPartition *self, const PwAutomaton *dfa, guint group, const G
   return split;
 }
 
-static PwPartition *
-split_fully (const PwPartition *self, const PwAutomaton *dfa, guint group)
+static PwGrouping *
+split_fully (const PwGrouping *self, const PwAutomaton *dfa, guint group)
 {
-  g_autoptr (GArray) members = pw_partition_get_members (self, dfa, group);
-  g_autoptr (GArray) leaders = pw_state_set_new ();
-  PwPartition *split = copy_partition (self, dfa);
+  g_autoptr (GArray) members = pw_grouping_get_members (self, dfa, group);
+  g_autoptr (GArray) representatives = pw_state_set_new ();
+  PwGrouping *split = copy_grouping (self, dfa);
 
   for (guint i = 0; i < members->len; i++) {
     guint32 q = pw_state_set_at (members, i);
     guint like = 0;
 
-    while (like < leaders->len &&
-           pw_partition_compare (self, dfa, pw_state_set_at (leaders, like), q) != PW_NO_SYMBOL)
+    while (like < representatives->len &&
+           pw_grouping_compare (self, dfa, pw_state_set_at (representatives, like), q) != PW_NO_SYMBOL)
       like++;
-    if (like == leaders->len)
-      g_array_append_val (leaders, q);
+    if (like == representatives->len)
+      g_array_append_val (representatives, q);
     split->group_of[q] = like == 0 ? group : self->n_groups + like;
   }
-  split->n_groups += leaders->len - 1;
+  split->n_groups += representatives->len - 1;
   return split;
 }
 
@@ -116,7 +116,7 @@ add_step (PwGroupsLesson *self, PwGroupsStep step)
   g_array_append_val (self->steps, step);
 }
 
-static PwPartition *
+static PwGrouping *
 get_latest (const PwGroupsLesson *self)
 {
   return g_array_index (self->steps, PwGroupsStep, self->steps->len - 1).after;
@@ -124,9 +124,9 @@ get_latest (const PwGroupsLesson *self)
 
 /* Takes `after`, which is NULL when nothing changes. */
 static void
-go_on (PwGroupsLesson *self, PwGroupsAction action, guint group, PwPartition *after)
+go_on (PwGroupsLesson *self, PwGroupsAction action, guint group, PwGrouping *after)
 {
-  PwPartition *before = get_latest (self);
+  PwGrouping *before = get_latest (self);
 
   add_step (self, (PwGroupsStep){ action, group, before, after != NULL ? after : before });
   g_clear_pointer (&after, g_atomic_rc_box_release);
@@ -136,18 +136,18 @@ go_on (PwGroupsLesson *self, PwGroupsAction action, guint group, PwPartition *af
 static gboolean
 check_group (PwGroupsLesson *self, guint group, guint8 *settled)
 {
-  const PwAutomaton *dfa = self->reduction->dfa;
-  const PwPartition *before = get_latest (self);
-  g_autoptr (GArray) members = pw_partition_get_members (before, dfa, group);
+  const PwAutomaton *dfa = self->minimization->dfa;
+  const PwGrouping *before = get_latest (self);
+  g_autoptr (GArray) members = pw_grouping_get_members (before, dfa, group);
 
   settled[group] = TRUE;
   if (members->len > 1)
     go_on (self, PW_GROUPS_CHECK, group, NULL);
-  if (pw_partition_find_rebel (before, dfa, group) == PW_NO_STATE)
+  if (pw_grouping_find_differing (before, dfa, group) == PW_NO_STATE)
     return FALSE;
   go_on (self, PW_GROUPS_SPLIT, group, split_fully (before, dfa, group));
 
-  const PwPartition *after = get_latest (self);
+  const PwGrouping *after = get_latest (self);
 
   memset (settled + before->n_groups + 1, TRUE, after->n_groups - before->n_groups);
   for (guint32 q = 0; q < dfa->n_states; q++)
@@ -160,7 +160,7 @@ check_group (PwGroupsLesson *self, guint group, guint8 *settled)
 static void
 refine (PwGroupsLesson *self)
 {
-  g_autofree guint8 *settled = g_new0 (guint8, self->reduction->dfa->n_states + 2);
+  g_autofree guint8 *settled = g_new0 (guint8, self->minimization->dfa->n_states + 2);
 
   for (gboolean changed = TRUE; changed;) {
     changed = FALSE;
@@ -173,14 +173,14 @@ refine (PwGroupsLesson *self)
 static void
 start (PwGroupsLesson *self)
 {
-  const PwAutomaton *dfa = self->reduction->dfa;
+  const PwAutomaton *dfa = self->minimization->dfa;
   g_autoptr (GArray) accepting = pw_state_set_new ();
 
   for (guint32 q = 0; q < dfa->n_states; q++)
     if (dfa->accepting[q])
       g_array_append_val (accepting, q);
 
-  PwGroupsStep step = { PW_GROUPS_START, 1, copy_partition (NULL, dfa) };
+  PwGroupsStep step = { PW_GROUPS_START, 1, copy_grouping (NULL, dfa) };
 
   step.after = split_off (step.before, dfa, 1, accepting);
   g_array_append_val (self->steps, step);
@@ -189,7 +189,7 @@ start (PwGroupsLesson *self)
 const PwGroupsStep *
 pw_groups_get_step (const PwGroupsLesson *self, guint index)
 {
-  guint first = self->reduction->n_openings;
+  guint first = self->minimization->n_openings;
 
   if (index < first || index - first >= self->steps->len)
     return NULL;
@@ -201,17 +201,17 @@ static guint
 trace (const PwLesson *lesson, guint index, PwRef state, GArray *related)
 {
   const PwGroupsLesson *self = (const PwGroupsLesson *) lesson;
-  const PwReduction *reduction = self->reduction;
+  const PwMinimization *minimization = self->minimization;
   const PwGroupsStep *step = pw_groups_get_step (self, index);
 
-  if (step == NULL || pw_diagram_get_state (reduction->diagram, state.id) == NULL)
+  if (step == NULL || pw_diagram_get_state (minimization->diagram, state.id) == NULL)
     return G_MAXUINT;
 
-  guint32 q = pw_diagram_index_of (reduction->diagram, state.id);
+  guint32 q = pw_diagram_index_of (minimization->diagram, state.id);
 
-  for (guint32 p = 0; p < reduction->dfa->n_states; p++)
+  for (guint32 p = 0; p < minimization->dfa->n_states; p++)
     if (step->after->group_of[p] == step->after->group_of[q]) {
-      PwRef member = pw_reduction_get_ref (reduction, p);
+      PwRef member = pw_minimization_get_ref (minimization, p);
 
       g_array_append_val (related, member);
     }
@@ -226,20 +226,20 @@ finalize (PwLesson *lesson)
 {
   PwGroupsLesson *self = (PwGroupsLesson *) lesson;
 
-  pw_reduction_unref (self->reduction);
+  pw_minimization_unref (self->minimization);
   g_array_unref (self->steps);
 }
 
 static PwGroupsLesson *
-begin_plan (PwReduction *reduction)
+begin_plan (PwMinimization *minimization)
 {
   static const PwLessonClass lesson_class = { pw_groups_build_step, pw_groups_build_table, trace,
-                                              finalize, &pw_groups_exercise };
+                                              finalize, &pw_groups_practice };
   PwGroupsLesson *self = pw_lesson_alloc (sizeof *self, &lesson_class, _ ("Minimization by Groups"),
-                                          &reduction->notation);
+                                          &minimization->notation);
 
-  self->lesson.result = pw_diagram_copy (reduction->result);
-  self->reduction = pw_reduction_ref (reduction);
+  self->lesson.result = pw_diagram_copy (minimization->result);
+  self->minimization = pw_minimization_ref (minimization);
   self->steps = g_array_new (FALSE, FALSE, sizeof (PwGroupsStep));
   g_array_set_clear_func (self->steps, clear_step);
   return self;
@@ -251,7 +251,7 @@ finish_plan (PwGroupsLesson *self)
   if (self->steps->len > 0)
     go_on (self, PW_GROUPS_STABLE, 0, NULL);
   self->lesson.n_steps =
-      self->reduction->n_openings + self->steps->len + pw_reduction_n_closings (self->reduction);
+      self->minimization->n_openings + self->steps->len + pw_minimization_n_closings (self->minimization);
   return &self->lesson;
 }
 
@@ -259,14 +259,14 @@ PwLesson *
 pw_groups_lesson_new (const PwDiagram *diagram, const PwNotation *notation, const PwBudget *budget,
                       GError **error)
 {
-  g_autoptr (PwReduction) reduction = pw_reduction_new (diagram, notation, budget, error);
+  g_autoptr (PwMinimization) minimization = pw_minimization_new (diagram, notation, budget, error);
 
-  if (reduction == NULL)
+  if (minimization == NULL)
     return NULL;
 
-  PwGroupsLesson *self = begin_plan (reduction);
+  PwGroupsLesson *self = begin_plan (minimization);
 
-  if (!reduction->is_empty) {
+  if (!minimization->is_empty) {
     start (self);
     refine (self);
   }
@@ -276,15 +276,15 @@ pw_groups_lesson_new (const PwDiagram *diagram, const PwNotation *notation, cons
 PwLesson *
 pw_groups_branch (const PwGroupsLesson *self, guint index, const GArray *part)
 {
-  PwGroupsLesson *branch = begin_plan (self->reduction);
+  PwGroupsLesson *branch = begin_plan (self->minimization);
 
-  for (guint i = self->reduction->n_openings; i < index; i++)
+  for (guint i = self->minimization->n_openings; i < index; i++)
     add_step (branch, *pw_groups_get_step (self, i));
   if (part->len > 0) {
-    const PwPartition *before = get_latest (branch);
+    const PwGrouping *before = get_latest (branch);
     guint group = before->group_of[pw_state_set_at (part, 0)];
 
-    go_on (branch, PW_GROUPS_SPLIT, group, split_off (before, self->reduction->dfa, group, part));
+    go_on (branch, PW_GROUPS_SPLIT, group, split_off (before, self->minimization->dfa, group, part));
     refine (branch);
   }
   return finish_plan (branch);

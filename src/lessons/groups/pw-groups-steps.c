@@ -17,50 +17,50 @@ name_group (PwPhrases *phrases, guint group)
 
 /* "G2 = {1,5}" */
 static const char *
-write_group (const PwGroupsLesson *self, const PwPartition *partition, guint group,
+write_group (const PwGroupsLesson *self, const PwGrouping *grouping, guint group,
              PwPhrases *phrases)
 {
-  g_autoptr (GArray) members = pw_partition_get_members (partition, self->reduction->dfa, group);
+  g_autoptr (GArray) members = pw_grouping_get_members (grouping, self->minimization->dfa, group);
 
   return pw_phrases_keep (phrases, g_strdup_printf ("%s = %s", name_group (phrases, group),
                                                     pw_phrases_set (phrases, members)));
 }
 
 static guint32
-get_leader (const PwPartition *partition, guint group)
+get_representative (const PwGrouping *grouping, guint group)
 {
   guint32 q = 0;
 
-  while (partition->group_of[q] != group)
+  while (grouping->group_of[q] != group)
     q++;
   return q;
 }
 
 void
-pw_groups_set_scene (const PwGroupsLesson *self, const guint16 *shown, const PwPartition *listed,
+pw_groups_set_scene (const PwGroupsLesson *self, const guint16 *shown, const PwGrouping *listed,
                      PwStep *step)
 {
-  const PwReduction *reduction = self->reduction;
-  g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
+  const PwMinimization *minimization = self->minimization;
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (minimization->names, &minimization->notation);
 
-  pw_reduction_set_scene (reduction, NULL, step);
-  pw_reduction_show_groups (reduction, shown, 0, 0, step);
+  pw_minimization_set_scene (minimization, NULL, step);
+  pw_minimization_show_groups (minimization, shown, 0, 0, step);
   pw_step_set_list (step, _ ("Groups"));
   for (guint group = 1; listed != NULL && group <= listed->n_groups; group++)
     pw_step_add_to_list (step, "%s", write_group (self, listed, group, phrases));
 }
 
 const char *
-pw_groups_explain (const PwGroupsLesson *self, const PwPartition *partition, guint32 p, guint32 q,
+pw_groups_explain (const PwGroupsLesson *self, const PwGrouping *grouping, guint32 p, guint32 q,
                    PwPhrases *phrases)
 {
-  const PwReduction *reduction = self->reduction;
-  guint32 a = pw_partition_compare (partition, reduction->dfa, p, q);
-  const char *symbol = pw_phrases_symbol (phrases, reduction->dfa, a);
-  guint to_p = pw_partition_follow (partition, reduction->dfa, p, a);
-  guint to_q = pw_partition_follow (partition, reduction->dfa, q, a);
-  const char *name_p = pw_reduction_get_name (reduction, phrases, to_p != 0 ? p : q);
-  const char *name_q = pw_reduction_get_name (reduction, phrases, to_p != 0 ? q : p);
+  const PwMinimization *minimization = self->minimization;
+  guint32 a = pw_grouping_compare (grouping, minimization->dfa, p, q);
+  const char *symbol = pw_phrases_symbol (phrases, minimization->dfa, a);
+  guint to_p = pw_grouping_follow (grouping, minimization->dfa, p, a);
+  guint to_q = pw_grouping_follow (grouping, minimization->dfa, q, a);
+  const char *name_p = pw_minimization_get_name (minimization, phrases, to_p != 0 ? p : q);
+  const char *name_q = pw_minimization_get_name (minimization, phrases, to_p != 0 ? q : p);
 
   if (to_p == 0 || to_q == 0)
     /* Translators: a symbol, a state, a group such as G1, and another state. */
@@ -76,11 +76,11 @@ pw_groups_explain (const PwGroupsLesson *self, const PwPartition *partition, gui
 static void
 build_start (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *phrases, PwStep *step)
 {
-  const PwReduction *reduction = self->reduction;
-  guint accepting = reduction->dfa->accepting[0] ? 1 : 2;
+  const PwMinimization *minimization = self->minimization;
+  guint accepting = minimization->dfa->accepting[0] ? 1 : 2;
 
   pw_groups_set_scene (self, NULL, plan->after, step);
-  pw_reduction_show_groups (reduction, plan->after->group_of, 0.2, 0.9, step);
+  pw_minimization_show_groups (minimization, plan->after->group_of, 0.2, 0.9, step);
   pw_step_set_heading (step, _ ("The first groups"));
   step->milestone = TRUE;
   if (plan->after->n_groups == 1) {
@@ -92,22 +92,22 @@ build_start (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
   pw_step_say (
       step,
       _ ("The empty word %s already tells an accepting state from one that is not. So start with two groups: the accepting states, %s, and the others, %s."),
-      pw_notation_empty_word (&reduction->notation),
+      pw_notation_empty_word (&minimization->notation),
       write_group (self, plan->after, accepting, phrases),
       write_group (self, plan->after, 3 - accepting, phrases));
-  pw_reduction_add_witness (reduction, 0, get_leader (plan->after, 2), FALSE, step);
+  pw_minimization_add_witness (minimization, 0, get_representative (plan->after, 2), FALSE, step);
 }
 
 /* The symbol that shows the group to be inconsistent, or PW_NO_SYMBOL. */
 static guint32
-find_culprit (const PwGroupsLesson *self, const PwGroupsStep *plan)
+find_splitting_symbol (const PwGroupsLesson *self, const PwGroupsStep *plan)
 {
-  const PwAutomaton *dfa = self->reduction->dfa;
-  guint32 rebel = pw_partition_find_rebel (plan->before, dfa, plan->group);
+  const PwAutomaton *dfa = self->minimization->dfa;
+  guint32 differing = pw_grouping_find_differing (plan->before, dfa, plan->group);
 
-  if (rebel == PW_NO_STATE)
+  if (differing == PW_NO_STATE)
     return PW_NO_SYMBOL;
-  return pw_partition_compare (plan->before, dfa, get_leader (plan->before, plan->group), rebel);
+  return pw_grouping_compare (plan->before, dfa, get_representative (plan->before, plan->group), differing);
 }
 
 static guint
@@ -124,13 +124,13 @@ get_check_time (const PwAutomaton *dfa)
 
 /* Leaves only the group, its edges and the states that they lead to in the foreground. */
 static void
-spotlight (const PwReduction *reduction, const PwGroupsStep *plan, double end, PwStep *step)
+spotlight (const PwMinimization *minimization, const PwGroupsStep *plan, double end, PwStep *step)
 {
   g_assert (plan->before != NULL);
 
-  const PwDiagram *diagram = reduction->diagram;
+  const PwDiagram *diagram = minimization->diagram;
   const guint16 *group_of = plan->before->group_of;
-  g_autofree guint8 *is_target = g_new0 (guint8, reduction->dfa->n_states);
+  g_autofree guint8 *is_target = g_new0 (guint8, minimization->dfa->n_states);
 
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (diagram, i);
@@ -140,34 +140,34 @@ spotlight (const PwReduction *reduction, const PwGroupsStep *plan, double end, P
     else
       pw_step_add_cue (step, PW_CUE_DIM, (PwRef){ 0, edge->id }, 0, end);
   }
-  for (guint32 q = 0; q < reduction->dfa->n_states; q++)
+  for (guint32 q = 0; q < minimization->dfa->n_states; q++)
     if (group_of[q] != plan->group && !is_target[q])
-      pw_step_add_cue (step, PW_CUE_DIM, pw_reduction_get_ref (reduction, q), 0, end);
+      pw_step_add_cue (step, PW_CUE_DIM, pw_minimization_get_ref (minimization, q), 0, end);
 }
 
-/* Plays the moves symbol by symbol, and leaves those of the culprit lit. */
+/* Plays the moves symbol by symbol, and leaves those of the symbol `splitting` lit. */
 static void
-show_check (const PwReduction *reduction, const GArray *members, guint32 culprit, PwStep *step)
+show_check (const PwMinimization *minimization, const GArray *members, guint32 splitting, PwStep *step)
 {
-  const PwAutomaton *dfa = reduction->dfa;
+  const PwAutomaton *dfa = minimization->dfa;
   guint n_played = count_played (dfa);
 
   for (guint i = 0; i < members->len; i++) {
     guint32 q = pw_state_set_at (members, i);
 
     for (guint turn = 0; turn < n_played; turn++) {
-      guint32 a = n_played == dfa->n_symbols || culprit == PW_NO_SYMBOL ? turn : culprit;
+      guint32 a = n_played == dfa->n_symbols || splitting == PW_NO_SYMBOL ? turn : splitting;
       guint32 target = pw_automaton_step (dfa, q, a);
       double start = LEAD_IN + turn * PER_SYMBOL, end = start + PER_SYMBOL;
 
-      pw_reduction_show_move (reduction, q, a, PW_TONE_MOVE, start, end - 0.2, step);
+      pw_minimization_show_move (minimization, q, a, PW_TONE_MOVE, start, end - 0.2, step);
       if (target != PW_NO_STATE)
-        pw_step_light (step, pw_ref_edge (0, reduction->diagram, q, target), PW_TONE_NONE,
+        pw_step_light (step, pw_ref_edge (0, minimization->diagram, q, target), PW_TONE_NONE,
                        end - 0.2, end);
     }
-    if (culprit != PW_NO_SYMBOL && pw_automaton_step (dfa, q, culprit) != PW_NO_STATE)
+    if (splitting != PW_NO_SYMBOL && pw_automaton_step (dfa, q, splitting) != PW_NO_STATE)
       pw_step_light (step,
-                     pw_ref_edge (0, reduction->diagram, q, pw_automaton_step (dfa, q, culprit)),
+                     pw_ref_edge (0, minimization->diagram, q, pw_automaton_step (dfa, q, splitting)),
                      PW_TONE_MOVE, get_check_time (dfa) - 0.4, get_check_time (dfa));
   }
   pw_step_set_seconds (step, get_check_time (dfa));
@@ -187,13 +187,13 @@ is_checked_again (const PwGroupsLesson *self, const PwGroupsStep *plan)
 static void
 build_check (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *phrases, PwStep *step)
 {
-  const PwAutomaton *dfa = self->reduction->dfa;
-  g_autoptr (GArray) members = pw_partition_get_members (plan->before, dfa, plan->group);
-  guint32 rebel = pw_partition_find_rebel (plan->before, dfa, plan->group);
+  const PwAutomaton *dfa = self->minimization->dfa;
+  g_autoptr (GArray) members = pw_grouping_get_members (plan->before, dfa, plan->group);
+  guint32 differing = pw_grouping_find_differing (plan->before, dfa, plan->group);
 
   pw_groups_set_scene (self, plan->before->group_of, plan->before, step);
-  spotlight (self->reduction, plan, 0.3, step);
-  show_check (self->reduction, members, find_culprit (self, plan), step);
+  spotlight (self->minimization, plan, 0.3, step);
+  show_check (self->minimization, members, find_splitting_symbol (self, plan), step);
   step->milestone = TRUE;
   pw_step_set_heading (step, _ ("Checking %s"), name_group (phrases, plan->group));
   if (is_checked_again (self, plan))
@@ -202,39 +202,39 @@ build_check (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
   pw_step_say (step,
                _ ("For each state of %s, the table shows the group that each symbol leads to."),
                write_group (self, plan->before, plan->group, phrases));
-  if (rebel == PW_NO_STATE) {
+  if (differing == PW_NO_STATE) {
     pw_step_say (
         step, _ ("The rows are all alike, so the group is consistent and stays together for now."));
     return;
   }
   pw_step_say (
       step, "%s",
-      pw_groups_explain (self, plan->before, pw_state_set_at (members, 0), rebel, phrases));
+      pw_groups_explain (self, plan->before, pw_state_set_at (members, 0), differing, phrases));
   pw_step_say (step, _ ("The rows differ, so the group is not consistent."));
 }
 
 static void
-say_witnesses (const PwReduction *reduction, const GArray *leaders, PwPhrases *phrases,
+say_witnesses (const PwMinimization *minimization, const GArray *representatives, PwPhrases *phrases,
                PwStep *step)
 {
-  gboolean few = leaders->len <= MOST_PARTS_SAID;
+  gboolean few = representatives->len <= MOST_PARTS_SAID;
 
-  if (leaders->len == 2) {
-    pw_reduction_add_witness (reduction, pw_state_set_at (leaders, 0), pw_state_set_at (leaders, 1),
+  if (representatives->len == 2) {
+    pw_minimization_add_witness (minimization, pw_state_set_at (representatives, 0), pw_state_set_at (representatives, 1),
                               TRUE, step);
     return;
   }
-  for (guint i = 1; i < leaders->len; i++)
+  for (guint i = 1; i < representatives->len; i++)
     for (guint j = few ? 0 : i - 1; j < i; j++) {
-      guint32 p = pw_state_set_at (leaders, j), q = pw_state_set_at (leaders, i);
+      guint32 p = pw_state_set_at (representatives, j), q = pw_state_set_at (representatives, i);
 
-      pw_reduction_add_witness (reduction, p, q, FALSE, step);
+      pw_minimization_add_witness (minimization, p, q, FALSE, step);
       if (step->witnesses->len <= MOST_PARTS_SAID)
         /* Translators: two states, then a word. */
         pw_step_say (
             step, _ ("The shortest word that tells %s from %s is “%s”."),
-            pw_reduction_get_name (reduction, phrases, p),
-            pw_reduction_get_name (reduction, phrases, q),
+            pw_minimization_get_name (minimization, phrases, p),
+            pw_minimization_get_name (minimization, phrases, q),
             pw_phrases_word (
                 phrases,
                 g_array_index (step->witnesses, PwWitness, step->witnesses->len - 1).word));
@@ -244,39 +244,39 @@ say_witnesses (const PwReduction *reduction, const GArray *leaders, PwPhrases *p
 static void
 build_split (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *phrases, PwStep *step)
 {
-  const PwReduction *reduction = self->reduction;
-  g_autoptr (GArray) leaders = pw_state_set_new ();
+  const PwMinimization *minimization = self->minimization;
+  g_autoptr (GArray) representatives = pw_state_set_new ();
   g_autoptr (GString) parts = g_string_new (write_group (self, plan->after, plan->group, phrases));
-  g_autofree guint16 *moved = g_new0 (guint16, reduction->dfa->n_states);
+  g_autofree guint16 *moved = g_new0 (guint16, minimization->dfa->n_states);
 
-  pw_state_set_add (leaders, get_leader (plan->after, plan->group));
+  pw_state_set_add (representatives, get_representative (plan->after, plan->group));
   for (guint group = plan->before->n_groups + 1; group <= plan->after->n_groups; group++) {
-    pw_state_set_add (leaders, get_leader (plan->after, group));
-    if (leaders->len <= 2 * MOST_PARTS_SAID)
+    pw_state_set_add (representatives, get_representative (plan->after, group));
+    if (representatives->len <= 2 * MOST_PARTS_SAID)
       g_string_append_printf (parts, ", %s", write_group (self, plan->after, group, phrases));
-    else if (leaders->len == 2 * MOST_PARTS_SAID + 1)
+    else if (representatives->len == 2 * MOST_PARTS_SAID + 1)
       g_string_append (parts, ", …");
   }
-  for (guint32 q = 0; q < reduction->dfa->n_states; q++)
+  for (guint32 q = 0; q < minimization->dfa->n_states; q++)
     if (plan->before->group_of[q] == plan->group)
       moved[q] = plan->after->group_of[q];
 
-  guint32 p = pw_state_set_at (leaders, 0), q = pw_state_set_at (leaders, 1);
-  guint32 symbol = pw_partition_compare (plan->before, reduction->dfa, p, q);
+  guint32 p = pw_state_set_at (representatives, 0), q = pw_state_set_at (representatives, 1);
+  guint32 symbol = pw_grouping_compare (plan->before, minimization->dfa, p, q);
 
   pw_groups_set_scene (self, plan->before->group_of, plan->after, step);
-  spotlight (reduction, plan, 0, step);
+  spotlight (minimization, plan, 0, step);
 
-  pw_reduction_show_move (reduction, p, symbol, PW_TONE_FOCUS, 0.3, 1.3, step);
-  pw_reduction_show_move (reduction, q, symbol, PW_TONE_OTHER, 0.3, 1.3, step);
-  pw_reduction_show_groups (reduction, moved, 1.4, SPLIT_TIME - 0.1, step);
+  pw_minimization_show_move (minimization, p, symbol, PW_TONE_FOCUS, 0.3, 1.3, step);
+  pw_minimization_show_move (minimization, q, symbol, PW_TONE_OTHER, 0.3, 1.3, step);
+  pw_minimization_show_groups (minimization, moved, 1.4, SPLIT_TIME - 0.1, step);
   pw_step_set_seconds (step, SPLIT_TIME);
 
   pw_step_set_heading (step, _ ("Splitting %s"), name_group (phrases, plan->group));
   pw_step_say (step, "%s", pw_groups_explain (self, plan->before, p, q, phrases));
-  if (leaders->len > 2)
+  if (representatives->len > 2)
     pw_step_say (step, _ ("Only states whose rows are alike can stay together."));
-  say_witnesses (reduction, leaders, phrases, step);
+  say_witnesses (minimization, representatives, phrases, step);
   /* Translators: a group such as G1, then a list of groups such as G1 = {A,B}, G3 = {C}. */
   pw_step_say (step, _ ("So %s splits into %s."), name_group (phrases, plan->group), parts->str);
   step->milestone = TRUE;
@@ -287,7 +287,7 @@ build_stable (const PwGroupsLesson *self, const PwGroupsStep *plan, PwStep *step
 {
   pw_groups_set_scene (self, plan->before->group_of, plan->before, step);
   pw_step_set_heading (step, _ ("Nothing more splits"));
-  if (plan->before->n_groups == self->reduction->dfa->n_states)
+  if (plan->before->n_groups == self->minimization->dfa->n_states)
     pw_step_say (step,
                  _ ("Every state is in a group of its own, so no two states are equivalent."));
   else
@@ -298,7 +298,7 @@ build_stable (const PwGroupsLesson *self, const PwGroupsStep *plan, PwStep *step
   step->milestone = TRUE;
 }
 
-static const PwPartition *
+static const PwGrouping *
 get_final (const PwGroupsLesson *self)
 {
   guint n = self->steps->len;
@@ -310,17 +310,17 @@ void
 pw_groups_build_step (const PwLesson *lesson, guint index, PwStep *step)
 {
   const PwGroupsLesson *self = (const PwGroupsLesson *) lesson;
-  const PwReduction *reduction = self->reduction;
+  const PwMinimization *minimization = self->minimization;
   const PwGroupsStep *plan = pw_groups_get_step (self, index);
-  g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (minimization->names, &minimization->notation);
 
-  if (index < reduction->n_openings)
-    pw_reduction_build_opening (
-        reduction, index,
+  if (index < minimization->n_openings)
+    pw_minimization_build_opening (
+        minimization, index,
         _ ("To find them, put the states in groups, and split a group whenever its states behave differently."),
         step);
   else if (plan == NULL)
-    pw_reduction_build_closing (reduction, index - reduction->n_openings - self->steps->len,
+    pw_minimization_build_closing (minimization, index - minimization->n_openings - self->steps->len,
                                 get_final (self) != NULL ? get_final (self)->group_of : NULL, step);
   else if (plan->action == PW_GROUPS_START)
     build_start (self, plan, phrases, step);
@@ -333,25 +333,25 @@ pw_groups_build_step (const PwLesson *lesson, guint index, PwStep *step)
 }
 
 GArray *
-pw_groups_list_rows (const PwGroupsLesson *self, const PwPartition *before,
-                     const PwPartition *after, guint group)
+pw_groups_list_rows (const PwGroupsLesson *self, const PwGrouping *before,
+                     const PwGrouping *after, guint group)
 {
   GArray *rows = g_array_new (FALSE, FALSE, sizeof (guint32));
 
   for (guint part = 1; part <= after->n_groups; part++)
-    for (guint32 q = 0; q < self->reduction->dfa->n_states; q++)
+    for (guint32 q = 0; q < self->minimization->dfa->n_states; q++)
       if (after->group_of[q] == part && (group == 0 || before->group_of[q] == group))
         g_array_append_val (rows, q);
   return rows;
 }
 
 PwTable *
-pw_groups_build_moves (const PwGroupsLesson *self, const PwPartition *before,
-                       const PwPartition *after, guint group)
+pw_groups_build_moves (const PwGroupsLesson *self, const PwGrouping *before,
+                       const PwGrouping *after, guint group)
 {
-  const PwReduction *reduction = self->reduction;
-  const PwAutomaton *dfa = reduction->dfa;
-  g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
+  const PwMinimization *minimization = self->minimization;
+  const PwAutomaton *dfa = minimization->dfa;
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (minimization->names, &minimization->notation);
   g_autoptr (GArray) rows = pw_groups_list_rows (self, before, after, group);
   g_autofree char *title =
       group != 0 ? g_strdup_printf (_ ("Where the moves of %s lead"), name_group (phrases, group))
@@ -363,18 +363,18 @@ pw_groups_build_moves (const PwGroupsLesson *self, const PwPartition *before,
     pw_table_set (table, 0, a + 1, pw_phrases_symbol (phrases, dfa, a));
   for (guint i = 0; i < rows->len; i++) {
     guint32 q = g_array_index (rows, guint32, i);
-    PwCell *cell = pw_table_set (table, i + 1, 0, reduction->names[q]);
+    PwCell *cell = pw_table_set (table, i + 1, 0, minimization->names[q]);
 
     cell->group = after->group_of[q];
-    pw_cell_add_ref (cell, pw_reduction_get_ref (reduction, q));
+    pw_cell_add_ref (cell, pw_minimization_get_ref (minimization, q));
     for (guint32 a = 0; a < dfa->n_symbols; a++) {
       guint32 target = pw_automaton_step (dfa, q, a);
 
       cell = pw_table_cell (table, i + 1, a + 1);
-      cell->group = pw_partition_follow (before, dfa, q, a);
+      cell->group = pw_grouping_follow (before, dfa, q, a);
       cell->text = target != PW_NO_STATE ? pw_group_name (cell->group) : g_strdup ("–");
       if (target != PW_NO_STATE)
-        pw_cell_add_ref (cell, pw_ref_edge (0, reduction->diagram, q, target));
+        pw_cell_add_ref (cell, pw_ref_edge (0, minimization->diagram, q, target));
     }
   }
   return table;
@@ -384,13 +384,13 @@ PwTable *
 pw_groups_build_table (const PwLesson *lesson, guint index)
 {
   const PwGroupsLesson *self = (const PwGroupsLesson *) lesson;
-  const PwAutomaton *dfa = self->reduction->dfa;
+  const PwAutomaton *dfa = self->minimization->dfa;
   const PwGroupsStep *plan = pw_groups_get_step (self, index);
 
-  if (index < self->reduction->n_openings)
-    return pw_reduction_build_opening_table (self->reduction, index);
+  if (index < self->minimization->n_openings)
+    return pw_minimization_build_opening_table (self->minimization, index);
   if (index + 1 == lesson->n_steps)
-    return pw_reduction_build_result_table (self->reduction);
+    return pw_minimization_build_result_table (self->minimization);
   if (get_final (self) == NULL)
     return NULL;
   if (plan == NULL)
@@ -399,10 +399,10 @@ pw_groups_build_table (const PwLesson *lesson, guint index)
     return pw_groups_build_moves (self, plan->after, plan->after, 0);
 
   PwTable *table = pw_groups_build_moves (self, plan->before, plan->after, plan->group);
-  guint32 culprit = find_culprit (self, plan);
+  guint32 splitting = find_splitting_symbol (self, plan);
 
-  if (culprit != PW_NO_SYMBOL)
-    pw_table_cell (table, 0, culprit + 1)->tone = PW_TONE_MOVE;
+  if (splitting != PW_NO_SYMBOL)
+    pw_table_cell (table, 0, splitting + 1)->tone = PW_TONE_MOVE;
   for (guint row = 1; plan->action == PW_GROUPS_CHECK && row < table->n_rows; row++)
     for (guint32 a = 0; a < dfa->n_symbols; a++)
       pw_table_cell (table, row, a + 1)->shown =

@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 
 #include "pw-label.h"
-#include "pw-lessons.h"
+#include "pw-conversion-lessons.h"
 
 #define MOST_SYMBOLS_IN_CELL 6
 
@@ -18,13 +18,13 @@ get_round (const PwPairsLesson *self, guint32 p, guint32 q)
 {
   const guint16 *rounds = g_bytes_get_data (self->rounds, NULL);
 
-  return rounds[pw_reduction_pair (self->reduction, p, q)];
+  return rounds[pw_minimization_pair (self->minimization, p, q)];
 }
 
 const PwPairsStep *
 pw_pairs_get_step (const PwPairsLesson *self, guint index)
 {
-  guint first = self->reduction->n_openings;
+  guint first = self->minimization->n_openings;
 
   if (index < first || index - first >= self->steps->len)
     return NULL;
@@ -34,19 +34,19 @@ pw_pairs_get_step (const PwPairsLesson *self, guint index)
 static gboolean
 leads_to_mark (const PwPairsLesson *self, guint index, guint32 p, guint32 q, guint32 symbol)
 {
-  guint32 to_p = pw_automaton_step (self->reduction->dfa, p, symbol);
-  guint32 to_q = pw_automaton_step (self->reduction->dfa, q, symbol);
+  guint32 to_p = pw_automaton_step (self->minimization->dfa, p, symbol);
+  guint32 to_q = pw_automaton_step (self->minimization->dfa, q, symbol);
 
   if (to_p == PW_NO_STATE || to_q == PW_NO_STATE)
     return to_p != to_q;
-  return self->marked[pw_reduction_pair (self->reduction, to_p, to_q)] < index;
+  return self->marked[pw_minimization_pair (self->minimization, to_p, to_q)] < index;
 }
 
 guint32
 pw_pairs_find_reason (const PwPairsLesson *self, guint index, guint32 p, guint32 q)
 {
-  const PwAutomaton *dfa = self->reduction->dfa;
-  guint32 best = pw_reduction_find_symbol (self->reduction, p, q);
+  const PwAutomaton *dfa = self->minimization->dfa;
+  guint32 best = pw_minimization_find_symbol (self->minimization, p, q);
 
   if (dfa->accepting[p] != dfa->accepting[q])
     return PW_EPSILON;
@@ -61,14 +61,14 @@ pw_pairs_find_reason (const PwPairsLesson *self, guint index, guint32 p, guint32
 static void
 add_step (PwPairsLesson *self, PwPairsStep step)
 {
-  guint index = self->reduction->n_openings + self->steps->len;
+  guint index = self->minimization->n_openings + self->steps->len;
 
   g_array_append_val (self->steps, step);
   if (step.action == PW_PAIRS_MARK)
-    self->marked[pw_reduction_pair (self->reduction, step.p, step.q)] = index;
-  for (guint32 q = 0; step.action == PW_PAIRS_ACCEPTANCE && q < self->reduction->dfa->n_states; q++)
+    self->marked[pw_minimization_pair (self->minimization, step.p, step.q)] = index;
+  for (guint32 q = 0; step.action == PW_PAIRS_ACCEPTANCE && q < self->minimization->dfa->n_states; q++)
     for (guint32 p = 0; p < q; p++) {
-      guint *marked = &self->marked[pw_reduction_pair (self->reduction, p, q)];
+      guint *marked = &self->marked[pw_minimization_pair (self->minimization, p, q)];
 
       if (get_round (self, p, q) == 0)
         *marked = MIN (*marked, index);
@@ -86,12 +86,12 @@ mark_the_rest (PwPairsLesson *self)
 {
   g_autoptr (GArray) rest = g_array_new (FALSE, FALSE, sizeof (PwPairsStep));
 
-  for (guint32 q = 0; q < self->reduction->dfa->n_states; q++)
+  for (guint32 q = 0; q < self->minimization->dfa->n_states; q++)
     for (guint32 p = 0; p < q; p++) {
       PwPairsStep step = { PW_PAIRS_MARK, p, q, get_round (self, p, q) };
 
       if (step.round != PW_NEVER &&
-          self->marked[pw_reduction_pair (self->reduction, p, q)] == G_MAXUINT)
+          self->marked[pw_minimization_pair (self->minimization, p, q)] == G_MAXUINT)
         g_array_append_val (rest, step);
     }
   g_array_sort (rest, compare_rounds);
@@ -119,20 +119,20 @@ count_rounds (const PwPairsLesson *self)
 
 /* One pair of each class shows why the last round marks nothing. */
 static void
-show_survivors (PwPairsLesson *self)
+show_unmarked_pairs (PwPairsLesson *self)
 {
-  const PwReduction *reduction = self->reduction;
-  g_autofree guint *n_met = g_new0 (guint, pw_diagram_n_states (reduction->result));
-  g_autofree guint32 *first = g_new0 (guint32, pw_diagram_n_states (reduction->result));
+  const PwMinimization *minimization = self->minimization;
+  g_autofree guint *n_met = g_new0 (guint, pw_diagram_n_states (minimization->result));
+  g_autofree guint32 *first = g_new0 (guint32, pw_diagram_n_states (minimization->result));
   guint round = count_rounds (self);
 
-  for (guint32 q = 0; q < reduction->dfa->n_states; q++) {
-    guint32 class = reduction->class_of[q];
+  for (guint32 q = 0; q < minimization->dfa->n_states; q++) {
+    guint32 class = minimization->class_of[q];
 
     if (++n_met[class] == 1)
       first[class] = q;
     else if (n_met[class] == 2)
-      add_step (self, (PwPairsStep){ PW_PAIRS_SURVIVOR, first[class], q, round });
+      add_step (self, (PwPairsStep){ PW_PAIRS_UNMARKED, first[class], q, round });
   }
 }
 
@@ -141,7 +141,7 @@ finalize (PwLesson *lesson)
 {
   PwPairsLesson *self = (PwPairsLesson *) lesson;
 
-  pw_reduction_unref (self->reduction);
+  pw_minimization_unref (self->minimization);
   g_bytes_unref (self->rounds);
   g_ptr_array_unref (self->marks);
   g_array_unref (self->steps);
@@ -149,53 +149,53 @@ finalize (PwLesson *lesson)
 }
 
 static PwPairsLesson *
-begin_plan (PwReduction *reduction, GBytes *rounds, GPtrArray *marks)
+begin_plan (PwMinimization *minimization, GBytes *rounds, GPtrArray *marks)
 {
   static const PwLessonClass lesson_class = { pw_pairs_build_step, pw_pairs_build_table, NULL,
-                                              finalize, &pw_pairs_exercise };
+                                              finalize, &pw_pairs_practice };
   PwPairsLesson *self = pw_lesson_alloc (sizeof *self, &lesson_class, _ ("Minimization by Pairs"),
-                                         &reduction->notation);
+                                         &minimization->notation);
 
-  self->lesson.result = pw_diagram_copy (reduction->result);
-  self->reduction = pw_reduction_ref (reduction);
+  self->lesson.result = pw_diagram_copy (minimization->result);
+  self->minimization = pw_minimization_ref (minimization);
   self->rounds = g_bytes_ref (rounds);
   self->marks = g_ptr_array_ref (marks);
   self->steps = g_array_new (FALSE, FALSE, sizeof (PwPairsStep));
-  self->marked = g_new (guint, pw_reduction_n_pairs (reduction));
-  memset (self->marked, 0xff, pw_reduction_n_pairs (reduction) * sizeof (guint));
+  self->marked = g_new (guint, pw_minimization_n_pairs (minimization));
+  memset (self->marked, 0xff, pw_minimization_n_pairs (minimization) * sizeof (guint));
   return self;
 }
 
 static PwLesson *
 finish_plan (PwPairsLesson *self)
 {
-  const PwReduction *reduction = self->reduction;
+  const PwMinimization *minimization = self->minimization;
 
-  if (!reduction->is_empty && reduction->dfa->n_states > 1)
+  if (!minimization->is_empty && minimization->dfa->n_states > 1)
     add_step (self, (PwPairsStep){ PW_PAIRS_STABLE, .round = count_rounds (self) });
   self->lesson.n_steps =
-      reduction->n_openings + self->steps->len + pw_reduction_n_closings (reduction);
+      minimization->n_openings + self->steps->len + pw_minimization_n_closings (minimization);
   return &self->lesson;
 }
 
 static GPtrArray *
-write_marks (const PwReduction *reduction)
+write_marks (const PwMinimization *minimization)
 {
   GPtrArray *marks = g_ptr_array_new_with_free_func (g_free);
 
-  g_ptr_array_set_size (marks, pw_reduction_n_pairs (reduction));
-  for (guint32 q = 0; q < reduction->dfa->n_states; q++)
+  g_ptr_array_set_size (marks, pw_minimization_n_pairs (minimization));
+  for (guint32 q = 0; q < minimization->dfa->n_states; q++)
     for (guint32 p = 0; p < q; p++) {
-      gsize pair = pw_reduction_pair (reduction, p, q);
+      gsize pair = pw_minimization_pair (minimization, p, q);
 
-      if (reduction->lengths[pair] == PW_NEVER)
+      if (minimization->lengths[pair] == PW_NEVER)
         continue;
 
-      g_autofree char *word = pw_reduction_find_word (reduction, p, q, MOST_SYMBOLS_IN_CELL);
-      g_autofree char *text = pw_word_to_text (word, &reduction->notation);
+      g_autofree char *word = pw_minimization_find_word (minimization, p, q, MOST_SYMBOLS_IN_CELL);
+      g_autofree char *text = pw_word_to_text (word, &minimization->notation);
 
       marks->pdata[pair] =
-          g_strconcat (text, reduction->lengths[pair] > MOST_SYMBOLS_IN_CELL ? "…" : "", NULL);
+          g_strconcat (text, minimization->lengths[pair] > MOST_SYMBOLS_IN_CELL ? "…" : "", NULL);
     }
   return marks;
 }
@@ -204,20 +204,20 @@ PwLesson *
 pw_pairs_lesson_new (const PwDiagram *diagram, const PwNotation *notation, const PwBudget *budget,
                      GError **error)
 {
-  g_autoptr (PwReduction) reduction = pw_reduction_new (diagram, notation, budget, error);
+  g_autoptr (PwMinimization) minimization = pw_minimization_new (diagram, notation, budget, error);
 
-  if (reduction == NULL)
+  if (minimization == NULL)
     return NULL;
 
   g_autoptr (GBytes) rounds =
-      g_bytes_new_take (pw_reduction_find_rounds (reduction, TRUE),
-                        pw_reduction_n_pairs (reduction) * sizeof (guint16));
-  g_autoptr (GPtrArray) marks = write_marks (reduction);
-  PwPairsLesson *self = begin_plan (reduction, rounds, marks);
+      g_bytes_new_take (pw_minimization_find_rounds (minimization, TRUE),
+                        pw_minimization_n_pairs (minimization) * sizeof (guint16));
+  g_autoptr (GPtrArray) marks = write_marks (minimization);
+  PwPairsLesson *self = begin_plan (minimization, rounds, marks);
 
-  if (!reduction->is_empty) {
+  if (!minimization->is_empty) {
     mark_the_rest (self);
-    show_survivors (self);
+    show_unmarked_pairs (self);
   }
   return finish_plan (self);
 }
@@ -225,14 +225,14 @@ pw_pairs_lesson_new (const PwDiagram *diagram, const PwNotation *notation, const
 PwLesson *
 pw_pairs_branch (const PwPairsLesson *self, guint index, guint32 p, guint32 q)
 {
-  PwPairsLesson *branch = begin_plan (self->reduction, self->rounds, self->marks);
+  PwPairsLesson *branch = begin_plan (self->minimization, self->rounds, self->marks);
 
-  for (guint i = self->reduction->n_openings; i < index; i++)
+  for (guint i = self->minimization->n_openings; i < index; i++)
     add_step (branch, *pw_pairs_get_step (self, i));
   if (p != PW_NO_STATE) {
     add_step (branch, (PwPairsStep){ PW_PAIRS_MARK, p, q, get_round (self, p, q) });
     mark_the_rest (branch);
-    show_survivors (branch);
+    show_unmarked_pairs (branch);
   }
   return finish_plan (branch);
 }

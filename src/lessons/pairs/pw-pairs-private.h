@@ -1,12 +1,12 @@
-/* Shared by the parts of the lesson on minimization by a table of pairs. */
+/* Shared by the parts of the lesson on minimization by a table of pairs. The caller owns each returned lesson and table. */
 #pragma once
 
-#include "pw-reduction.h"
+#include "pw-minimization.h"
 
 typedef enum {
   PW_PAIRS_ACCEPTANCE, /* Marks every pair of which one state accepts. */
   PW_PAIRS_MARK,
-  PW_PAIRS_SURVIVOR, /* Shows a pair that stays unmarked. */
+  PW_PAIRS_UNMARKED, /* Shows a pair that stays unmarked. */
   PW_PAIRS_STABLE,
 } PwPairsAction;
 
@@ -18,10 +18,10 @@ typedef struct {
 
 typedef struct {
   PwLesson lesson;
-  PwReduction *reduction;
-  GBytes *rounds;   /* Of guint16, from pw_reduction_find_rounds (). */
+  PwMinimization *minimization;
+  GBytes *rounds;   /* Of guint16, from pw_minimization_find_rounds (). */
   GPtrArray *marks; /* What each pair's cell says once it is marked. */
-  GArray *steps;    /* Of PwPairsStep: those between the reduction's opening and closing. */
+  GArray *steps;    /* Of PwPairsStep: those between the minimization's opening and closing. */
   guint *marked;    /* The step that marks each pair, or G_MAXUINT. */
 } PwPairsLesson;
 
@@ -47,4 +47,4 @@ PwCell *pw_pairs_get_cell (const PwTable *table, guint32 p, guint32 q);
 void pw_pairs_build_step (const PwLesson *lesson, guint index, PwStep *step);
 PwTable *pw_pairs_build_table (const PwLesson *lesson, guint index);
 
-extern const PwExercise pw_pairs_exercise;
+extern const PwPracticeClass pw_pairs_practice;

@@ -1,19 +1,15 @@
 /* Subset construction as a lesson: what is worked out, and in which order.
  *
- * The DFA comes finished and laid out from pw_diagram_determinize (), so a state never moves once
- * it shows, and the result is that of To DFA. A lesson is only an order of tasks, one for each
- * state and symbol, in which every state is met before its own tasks come up. From that order
- * follow the step that makes each state and fills each cell, and so the picture at any step.
+ * The whole DFA is computed and laid out first, so a state never moves once it is shown. A lesson is then a list of tasks, one for each state and symbol, in which every state is found before its own tasks. That list gives the step that makes each state and fills each cell, and so the picture at any step.
  * Planning costs the size of the table. */
 #include "pw-subset-private.h"
 
 #include <glib/gi18n.h>
 
 #include "pw-closure.h"
-#include "pw-compile.h"
 #include "pw-convert.h"
 #include "pw-geometry.h"
-#include "pw-lessons.h"
+#include "pw-conversion-lessons.h"
 #include "pw-naming.h"
 
 /* In a larger alphabet, as a range makes one, symbols that lead to the same set share a step. */
@@ -24,7 +20,7 @@ clear_construction (gpointer data)
 {
   PwConstruction *self = data;
 
-  pw_subject_clear (&self->nfa);
+  pw_lesson_input_clear (&self->nfa);
   g_clear_pointer (&self->diagram, pw_diagram_free);
   g_clear_pointer (&self->dfa, pw_automaton_free);
   g_ptr_array_unref (self->subsets);
@@ -74,21 +70,29 @@ construct (PwConstruction *self, const PwDiagram *diagram, const PwNotation *not
 {
   g_autoptr (PwSubsets) subsets = NULL;
 
-  if (!pw_subject_init (&self->nfa, diagram, budget, error))
+  if (!pw_lesson_input_init (&self->nfa, diagram, budget, error))
     return FALSE;
 
-  g_autoptr (PwAutomaton) partial = pw_subject_determinize (&self->nfa, &subsets, budget, error);
+  PwAutomaton *partial = pw_lesson_input_determinize (&self->nfa, &subsets, budget, error);
 
-  if (partial == NULL ||
-      (self->diagram = pw_diagram_determinize (diagram, notation, budget, error)) == NULL ||
-      (self->dfa = pw_diagram_compile (self->diagram, error)) == NULL)
+  if (partial == NULL)
+    return FALSE;
+
+  guint32 n_subsets = partial->n_states;
+  g_auto (GStrv) names = NULL;
+
+  self->dfa = pw_convert_finish_dfa (partial, subsets, (const char *const *) self->nfa.names, notation, &names, budget, error);
+  if (self->dfa == NULL)
+    return FALSE;
+  self->diagram = pw_diagram_draw_automaton (self->dfa, (const char *const *) names, budget, error);
+  if (self->diagram == NULL)
     return FALSE;
 
   self->extent = pw_diagram_get_bounds (self->diagram);
   for (guint32 q = 0; q < self->dfa->n_states; q++) {
     GArray *set = pw_state_set_new ();
 
-    if (q < partial->n_states)
+    if (q < n_subsets)
       pw_subsets_get (subsets, q, set);
     g_ptr_array_add (self->subsets, set);
     g_ptr_array_add (self->set_texts, pw_format_set ((const char *const *) self->nfa.names,
@@ -129,7 +133,7 @@ add_task (PwSubsetLesson *self, PwTask task)
   }
 }
 
-/* Takes the remaining tasks first come, first served, as textbooks do. */
+/* Adds the remaining tasks in the order in which their states were found, as textbooks do. */
 static PwLesson *
 finish_plan (PwSubsetLesson *self)
 {
@@ -189,14 +193,14 @@ static PwSubsetLesson *
 begin_plan (PwConstruction *construction, const PwNotation *notation)
 {
   static const PwLessonClass lesson_class = { pw_subset_build_step, build_table, trace, finalize,
-                                              &pw_subset_exercise };
+                                              &pw_subset_practice };
   PwSubsetLesson *self =
       pw_lesson_alloc (sizeof *self, &lesson_class, _ ("Subset Construction"), notation);
   const PwAutomaton *dfa = construction->dfa;
 
   self->lesson.result = pw_diagram_copy (construction->diagram);
   self->construction = g_atomic_rc_box_acquire (construction);
-  self->first_task = pw_subject_needs_splitting (&construction->nfa) ? 2 : 1;
+  self->first_task = pw_lesson_input_needs_splitting (&construction->nfa) ? 2 : 1;
   self->tasks = g_array_new (FALSE, FALSE, sizeof (PwTask));
   self->found = g_array_new (FALSE, FALSE, sizeof (guint32));
   self->made = g_new0 (guint, dfa->n_states);
@@ -236,7 +240,7 @@ pw_subset_branch (const PwSubsetLesson *self, guint index, PwTask task)
 }
 
 static void
-follow_moves (PwOutcome *self, const PwAutomaton *nfa, guint32 from, guint32 symbol, guint wave)
+follow_moves (PwTaskResult *self, const PwAutomaton *nfa, guint32 from, guint32 symbol, guint wave)
 {
   guint32 n_moves;
   const PwMove *moves = pw_automaton_get_moves (nfa, from, symbol, &n_moves);
@@ -253,14 +257,14 @@ follow_moves (PwOutcome *self, const PwAutomaton *nfa, guint32 from, guint32 sym
   }
 }
 
-PwOutcome
+PwTaskResult
 pw_subset_work_out (const PwSubsetLesson *self, guint index)
 {
   const PwConstruction *construction = self->construction;
   const PwAutomaton *nfa = construction->nfa.automaton;
   PwTask task = g_array_index (self->tasks, PwTask, index - self->first_task);
   guint32 target = get_target (construction, task);
-  PwOutcome outcome = {
+  PwTaskResult result = {
     .task = task,
     .source = get_subset (construction, task.state),
     .set = get_subset (construction, target),
@@ -272,24 +276,24 @@ pw_subset_work_out (const PwSubsetLesson *self, guint index)
   };
 
   if (task.state == PW_NO_STATE)
-    pw_state_set_add (outcome.moved, nfa->start);
-  for (guint i = 0; i < outcome.source->len; i++)
-    follow_moves (&outcome, nfa, pw_state_set_at (outcome.source, i), task.symbol, 0);
+    pw_state_set_add (result.moved, nfa->start);
+  for (guint i = 0; i < result.source->len; i++)
+    follow_moves (&result, nfa, pw_state_set_at (result.source, i), task.symbol, 0);
 
-  guint n_moves = outcome.arrivals->len;
+  guint n_moves = result.arrivals->len;
 
-  for (guint i = 0; i < outcome.moved->len; i++)
-    follow_moves (&outcome, nfa, pw_state_set_at (outcome.moved, i), PW_EPSILON, 1);
-  for (guint i = n_moves; i < outcome.arrivals->len; i++) {
-    PwArrival last = g_array_index (outcome.arrivals, PwArrival, i);
+  for (guint i = 0; i < result.moved->len; i++)
+    follow_moves (&result, nfa, pw_state_set_at (result.moved, i), PW_EPSILON, 1);
+  for (guint i = n_moves; i < result.arrivals->len; i++) {
+    PwArrival last = g_array_index (result.arrivals, PwArrival, i);
 
-    follow_moves (&outcome, nfa, last.to, PW_EPSILON, last.wave + 1);
+    follow_moves (&result, nfa, last.to, PW_EPSILON, last.wave + 1);
   }
-  return outcome;
+  return result;
 }
 
 void
-pw_outcome_clear (PwOutcome *self)
+pw_task_result_clear (PwTaskResult *self)
 {
   g_array_unref (self->moved);
   g_array_unref (self->added);

@@ -1,10 +1,10 @@
-/* Shared by the parts of the lesson on subset construction. */
+/* Shared by the parts of the lesson on subset construction. The caller owns each returned lesson, table and array; strings belong to `phrases`. */
 #pragma once
 
-#include "pw-exercise.h"
+#include "pw-practice-private.h"
 #include "pw-phrases.h"
 #include "pw-state-set.h"
-#include "pw-subject.h"
+#include "pw-lesson-input.h"
 
 enum {
   PW_NFA_PANE,
@@ -13,7 +13,7 @@ enum {
 
 /* The finished construction, which lessons that go through it in different orders share. */
 typedef struct {
-  PwSubject nfa;
+  PwLessonInput nfa;
   PwDiagram *diagram; /* Of the DFA, laid out. */
   PwRect extent;
   PwAutomaton *dfa;
@@ -39,7 +39,7 @@ typedef struct {
   guint *filled; /* The step that fills the cell of each state and symbol. */
 } PwSubsetLesson;
 
-/* How a task's set comes about: the edges that are followed, in waves. */
+/* An edge that a task follows. ε edges are followed breadth first, and `wave` is their depth. */
 typedef struct {
   guint32 from, to;
   guint wave; /* 0 for the move, then one more for each ε edge on the way. */
@@ -48,16 +48,16 @@ typedef struct {
 typedef struct {
   PwTask task;
   const GArray *source, *set;
-  guint32 target; /* PW_NO_STATE for a trap that is left out. */
+  guint32 target; /* PW_NO_STATE when the set is empty and the trap is left out. */
   gboolean is_new;
   GArray *moved, *added; /* The set is the move and what its closure adds. */
   GArray *arrivals;
   guint n_waves; /* Of ε edges. */
-} PwOutcome;
+} PwTaskResult;
 
-PwOutcome pw_subset_work_out (const PwSubsetLesson *self, guint index);
-void pw_outcome_clear (PwOutcome *self);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PwOutcome, pw_outcome_clear)
+PwTaskResult pw_subset_work_out (const PwSubsetLesson *self, guint index);
+void pw_task_result_clear (PwTaskResult *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PwTaskResult, pw_task_result_clear)
 
 /* The lesson with the same steps before `index` that does `task` there. */
 PwLesson *pw_subset_branch (const PwSubsetLesson *self, guint index, PwTask task);
@@ -78,7 +78,7 @@ void pw_subset_light (const PwSubsetLesson *self, const GArray *set, PwTone tone
 void pw_subset_build_step (const PwLesson *lesson, guint index, PwStep *step);
 void pw_subset_build_summary (const PwSubsetLesson *self, PwStep *step);
 
-/* The time in its step at which a task's set lands in the DFA. */
+/* The time in its step at which a task's set arrives at its DFA state. */
 double pw_subset_get_landing (const PwSubsetLesson *self, guint index);
 
-extern const PwExercise pw_subset_exercise;
+extern const PwPracticeClass pw_subset_practice;

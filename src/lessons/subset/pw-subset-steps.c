@@ -13,18 +13,18 @@ typedef struct {
 } Timing;
 
 static Timing
-get_timing (const PwOutcome *outcome)
+get_timing (const PwTaskResult *result)
 {
   Timing timing = { .move = 0.7 };
 
-  if (outcome->task.state != PW_NO_STATE && outcome->task.symbol == PW_NO_SYMBOL)
+  if (result->task.state != PW_NO_STATE && result->task.symbol == PW_NO_SYMBOL)
     return (Timing){ .land = 0.6, .end = 1.8 };
 
-  timing.closure = timing.move + (outcome->task.state != PW_NO_STATE ? 1.3 : 0);
-  timing.wave = MIN (0.7, 2.8 / MAX (outcome->n_waves, 1));
-  timing.gather = timing.closure + timing.wave * outcome->n_waves + 0.2;
-  timing.land = timing.gather + (outcome->target != PW_NO_STATE ? 1.9 : 0);
-  timing.end = timing.land + (outcome->task.state != PW_NO_STATE ? 1 : 0.5);
+  timing.closure = timing.move + (result->task.state != PW_NO_STATE ? 1.3 : 0);
+  timing.wave = MIN (0.7, 2.8 / MAX (result->n_waves, 1));
+  timing.gather = timing.closure + timing.wave * result->n_waves + 0.2;
+  timing.land = timing.gather + (result->target != PW_NO_STATE ? 1.9 : 0);
+  timing.end = timing.land + (result->task.state != PW_NO_STATE ? 1 : 0.5);
   return timing;
 }
 
@@ -34,8 +34,8 @@ pw_subset_get_landing (const PwSubsetLesson *self, guint index)
   if (index < self->first_task || index + 1 == self->lesson.n_steps)
     return 0;
 
-  g_auto (PwOutcome) outcome = pw_subset_work_out (self, index);
-  Timing timing = get_timing (&outcome);
+  g_auto (PwTaskResult) result = pw_subset_work_out (self, index);
+  Timing timing = get_timing (&result);
 
   return timing.land / timing.end;
 }
@@ -56,31 +56,31 @@ pw_subset_light (const PwSubsetLesson *self, const GArray *set, PwTone tone, dou
 
 /* Tokens run along the symbol's edges and then spread along ε edges. */
 static void
-show_tokens (const PwSubsetLesson *self, const PwOutcome *outcome, const Timing *timing,
+show_tokens (const PwSubsetLesson *self, const PwTaskResult *result, const Timing *timing,
              PwPhrases *phrases, PwStep *step)
 {
-  const PwSubject *nfa = &self->construction->nfa;
+  const PwLessonInput *nfa = &self->construction->nfa;
   double arrived = timing->closure - 0.2;
 
-  pw_subset_light (self, outcome->source, PW_TONE_FOCUS, 0, 0.4, step);
-  pw_subset_light (self, outcome->source, PW_TONE_NONE, timing->move + 0.3, arrived - 0.2, step);
-  pw_subset_light (self, outcome->moved, PW_TONE_MOVE, arrived - 0.15, arrived + 0.15, step);
-  for (guint i = 0; i < outcome->source->len; i++) {
-    guint32 state = pw_state_set_at (outcome->source, i), n_moves;
+  pw_subset_light (self, result->source, PW_TONE_FOCUS, 0, 0.4, step);
+  pw_subset_light (self, result->source, PW_TONE_NONE, timing->move + 0.3, arrived - 0.2, step);
+  pw_subset_light (self, result->moved, PW_TONE_MOVE, arrived - 0.15, arrived + 0.15, step);
+  for (guint i = 0; i < result->source->len; i++) {
+    guint32 state = pw_state_set_at (result->source, i), n_moves;
 
-    pw_automaton_get_moves (nfa->automaton, state, outcome->task.symbol, &n_moves);
+    pw_automaton_get_moves (nfa->automaton, state, result->task.symbol, &n_moves);
     if (n_moves == 0)
       pw_step_add_cue (step, PW_CUE_PERISH, nfa_state (self, state), timing->move, arrived);
   }
 
-  for (guint i = 0; i < outcome->arrivals->len; i++) {
-    PwArrival arrival = g_array_index (outcome->arrivals, PwArrival, i);
+  for (guint i = 0; i < result->arrivals->len; i++) {
+    PwArrival arrival = g_array_index (result->arrivals, PwArrival, i);
     PwRef edge = pw_ref_edge (PW_NFA_PANE, nfa->diagram, arrival.from, arrival.to);
     double end = timing->closure + arrival.wave * timing->wave;
 
     if (arrival.wave == 0) {
       pw_step_travel (step, edge, PW_TONE_MOVE,
-                      pw_phrases_symbol (phrases, nfa->automaton, outcome->task.symbol),
+                      pw_phrases_symbol (phrases, nfa->automaton, result->task.symbol),
                       timing->move, arrived);
       continue;
     }
@@ -92,48 +92,48 @@ show_tokens (const PwSubsetLesson *self, const PwOutcome *outcome, const Timing 
 }
 
 static void
-show_edge (const PwSubsetLesson *self, const PwOutcome *outcome, const Timing *timing, PwStep *step)
+show_edge (const PwSubsetLesson *self, const PwTaskResult *result, const Timing *timing, PwStep *step)
 {
   const PwDiagram *dfa = self->construction->diagram;
 
-  if (outcome->task.state == PW_NO_STATE)
+  if (result->task.state == PW_NO_STATE)
     return;
-  pw_step_light (step, pw_ref_state (PW_DFA_PANE, dfa, outcome->task.state), PW_TONE_FOCUS, 0, 0.4);
-  if (outcome->target == PW_NO_STATE)
+  pw_step_light (step, pw_ref_state (PW_DFA_PANE, dfa, result->task.state), PW_TONE_FOCUS, 0, 0.4);
+  if (result->target == PW_NO_STATE)
     return;
 
-  PwRef edge = pw_ref_edge (PW_DFA_PANE, dfa, outcome->task.state, outcome->target);
+  PwRef edge = pw_ref_edge (PW_DFA_PANE, dfa, result->task.state, result->target);
 
   pw_step_light (step, edge, PW_TONE_MOVE, timing->land, timing->land + 0.1);
   pw_step_add_cue (step, PW_CUE_CHANGE, edge, timing->land + 0.1, timing->end - 0.1);
 }
 
 static void
-show_gathering (const PwSubsetLesson *self, const PwOutcome *outcome, const Timing *timing,
+show_gathering (const PwSubsetLesson *self, const PwTaskResult *result, const Timing *timing,
                 PwPhrases *phrases, PwStep *step)
 {
-  PwRef target = pw_ref_state (PW_DFA_PANE, self->construction->diagram, outcome->target);
+  PwRef target = pw_ref_state (PW_DFA_PANE, self->construction->diagram, result->target);
   PwCue *gather = pw_step_add_cue (step, PW_CUE_GATHER, target, timing->gather, timing->land);
 
   gather->tone = PW_TONE_MOVE;
-  gather->text = g_strdup (pw_phrases_set (phrases, outcome->set));
-  for (guint i = 0; i < outcome->set->len; i++)
-    pw_cue_add_source (gather, nfa_state (self, pw_state_set_at (outcome->set, i)));
-  if (outcome->is_new)
+  gather->text = g_strdup (pw_phrases_set (phrases, result->set));
+  for (guint i = 0; i < result->set->len; i++)
+    pw_cue_add_source (gather, nfa_state (self, pw_state_set_at (result->set, i)));
+  if (result->is_new)
     pw_step_add_cue (step, PW_CUE_CHANGE, target, timing->land - 0.25, timing->land + 0.1);
   pw_step_light (step, target, PW_TONE_MOVE, timing->land - 0.25, timing->land);
 }
 
 /* "{q0,q1} ∪ {q2} = {q0,q1,q2}" when a few states add to the move, else just the move. */
 static const char *
-write_move (const PwOutcome *outcome, PwPhrases *phrases)
+write_move (const PwTaskResult *result, PwPhrases *phrases)
 {
   g_autoptr (GString) text = g_string_new (NULL);
   g_autoptr (GArray) part = pw_state_set_new ();
-  const PwArrival *arrivals = (const PwArrival *) outcome->arrivals->data;
+  const PwArrival *arrivals = (const PwArrival *) result->arrivals->data;
   guint n_arrivals = 0, n_parts = 0;
 
-  while (n_arrivals < outcome->arrivals->len && arrivals[n_arrivals].wave == 0)
+  while (n_arrivals < result->arrivals->len && arrivals[n_arrivals].wave == 0)
     n_arrivals++;
   for (guint i = 0; i < n_arrivals; i++) {
     pw_state_set_add (part, arrivals[i].to);
@@ -144,16 +144,16 @@ write_move (const PwOutcome *outcome, PwPhrases *phrases)
     }
   }
   if (n_parts < 2 || n_parts > MOST_UNITED || n_arrivals > 2 * MOST_UNITED)
-    return pw_phrases_set (phrases, outcome->moved);
+    return pw_phrases_set (phrases, result->moved);
   return pw_phrases_keep (
-      phrases, g_strdup_printf ("%s = %s", text->str, pw_phrases_set (phrases, outcome->moved)));
+      phrases, g_strdup_printf ("%s = %s", text->str, pw_phrases_set (phrases, result->moved)));
 }
 
 static void
-say_acceptance (const PwSubsetLesson *self, const PwOutcome *outcome, PwPhrases *phrases,
+say_acceptance (const PwSubsetLesson *self, const PwTaskResult *result, PwPhrases *phrases,
                 PwStep *step)
 {
-  g_autoptr (GArray) accepting = pw_subset_find_accepting (self, outcome->set);
+  g_autoptr (GArray) accepting = pw_subset_find_accepting (self, result->set);
 
   if (accepting->len == 0) {
     pw_step_say (step, _ ("It holds no accepting state, so it does not accept."));
@@ -163,27 +163,27 @@ say_acceptance (const PwSubsetLesson *self, const PwOutcome *outcome, PwPhrases 
                ngettext ("It accepts, because it holds the accepting state %s.",
                          "It accepts, because it holds the accepting states %s.", accepting->len),
                pw_phrases_list (phrases, accepting));
-  if (outcome->task.state == PW_NO_STATE)
+  if (result->task.state == PW_NO_STATE)
     pw_step_say (step, _ ("So the empty word %s is accepted."),
                  pw_notation_empty_word (&self->lesson.notation));
 }
 
 static void
-say_start (const PwSubsetLesson *self, const PwOutcome *outcome, PwPhrases *phrases, PwStep *step)
+say_start (const PwSubsetLesson *self, const PwTaskResult *result, PwPhrases *phrases, PwStep *step)
 {
-  const char *start = pw_phrases_list (phrases, outcome->moved);
-  const char *set = pw_phrases_set (phrases, outcome->set);
-  const char *name = pw_subset_get_name (self, phrases, outcome->target);
+  const char *start = pw_phrases_list (phrases, result->moved);
+  const char *set = pw_phrases_set (phrases, result->set);
+  const char *name = pw_subset_get_name (self, phrases, result->target);
 
   pw_step_set_heading (step, _ ("The start state"));
-  if (outcome->added->len > 0)
+  if (result->added->len > 0)
     /* Translators: a state, ε or λ, a list of states, ε or λ, a set, a set of one state. */
     pw_step_say (
         step,
         _ ("The NFA starts in %s, and %s moves take it on to %s before it reads anything. So the DFA starts in the %s-closure %s, not just %s."),
         start, pw_notation_empty_word (&self->lesson.notation),
-        pw_phrases_list (phrases, outcome->added), pw_notation_empty_word (&self->lesson.notation),
-        set, pw_phrases_set (phrases, outcome->moved));
+        pw_phrases_list (phrases, result->added), pw_notation_empty_word (&self->lesson.notation),
+        set, pw_phrases_set (phrases, result->moved));
   else
     /* Translators: a state, then the set that holds only that state. */
     pw_step_say (step,
@@ -192,48 +192,48 @@ say_start (const PwSubsetLesson *self, const PwOutcome *outcome, PwPhrases *phra
   if (self->lesson.notation.names != PW_NAMES_SETS)
     /* Translators: "it" is a set of states, and %s its name. */
     pw_step_say (step, _ ("Call it %s."), name);
-  say_acceptance (self, outcome, phrases, step);
+  say_acceptance (self, result, phrases, step);
 }
 
 static void
-say_destination (const PwSubsetLesson *self, const PwOutcome *outcome, PwPhrases *phrases,
+say_destination (const PwSubsetLesson *self, const PwTaskResult *result, PwPhrases *phrases,
                  PwStep *step)
 {
   gboolean named = self->lesson.notation.names != PW_NAMES_SETS;
-  const char *name = pw_subset_get_name (self, phrases, outcome->target);
+  const char *name = pw_subset_get_name (self, phrases, result->target);
 
-  if (!outcome->is_new && named)
+  if (!result->is_new && named)
     pw_step_say (step, _ ("This set is not new: it is %s."), name);
-  else if (!outcome->is_new)
+  else if (!result->is_new)
     pw_step_say (step, _ ("This set is already a state of the DFA, so only the move is added."));
   else if (named)
     pw_step_say (step, _ ("This set is new: call it %s."), name);
   else
     pw_step_say (step, _ ("This set is new, so it becomes a state of the DFA."));
-  if (outcome->is_new)
-    say_acceptance (self, outcome, phrases, step);
+  if (result->is_new)
+    say_acceptance (self, result, phrases, step);
 }
 
 static void
-say_move (const PwSubsetLesson *self, const PwOutcome *outcome, PwPhrases *phrases, PwStep *step)
+say_move (const PwSubsetLesson *self, const PwTaskResult *result, PwPhrases *phrases, PwStep *step)
 {
-  const char *source = pw_phrases_set (phrases, outcome->source);
-  const char *symbol = pw_phrases_symbol (phrases, self->construction->dfa, outcome->task.symbol);
-  const char *name = pw_subset_get_name (self, phrases, outcome->task.state);
+  const char *source = pw_phrases_set (phrases, result->source);
+  const char *symbol = pw_phrases_symbol (phrases, self->construction->dfa, result->task.symbol);
+  const char *name = pw_subset_get_name (self, phrases, result->task.state);
 
   /* Translators: a state, then a symbol that is read in it. */
   pw_step_set_heading (step, _ ("From %s on %s"), name, symbol);
   if (self->lesson.notation.names != PW_NAMES_SETS)
     source = pw_phrases_keep (phrases, g_strdup_printf ("%s = %s", name, source));
 
-  if (outcome->moved->len == 0) {
+  if (result->moved->len == 0) {
     /* Translators: a set of states, then a symbol. */
     pw_step_say (step, _ ("No state in %s has a move on %s, so the result is the empty set ∅."),
                  source, symbol);
-    if (outcome->target == PW_NO_STATE)
+    if (result->target == PW_NO_STATE)
       pw_step_say (step,
                    _ ("The trap is left out, so the DFA has no move here and rejects the word."));
-    else if (outcome->is_new)
+    else if (result->is_new)
       pw_step_say (step,
                    _ ("It becomes the trap: a state that does not accept and is never left."));
     else
@@ -243,13 +243,13 @@ say_move (const PwSubsetLesson *self, const PwOutcome *outcome, PwPhrases *phras
 
   /* Translators: a symbol, a set of states, and the set that they reach. */
   pw_step_say (step, _ ("Reading %s takes the states in %s to %s."), symbol, source,
-               write_move (outcome, phrases));
-  if (outcome->added->len > 0)
+               write_move (result, phrases));
+  if (result->added->len > 0)
     /* Translators: ε or λ, a list of states, and a set of states. */
     pw_step_say (step, _ ("From there, %s moves add %s, which gives %s."),
                  pw_notation_empty_word (&self->lesson.notation),
-                 pw_phrases_list (phrases, outcome->added), pw_phrases_set (phrases, outcome->set));
-  say_destination (self, outcome, phrases, step);
+                 pw_phrases_list (phrases, result->added), pw_phrases_set (phrases, result->set));
+  say_destination (self, result, phrases, step);
 }
 
 static void
@@ -279,24 +279,24 @@ build_task (const PwSubsetLesson *self, guint index, PwStep *step)
 {
   g_autoptr (PwPhrases) phrases =
       pw_phrases_new (self->construction->nfa.names, &self->lesson.notation);
-  g_auto (PwOutcome) outcome = pw_subset_work_out (self, index);
-  Timing timing = get_timing (&outcome);
+  g_auto (PwTaskResult) result = pw_subset_work_out (self, index);
+  Timing timing = get_timing (&result);
 
-  show_edge (self, &outcome, &timing, step);
-  if (outcome.task.state != PW_NO_STATE && outcome.task.symbol == PW_NO_SYMBOL) {
+  show_edge (self, &result, &timing, step);
+  if (result.task.state != PW_NO_STATE && result.task.symbol == PW_NO_SYMBOL) {
     pw_step_set_heading (step, _ ("The trap"));
     pw_step_say (
         step,
         _ ("The empty set holds no state that could move, so every symbol leads from ∅ back to ∅. A word that falls into the trap is rejected."));
   } else {
-    show_tokens (self, &outcome, &timing, phrases, step);
-    if (outcome.target != PW_NO_STATE)
-      show_gathering (self, &outcome, &timing, phrases, step);
-    if (outcome.task.state == PW_NO_STATE) {
-      say_start (self, &outcome, phrases, step);
+    show_tokens (self, &result, &timing, phrases, step);
+    if (result.target != PW_NO_STATE)
+      show_gathering (self, &result, &timing, phrases, step);
+    if (result.task.state == PW_NO_STATE) {
+      say_start (self, &result, phrases, step);
     } else {
-      say_move (self, &outcome, phrases, step);
-      say_other_symbols (self, index, outcome.task, phrases, step);
+      say_move (self, &result, phrases, step);
+      say_other_symbols (self, index, result.task, phrases, step);
     }
   }
   pw_step_set_seconds (step, timing.end);
@@ -305,7 +305,7 @@ build_task (const PwSubsetLesson *self, guint index, PwStep *step)
 static void
 build_introduction (const PwSubsetLesson *self, PwStep *step)
 {
-  const PwSubject *nfa = &self->construction->nfa;
+  const PwLessonInput *nfa = &self->construction->nfa;
 
   pw_step_add_pane (step, _ ("NFA"), nfa->drawn, NULL);
   pw_step_set_heading (step, _ ("The idea"));
@@ -328,7 +328,7 @@ pw_subset_build_step (const PwLesson *lesson, guint index, PwStep *step)
   if (index == 0)
     build_introduction (self, step);
   else if (index < self->first_task)
-    pw_subject_show_splitting (&self->construction->nfa, _ ("NFA"), step);
+    pw_lesson_input_show_splitting (&self->construction->nfa, _ ("NFA"), step);
   pw_subset_set_scene (self, index, index + 1, step);
   if (index + 1 == lesson->n_steps)
     pw_subset_build_summary (self, step);

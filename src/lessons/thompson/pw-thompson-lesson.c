@@ -1,6 +1,5 @@
 /* Fragments appear where they will stay, with one exception: the second operand of a concatenation
- * is built a little to the right, from a twin of the state that it will share, and then slides
- * home. Each step's diagram is cut out of one that holds every state and every twin. */
+ * is built a little to the right, starting from a duplicate of the state that it will share with the first, and then slides into place. Each step's diagram is a part of one that holds every state and every duplicate. */
 #include "pw-thompson-lesson.h"
 
 #include <glib/gi18n.h>
@@ -23,7 +22,7 @@ typedef struct {
   char *text;
   guint parent; /* PW_NO_FRAGMENT for the whole. */
   guint joint;  /* The concatenation that shares this fragment's start, or PW_NO_FRAGMENT. */
-  PwId twin;    /* Of a concatenation. */
+  PwId duplicate;    /* Of a concatenation. */
 } Part;
 
 typedef struct {
@@ -60,7 +59,7 @@ start_id (const ThompsonLesson *self, guint index, guint n_built)
   guint joint = self->parts[index].joint;
 
   if (joint != PW_NO_FRAGMENT && joint >= n_built)
-    return self->parts[joint].twin;
+    return self->parts[joint].duplicate;
   return state_id (self, fragment_at (self, index)->start);
 }
 
@@ -80,7 +79,7 @@ get_shift (const ThompsonLesson *self, guint index, guint n_built)
   double shift = 0;
 
   for (guint up; (up = self->parts[index].parent) != PW_NO_FRAGMENT; index = up)
-    if (up >= n_built && self->parts[up].twin != PW_NO_ID && fragment_at (self, up)->right == index)
+    if (up >= n_built && self->parts[up].duplicate != PW_NO_ID && fragment_at (self, up)->right == index)
       shift += JOINT_GAP;
   return shift;
 }
@@ -242,7 +241,7 @@ animate (const ThompsonLesson *self, guint index, PwStep *step)
     PwRef joint = { 0, state_id (self, fragment_at (self, fragment->left)->end) };
 
     pw_cue_add_source (pw_step_add_cue (step, PW_CUE_MERGE, joint, 0, SLIDE_TIME),
-                       (PwRef){ 0, self->parts[index].twin });
+                       (PwRef){ 0, self->parts[index].duplicate });
     for (guint i = 0; i < self->links->len; i++) {
       const Link *link = &g_array_index (self->links, Link, i);
 
@@ -346,15 +345,15 @@ add_link (guint32 from, gunichar symbol, guint32 to, gpointer data)
 }
 
 static void
-add_twin (ThompsonLesson *self, guint joint)
+add_duplicate (ThompsonLesson *self, guint joint)
 {
   guint right = fragment_at (self, joint)->right;
   const PwState *shared =
       pw_diagram_state_at (self->parent.result, fragment_at (self, right)->start);
   g_autofree char *name = g_strconcat (shared->name, "′", NULL);
-  PwId twin = pw_diagram_add_state (self->everything, name, shared->position);
+  PwId duplicate = pw_diagram_add_state (self->everything, name, shared->position);
 
-  self->parts[joint].twin = twin;
+  self->parts[joint].duplicate = duplicate;
   for (guint i = fragment_at (self, right)->first; i <= right; i++)
     if (fragment_at (self, i)->start == fragment_at (self, right)->start)
       self->parts[i].joint = joint;
@@ -365,7 +364,7 @@ add_twin (ThompsonLesson *self, guint joint)
     if (edge->from == shared->id)
       pw_diagram_set_route (
           self->everything,
-          pw_diagram_add_transitions (self->everything, twin, edge->to, edge->labels),
+          pw_diagram_add_transitions (self->everything, duplicate, edge->to, edge->labels),
           &edge->route);
   }
 }
@@ -401,7 +400,7 @@ add_parts (ThompsonLesson *self)
     if (fragment->right != PW_NO_FRAGMENT)
       self->parts[fragment->right].parent = i;
     if (fragment->term.kind == PW_TERM_CONCAT)
-      add_twin (self, i);
+      add_duplicate (self, i);
     pw_thompson_foreach_move (self->fragments, i, add_link, self);
   }
 

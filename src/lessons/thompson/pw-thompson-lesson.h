@@ -1,4 +1,4 @@
-/* Thompson's construction, one subexpression a step. */
+/* Thompson's construction, one subexpression a step. The caller owns the returned lesson. */
 #pragma once
 
 #include "pw-lesson.h"

@@ -1,7 +1,7 @@
 /* Playing a word: tokens run along all branches at once, over a tape.
  *
  * Each fails with PW_ERROR_NO_START, and with PW_ERROR_LIMIT past PW_MAX_PLAYED_WORD symbols.
- * `notation` may be NULL. */
+ * `notation` may be NULL. The caller owns the returned lesson. */
 #pragma once
 
 #include "pw-lesson.h"

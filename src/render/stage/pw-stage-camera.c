@@ -1,8 +1,7 @@
 /* Sharing the frame between the panes, and what each pane's camera looks at.
  *
  * A pane shows all of its extent while that leaves the text readable. Past that it shows the step's
- * focus, as close as reading takes. The camera depends on the step alone, and yet should not stir
- * at every step: so its zoom and its centre are rounded as coarsely as the room round the focus
+ * focus, as close as reading takes. The camera depends on the step alone, but should not move at every step, so its zoom and its centre are rounded as coarsely as the room round the focus
  * allows. */
 #include "pw-stage-private.h"
 
@@ -20,7 +19,7 @@ typedef struct {
   PwRect area;
   PwPoint centre; /* What is in the middle of the area's room. */
   double scale;
-} Shot;
+} Camera;
 
 static PwRect
 get_room (PwRect area)
@@ -86,13 +85,13 @@ place_window (double size, double extent, double extent_size, double focus, doub
   return CLAMP (centre, extent + size / 2, extent + extent_size - size / 2);
 }
 
-static Shot
+static Camera
 aim (PwRect area, PwRect extent, PwRect focus)
 {
-  Shot shot = { area, pw_rect_centre (extent), fit (extent, area) };
+  Camera camera = { area, pw_rect_centre (extent), fit (extent, area) };
 
-  if (shot.scale >= SMALLEST_WHOLE_SCALE || pw_rect_is_empty (focus))
-    return shot;
+  if (camera.scale >= SMALLEST_WHOLE_SCALE || pw_rect_is_empty (focus))
+    return camera;
 
   PwRect room = get_room (area);
 
@@ -100,16 +99,16 @@ aim (PwRect area, PwRect extent, PwRect focus)
 
   double halvings = ceil (3 * log2 (READABLE_SCALE / MIN (fit (focus, area), READABLE_SCALE))) / 3;
 
-  shot.scale = MAX (shot.scale, READABLE_SCALE / exp2 (halvings));
-  shot.centre.x =
-      place_window (room.width / shot.scale, extent.x, extent.width, focus.x, focus.width);
-  shot.centre.y =
-      place_window (room.height / shot.scale, extent.y, extent.height, focus.y, focus.height);
-  return shot;
+  camera.scale = MAX (camera.scale, READABLE_SCALE / exp2 (halvings));
+  camera.centre.x =
+      place_window (room.width / camera.scale, extent.x, extent.width, focus.x, focus.width);
+  camera.centre.y =
+      place_window (room.height / camera.scale, extent.y, extent.height, focus.y, focus.height);
+  return camera;
 }
 
 static void
-aim_all (const PwStep *step, PwRect whole, gboolean before, Shot *shots)
+aim_all (const PwStep *step, PwRect whole, gboolean before, Camera *cameras)
 {
   PwRect extents[PW_MAX_PANES] = { 0 }, areas[PW_MAX_PANES] = { whole };
 
@@ -118,39 +117,39 @@ aim_all (const PwStep *step, PwRect whole, gboolean before, Shot *shots)
   if (step->n_panes > 1)
     share_out (whole, extents, areas);
   for (guint i = 0; i < step->n_panes; i++)
-    shots[i] =
+    cameras[i] =
         aim (areas[i], extents[i], before ? step->panes[i].focus_before : step->panes[i].focus);
 }
 
 static gboolean
-is_rearranged (const PwCast *cast)
+is_rearranged (const PwPaneAnimation *animation)
 {
-  for (guint i = 0; i < cast->states->len; i++) {
-    const PwActor *actor = cast->states->pdata[i];
+  for (guint i = 0; i < animation->states->len; i++) {
+    const PwAnimatedItem *animated = animation->states->pdata[i];
 
-    if (actor->state[0] != NULL && actor->state[1] != NULL && !actor->timed &&
-        pw_point_distance (actor->state[0]->position, actor->state[1]->position) > 0)
+    if (animated->state[0] != NULL && animated->state[1] != NULL && !animated->timed &&
+        pw_point_distance (animated->state[0]->position, animated->state[1]->position) > 0)
       return TRUE;
   }
   return FALSE;
 }
 
 void
-pw_stage_find_views (const PwStage *self, double t, PwPoint size, PwView *views)
+pw_stage_find_views (const PwStage *self, double t, PwPoint size, PwPaneView *views)
 {
   double top = self->tape != NULL ? PW_TAPE_HEIGHT : 0;
   PwRect whole = { 0, top, size.x, MAX (size.y - top, 1) };
-  Shot from[PW_MAX_PANES], to[PW_MAX_PANES];
+  Camera from[PW_MAX_PANES], to[PW_MAX_PANES];
   double progress = pw_ease (t, 0, MIN (CAMERA_SECONDS / self->step->duration, 1));
 
   /* When a whole diagram moves to new places, the camera goes with it rather than ahead of it. */
-  if (self->step->n_panes == 1 && is_rearranged (&self->casts[0]))
+  if (self->step->n_panes == 1 && is_rearranged (&self->animations[0]))
     progress = pw_ease (t, 0.1, 0.9);
 
   aim_all (self->step, whole, TRUE, from);
   aim_all (self->step, whole, FALSE, to);
   for (guint i = 0; i < self->step->n_panes; i++) {
-    PwView *view = &views[i];
+    PwPaneView *view = &views[i];
     PwPoint centre = pw_point_lerp (from[i].centre, to[i].centre, progress);
 
     view->area = pw_rect_lerp (from[i].area, to[i].area, progress);

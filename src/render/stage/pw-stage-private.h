@@ -11,35 +11,35 @@ typedef struct {
   double start, end;
 } PwSpan;
 
-typedef struct PwActor PwActor;
+typedef struct PwAnimatedItem PwAnimatedItem;
 
 /* A state or an edge, over the whole step. */
-struct PwActor {
+struct PwAnimatedItem {
   PwId id;
   const PwState *state[2]; /* Before and after; NULL where it is not there, and for an edge. */
   const PwEdge *edge[2];
   PwEdgeShape shape[2];   /* Of an edge. Where it is not there, that of the other side. */
-  const PwActor *ends[2]; /* Of an edge: the states that it leaves and enters. */
-  const PwActor *into;    /* What it merges or fuses with; or NULL. */
-  gboolean fused;         /* Other edges fuse with this one. */
+  const PwAnimatedItem *ends[2]; /* Of an edge: the states that it leaves and enters. */
+  const PwAnimatedItem *into;    /* The state or edge that replaces it in a merge; or NULL. */
+  gboolean fused;         /* This edge replaces others in a merge. */
   gboolean timed;         /* A cue has set `change`. */
   PwSpan change;
   GPtrArray *cues; /* Those that alter its look, in order; or NULL. */
 };
 
-/* The actors of one pane. */
+/* The animated states and edges of one pane. */
 typedef struct {
   const PwPane *pane;
   GPtrArray *states, *edges;
   GHashTable *by_id;
-  const PwActor *start[2]; /* Or NULL. */
+  const PwAnimatedItem *start[2]; /* Or NULL. */
   PwCurve start_arrow[2];
-} PwCast;
+} PwPaneAnimation;
 
 struct PwStage {
   const PwStep *step;
   PwNotation notation;
-  PwCast casts[PW_MAX_PANES];
+  PwPaneAnimation animations[PW_MAX_PANES];
   gunichar *tape; /* Or NULL. */
   glong tape_length;
 };
@@ -49,7 +49,7 @@ typedef struct {
   PwRect area;
   PwPoint offset;
   double scale;
-} PwView;
+} PwPaneView;
 
 /* How much of a span has passed, from 0 to 1: at an even pace, and with a gentle start and end. */
 static inline double
@@ -74,36 +74,36 @@ pw_rect_lerp (PwRect a, PwRect b, double t)
 }
 
 static inline PwRect
-pw_view_map (const PwView *self, PwRect r)
+pw_pane_view_map (const PwPaneView *self, PwRect r)
 {
   return (PwRect){ self->offset.x + self->scale * r.x, self->offset.y + self->scale * r.y,
                    self->scale * r.width, self->scale * r.height };
 }
 
-void pw_cast_init (PwCast *self, const PwStep *step, guint pane);
-void pw_cast_clear (PwCast *self);
-const PwActor *pw_cast_find (const PwCast *self, PwId id);
+void pw_pane_animation_init (PwPaneAnimation *self, const PwStep *step, guint pane);
+void pw_pane_animation_clear (PwPaneAnimation *self);
+const PwAnimatedItem *pw_pane_animation_find (const PwPaneAnimation *self, PwId id);
 
-/* Where an actor is at time t. A state has the name that it had before, if it was there. */
-PwState pw_actor_get_state (const PwActor *self, double t);
-PwEdgeShape pw_actor_get_shape (const PwActor *self, double t);
+/* Where an item is at time t. A state has the name that it had before, if it was there. */
+PwState pw_animated_item_get_state (const PwAnimatedItem *self, double t);
+PwEdgeShape pw_animated_item_get_shape (const PwAnimatedItem *self, double t);
 
 /* How far a state or an edge has got from how it was to how it will be, from 0 to 1. */
-double pw_actor_get_change (const PwActor *self, double t);
+double pw_animated_item_get_change (const PwAnimatedItem *self, double t);
 
 /* The diagram of a pane and the tokens on it, as far as they reach into `viewport`, if that is not
  * empty. Of `frame`, only the time and what is pointed at count. */
-void pw_stage_add_cast (const PwStage *stage, guint pane, const PwFrame *frame, PwRect viewport,
+void pw_stage_add_diagram (const PwStage *stage, guint pane, const PwFrame *frame, PwRect viewport,
                         const PwPen *pen);
 
 /* The rest work in a frame whose magnification has been divided out of its size. */
 
-void pw_stage_find_views (const PwStage *self, double t, PwPoint size, PwView *views);
-PwRect pw_stage_find_item (const PwStage *self, const PwView *views, double t, PwRef item);
+void pw_stage_find_views (const PwStage *self, double t, PwPoint size, PwPaneView *views);
+PwRect pw_stage_find_item (const PwStage *self, const PwPaneView *views, double t, PwRef item);
 
 void pw_stage_add_tokens (const PwStage *self, guint pane, double t, const PwPen *pen);
 
 /* What floats over the panes: gathering sets and remarks. */
-void pw_stage_add_overlays (const PwStage *self, const PwView *views, double t, PwPoint size,
+void pw_stage_add_overlays (const PwStage *self, const PwPaneView *views, double t, PwPoint size,
                             const PwPen *pen);
 void pw_stage_add_tape (const PwStage *self, double t, double width, const PwPen *pen);

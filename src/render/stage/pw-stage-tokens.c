@@ -63,23 +63,23 @@ pw_stage_add_tokens (const PwStage *self, guint pane, double t, const PwPen *pen
     if (cue->item.pane != pane || (cue->kind != PW_CUE_PICK && !is_running (cue, t)))
       continue;
 
-    const PwActor *actor = pw_cast_find (&self->casts[pane], cue->item.id);
+    const PwAnimatedItem *animated = pw_pane_animation_find (&self->animations[pane], cue->item.id);
     double p = pw_progress (t, cue->start, cue->end);
     PwColor color = cue->tone != PW_TONE_NONE ? pen->theme->tones[cue->tone] : pen->theme->muted;
 
-    if (actor != NULL && cue->kind == PW_CUE_TOKEN && actor->ends[0] != NULL) {
-      PwEdgeShape shape = pw_actor_get_shape (actor, t);
+    if (animated != NULL && cue->kind == PW_CUE_TOKEN && animated->ends[0] != NULL) {
+      PwEdgeShape shape = pw_animated_item_get_shape (animated, t);
 
       add_token (pen, pw_curve_point (&shape.curve, pw_ease (p, 0.04, 0.96)), radius,
                  pw_ease (p, 0, 0.12) * (1 - pw_ease (p, 0.9, 1)), color, cue->text);
-    } else if (actor != NULL && cue->kind == PW_CUE_PERISH && actor->ends[0] == NULL) {
-      PwState state = pw_actor_get_state (actor, t);
+    } else if (animated != NULL && cue->kind == PW_CUE_PERISH && animated->ends[0] == NULL) {
+      PwState state = pw_animated_item_get_state (animated, t);
       PwPoint corner = { state.size.x / 2 - 3, state.size.y / 2 - 5 + 12 * pw_ease (p, 0.5, 1) };
 
       add_token (pen, pw_point_add (state.position, corner), 0.8 * radius, pw_ease (p, 0, 0.15),
                  pw_color_fade (color, 1 - pw_ease (p, 0.5, 1)), "×");
-    } else if (actor != NULL && cue->kind == PW_CUE_PICK) {
-      PwState state = pw_actor_get_state (actor, t);
+    } else if (animated != NULL && cue->kind == PW_CUE_PICK) {
+      PwState state = pw_animated_item_get_state (animated, t);
       PwPoint corner = { state.size.x / 2 - 2, state.size.y / 2 - 4 };
 
       add_token (pen, pw_point_add (state.position, corner), 0.75 * radius, 1,
@@ -97,7 +97,7 @@ keep_within (double centre, double size, double start, double room)
 
 /* Above the middle of the sources where there is room, so as not to hide them. */
 static PwPoint
-find_meeting_place (const PwStage *self, const PwView *views, const PwCue *cue, PwPoint size)
+find_meeting_place (const PwStage *self, const PwPaneView *views, const PwCue *cue, PwPoint size)
 {
   guint n = cue->sources != NULL ? cue->sources->len : 0;
   PwRect area = views[n > 0 ? g_array_index (cue->sources, PwRef, 0).pane : 0].area;
@@ -112,21 +112,21 @@ find_meeting_place (const PwStage *self, const PwView *views, const PwCue *cue, 
 }
 
 static void
-add_meeting_tokens (const PwStage *self, const PwView *views, const PwCue *cue, double t,
+add_meeting_tokens (const PwStage *self, const PwPaneView *views, const PwCue *cue, double t,
                     PwRect set, const PwPen *pen)
 {
   double p = pw_progress (t, cue->start, cue->end);
 
   for (guint i = 0; cue->sources != NULL && i < cue->sources->len && p < GATHERED; i++) {
     PwRef source = g_array_index (cue->sources, PwRef, i);
-    const PwActor *actor = pw_cast_find (&self->casts[source.pane], source.id);
+    const PwAnimatedItem *animated = pw_pane_animation_find (&self->animations[source.pane], source.id);
     PwPoint from = pw_rect_centre (pw_stage_find_item (self, views, t, source));
     PwPoint to = { set.x + set.width * (i + 1) / (cue->sources->len + 1), set.y + set.height / 2 };
 
-    if (actor == NULL)
+    if (animated == NULL)
       continue;
 
-    g_autofree char *name = pw_figure_get_name (pw_actor_get_state (actor, t).name, pen->notation);
+    g_autofree char *name = pw_figure_get_name (pw_animated_item_get_state (animated, t).name, pen->notation);
 
     add_token (pen, pw_point_lerp (from, to, pw_ease (p, 0.04, GATHERED - 0.06)), TOKEN_RADIUS + 1,
                pw_ease (p, 0, 0.08),
@@ -137,7 +137,7 @@ add_meeting_tokens (const PwStage *self, const PwView *views, const PwCue *cue, 
 }
 
 static void
-add_gathering (const PwStage *self, const PwView *views, const PwCue *cue, double t, PwPoint size,
+add_gathering (const PwStage *self, const PwPaneView *views, const PwCue *cue, double t, PwPoint size,
                const PwPen *pen)
 {
   double p = pw_progress (t, cue->start, cue->end), flown = pw_ease (p, TAKE_OFF, 0.95);
@@ -174,17 +174,17 @@ typedef struct {
 
 /* Of PwRect: the states and labels that a balloon should leave in sight. */
 static GArray *
-find_obstacles (const PwStage *self, const PwView *views)
+find_obstacles (const PwStage *self, const PwPaneView *views)
 {
   GArray *obstacles = g_array_new (FALSE, FALSE, sizeof (PwRect));
 
   for (guint pane = 0; pane < self->step->n_panes; pane++) {
-    const GPtrArray *actors[] = { self->casts[pane].states, self->casts[pane].edges };
+    const GPtrArray *items[] = { self->animations[pane].states, self->animations[pane].edges };
 
-    for (guint k = 0; k < G_N_ELEMENTS (actors); k++)
-      for (guint i = 0; i < actors[k]->len; i++) {
-        const PwActor *actor = actors[k]->pdata[i];
-        PwRect rect = pw_stage_find_item (self, views, 1, (PwRef){ pane, actor->id });
+    for (guint k = 0; k < G_N_ELEMENTS (items); k++)
+      for (guint i = 0; i < items[k]->len; i++) {
+        const PwAnimatedItem *animated = items[k]->pdata[i];
+        PwRect rect = pw_stage_find_item (self, views, 1, (PwRef){ pane, animated->id });
 
         if (pw_rect_overlaps (rect, views[pane].area))
           g_array_append_val (obstacles, rect);
@@ -234,9 +234,9 @@ place_balloon (const char *text, double width, PwRect item, const GArray *obstac
   return best;
 }
 
-/* Where nothing else fits and the step's sentence says the same, a mere sign will do. */
+/* Where nothing else fits and the step's sentence says the same, the balloon shows only "!". */
 static Balloon
-choose_balloon (const PwStage *self, const PwView *views, const PwCue *cue, PwRect item,
+choose_balloon (const PwStage *self, const PwPaneView *views, const PwCue *cue, PwRect item,
                 PwPoint size)
 {
   static const double widths[] = { REMARK_WIDTH, 0.6 * REMARK_WIDTH, 2 * REMARK_WIDTH };
@@ -258,7 +258,7 @@ choose_balloon (const PwStage *self, const PwView *views, const PwCue *cue, PwRe
 }
 
 static void
-add_remark (const PwStage *self, const PwView *views, const PwCue *cue, double t, PwPoint size,
+add_remark (const PwStage *self, const PwPaneView *views, const PwCue *cue, double t, PwPoint size,
             const PwPen *pen)
 {
   double opacity = pw_ease (t, cue->start, cue->end);
@@ -287,7 +287,7 @@ add_remark (const PwStage *self, const PwView *views, const PwCue *cue, double t
 }
 
 void
-pw_stage_add_overlays (const PwStage *self, const PwView *views, double t, PwPoint size,
+pw_stage_add_overlays (const PwStage *self, const PwPaneView *views, double t, PwPoint size,
                        const PwPen *pen)
 {
   for (guint i = 0; i < self->step->cues->len; i++) {

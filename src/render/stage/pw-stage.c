@@ -13,7 +13,7 @@ pw_stage_new (const PwStep *step, const PwNotation *notation)
   if (notation != NULL)
     self->notation = *notation;
   for (guint i = 0; i < step->n_panes; i++)
-    pw_cast_init (&self->casts[i], step, i);
+    pw_pane_animation_init (&self->animations[i], step, i);
   if (step->tape != NULL)
     self->tape = g_utf8_to_ucs4_fast (step->tape, -1, &self->tape_length);
   return self;
@@ -25,7 +25,7 @@ pw_stage_free (PwStage *self)
   if (self == NULL)
     return;
   for (guint i = 0; i < self->step->n_panes; i++)
-    pw_cast_clear (&self->casts[i]);
+    pw_pane_animation_clear (&self->animations[i]);
   g_free (self->tape);
   g_free (self);
 }
@@ -38,32 +38,32 @@ get_magnification (const PwFrame *frame)
 
 /* Returns the size that the views share out. */
 static PwPoint
-find_views (const PwStage *self, const PwFrame *frame, PwView *views)
+find_views (const PwStage *self, const PwFrame *frame, PwPaneView *views)
 {
   PwPoint size = pw_point_scale (frame->size, 1 / get_magnification (frame));
 
   pw_stage_find_views (self, frame->t, size, views);
   for (guint i = 0; i < self->step->n_panes; i++) {
-    double zoom = exp2 (frame->loupes[i].doublings);
+    double zoom = exp2 (frame->zooms[i].doublings);
 
     views[i].scale *= zoom;
-    views[i].offset = pw_point_add (pw_point_scale (views[i].offset, zoom), frame->loupes[i].shift);
+    views[i].offset = pw_point_add (pw_point_scale (views[i].offset, zoom), frame->zooms[i].shift);
   }
   return size;
 }
 
 void
-pw_stage_move_loupe (const PwStage *self, PwFrame *frame, PwPoint point, double doublings,
+pw_stage_zoom_pane (const PwStage *self, PwFrame *frame, PwPoint point, double doublings,
                      PwPoint pan)
 {
-  PwView views[PW_MAX_PANES];
+  PwPaneView views[PW_MAX_PANES];
 
   find_views (self, frame, views);
   point = pw_point_scale (point, 1 / get_magnification (frame));
   pan = pw_point_scale (pan, 1 / get_magnification (frame));
   for (guint i = 0; i < self->step->n_panes; i++) {
-    PwLoupe *loupe = &frame->loupes[i];
-    PwRect shown = pw_view_map (&views[i], self->step->panes[i].extent);
+    PwPaneZoom *zoom = &frame->zooms[i];
+    PwRect shown = pw_pane_view_map (&views[i], self->step->panes[i].extent);
     PwPoint middle = pw_rect_centre (views[i].area);
 
     if (!pw_rect_contains (views[i].area, point))
@@ -78,8 +78,8 @@ pw_stage_move_loupe (const PwStage *self, PwFrame *frame, PwPoint point, double 
 
     pan.x = CLAMP (pan.x, MIN (middle.x - shown.x - shown.width, 0), MAX (middle.x - shown.x, 0));
     pan.y = CLAMP (pan.y, MIN (middle.y - shown.y - shown.height, 0), MAX (middle.y - shown.y, 0));
-    loupe->doublings += change;
-    loupe->shift = pw_point_add (pw_point_lerp (point, loupe->shift, exp2 (change)), pan);
+    zoom->doublings += change;
+    zoom->shift = pw_point_add (pw_point_lerp (point, zoom->shift, exp2 (change)), pan);
   }
 }
 
@@ -100,7 +100,7 @@ add_title (const PwPen *pen, const char *title, PwRect area)
 }
 
 static void
-add_view (const PwStage *self, guint pane, const PwFrame *frame, const PwView *view, PwPen pen)
+add_view (const PwStage *self, guint pane, const PwFrame *frame, const PwPaneView *view, PwPen pen)
 {
   PwRect area = view->area;
   PwRect viewport = { (area.x - view->offset.x) / view->scale,
@@ -109,7 +109,7 @@ add_view (const PwStage *self, guint pane, const PwFrame *frame, const PwView *v
 
   pen.zoom = view->scale * get_magnification (frame);
   pw_scene_push (pen.scene, &(PwGroup){ view->offset, view->scale, 1, area });
-  pw_stage_add_cast (self, pane, frame, viewport, &pen);
+  pw_stage_add_diagram (self, pane, frame, viewport, &pen);
   pw_scene_pop (pen.scene);
   add_title (&pen, self->step->panes[pane].title, area);
   if (pane > 0)
@@ -123,7 +123,7 @@ PwScene *
 pw_stage_build_scene (const PwStage *self, const PwFrame *frame)
 {
   PwPen pen = { pw_scene_new (), frame->theme, &self->notation };
-  PwView views[PW_MAX_PANES];
+  PwPaneView views[PW_MAX_PANES];
   PwPoint size = find_views (self, frame, views);
 
   pw_scene_push (pen.scene, &(PwGroup){ .scale = get_magnification (frame), .opacity = 1 });
@@ -139,57 +139,57 @@ pw_stage_build_scene (const PwStage *self, const PwFrame *frame)
 void
 pw_stage_add_pane (const PwStage *self, guint pane, double t, const PwPen *pen)
 {
-  pw_stage_add_cast (self, pane, &(PwFrame){ .t = t }, (PwRect){ 0 }, pen);
+  pw_stage_add_diagram (self, pane, &(PwFrame){ .t = t }, (PwRect){ 0 }, pen);
 }
 
 PwRect
-pw_stage_find_item (const PwStage *self, const PwView *views, double t, PwRef item)
+pw_stage_find_item (const PwStage *self, const PwPaneView *views, double t, PwRef item)
 {
-  const PwActor *actor =
-      item.pane < self->step->n_panes ? pw_cast_find (&self->casts[item.pane], item.id) : NULL;
+  const PwAnimatedItem *animated =
+      item.pane < self->step->n_panes ? pw_pane_animation_find (&self->animations[item.pane], item.id) : NULL;
 
-  if (actor == NULL)
+  if (animated == NULL)
     return (PwRect){ 0 };
-  if (actor->ends[0] != NULL)
-    return pw_view_map (&views[item.pane], pw_actor_get_shape (actor, t).label);
+  if (animated->ends[0] != NULL)
+    return pw_pane_view_map (&views[item.pane], pw_animated_item_get_shape (animated, t).label);
 
-  PwState state = pw_actor_get_state (actor, t);
+  PwState state = pw_animated_item_get_state (animated, t);
 
-  return pw_view_map (&views[item.pane], pw_state_get_bounds (&state));
+  return pw_pane_view_map (&views[item.pane], pw_state_get_bounds (&state));
 }
 
 PwRect
 pw_stage_locate (const PwStage *self, const PwFrame *frame, PwRef item)
 {
-  PwView views[PW_MAX_PANES];
+  PwPaneView views[PW_MAX_PANES];
 
   find_views (self, frame, views);
-  return pw_view_map (&(PwView){ .scale = get_magnification (frame) },
+  return pw_pane_view_map (&(PwPaneView){ .scale = get_magnification (frame) },
                       pw_stage_find_item (self, views, frame->t, item));
 }
 
 PwRef
 pw_stage_pick (const PwStage *self, const PwFrame *frame, PwPoint point)
 {
-  PwView views[PW_MAX_PANES];
+  PwPaneView views[PW_MAX_PANES];
   PwRef nearest = { 0, PW_NO_ID };
   double least = PICK_SLACK;
 
   find_views (self, frame, views);
   point = pw_point_scale (point, 1 / get_magnification (frame));
   for (guint pane = 0; pane < self->step->n_panes; pane++) {
-    const PwView *view = &views[pane];
-    const GPtrArray *states = self->casts[pane].states;
+    const PwPaneView *view = &views[pane];
+    const GPtrArray *states = self->animations[pane].states;
     PwPoint inside = pw_point_scale (pw_point_sub (point, view->offset), 1 / view->scale);
 
     for (guint i = 0; i < states->len && pw_rect_contains (view->area, point); i++) {
-      const PwActor *actor = states->pdata[i];
-      PwState state = pw_actor_get_state (actor, frame->t);
+      const PwAnimatedItem *animated = states->pdata[i];
+      PwState state = pw_animated_item_get_state (animated, frame->t);
       double distance = pw_state_distance (&state, inside) * view->scale;
 
-      if (actor->state[pw_actor_get_change (actor, frame->t) > 0.5] != NULL && distance < least) {
+      if (animated->state[pw_animated_item_get_change (animated, frame->t) > 0.5] != NULL && distance < least) {
         least = distance;
-        nearest = (PwRef){ pane, actor->id };
+        nearest = (PwRef){ pane, animated->id };
       }
     }
   }

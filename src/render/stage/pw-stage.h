@@ -11,7 +11,7 @@ typedef struct PwStage PwStage;
 typedef struct {
   double doublings;
   PwPoint shift;
-} PwLoupe;
+} PwPaneZoom;
 
 typedef struct {
   double t; /* From 0 to 1. */
@@ -20,14 +20,14 @@ typedef struct {
   double magnification;  /* Of all that is drawn, as for a projector; 0 counts as 1. */
   const GArray *pointed; /* Of PwRef: what the user is pointing at; or NULL. */
   PwRef cursor;          /* The state that the keyboard is on, if it has an id. */
-  PwLoupe loupes[PW_MAX_PANES];
+  PwPaneZoom zooms[PW_MAX_PANES];
 } PwFrame;
 
-/* `step` must outlive the stage. `notation` may be NULL. */
+/* `step` must outlive the stage. `notation` may be NULL. Free it with pw_stage_free (). */
 PwStage *pw_stage_new (const PwStep *step, const PwNotation *notation);
 void pw_stage_free (PwStage *self);
 
-/* All of the step, filling the frame's size from the origin on. There is no background. */
+/* All of the step, filling the frame's size from the origin on. There is no background. The caller owns the scene. */
 PwScene *pw_stage_build_scene (const PwStage *self, const PwFrame *frame);
 
 /* One pane alone, whole and in the coordinates of its diagrams. */
@@ -37,7 +37,7 @@ void pw_stage_add_pane (const PwStage *self, guint pane, double t, const PwPen *
 PwRef pw_stage_pick (const PwStage *self, const PwFrame *frame, PwPoint point);
 
 /* Zooms the pane under a point of the frame about that point, and then pans it, within limits. */
-void pw_stage_move_loupe (const PwStage *self, PwFrame *frame, PwPoint point, double doublings,
+void pw_stage_zoom_pane (const PwStage *self, PwFrame *frame, PwPoint point, double doublings,
                           PwPoint pan);
 
 /* Where a state, or an edge's label, is in the frame; empty when the pane has no such item. */

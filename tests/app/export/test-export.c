@@ -3,7 +3,7 @@
 #include "pw-app-test.h"
 #include "pw-export-dialog.h"
 #include "pw-export-lesson.h"
-#include "pw-lessons.h"
+#include "pw-conversion-lessons.h"
 #include "pw-load.h"
 #include "pw-print.h"
 #include "pw-render-test.h"

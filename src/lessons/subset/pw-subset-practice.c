@@ -16,8 +16,8 @@ enum {
 /* All that a question is about. */
 typedef struct {
   const PwSubsetLesson *lesson;
-  const PwSubject *nfa;
-  PwOutcome outcome;
+  const PwLessonInput *nfa;
+  PwTaskResult result;
   PwPhrases *phrases;
   const char *symbol, *empty_word;
   guint phase;
@@ -40,13 +40,13 @@ static Case
 open_case (const PwAttempt *attempt)
 {
   const PwSubsetLesson *lesson = (const PwSubsetLesson *) attempt->lesson;
-  const PwSubject *nfa = &lesson->construction->nfa;
+  const PwLessonInput *nfa = &lesson->construction->nfa;
   Case self = { lesson, nfa, pw_subset_work_out (lesson, attempt->index),
                 pw_phrases_new (nfa->names, &attempt->lesson->notation) };
 
   self.empty_word = pw_notation_empty_word (&attempt->lesson->notation);
   if (!is_start (attempt))
-    self.symbol = pw_phrases_symbol (self.phrases, nfa->automaton, self.outcome.task.symbol);
+    self.symbol = pw_phrases_symbol (self.phrases, nfa->automaton, self.result.task.symbol);
   self.phase = get_phase (attempt);
   return self;
 }
@@ -54,7 +54,7 @@ open_case (const PwAttempt *attempt)
 static void
 close_case (Case *self)
 {
-  pw_outcome_clear (&self->outcome);
+  pw_task_result_clear (&self->result);
   pw_phrases_free (self->phrases);
 }
 
@@ -105,8 +105,8 @@ static void
 ask (const PwAttempt *attempt, PwStep *step)
 {
   g_auto (Case) self = open_case (attempt);
-  const char *set = pw_phrases_set (self.phrases, self.outcome.set);
-  guint32 source = self.outcome.task.state;
+  const char *set = pw_phrases_set (self.phrases, self.result.set);
+  guint32 source = self.result.task.state;
 
   pw_subset_set_scene (self.lesson, attempt->index, attempt->index, step);
   step->table = pw_subset_build_table (self.lesson, attempt->index, attempt->index);
@@ -120,9 +120,9 @@ ask (const PwAttempt *attempt, PwStep *step)
   }
 
   if (self.phase == PHASE_SET)
-    pw_subset_light (self.lesson, self.outcome.source, PW_TONE_FOCUS, 0, 0, step);
+    pw_subset_light (self.lesson, self.result.source, PW_TONE_FOCUS, 0, 0, step);
   else
-    pw_subset_light (self.lesson, self.outcome.set, PW_TONE_GOOD, 0, 0, step);
+    pw_subset_light (self.lesson, self.result.set, PW_TONE_GOOD, 0, 0, step);
   if (self.phase == PHASE_ACCEPTS)
     pw_step_say (step, _ ("Right. Does %s accept?"), set);
   else if (self.phase == PHASE_NEW)
@@ -134,38 +134,38 @@ ask (const PwAttempt *attempt, PwStep *step)
     pw_step_say (
         step,
         _ ("Pick every state that the NFA can be in after it reads %2$s from %1$s, or none for ∅. To do another move first, choose its cell in the table."),
-        pw_phrases_set (self.phrases, self.outcome.source), self.symbol);
+        pw_phrases_set (self.phrases, self.result.source), self.symbol);
 }
 
-static PwVerdict
-refuse_missing (const Case *self, const PwArrival *arrival, PwStep *step)
+static PwCheckResult
+reject_missing (const Case *self, const PwArrival *arrival, PwStep *step)
 {
   const char *label = arrival->wave == 0 ? self->symbol : self->empty_word;
 
   pw_step_travel (step, pw_ref_edge (PW_NFA_PANE, self->nfa->diagram, arrival->from, arrival->to),
                   PW_TONE_BAD, label, 0.2, 1);
   /* Translators: a state, another state, and a symbol or ε. */
-  return pw_exercise_refuse (step, get_state (self, arrival->to),
+  return pw_practice_reject (step, get_state (self, arrival->to),
                              _ ("%s is missing: %s reaches it by %s."),
                              get_name (self, arrival->to), get_name (self, arrival->from), label);
 }
 
-static PwVerdict
-refuse_extra (const Case *self, guint32 state, PwStep *step)
+static PwCheckResult
+reject_extra (const Case *self, guint32 state, PwStep *step)
 {
   const PwAutomaton *nfa = self->nfa->automaton;
-  const GArray *source = self->outcome.source;
+  const GArray *source = self->result.source;
   const char *name = get_name (self, state);
   PwRef item = get_state (self, state);
 
   if (self->symbol == NULL)
     /* Translators: a state, then ε or λ. */
-    return pw_exercise_refuse (
+    return pw_practice_reject (
         step, item, _ ("%s does not belong: no path of %s moves leads to it from the start."), name,
         self->empty_word);
   if (pw_state_set_has (source, state))
     /* Translators: a state, then a symbol. */
-    return pw_exercise_refuse (
+    return pw_practice_reject (
         step, item,
         _ ("%s does not belong: the NFA was there before, but reading %s does not lead back to it."),
         name, self->symbol);
@@ -178,73 +178,73 @@ refuse_extra (const Case *self, guint32 state, PwStep *step)
         pw_step_light (step, pw_ref_edge (PW_NFA_PANE, self->nfa->diagram, from, state),
                        PW_TONE_BAD, 0, 0.25);
         /* Translators: a state, another state, a symbol, and another symbol. */
-        return pw_exercise_refuse (
+        return pw_practice_reject (
             step, item, _ ("%s does not belong: %s reaches it by %s, not by %s."), name,
             get_name (self, from), pw_phrases_symbol (self->phrases, nfa, nfa->moves[m].symbol),
             self->symbol);
       }
   }
   /* Translators: a state, a set of states, and a symbol. */
-  return pw_exercise_refuse (step, item,
+  return pw_practice_reject (step, item,
                              _ ("%s does not belong: no state in %s gets there by reading %s."),
                              name, pw_phrases_set (self->phrases, source), self->symbol);
 }
 
-static PwVerdict
+static PwCheckResult
 check_set (const Case *self, const GArray *picked, PwStep *step)
 {
-  const PwOutcome *outcome = &self->outcome;
+  const PwTaskResult *result = &self->result;
   guint32 start = self->nfa->automaton->start;
 
   if (self->symbol == NULL && !pw_state_set_has (picked, start))
-    return pw_exercise_refuse (step, get_state (self, start),
+    return pw_practice_reject (step, get_state (self, start),
                                _ ("%s is missing: it is the start state."), get_name (self, start));
 
   /* In this order the reason for a missing state names one that the learner does have. */
-  for (guint i = 0; i < outcome->arrivals->len; i++)
-    if (!pw_state_set_has (picked, g_array_index (outcome->arrivals, PwArrival, i).to))
-      return refuse_missing (self, &g_array_index (outcome->arrivals, PwArrival, i), step);
+  for (guint i = 0; i < result->arrivals->len; i++)
+    if (!pw_state_set_has (picked, g_array_index (result->arrivals, PwArrival, i).to))
+      return reject_missing (self, &g_array_index (result->arrivals, PwArrival, i), step);
   for (guint i = 0; i < picked->len; i++)
-    if (!pw_state_set_has (outcome->set, pw_state_set_at (picked, i)))
-      return refuse_extra (self, pw_state_set_at (picked, i), step);
-  return outcome->target != PW_NO_STATE ? PW_VERDICT_PARTLY : PW_VERDICT_RIGHT;
+    if (!pw_state_set_has (result->set, pw_state_set_at (picked, i)))
+      return reject_extra (self, pw_state_set_at (picked, i), step);
+  return result->target != PW_NO_STATE ? PW_CHECK_PARTLY : PW_CHECK_RIGHT;
 }
 
-static PwVerdict
+static PwCheckResult
 check_new (const Case *self, gboolean said_new, PwStep *step)
 {
-  const PwOutcome *outcome = &self->outcome;
+  const PwTaskResult *result = &self->result;
   const PwDiagram *dfa = self->lesson->construction->diagram;
 
-  if (said_new == outcome->is_new)
-    return said_new ? PW_VERDICT_PARTLY : PW_VERDICT_RIGHT;
+  if (said_new == result->is_new)
+    return said_new ? PW_CHECK_PARTLY : PW_CHECK_RIGHT;
   if (said_new)
-    return pw_exercise_refuse (step, pw_ref_state (PW_DFA_PANE, dfa, outcome->target),
+    return pw_practice_reject (step, pw_ref_state (PW_DFA_PANE, dfa, result->target),
                                _ ("It is not new: the state %s stands for this very set."),
-                               pw_subset_get_name (self->lesson, self->phrases, outcome->target));
-  return pw_exercise_refuse (step, pw_ref_state (PW_DFA_PANE, dfa, outcome->task.state),
+                               pw_subset_get_name (self->lesson, self->phrases, result->target));
+  return pw_practice_reject (step, pw_ref_state (PW_DFA_PANE, dfa, result->task.state),
                              _ ("It is new: no state so far stands for exactly %s."),
-                             pw_phrases_set (self->phrases, outcome->set));
+                             pw_phrases_set (self->phrases, result->set));
 }
 
-static PwVerdict
+static PwCheckResult
 check_accepts (const Case *self, gboolean said_accepts, PwStep *step)
 {
-  const GArray *set = self->outcome.set;
+  const GArray *set = self->result.set;
   g_autoptr (GArray) accepting = pw_subset_find_accepting (self->lesson, set);
 
   if (said_accepts == (accepting->len > 0))
-    return PW_VERDICT_RIGHT;
+    return PW_CHECK_RIGHT;
   if (!said_accepts)
-    return pw_exercise_refuse (step, get_state (self, pw_state_set_at (accepting, 0)),
+    return pw_practice_reject (step, get_state (self, pw_state_set_at (accepting, 0)),
                                _ ("%s is accepting, and one accepting state is enough."),
                                get_name (self, pw_state_set_at (accepting, 0)));
-  return pw_exercise_refuse (
-      step, get_state (self, pw_state_set_at (set->len > 0 ? set : self->outcome.source, 0)),
+  return pw_practice_reject (
+      step, get_state (self, pw_state_set_at (set->len > 0 ? set : self->result.source, 0)),
       _ ("There is no accepting state in %s."), pw_phrases_set (self->phrases, set));
 }
 
-static PwVerdict
+static PwCheckResult
 check (const PwAttempt *attempt, PwStep *step)
 {
   g_auto (Case) self = open_case (attempt);
@@ -260,7 +260,7 @@ static void
 hint (const PwAttempt *attempt, PwStep *step)
 {
   g_auto (Case) self = open_case (attempt);
-  const GArray *arrivals = self.outcome.arrivals;
+  const GArray *arrivals = self.result.arrivals;
 
   if (self.phase == PHASE_NEW) {
     pw_step_say (
@@ -280,8 +280,8 @@ hint (const PwAttempt *attempt, PwStep *step)
     pw_step_say (step,
                  ngettext ("Hint: follow the lit edges. The set has %u state.",
                            "Hint: follow the lit edges. The set has %u states.",
-                           self.outcome.set->len),
-                 self.outcome.set->len);
+                           self.result.set->len),
+                 self.result.set->len);
     for (guint i = 0; i < arrivals->len; i++) {
       PwArrival arrival = g_array_index (arrivals, PwArrival, i);
 
@@ -309,7 +309,7 @@ choose_cell (PwAttempt *attempt, guint row, guint column)
   return pw_subset_branch (self, attempt->index, task);
 }
 
-const PwExercise pw_subset_exercise = {
+const PwPracticeClass pw_subset_practice = {
   .is_question = is_question,
   .get_question = get_question,
   .get_diagram = get_diagram,

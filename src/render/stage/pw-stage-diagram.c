@@ -2,7 +2,7 @@
 #include "pw-stage-private.h"
 
 #define DIMMED 0.22
-#define FUSING 0.8      /* The part of a merge after which what has arrived fades into its heir. */
+#define FUSING 0.8      /* How far a merged state moves before it fades into the state that replaces it. */
 #define DECORATION 40.0 /* How far a ring, a badge or a caption reaches from its item. */
 
 #define LEGIBLE_ZOOM 0.62
@@ -10,7 +10,7 @@
 #define MOST_ENLARGED 8
 
 typedef struct {
-  const PwCast *cast;
+  const PwPaneAnimation *animation;
   guint pane;
   const PwFrame *frame;
   PwRect viewport;
@@ -21,10 +21,10 @@ typedef struct {
 typedef struct {
   const PwCue *from, *to;
   double progress;
-} Grouping;
+} GroupChange;
 
 typedef struct {
-  const PwActor *actor;
+  const PwAnimatedItem *animated;
   PwEdgeShape shape;
   PwLook look;
 } PlacedEdge;
@@ -63,12 +63,12 @@ light (PwLook *look, const PwTheme *theme, PwTone tone, double progress)
 }
 
 static PwLook
-get_look (const Painter *self, const PwActor *actor, Grouping *grouping)
+get_look (const Painter *self, const PwAnimatedItem *animated, GroupChange *grouping)
 {
   PwLook look = PW_LOOK_PLAIN;
 
-  for (guint i = 0; actor->cues != NULL && i < actor->cues->len; i++) {
-    const PwCue *cue = actor->cues->pdata[i];
+  for (guint i = 0; animated->cues != NULL && i < animated->cues->len; i++) {
+    const PwCue *cue = animated->cues->pdata[i];
     double progress = pw_ease (self->frame->t, cue->start, cue->end);
 
     if (progress <= 0)
@@ -78,9 +78,9 @@ get_look (const Painter *self, const PwActor *actor, Grouping *grouping)
     else if (cue->kind == PW_CUE_DIM)
       look.opacity = MIN (look.opacity, 1 - (1 - DIMMED) * progress);
     else if (grouping != NULL)
-      *grouping = (Grouping){ grouping->to, cue->number != 0 ? cue : NULL, progress };
+      *grouping = (GroupChange){ grouping->to, cue->number != 0 ? cue : NULL, progress };
   }
-  if (is_pointed (self, actor->id)) {
+  if (is_pointed (self, animated->id)) {
     pw_look_light (&look, self->pen->theme->selection, 1);
     look.opacity = 1;
   }
@@ -89,9 +89,9 @@ get_look (const Painter *self, const PwActor *actor, Grouping *grouping)
 
 /* How much of a state is there, from 0 to 1. */
 static double
-get_presence (const PwActor *state, double t)
+get_presence (const PwAnimatedItem *state, double t)
 {
-  double change = pw_actor_get_change (state, t);
+  double change = pw_animated_item_get_change (state, t);
 
   if (state->into != NULL)
     return 1 - pw_progress (change, FUSING, 1);
@@ -101,21 +101,21 @@ get_presence (const PwActor *state, double t)
 static GArray *
 place_edges (const Painter *self)
 {
-  GArray *placed = g_array_sized_new (FALSE, FALSE, sizeof (PlacedEdge), self->cast->edges->len);
+  GArray *placed = g_array_sized_new (FALSE, FALSE, sizeof (PlacedEdge), self->animation->edges->len);
 
-  for (guint i = 0; i < self->cast->edges->len; i++) {
-    const PwActor *actor = self->cast->edges->pdata[i];
-    PlacedEdge edge = { actor, pw_actor_get_shape (actor, self->frame->t) };
-    double change = pw_actor_get_change (actor, self->frame->t);
+  for (guint i = 0; i < self->animation->edges->len; i++) {
+    const PwAnimatedItem *animated = self->animation->edges->pdata[i];
+    PlacedEdge edge = { animated, pw_animated_item_get_shape (animated, self->frame->t) };
+    double change = pw_animated_item_get_change (animated, self->frame->t);
 
     if (!in_view (self, pw_rect_union (pw_curve_bounds (&edge.shape.curve), edge.shape.label)))
       continue;
-    edge.look = get_look (self, actor, NULL);
-    if (actor->edge[1] == NULL)
-      edge.look.opacity *= 1 - (actor->into != NULL ? pw_progress (change, 0.97, 1) : change);
-    else if (actor->edge[0] == NULL && actor->fused)
+    edge.look = get_look (self, animated, NULL);
+    if (animated->edge[1] == NULL)
+      edge.look.opacity *= 1 - (animated->into != NULL ? pw_progress (change, 0.97, 1) : change);
+    else if (animated->edge[0] == NULL && animated->fused)
       edge.look.opacity *= pw_progress (change, 0.97, 1);
-    else if (actor->edge[0] == NULL)
+    else if (animated->edge[0] == NULL)
       edge.look.drawn = change;
     g_array_append_val (placed, edge);
   }
@@ -133,49 +133,49 @@ add_edges (const Painter *self, const GArray *edges, gboolean lit)
   }
 }
 
-/* An old label gives way to a new one, and a new edge gets its label once it is half drawn. */
+/* A changed label fades out and in again, and a new edge gets its label once it is half drawn. */
 static void
 add_label (const Painter *self, const PlacedEdge *placed)
 {
-  const PwActor *actor = placed->actor;
-  double change = pw_actor_get_change (actor, self->frame->t);
-  double turn = actor->fused || actor->into != NULL ? FUSING : 0.5;
-  gboolean same = actor->edge[0] != NULL && actor->edge[1] != NULL &&
-                  g_strv_equal (actor->edge[0]->labels, actor->edge[1]->labels);
-  guint side = actor->edge[0] == NULL || (actor->edge[1] != NULL && change >= turn);
-  PwRect box = actor->shape[side].label;
+  const PwAnimatedItem *animated = placed->animated;
+  double change = pw_animated_item_get_change (animated, self->frame->t);
+  double turn = animated->fused || animated->into != NULL ? FUSING : 0.5;
+  gboolean same = animated->edge[0] != NULL && animated->edge[1] != NULL &&
+                  g_strv_equal (animated->edge[0]->labels, animated->edge[1]->labels);
+  guint side = animated->edge[0] == NULL || (animated->edge[1] != NULL && change >= turn);
+  PwRect box = animated->shape[side].label;
   PwLook look = placed->look;
 
   if (!same && side == 1)
     look.opacity *= pw_progress (change, turn, 1);
-  else if (!same && (actor->edge[1] != NULL || actor->into != NULL))
+  else if (!same && (animated->edge[1] != NULL || animated->into != NULL))
     look.opacity *= 1 - pw_progress (change, turn - 0.3, turn);
   box = pw_rect_around (pw_rect_centre (placed->shape.label), (PwPoint){ box.width, box.height });
-  pw_figure_add_label (self->pen, actor->edge[side]->labels, box, &look);
+  pw_figure_add_label (self->pen, animated->edge[side]->labels, box, &look);
 }
 
 static void
 add_start_arrows (const Painter *self)
 {
-  const PwCast *cast = self->cast;
+  const PwPaneAnimation *animation = self->animation;
   double t = self->frame->t;
-  gboolean follows = cast->start[0] != NULL && cast->start[1] != NULL &&
-                     (cast->start[0] == cast->start[1] || cast->start[0]->into == cast->start[1]);
+  gboolean follows = animation->start[0] != NULL && animation->start[1] != NULL &&
+                     (animation->start[0] == animation->start[1] || animation->start[0]->into == animation->start[1]);
 
   for (guint side = 0; side < (follows ? 1 : 2); side++) {
-    const PwActor *state = cast->start[side];
+    const PwAnimatedItem *state = animation->start[side];
 
     if (state == NULL)
       continue;
 
-    double change = pw_actor_get_change (state, t);
-    PwCurve arrow = cast->start_arrow[side];
+    double change = pw_animated_item_get_change (state, t);
+    PwCurve arrow = animation->start_arrow[side];
     PwPoint shift =
-        pw_point_sub (pw_actor_get_state (state, t).position, state->state[side]->position);
+        pw_point_sub (pw_animated_item_get_state (state, t).position, state->state[side]->position);
     PwLook look = PW_LOOK_PLAIN;
 
     for (guint i = 0; i < G_N_ELEMENTS (arrow.p); i++)
-      arrow.p[i] = follows ? pw_point_lerp (arrow.p[i], cast->start_arrow[1].p[i], change)
+      arrow.p[i] = follows ? pw_point_lerp (arrow.p[i], animation->start_arrow[1].p[i], change)
                            : pw_point_add (arrow.p[i], shift);
     look.opacity = get_look (self, state, NULL).opacity;
     if (!follows)
@@ -185,7 +185,7 @@ add_start_arrows (const Painter *self)
 }
 
 static PwColor
-get_group_fill (const PwTheme *theme, const Grouping *grouping)
+get_group_fill (const PwTheme *theme, const GroupChange *grouping)
 {
   const PwCue *from = grouping->from, *to = grouping->to;
 
@@ -201,7 +201,7 @@ get_group_fill (const PwTheme *theme, const Grouping *grouping)
 }
 
 static void
-add_group (const Painter *self, const PwState *state, const Grouping *grouping, PwLook look)
+add_group (const Painter *self, const PwState *state, const GroupChange *grouping, PwLook look)
 {
   const PwCue *from = grouping->from, *to = grouping->to;
   gboolean stays = from != NULL && to != NULL && from->number == to->number;
@@ -236,32 +236,32 @@ looks_different (const PwState *a, const PwState *b)
 }
 
 static void
-add_state (const Painter *self, const PwActor *actor)
+add_state (const Painter *self, const PwAnimatedItem *animated)
 {
   const PwTheme *theme = self->pen->theme;
-  double t = self->frame->t, presence = get_presence (actor, t);
-  PwState state = pw_actor_get_state (actor, t);
-  Grouping grouping = { 0 };
+  double t = self->frame->t, presence = get_presence (animated, t);
+  PwState state = pw_animated_item_get_state (animated, t);
+  GroupChange grouping = { 0 };
 
   if (presence <= 0 || !in_view (self, pw_state_get_bounds (&state)))
     return;
 
-  PwLook look = get_look (self, actor, &grouping);
-  double renewed = looks_different (actor->state[0], actor->state[1])
-                       ? pw_progress (pw_actor_get_change (actor, t), 0.55, 0.95)
+  PwLook look = get_look (self, animated, &grouping);
+  double renewed = looks_different (animated->state[0], animated->state[1])
+                       ? pw_progress (pw_animated_item_get_change (animated, t), 0.55, 0.95)
                        : 0;
 
   look.opacity *= presence;
   look.fill = get_group_fill (theme, &grouping);
-  if (actor->into == NULL)
+  if (animated->into == NULL)
     look.scale = 0.6 + 0.4 * presence;
 
   /* A patch behind the state, since a ring round it would make it seem to accept. */
-  if (is_pointed (self, actor->id))
+  if (is_pointed (self, animated->id))
     pw_scene_add_box (self->pen->scene, pw_rect_grow (pw_state_get_bounds (&state), 9), 12,
                       &(PwPaint){ .fill = pw_color_fade (theme->selection, 0.3) });
   for (guint side = renewed >= 1; side <= (renewed > 0); side++) {
-    PwState shown = side == 0 ? state : *actor->state[1];
+    PwState shown = side == 0 ? state : *animated->state[1];
     PwLook faded = look;
 
     shown.position = state.position;
@@ -272,30 +272,30 @@ add_state (const Painter *self, const PwActor *actor)
     pw_figure_add_caption (self->pen, &shown, &faded);
   }
   add_group (self, &state, &grouping, look);
-  if (self->frame->cursor.id == actor->id && self->frame->cursor.pane == self->pane)
+  if (self->frame->cursor.id == animated->id && self->frame->cursor.pane == self->pane)
     add_ring (self, &state, 12, (PwPaint){ .stroke = theme->ink, .width = 2, .dash = 5, .gap = 5 });
 }
 
-/* From far away, the few states that are lit or pointed at swell until their names can be read. */
+/* From far away, the few states that are lit or pointed at are enlarged until their names can be read. */
 static void
 enlarge_lit_states (const Painter *self)
 {
-  const PwActor *lit[MOST_ENLARGED];
+  const PwAnimatedItem *lit[MOST_ENLARGED];
   guint n_lit = 0;
   Painter close = *self;
   PwPen pen = *self->pen;
 
-  for (guint i = 0; i < self->cast->states->len; i++) {
-    if (get_look (self, self->cast->states->pdata[i], NULL).lit <= 0)
+  for (guint i = 0; i < self->animation->states->len; i++) {
+    if (get_look (self, self->animation->states->pdata[i], NULL).lit <= 0)
       continue;
     if (n_lit == MOST_ENLARGED)
       return;
-    lit[n_lit++] = self->cast->states->pdata[i];
+    lit[n_lit++] = self->animation->states->pdata[i];
   }
 
   close.pen = &pen;
   for (guint i = 0; i < n_lit; i++) {
-    PwState state = pw_actor_get_state (lit[i], self->frame->t);
+    PwState state = pw_animated_item_get_state (lit[i], self->frame->t);
     double scale = 1 + (LEGIBLE_ZOOM / self->pen->zoom - 1) * get_look (self, lit[i], NULL).lit;
 
     pen.zoom = self->pen->zoom * scale;
@@ -306,12 +306,12 @@ enlarge_lit_states (const Painter *self)
 }
 
 void
-pw_stage_add_cast (const PwStage *stage, guint pane, const PwFrame *frame, PwRect viewport,
+pw_stage_add_diagram (const PwStage *stage, guint pane, const PwFrame *frame, PwRect viewport,
                    const PwPen *pen)
 {
-  Painter self = { &stage->casts[pane], pane, frame, viewport, pen };
+  Painter self = { &stage->animations[pane], pane, frame, viewport, pen };
   g_autoptr (GArray) edges = place_edges (&self);
-  const PwDiagram *after = self.cast->pane->after;
+  const PwDiagram *after = self.animation->pane->after;
 
   for (guint i = 0; i < pw_diagram_n_notes (after); i++)
     pw_figure_add_note (pen, pw_diagram_note_at (after, i), NULL);
@@ -321,8 +321,8 @@ pw_stage_add_cast (const PwStage *stage, guint pane, const PwFrame *frame, PwRec
 
   /* A state that merges slides in under the one that stays. */
   for (guint pass = 0; pass < 2; pass++)
-    for (guint i = 0; i < self.cast->states->len; i++) {
-      const PwActor *state = self.cast->states->pdata[i];
+    for (guint i = 0; i < self.animation->states->len; i++) {
+      const PwAnimatedItem *state = self.animation->states->pdata[i];
 
       if ((state->into == NULL) == pass)
         add_state (&self, state);

@@ -3,7 +3,7 @@
  * Both methods take a missing move to differ from every move that is there. That is only right when
  * no state is dead, so a DFA that is to stay partial loses its dead states first, and one that is
  * to be complete gets its trap first. */
-#include "pw-reduction.h"
+#include "pw-minimization.h"
 
 #include <glib/gi18n.h>
 
@@ -19,11 +19,11 @@
 #define LONGEST_SET 10 /* Characters, as in {q0,q1,q2}. */
 
 static void
-clear_reduction (gpointer data)
+clear_minimization (gpointer data)
 {
-  PwReduction *self = data;
+  PwMinimization *self = data;
 
-  pw_subject_clear (&self->subject);
+  pw_lesson_input_clear (&self->input);
   for (guint i = 0; i < self->n_openings; i++) {
     pw_diagram_free (self->openings[i].before);
     pw_diagram_free (self->openings[i].after);
@@ -39,21 +39,21 @@ clear_reduction (gpointer data)
   g_clear_pointer (&self->result, pw_diagram_free);
 }
 
-PwReduction *
-pw_reduction_ref (PwReduction *self)
+PwMinimization *
+pw_minimization_ref (PwMinimization *self)
 {
   return g_atomic_rc_box_acquire (self);
 }
 
 void
-pw_reduction_unref (PwReduction *self)
+pw_minimization_unref (PwMinimization *self)
 {
-  g_atomic_rc_box_release_full (self, clear_reduction);
+  g_atomic_rc_box_release_full (self, clear_minimization);
 }
 
 /* Adds a step that leads from the present diagram to `after`, which it takes. */
 static void
-add_opening (PwReduction *self, PwOpeningKind kind, PwDiagram *after)
+add_opening (PwMinimization *self, PwOpeningKind kind, PwDiagram *after)
 {
   self->openings[self->n_openings++] = (PwOpening){ kind, self->diagram, pw_diagram_copy (after) };
   self->diagram = after;
@@ -61,7 +61,7 @@ add_opening (PwReduction *self, PwOpeningKind kind, PwDiagram *after)
 
 /* The present diagram has no word or range, and no more symbols than one that compiled. */
 static void
-recompile (PwReduction *self)
+recompile (PwMinimization *self)
 {
   g_clear_pointer (&self->dfa, pw_automaton_free);
   self->dfa = pw_diagram_compile (self->diagram, NULL);
@@ -69,7 +69,7 @@ recompile (PwReduction *self)
 
 /* The two diagrams have the same states in the same order, under other names. */
 static void
-set_key (PwReduction *self, const PwDiagram *lettered, const PwDiagram *sets)
+set_key (PwMinimization *self, const PwDiagram *lettered, const PwDiagram *sets)
 {
   g_autoptr (GString) key = g_string_new (NULL);
 
@@ -85,7 +85,7 @@ set_key (PwReduction *self, const PwDiagram *lettered, const PwDiagram *sets)
 }
 
 static gboolean
-open_with_subsets (PwReduction *self, const PwDiagram *diagram, const PwBudget *budget,
+open_with_subsets (PwMinimization *self, const PwDiagram *diagram, const PwBudget *budget,
                    GError **error)
 {
   PwDiagram *dfa = pw_diagram_determinize (diagram, &self->notation, budget, error);
@@ -93,8 +93,8 @@ open_with_subsets (PwReduction *self, const PwDiagram *diagram, const PwBudget *
 
   if (dfa == NULL)
     return FALSE;
-  if (pw_subject_needs_splitting (&self->subject))
-    add_opening (self, PW_OPENING_SPLIT, pw_diagram_copy (self->subject.diagram));
+  if (pw_lesson_input_needs_splitting (&self->input))
+    add_opening (self, PW_OPENING_SPLIT, pw_diagram_copy (self->input.diagram));
   add_opening (self, PW_OPENING_DETERMINIZE, dfa);
   if (self->notation.names != PW_NAMES_LETTERS && self->notation.names != PW_NAMES_NUMBERS)
     return TRUE;
@@ -108,21 +108,21 @@ open_with_subsets (PwReduction *self, const PwDiagram *diagram, const PwBudget *
 }
 
 static gboolean
-open_with_dfa (PwReduction *self, const PwDiagram *diagram, const PwBudget *budget, GError **error)
+open_with_dfa (PwMinimization *self, const PwDiagram *diagram, const PwBudget *budget, GError **error)
 {
-  const PwSubject *subject = &self->subject;
-  g_autoptr (PwAutomaton) small_enough = pw_subject_determinize (subject, NULL, budget, error);
+  const PwLessonInput *input = &self->input;
+  g_autoptr (PwAutomaton) small_enough = pw_lesson_input_determinize (input, NULL, budget, error);
 
   if (small_enough == NULL)
     return FALSE;
 
-  self->diagram = pw_diagram_copy (subject->drawn);
-  if (!pw_automaton_is_deterministic (subject->automaton) &&
+  self->diagram = pw_diagram_copy (input->drawn);
+  if (!pw_automaton_is_deterministic (input->automaton) &&
       !open_with_subsets (self, diagram, budget, error))
     return FALSE;
   add_opening (self, PW_OPENING_IDEA, pw_diagram_copy (self->diagram));
   if (pw_diagram_has_compound_labels (self->diagram))
-    add_opening (self, PW_OPENING_SPLIT, pw_diagram_copy (subject->diagram));
+    add_opening (self, PW_OPENING_SPLIT, pw_diagram_copy (input->diagram));
   recompile (self);
   self->n_given = self->dfa->n_states;
   return TRUE;
@@ -140,9 +140,9 @@ has_long_sets (const PwDiagram *diagram)
   return FALSE;
 }
 
-/* Groups of long sets are past reading, so the states go by letters, as they would on a board. */
+/* A list of long sets is hard to read, so the states are renamed A, B, C. */
 static void
-abbreviate (PwReduction *self)
+abbreviate (PwMinimization *self)
 {
   g_auto (GStrv) names = pw_diagram_name_states (self->diagram);
   g_autoptr (PwNamer) namer = pw_namer_new (PW_NAMES_LETTERS, (const char *const *) names);
@@ -163,7 +163,7 @@ abbreviate (PwReduction *self)
 
 /* Takes `keep`. The alphabet stays whole, though the last edge that reads a symbol may go. */
 static void
-drop_states (PwReduction *self, PwOpeningKind kind, guint8 *keep)
+drop_states (PwMinimization *self, PwOpeningKind kind, guint8 *keep)
 {
   g_autoptr (GArray) dropped = g_array_new (FALSE, FALSE, sizeof (PwId));
   g_autofree char *alphabet =
@@ -186,7 +186,7 @@ drop_states (PwReduction *self, PwOpeningKind kind, guint8 *keep)
 }
 
 static void
-add_trap (PwReduction *self)
+add_trap (PwMinimization *self)
 {
   const PwAutomaton *dfa = self->dfa;
   PwDiagram *complete = pw_diagram_copy (self->diagram);
@@ -207,28 +207,28 @@ add_trap (PwReduction *self)
 }
 
 static void
-settle_missing_moves (PwReduction *self)
+settle_missing_moves (PwMinimization *self)
 {
   g_autofree guint8 *live = pw_automaton_find_live (self->dfa);
 
   self->is_empty = !live[self->dfa->start];
   if (self->is_empty)
     add_opening (self, PW_OPENING_EMPTY, pw_diagram_copy (self->diagram));
-  else if (!pw_convert_keeps_trap (self->subject.automaton, &self->notation))
+  else if (!pw_convert_keeps_trap (self->input.automaton, &self->notation))
     drop_states (self, PW_OPENING_DEAD, g_steal_pointer (&live));
   else if (pw_automaton_get_kind (self->dfa) == PW_KIND_PARTIAL_DFA)
     add_trap (self);
 }
 
-PwReduction *
-pw_reduction_new (const PwDiagram *diagram, const PwNotation *notation, const PwBudget *budget,
+PwMinimization *
+pw_minimization_new (const PwDiagram *diagram, const PwNotation *notation, const PwBudget *budget,
                   GError **error)
 {
-  g_autoptr (PwReduction) self = g_atomic_rc_box_new0 (PwReduction);
+  g_autoptr (PwMinimization) self = g_atomic_rc_box_new0 (PwMinimization);
 
   if (notation != NULL)
     self->notation = *notation;
-  if (!pw_subject_init (&self->subject, diagram, budget, error) ||
+  if (!pw_lesson_input_init (&self->input, diagram, budget, error) ||
       !open_with_dfa (self, diagram, budget, error))
     return NULL;
 
@@ -237,27 +237,27 @@ pw_reduction_new (const PwDiagram *diagram, const PwNotation *notation, const Pw
   drop_states (self, PW_OPENING_UNREACHABLE, pw_automaton_find_reachable (self->dfa));
   settle_missing_moves (self);
   self->names = pw_diagram_name_states (self->diagram);
-  self->lengths = pw_reduction_find_rounds (self, FALSE);
+  self->lengths = pw_minimization_find_rounds (self, FALSE);
   self->result = pw_diagram_minimize (diagram, &self->notation, budget, error);
-  if (self->result == NULL || !pw_reduction_merge (self, error))
+  if (self->result == NULL || !pw_minimization_merge (self, error))
     return NULL;
   return g_steal_pointer (&self);
 }
 
 PwRef
-pw_reduction_get_ref (const PwReduction *self, guint32 state)
+pw_minimization_get_ref (const PwMinimization *self, guint32 state)
 {
   return pw_ref_state (0, self->diagram, state);
 }
 
 const char *
-pw_reduction_get_name (const PwReduction *self, PwPhrases *phrases, guint32 state)
+pw_minimization_get_name (const PwMinimization *self, PwPhrases *phrases, guint32 state)
 {
   return pw_phrases_name (phrases, self->names[state]);
 }
 
 void
-pw_reduction_set_scene (const PwReduction *self, const PwDiagram *after, PwStep *step)
+pw_minimization_set_scene (const PwMinimization *self, const PwDiagram *after, PwStep *step)
 {
   pw_step_add_pane (step, _ ("DFA"), self->diagram, after);
   if (self->key != NULL)
@@ -265,7 +265,7 @@ pw_reduction_set_scene (const PwReduction *self, const PwDiagram *after, PwStep 
 }
 
 void
-pw_reduction_show_move (const PwReduction *self, guint32 state, guint32 symbol, PwTone tone,
+pw_minimization_show_move (const PwMinimization *self, guint32 state, guint32 symbol, PwTone tone,
                         double start, double end, PwStep *step)
 {
   guint32 target = pw_automaton_step (self->dfa, state, symbol);
@@ -274,7 +274,7 @@ pw_reduction_show_move (const PwReduction *self, guint32 state, guint32 symbol, 
   if (target != PW_NO_STATE)
     pw_step_travel (step, pw_ref_edge (0, self->diagram, state, target), tone, text, start, end);
   else
-    pw_step_add_cue (step, PW_CUE_PERISH, pw_reduction_get_ref (self, state), start, end);
+    pw_step_add_cue (step, PW_CUE_PERISH, pw_minimization_get_ref (self, state), start, end);
 }
 
 char *
@@ -285,12 +285,12 @@ pw_group_name (guint group)
 }
 
 void
-pw_reduction_show_groups (const PwReduction *self, const guint16 *groups, double start, double end,
+pw_minimization_show_groups (const PwMinimization *self, const guint16 *groups, double start, double end,
                           PwStep *step)
 {
   for (guint32 q = 0; groups != NULL && q < self->dfa->n_states; q++)
     if (groups[q] != 0) {
-      PwCue *cue = pw_step_add_cue (step, PW_CUE_GROUP, pw_reduction_get_ref (self, q), start, end);
+      PwCue *cue = pw_step_add_cue (step, PW_CUE_GROUP, pw_minimization_get_ref (self, q), start, end);
 
       cue->number = groups[q];
       cue->text = pw_group_name (groups[q]);

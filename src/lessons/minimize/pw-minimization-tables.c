@@ -1,5 +1,5 @@
 /* The transition tables of the steps before and after either method of minimization. */
-#include "pw-reduction.h"
+#include "pw-minimization.h"
 
 #include <glib/gi18n.h>
 
@@ -39,7 +39,7 @@ fill_row (PwTable *table, const PwAutomaton *dfa, GStrv names, guint32 state, co
 /* `diagram` is a DFA with no word among its labels. `subsets`, if any, has its states' old names.
  */
 static PwTable *
-tabulate_dfa (const PwReduction *self, const PwDiagram *diagram, guint pane,
+tabulate_dfa (const PwMinimization *self, const PwDiagram *diagram, guint pane,
               const PwDiagram *subsets)
 {
   g_autoptr (PwAutomaton) dfa = pw_diagram_compile (diagram, NULL);
@@ -81,7 +81,7 @@ number_labels (const PwDiagram *diagram)
 
 /* A column for each label as it is drawn, which suits words and an NFA. */
 static PwTable *
-tabulate_labels (const PwReduction *self, const PwDiagram *diagram)
+tabulate_labels (const PwMinimization *self, const PwDiagram *diagram)
 {
   g_autoptr (GHashTable) columns = number_labels (diagram);
   PwTable *table = begin_table (pw_diagram_n_states (diagram), g_hash_table_size (columns), 1);
@@ -90,7 +90,7 @@ tabulate_labels (const PwReduction *self, const PwDiagram *diagram)
     return NULL;
   for (guint32 q = 0; q < pw_diagram_n_states (diagram); q++) {
     g_autofree char *marked =
-        pw_mark_name (self->subject.automaton, q, pw_diagram_state_at (diagram, q)->name);
+        pw_mark_name (self->input.automaton, q, pw_diagram_state_at (diagram, q)->name);
 
     pw_cell_add_ref (pw_table_set (table, q + 1, 0, marked), pw_ref_state (0, diagram, q));
     for (guint column = 1; column < table->n_columns; column++)
@@ -116,25 +116,25 @@ tabulate_labels (const PwReduction *self, const PwDiagram *diagram)
 }
 
 PwTable *
-pw_reduction_build_opening_table (const PwReduction *self, guint index)
+pw_minimization_build_opening_table (const PwMinimization *self, guint index)
 {
   const PwOpening *opening = &self->openings[index];
 
   if (index == 0 && opening->kind != PW_OPENING_DETERMINIZE &&
-      pw_subject_needs_splitting (&self->subject))
+      pw_lesson_input_needs_splitting (&self->input))
     return tabulate_labels (self, opening->after);
   return tabulate_dfa (self, opening->after, opening->kind == PW_OPENING_DETERMINIZE ? 1 : 0,
                        opening->kind == PW_OPENING_ABBREVIATE ? opening->before : NULL);
 }
 
 PwTable *
-pw_reduction_build_table (const PwReduction *self)
+pw_minimization_build_table (const PwMinimization *self)
 {
   return tabulate_dfa (self, self->diagram, 0, NULL);
 }
 
 PwTable *
-pw_reduction_build_result_table (const PwReduction *self)
+pw_minimization_build_result_table (const PwMinimization *self)
 {
   return tabulate_dfa (self, self->tidied, 0, NULL);
 }

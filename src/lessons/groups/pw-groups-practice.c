@@ -38,7 +38,7 @@ get_question (const PwAttempt *attempt)
 static const PwDiagram *
 get_diagram (const PwLesson *lesson)
 {
-  return ((const PwGroupsLesson *) lesson)->reduction->diagram;
+  return ((const PwGroupsLesson *) lesson)->minimization->diagram;
 }
 
 static void
@@ -49,7 +49,7 @@ ask (const PwAttempt *attempt, PwStep *step)
 
   if (plan->action == PW_GROUPS_START) {
     pw_groups_set_scene (self, NULL, NULL, step);
-    step->table = pw_reduction_build_table (self->reduction);
+    step->table = pw_minimization_build_table (self->minimization);
     pw_step_set_heading (step, _ ("The first groups"));
     pw_step_say (step, _ ("Pick the states of one of the groups to start with."));
     return;
@@ -61,7 +61,7 @@ ask (const PwAttempt *attempt, PwStep *step)
 
   for (guint i = 0; i < rows->len; i++) {
     guint32 q = g_array_index (rows, guint32, i);
-    g_autofree char *dotted = g_strconcat ("● ", self->reduction->names[q], NULL);
+    g_autofree char *dotted = g_strconcat ("● ", self->minimization->names[q], NULL);
 
     if (pw_state_set_has (attempt->picked, q))
       pw_table_set (step->table, i + 1, 0, dotted);
@@ -72,91 +72,91 @@ ask (const PwAttempt *attempt, PwStep *step)
       _ ("Find a group that is not consistent, and pick the states that should leave it together."));
 }
 
-static PwVerdict
-check_start (const PwReduction *reduction, const GArray *picked, PwPhrases *phrases, PwStep *step)
+static PwCheckResult
+check_start (const PwMinimization *minimization, const GArray *picked, PwPhrases *phrases, PwStep *step)
 {
-  const PwAutomaton *dfa = reduction->dfa;
+  const PwAutomaton *dfa = minimization->dfa;
 
   if (picked->len == 0) {
     pw_step_say (step, _ ("No state is picked yet."));
-    return PW_VERDICT_WRONG;
+    return PW_CHECK_WRONG;
   }
 
   guint32 first = pw_state_set_at (picked, 0);
-  const char *first_name = pw_reduction_get_name (reduction, phrases, first);
+  const char *first_name = pw_minimization_get_name (minimization, phrases, first);
 
   for (guint i = 1; i < picked->len; i++) {
     guint32 q = pw_state_set_at (picked, i);
-    const char *name = pw_reduction_get_name (reduction, phrases, q);
+    const char *name = pw_minimization_get_name (minimization, phrases, q);
 
     if (dfa->accepting[q] != dfa->accepting[first])
-      return pw_exercise_refuse (step, pw_reduction_get_ref (reduction, q),
+      return pw_practice_reject (step, pw_minimization_get_ref (minimization, q),
                                  _ ("%s accepts and %s does not, so they cannot share a group."),
                                  dfa->accepting[q] ? name : first_name,
                                  dfa->accepting[q] ? first_name : name);
   }
   for (guint32 q = 0; q < dfa->n_states; q++) {
-    const char *name = pw_reduction_get_name (reduction, phrases, q);
-    PwRef state = pw_reduction_get_ref (reduction, q);
+    const char *name = pw_minimization_get_name (minimization, phrases, q);
+    PwRef state = pw_minimization_get_ref (minimization, q);
 
     if (dfa->accepting[q] != dfa->accepting[first] || pw_state_set_has (picked, q))
       continue;
     if (dfa->accepting[q])
-      return pw_exercise_refuse (step, state, _ ("%s is missing: it accepts, as %s does."), name,
+      return pw_practice_reject (step, state, _ ("%s is missing: it accepts, as %s does."), name,
                                  first_name);
-    return pw_exercise_refuse (step, state, _ ("%s is missing: like %s, it does not accept."), name,
+    return pw_practice_reject (step, state, _ ("%s is missing: like %s, it does not accept."), name,
                                first_name);
   }
-  return PW_VERDICT_RIGHT;
+  return PW_CHECK_RIGHT;
 }
 
 /* The first group that is not consistent, or 0. */
 static guint
-find_inconsistent (const PwPartition *partition, const PwAutomaton *dfa)
+find_inconsistent (const PwGrouping *grouping, const PwAutomaton *dfa)
 {
-  for (guint group = 1; group <= partition->n_groups; group++)
-    if (pw_partition_find_rebel (partition, dfa, group) != PW_NO_STATE)
+  for (guint group = 1; group <= grouping->n_groups; group++)
+    if (pw_grouping_find_differing (grouping, dfa, group) != PW_NO_STATE)
       return group;
   return 0;
 }
 
-static PwVerdict
-check_done (const PwGroupsLesson *self, const PwPartition *partition, PwPhrases *phrases,
+static PwCheckResult
+check_done (const PwGroupsLesson *self, const PwGrouping *grouping, PwPhrases *phrases,
             PwStep *step)
 {
-  const PwReduction *reduction = self->reduction;
-  guint group = find_inconsistent (partition, reduction->dfa);
+  const PwMinimization *minimization = self->minimization;
+  guint group = find_inconsistent (grouping, minimization->dfa);
 
   if (group == 0)
-    return PW_VERDICT_RIGHT;
+    return PW_CHECK_RIGHT;
 
-  g_autoptr (GArray) members = pw_partition_get_members (partition, reduction->dfa, group);
+  g_autoptr (GArray) members = pw_grouping_get_members (grouping, minimization->dfa, group);
   g_autofree char *name = pw_group_name (group);
-  guint32 rebel = pw_partition_find_rebel (partition, reduction->dfa, group);
+  guint32 differing = pw_grouping_find_differing (grouping, minimization->dfa, group);
 
   /* Translators: a group such as G1, then a sentence that says why. */
-  return pw_exercise_refuse (
-      step, pw_reduction_get_ref (reduction, rebel), _ ("%s is not consistent yet. %s"), name,
-      pw_groups_explain (self, partition, pw_state_set_at (members, 0), rebel, phrases));
+  return pw_practice_reject (
+      step, pw_minimization_get_ref (minimization, differing), _ ("%s is not consistent yet. %s"), name,
+      pw_groups_explain (self, grouping, pw_state_set_at (members, 0), differing, phrases));
 }
 
-static PwVerdict
-check_split (const PwReduction *reduction, const PwPartition *partition, const GArray *picked,
+static PwCheckResult
+check_split (const PwMinimization *minimization, const PwGrouping *grouping, const GArray *picked,
              PwPhrases *phrases, PwStep *step)
 {
   guint32 first = pw_state_set_at (picked, 0);
-  guint group = partition->group_of[first];
-  g_autoptr (GArray) members = pw_partition_get_members (partition, reduction->dfa, group);
+  guint group = grouping->group_of[first];
+  g_autoptr (GArray) members = pw_grouping_get_members (grouping, minimization->dfa, group);
 
   for (guint i = 1; i < picked->len; i++)
-    if (partition->group_of[pw_state_set_at (picked, i)] != group)
-      return pw_exercise_refuse (
-          step, pw_reduction_get_ref (reduction, pw_state_set_at (picked, i)),
+    if (grouping->group_of[pw_state_set_at (picked, i)] != group)
+      return pw_practice_reject (
+          step, pw_minimization_get_ref (minimization, pw_state_set_at (picked, i)),
           _ ("%s and %s are in different groups already. Split one group at a time."),
-          pw_reduction_get_name (reduction, phrases, first),
-          pw_reduction_get_name (reduction, phrases, pw_state_set_at (picked, i)));
+          pw_minimization_get_name (minimization, phrases, first),
+          pw_minimization_get_name (minimization, phrases, pw_state_set_at (picked, i)));
   if (picked->len == members->len)
-    return pw_exercise_refuse (step, pw_reduction_get_ref (reduction, first),
+    return pw_practice_reject (step, pw_minimization_get_ref (minimization, first),
                                _ ("That is all of %s. Some of its states have to stay behind."),
                                pw_phrases_keep (phrases, pw_group_name (group)));
 
@@ -165,38 +165,38 @@ check_split (const PwReduction *reduction, const PwPartition *partition, const G
       guint32 leaving = pw_state_set_at (picked, i), staying = pw_state_set_at (members, j);
 
       if (!pw_state_set_has (picked, staying) &&
-          pw_partition_compare (partition, reduction->dfa, leaving, staying) == PW_NO_SYMBOL)
-        return pw_exercise_refuse (
-            step, pw_reduction_get_ref (reduction, staying),
+          pw_grouping_compare (grouping, minimization->dfa, leaving, staying) == PW_NO_SYMBOL)
+        return pw_practice_reject (
+            step, pw_minimization_get_ref (minimization, staying),
             _ ("%s has to stay with %s for now: each symbol leads both to the same group."),
-            pw_reduction_get_name (reduction, phrases, staying),
-            pw_reduction_get_name (reduction, phrases, leaving));
+            pw_minimization_get_name (minimization, phrases, staying),
+            pw_minimization_get_name (minimization, phrases, leaving));
     }
-  return PW_VERDICT_RIGHT;
+  return PW_CHECK_RIGHT;
 }
 
-static PwVerdict
+static PwCheckResult
 check (const PwAttempt *attempt, PwStep *step)
 {
   const PwGroupsLesson *self = (const PwGroupsLesson *) attempt->lesson;
-  const PwReduction *reduction = self->reduction;
+  const PwMinimization *minimization = self->minimization;
   const PwGroupsStep *plan = get_plan (attempt);
-  g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (minimization->names, &minimization->notation);
 
   if (plan->action == PW_GROUPS_START ||
       (attempt->choice == CHOICE_SPLIT && attempt->picked->len == 0))
-    return check_start (reduction, attempt->picked, phrases, step);
+    return check_start (minimization, attempt->picked, phrases, step);
   if (attempt->choice == CHOICE_DONE)
     return check_done (self, plan->before, phrases, step);
-  return check_split (reduction, plan->before, attempt->picked, phrases, step);
+  return check_split (minimization, plan->before, attempt->picked, phrases, step);
 }
 
 static void
 hint (const PwAttempt *attempt, PwStep *step)
 {
-  const PwReduction *reduction = ((const PwGroupsLesson *) attempt->lesson)->reduction;
+  const PwMinimization *minimization = ((const PwGroupsLesson *) attempt->lesson)->minimization;
   const PwGroupsStep *plan = get_plan (attempt);
-  guint group = find_inconsistent (plan->before, reduction->dfa);
+  guint group = find_inconsistent (plan->before, minimization->dfa);
 
   if (plan->action == PW_GROUPS_START) {
     pw_step_say (step,
@@ -204,21 +204,21 @@ hint (const PwAttempt *attempt, PwStep *step)
   } else if (group == 0) {
     pw_step_say (step, _ ("Hint: compare the rows within each group. Do any differ?"));
   } else {
-    g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
-    g_autoptr (GArray) members = pw_partition_get_members (plan->before, reduction->dfa, group);
-    guint32 rebel = pw_partition_find_rebel (plan->before, reduction->dfa, group);
+    g_autoptr (PwPhrases) phrases = pw_phrases_new (minimization->names, &minimization->notation);
+    g_autoptr (GArray) members = pw_grouping_get_members (plan->before, minimization->dfa, group);
+    guint32 differing = pw_grouping_find_differing (plan->before, minimization->dfa, group);
     guint32 symbol =
-        pw_partition_compare (plan->before, reduction->dfa, pw_state_set_at (members, 0), rebel);
+        pw_grouping_compare (plan->before, minimization->dfa, pw_state_set_at (members, 0), differing);
 
     /* Translators: a symbol, then a group such as G1. */
     pw_step_say (
         step,
         _ ("Hint: look where %s leads from the states of %s. States with equal rows go together."),
-        pw_phrases_symbol (phrases, reduction->dfa, symbol),
+        pw_phrases_symbol (phrases, minimization->dfa, symbol),
         pw_phrases_keep (phrases, pw_group_name (group)));
     pw_table_cell (step->table, 0, symbol + 1)->tone = PW_TONE_MOVE;
     for (guint i = 0; i < members->len; i++)
-      pw_reduction_show_move (reduction, pw_state_set_at (members, i), symbol, PW_TONE_FOCUS, 0, 1,
+      pw_minimization_show_move (minimization, pw_state_set_at (members, i), symbol, PW_TONE_FOCUS, 0, 1,
                               step);
   }
 }
@@ -237,16 +237,16 @@ follow (const PwAttempt *attempt)
 static PwLesson *
 choose_cell (PwAttempt *attempt, guint row, guint column)
 {
-  const PwPartition *partition = get_plan (attempt)->before;
+  const PwGrouping *grouping = get_plan (attempt)->before;
   g_autoptr (GArray) rows =
-      pw_groups_list_rows ((const PwGroupsLesson *) attempt->lesson, partition, partition, 0);
+      pw_groups_list_rows ((const PwGroupsLesson *) attempt->lesson, grouping, grouping, 0);
 
   if (row > 0)
     pw_state_set_toggle (attempt->picked, g_array_index (rows, guint32, row - 1));
   return NULL;
 }
 
-const PwExercise pw_groups_exercise = {
+const PwPracticeClass pw_groups_practice = {
   .is_question = is_question,
   .get_question = get_question,
   .is_answer = is_answer,

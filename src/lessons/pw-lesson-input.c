@@ -1,4 +1,4 @@
-#include "pw-subject.h"
+#include "pw-lesson-input.h"
 
 #include <glib/gi18n.h>
 
@@ -45,7 +45,7 @@ is_crowded (const PwDiagram *diagram, guint index)
 
 /* The states inside words lie along their edges if they fit there; if not, all is laid out anew. */
 static gboolean
-settle_new_states (PwSubject *self, const PwBudget *budget, GError **error)
+settle_new_states (PwLessonInput *self, const PwBudget *budget, GError **error)
 {
   g_autoptr (GArray) added = g_array_new (FALSE, FALSE, sizeof (PwId));
 
@@ -60,7 +60,7 @@ settle_new_states (PwSubject *self, const PwBudget *budget, GError **error)
 }
 
 gboolean
-pw_subject_init (PwSubject *self, const PwDiagram *diagram, const PwBudget *budget, GError **error)
+pw_lesson_input_init (PwLessonInput *self, const PwDiagram *diagram, const PwBudget *budget, GError **error)
 {
   self->automaton = pw_diagram_compile (diagram, error);
   if (self->automaton == NULL || !pw_automaton_check_start (self->automaton, error))
@@ -79,7 +79,7 @@ pw_subject_init (PwSubject *self, const PwDiagram *diagram, const PwBudget *budg
 }
 
 void
-pw_subject_clear (PwSubject *self)
+pw_lesson_input_clear (PwLessonInput *self)
 {
   g_clear_pointer (&self->drawn, pw_diagram_free);
   g_clear_pointer (&self->diagram, pw_diagram_free);
@@ -88,7 +88,7 @@ pw_subject_clear (PwSubject *self)
 }
 
 PwAutomaton *
-pw_subject_determinize (const PwSubject *self, PwSubsets **subsets, const PwBudget *budget,
+pw_lesson_input_determinize (const PwLessonInput *self, PwSubsets **subsets, const PwBudget *budget,
                         GError **error)
 {
   PwBudget small = budget != NULL ? *budget : (PwBudget){ 0 };
@@ -110,13 +110,13 @@ pw_subject_determinize (const PwSubject *self, PwSubsets **subsets, const PwBudg
 }
 
 gboolean
-pw_subject_needs_splitting (const PwSubject *self)
+pw_lesson_input_needs_splitting (const PwLessonInput *self)
 {
   return pw_diagram_has_compound_labels (self->drawn);
 }
 
 void
-pw_subject_show_splitting (const PwSubject *self, const char *title, PwStep *step)
+pw_lesson_input_show_splitting (const PwLessonInput *self, const char *title, PwStep *step)
 {
   const char *word = NULL, *range = NULL;
 

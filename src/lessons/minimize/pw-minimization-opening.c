@@ -1,5 +1,5 @@
 /* The steps that come before either method of minimization. */
-#include "pw-reduction.h"
+#include "pw-minimization.h"
 
 #include <glib/gi18n.h>
 
@@ -39,7 +39,7 @@ show_difference (const PwDiagram *diagram, const PwDiagram *other, PwTone tone, 
 }
 
 static void
-build_drop (const PwReduction *self, const PwOpening *opening, PwStep *step)
+build_drop (const PwMinimization *self, const PwOpening *opening, PwStep *step)
 {
   g_auto (GStrv) names = pw_diagram_name_states (opening->before);
   g_autoptr (PwPhrases) phrases = pw_phrases_new (names, &self->notation);
@@ -86,7 +86,7 @@ build_determinize (const PwOpening *opening, PwStep *step)
 }
 
 void
-pw_reduction_build_opening (const PwReduction *self, guint index, const char *idea, PwStep *step)
+pw_minimization_build_opening (const PwMinimization *self, guint index, const char *idea, PwStep *step)
 {
   const PwOpening *opening = &self->openings[index];
 
@@ -102,7 +102,7 @@ pw_reduction_build_opening (const PwReduction *self, guint index, const char *id
     build_determinize (opening, step);
     break;
   case PW_OPENING_SPLIT:
-    pw_subject_show_splitting (&self->subject, index == 0 ? _ ("NFA") : _ ("DFA"), step);
+    pw_lesson_input_show_splitting (&self->input, index == 0 ? _ ("NFA") : _ ("DFA"), step);
     break;
   case PW_OPENING_ABBREVIATE:
     pw_step_set_heading (step, _ ("Shorter names"));

@@ -1,4 +1,4 @@
-/* What a lesson provides for Try It Myself; pw-practice.c runs the exchange. */
+/* What a lesson provides for Try It Myself; pw-practice.c asks the questions and takes the answers. The caller owns each returned lesson. */
 #pragma once
 
 #include "pw-lesson-private.h"
@@ -12,7 +12,7 @@ typedef struct {
   guint choice;
 } PwAttempt;
 
-struct PwExercise {
+struct PwPracticeClass {
   gboolean (*is_question) (const PwLesson *lesson, guint index);
   PwQuestion (*get_question) (const PwAttempt *attempt);
 
@@ -26,7 +26,7 @@ struct PwExercise {
   void (*ask) (const PwAttempt *attempt, PwStep *step);
 
   /* Each adds to a step that `ask` has filled in, with times from 0 to 1. */
-  PwVerdict (*check) (const PwAttempt *attempt, PwStep *step);
+  PwCheckResult (*check) (const PwAttempt *attempt, PwStep *step);
   void (*hint) (const PwAttempt *attempt, PwStep *step);
 
   /* The lesson that takes the learner's step; NULL when it is the planned one. May be NULL. */
@@ -37,5 +37,5 @@ struct PwExercise {
 };
 
 /* Says why an answer is wrong, and puts the same words in a balloon beside `item`. */
-PwVerdict pw_exercise_refuse (PwStep *step, PwRef item, const char *format, ...)
+PwCheckResult pw_practice_reject (PwStep *step, PwRef item, const char *format, ...)
     G_GNUC_PRINTF (3, 4);

@@ -1,6 +1,6 @@
 /* The steps that end either method of minimization: equivalent states glide together, and what is
  * left moves to the places of the result. */
-#include "pw-reduction.h"
+#include "pw-minimization.h"
 
 #include <glib/gi18n.h>
 
@@ -13,7 +13,7 @@
 
 /* Walks the DFA and the result side by side. */
 static void
-find_classes (PwReduction *self, const PwAutomaton *minimal)
+find_classes (PwMinimization *self, const PwAutomaton *minimal)
 {
   const PwAutomaton *dfa = self->dfa;
   g_autofree guint32 *queue = g_new (guint32, dfa->n_states);
@@ -37,19 +37,19 @@ find_classes (PwReduction *self, const PwAutomaton *minimal)
 
 /* The id of the first member of each class. */
 static PwId *
-find_leaders (const PwReduction *self)
+find_representatives (const PwMinimization *self)
 {
-  PwId *leaders = g_new0 (PwId, pw_diagram_n_states (self->result));
+  PwId *representatives = g_new0 (PwId, pw_diagram_n_states (self->result));
 
   for (guint32 q = self->dfa->n_states; q-- > 0;)
-    leaders[self->class_of[q]] = pw_reduction_get_ref (self, q).id;
-  return leaders;
+    representatives[self->class_of[q]] = pw_minimization_get_ref (self, q).id;
+  return representatives;
 }
 
 static PwId
-get_leader (const PwReduction *self, const PwId *leaders, PwId state)
+get_representative (const PwMinimization *self, const PwId *representatives, PwId state)
 {
-  return leaders[self->class_of[pw_diagram_index_of (self->diagram, state)]];
+  return representatives[self->class_of[pw_diagram_index_of (self->diagram, state)]];
 }
 
 static gboolean
@@ -68,7 +68,7 @@ is_crowded (const PwDiagram *diagram, PwId id)
 
 /* A state with no room for its new name gets it in the next step. */
 static void
-rename_merged (PwReduction *self, PwId id)
+rename_merged (PwMinimization *self, PwId id)
 {
   guint32 class = self->class_of[pw_diagram_index_of (self->diagram, id)];
   PwState state = *pw_diagram_get_state (self->diagram, id);
@@ -80,27 +80,27 @@ rename_merged (PwReduction *self, PwId id)
 }
 
 static void
-merge_classes (PwReduction *self, const PwId *leaders)
+merge_classes (PwMinimization *self, const PwId *representatives)
 {
   g_autoptr (GArray) gone = g_array_new (FALSE, FALSE, sizeof (PwId));
   g_autoptr (GArray) grown = pw_state_set_new ();
 
   self->merged = pw_diagram_copy (self->diagram);
   for (guint32 q = 0; q < self->dfa->n_states; q++) {
-    PwId id = pw_reduction_get_ref (self, q).id;
+    PwId id = pw_minimization_get_ref (self, q).id;
 
-    if (leaders[self->class_of[q]] != id) {
+    if (representatives[self->class_of[q]] != id) {
       g_array_append_val (gone, id);
-      pw_state_set_add (grown, leaders[self->class_of[q]]);
+      pw_state_set_add (grown, representatives[self->class_of[q]]);
     }
   }
   pw_diagram_remove (self->merged, (const PwId *) gone->data, gone->len);
-  pw_diagram_set_start (self->merged, leaders[self->class_of[self->dfa->start]]);
+  pw_diagram_set_start (self->merged, representatives[self->class_of[self->dfa->start]]);
   for (guint i = 0; i < pw_diagram_n_edges (self->diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (self->diagram, i);
 
-    pw_diagram_add_transitions (self->merged, get_leader (self, leaders, edge->from),
-                                get_leader (self, leaders, edge->to), edge->labels);
+    pw_diagram_add_transitions (self->merged, get_representative (self, representatives, edge->from),
+                                get_representative (self, representatives, edge->to), edge->labels);
   }
   for (guint i = 0; i < grown->len && !self->abbreviated; i++)
     rename_merged (self, pw_state_set_at (grown, i));
@@ -109,7 +109,7 @@ merge_classes (PwReduction *self, const PwId *leaders)
 }
 
 static void
-tidy (PwReduction *self, const PwId *leaders)
+tidy (PwMinimization *self, const PwId *representatives)
 {
   const PwDiagram *result = self->result;
   PwPoint shift = pw_point_sub (pw_rect_centre (pw_diagram_get_bounds (self->merged)),
@@ -120,7 +120,7 @@ tidy (PwReduction *self, const PwId *leaders)
   for (guint i = 0; i < pw_diagram_n_states (result); i++) {
     PwState state = *pw_diagram_state_at (result, i);
 
-    state.id = leaders[i];
+    state.id = representatives[i];
     state.position = pw_point_add (state.position, shift);
     pw_diagram_put_state (self->tidied, &state);
   }
@@ -133,15 +133,15 @@ tidy (PwReduction *self, const PwId *leaders)
   for (guint i = 0; i < pw_diagram_n_edges (result); i++) {
     PwEdge edge = *pw_diagram_edge_at (result, i);
 
-    edge.from = leaders[pw_diagram_index_of (result, edge.from)];
-    edge.to = leaders[pw_diagram_index_of (result, edge.to)];
+    edge.from = representatives[pw_diagram_index_of (result, edge.from)];
+    edge.to = representatives[pw_diagram_index_of (result, edge.to)];
     edge.id = pw_diagram_add_transitions (self->tidied, edge.from, edge.to, edge.labels);
     pw_diagram_put_edge (self->tidied, &edge);
   }
 }
 
 gboolean
-pw_reduction_merge (PwReduction *self, GError **error)
+pw_minimization_merge (PwMinimization *self, GError **error)
 {
   g_autoptr (PwAutomaton) minimal = pw_diagram_compile (self->result, error);
 
@@ -149,27 +149,27 @@ pw_reduction_merge (PwReduction *self, GError **error)
     return FALSE;
   find_classes (self, minimal);
 
-  g_autofree PwId *leaders = find_leaders (self);
+  g_autofree PwId *representatives = find_representatives (self);
 
-  merge_classes (self, leaders);
-  tidy (self, leaders);
+  merge_classes (self, representatives);
+  tidy (self, representatives);
   return TRUE;
 }
 
 guint
-pw_reduction_n_closings (const PwReduction *self)
+pw_minimization_n_closings (const PwMinimization *self)
 {
   return pw_diagram_n_states (self->result) < self->dfa->n_states ? 2 : 1;
 }
 
 static void
-build_merge (const PwReduction *self, const guint16 *groups, PwStep *step)
+build_merge (const PwMinimization *self, const guint16 *groups, PwStep *step)
 {
   g_autoptr (PwPhrases) phrases = pw_phrases_new (self->names, &self->notation);
   guint n_merged = 0;
 
-  pw_reduction_set_scene (self, self->merged, step);
-  pw_reduction_show_groups (self, groups, 0, 0, step);
+  pw_minimization_set_scene (self, self->merged, step);
+  pw_minimization_show_groups (self, groups, 0, 0, step);
   pw_step_set_heading (step, _ ("Merging"));
   for (guint32 class = 0; class < pw_diagram_n_states (self->result); class ++) {
     g_autoptr (GArray) members = pw_state_set_new ();
@@ -181,10 +181,10 @@ build_merge (const PwReduction *self, const guint16 *groups, PwStep *step)
       continue;
 
     PwCue *merge = pw_step_add_cue (
-        step, PW_CUE_MERGE, pw_reduction_get_ref (self, pw_state_set_at (members, 0)), 0.5, 2.9);
+        step, PW_CUE_MERGE, pw_minimization_get_ref (self, pw_state_set_at (members, 0)), 0.5, 2.9);
 
     for (guint i = 1; i < members->len; i++)
-      pw_cue_add_source (merge, pw_reduction_get_ref (self, pw_state_set_at (members, i)));
+      pw_cue_add_source (merge, pw_minimization_get_ref (self, pw_state_set_at (members, i)));
     const char *name = self->abbreviated ? self->names[pw_state_set_at (members, 0)]
                                          : pw_diagram_state_at (self->result, class)->name;
 
@@ -204,15 +204,15 @@ build_merge (const PwReduction *self, const guint16 *groups, PwStep *step)
 }
 
 static void
-build_result (const PwReduction *self, const guint16 *groups, PwStep *step)
+build_result (const PwMinimization *self, const guint16 *groups, PwStep *step)
 {
   guint n_states = pw_diagram_n_states (self->result);
-  guint n_drawn = pw_diagram_n_states (self->subject.drawn);
+  guint n_drawn = pw_diagram_n_states (self->input.drawn);
   PwPane *pane = pw_step_add_pane (step, _ ("Minimal DFA"), self->merged, self->tidied);
 
   pane->extent = pane->focus = pw_diagram_get_bounds (self->tidied);
   for (guint32 q = 0; groups != NULL && q < self->dfa->n_states; q++) {
-    PwRef state = pw_reduction_get_ref (self, q);
+    PwRef state = pw_minimization_get_ref (self, q);
 
     if (groups[q] != 0 && pw_diagram_contains (self->merged, state.id)) {
       PwCue *cue = pw_step_add_cue (step, PW_CUE_GROUP, state, 0, 0);
@@ -256,10 +256,10 @@ build_result (const PwReduction *self, const guint16 *groups, PwStep *step)
 }
 
 void
-pw_reduction_build_closing (const PwReduction *self, guint index, const guint16 *groups,
+pw_minimization_build_closing (const PwMinimization *self, guint index, const guint16 *groups,
                             PwStep *step)
 {
-  if (index + 1 < pw_reduction_n_closings (self))
+  if (index + 1 < pw_minimization_n_closings (self))
     build_merge (self, groups, step);
   else
     build_result (self, groups, step);

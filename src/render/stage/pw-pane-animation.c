@@ -3,59 +3,59 @@
 #include "pw-stage-private.h"
 
 static void
-free_actor (gpointer data)
+free_item (gpointer data)
 {
-  PwActor *actor = data;
+  PwAnimatedItem *animated = data;
 
-  g_clear_pointer (&actor->cues, g_ptr_array_unref);
-  g_free (actor);
+  g_clear_pointer (&animated->cues, g_ptr_array_unref);
+  g_free (animated);
 }
 
-static PwActor *
-find (const PwCast *self, PwId id)
+static PwAnimatedItem *
+find (const PwPaneAnimation *self, PwId id)
 {
   return g_hash_table_lookup (self->by_id, GUINT_TO_POINTER (id));
 }
 
-const PwActor *
-pw_cast_find (const PwCast *self, PwId id)
+const PwAnimatedItem *
+pw_pane_animation_find (const PwPaneAnimation *self, PwId id)
 {
   return find (self, id);
 }
 
-static PwActor *
-hire (PwCast *self, GPtrArray *actors, PwId id)
+static PwAnimatedItem *
+find_or_add (PwPaneAnimation *self, GPtrArray *items, PwId id)
 {
-  PwActor *actor = find (self, id);
+  PwAnimatedItem *animated = find (self, id);
 
-  if (actor == NULL) {
-    actor = g_new0 (PwActor, 1);
-    actor->id = id;
-    actor->change = (PwSpan){ 0.1, 0.9 };
-    g_ptr_array_add (actors, actor);
-    g_hash_table_insert (self->by_id, GUINT_TO_POINTER (id), actor);
+  if (animated == NULL) {
+    animated = g_new0 (PwAnimatedItem, 1);
+    animated->id = id;
+    animated->change = (PwSpan){ 0.1, 0.9 };
+    g_ptr_array_add (items, animated);
+    g_hash_table_insert (self->by_id, GUINT_TO_POINTER (id), animated);
   }
-  return actor;
+  return animated;
 }
 
 static void
-add_side (PwCast *self, const PwDiagram *diagram, guint side)
+add_side (PwPaneAnimation *self, const PwDiagram *diagram, guint side)
 {
   for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
     const PwState *state = pw_diagram_state_at (diagram, i);
 
-    hire (self, self->states, state->id)->state[side] = state;
+    find_or_add (self, self->states, state->id)->state[side] = state;
   }
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (diagram, i);
-    PwActor *actor = hire (self, self->edges, edge->id);
+    PwAnimatedItem *animated = find_or_add (self, self->edges, edge->id);
 
-    actor->edge[side] = edge;
-    actor->shape[side] = pw_diagram_get_edge_shape (diagram, edge);
-    if (actor->edge[!side] == NULL) {
-      actor->shape[!side] = actor->shape[side];
-      actor->ends[0] = find (self, edge->from);
-      actor->ends[1] = find (self, edge->to);
+    animated->edge[side] = edge;
+    animated->shape[side] = pw_diagram_get_edge_shape (diagram, edge);
+    if (animated->edge[!side] == NULL) {
+      animated->shape[!side] = animated->shape[side];
+      animated->ends[0] = find (self, edge->from);
+      animated->ends[1] = find (self, edge->to);
     }
   }
   self->start[side] = find (self, pw_diagram_get_start (diagram));
@@ -64,58 +64,58 @@ add_side (PwCast *self, const PwDiagram *diagram, guint side)
 }
 
 static void
-set_change (PwActor *actor, const PwCue *cue)
+set_change (PwAnimatedItem *animated, const PwCue *cue)
 {
-  actor->change = (PwSpan){ cue->start, cue->end };
-  actor->timed = TRUE;
+  animated->change = (PwSpan){ cue->start, cue->end };
+  animated->timed = TRUE;
 }
 
 static void
-take_cue (PwCast *self, const PwCue *cue)
+take_cue (PwPaneAnimation *self, const PwCue *cue)
 {
-  PwActor *actor = find (self, cue->item.id);
+  PwAnimatedItem *animated = find (self, cue->item.id);
 
-  if (actor == NULL)
+  if (animated == NULL)
     return;
-  if (cue->kind == PW_CUE_CHANGE || (cue->kind == PW_CUE_MERGE && !actor->timed))
-    set_change (actor, cue);
+  if (cue->kind == PW_CUE_CHANGE || (cue->kind == PW_CUE_MERGE && !animated->timed))
+    set_change (animated, cue);
   if (cue->kind == PW_CUE_LIGHT || cue->kind == PW_CUE_DIM || cue->kind == PW_CUE_GROUP) {
-    if (actor->cues == NULL)
-      actor->cues = g_ptr_array_new ();
-    g_ptr_array_add (actor->cues, (gpointer) cue);
+    if (animated->cues == NULL)
+      animated->cues = g_ptr_array_new ();
+    g_ptr_array_add (animated->cues, (gpointer) cue);
   }
   for (guint i = 0; cue->kind == PW_CUE_MERGE && cue->sources != NULL && i < cue->sources->len;
        i++) {
-    PwActor *source = find (self, g_array_index (cue->sources, PwRef, i).id);
+    PwAnimatedItem *source = find (self, g_array_index (cue->sources, PwRef, i).id);
 
-    if (source != NULL && source->state[1] == NULL && actor->state[1] != NULL) {
-      source->into = actor;
+    if (source != NULL && source->state[1] == NULL && animated->state[1] != NULL) {
+      source->into = animated;
       set_change (source, cue);
     }
   }
 }
 
 static PwId
-get_final_id (const PwActor *state)
+get_final_id (const PwAnimatedItem *state)
 {
   return state->into != NULL ? state->into->id : state->id;
 }
 
-/* An edge that loses an end to a merge heads for the edge that takes its place. */
+/* When one of an edge's states is merged, the edge moves toward the edge that replaces it. */
 static void
-fuse (PwCast *self, PwActor *edge)
+fuse (PwPaneAnimation *self, PwAnimatedItem *edge)
 {
-  const PwActor *merging = edge->ends[0]->into != NULL ? edge->ends[0] : edge->ends[1];
+  const PwAnimatedItem *merging = edge->ends[0]->into != NULL ? edge->ends[0] : edge->ends[1];
 
   if (edge->edge[1] != NULL || merging->into == NULL)
     return;
 
-  const PwEdge *heir = pw_diagram_find_edge (self->pane->after, get_final_id (edge->ends[0]),
+  const PwEdge *replacement = pw_diagram_find_edge (self->pane->after, get_final_id (edge->ends[0]),
                                              get_final_id (edge->ends[1]));
 
   edge->change = merging->change;
-  if (heir != NULL) {
-    PwActor *into = find (self, heir->id);
+  if (replacement != NULL) {
+    PwAnimatedItem *into = find (self, replacement->id);
 
     edge->into = into;
     edge->shape[1] = into->shape[1];
@@ -126,10 +126,10 @@ fuse (PwCast *self, PwActor *edge)
 }
 
 void
-pw_cast_init (PwCast *self, const PwStep *step, guint pane)
+pw_pane_animation_init (PwPaneAnimation *self, const PwStep *step, guint pane)
 {
-  *self = (PwCast){ &step->panes[pane], g_ptr_array_new_with_free_func (free_actor),
-                    g_ptr_array_new_with_free_func (free_actor), g_hash_table_new (NULL, NULL) };
+  *self = (PwPaneAnimation){ &step->panes[pane], g_ptr_array_new_with_free_func (free_item),
+                    g_ptr_array_new_with_free_func (free_item), g_hash_table_new (NULL, NULL) };
   add_side (self, self->pane->before, 0);
   add_side (self, self->pane->after, 1);
   for (guint i = 0; i < step->cues->len; i++)
@@ -140,7 +140,7 @@ pw_cast_init (PwCast *self, const PwStep *step, guint pane)
 }
 
 void
-pw_cast_clear (PwCast *self)
+pw_pane_animation_clear (PwPaneAnimation *self)
 {
   g_ptr_array_unref (self->states);
   g_ptr_array_unref (self->edges);
@@ -148,28 +148,28 @@ pw_cast_clear (PwCast *self)
 }
 
 double
-pw_actor_get_change (const PwActor *self, double t)
+pw_animated_item_get_change (const PwAnimatedItem *self, double t)
 {
   return pw_ease (t, self->change.start, self->change.end);
 }
 
 static const PwState *
-get_first (const PwActor *state)
+get_first (const PwAnimatedItem *state)
 {
   return state->state[state->state[0] == NULL];
 }
 
 static const PwState *
-get_last (const PwActor *state)
+get_last (const PwAnimatedItem *state)
 {
   return state->into != NULL ? state->into->state[1] : state->state[state->state[1] != NULL];
 }
 
 PwState
-pw_actor_get_state (const PwActor *self, double t)
+pw_animated_item_get_state (const PwAnimatedItem *self, double t)
 {
   PwState state = *get_first (self);
-  double change = pw_actor_get_change (self, t);
+  double change = pw_animated_item_get_change (self, t);
 
   state.position = pw_point_lerp (state.position, get_last (self)->position, change);
   state.size = pw_point_lerp (state.size, get_last (self)->size, change);
@@ -177,7 +177,7 @@ pw_actor_get_state (const PwActor *self, double t)
 }
 
 static gboolean
-moves (const PwActor *state)
+moves (const PwAnimatedItem *state)
 {
   const PwState *first = get_first (state), *last = get_last (state);
 
@@ -186,7 +186,7 @@ moves (const PwActor *state)
 }
 
 PwEdgeShape
-pw_actor_get_shape (const PwActor *self, double t)
+pw_animated_item_get_shape (const PwAnimatedItem *self, double t)
 {
   gboolean lasts = self->edge[0] != NULL && (self->edge[1] != NULL || self->into != NULL);
   double change[2];
@@ -194,14 +194,14 @@ pw_actor_get_shape (const PwActor *self, double t)
   PwEdgeShape shape;
 
   for (guint i = 0; i < 2; i++) {
-    const PwActor *end = self->ends[i];
-    const PwActor *pacer = moves (end) ? end : moves (self->ends[!i]) ? self->ends[!i] : self;
+    const PwAnimatedItem *end = self->ends[i];
+    const PwAnimatedItem *timing = moves (end) ? end : moves (self->ends[!i]) ? self->ends[!i] : self;
 
-    change[i] = pw_actor_get_change (pacer, t);
-    /* An edge that comes or goes has one shape, which its states drag along. */
-    if (!lasts && pacer == end)
+    change[i] = pw_animated_item_get_change (timing, t);
+    /* An edge that comes or goes has one shape, which is shifted as its states move. */
+    if (!lasts && timing == end)
       shift[i] =
-          pw_point_sub (pw_actor_get_state (end, t).position,
+          pw_point_sub (pw_animated_item_get_state (end, t).position,
                         (self->edge[0] != NULL ? get_first (end) : get_last (end))->position);
   }
   for (guint i = 0; i < 4; i++) {
@@ -211,7 +211,7 @@ pw_actor_get_shape (const PwActor *self, double t)
   }
   for (gsize i = 0; i < 2; i++)
     if (change[i] > 0 && change[i] < 1 && (moves (self->ends[0]) || moves (self->ends[1]))) {
-      PwState state = pw_actor_get_state (self->ends[i], t);
+      PwState state = pw_animated_item_get_state (self->ends[i], t);
 
       if (pw_state_distance (&state, shape.curve.p[3 * i]) < 0)
         shape.curve.p[3 * i] = pw_state_get_rim (&state, shape.curve.p[3 * i]);

@@ -17,7 +17,7 @@ is_question (const PwLesson *lesson, guint index)
 static gboolean
 is_answer (const PwLesson *lesson, guint index)
 {
-  return pw_pairs_get_step ((const PwPairsLesson *) lesson, index)->action != PW_PAIRS_SURVIVOR;
+  return pw_pairs_get_step ((const PwPairsLesson *) lesson, index)->action != PW_PAIRS_UNMARKED;
 }
 
 static PwQuestion
@@ -29,7 +29,7 @@ get_question (const PwAttempt *attempt)
 static const PwDiagram *
 get_diagram (const PwLesson *lesson)
 {
-  return ((const PwPairsLesson *) lesson)->reduction->diagram;
+  return ((const PwPairsLesson *) lesson)->minimization->diagram;
 }
 
 static void
@@ -38,7 +38,7 @@ ask (const PwAttempt *attempt, PwStep *step)
   const PwPairsLesson *self = (const PwPairsLesson *) attempt->lesson;
   const GArray *picked = attempt->picked;
 
-  pw_reduction_set_scene (self->reduction, NULL, step);
+  pw_minimization_set_scene (self->minimization, NULL, step);
   step->table = pw_pairs_build_triangle (self, attempt->index);
   if (picked->len == 2)
     pw_pairs_get_cell (step->table, pw_state_set_at (picked, 0), pw_state_set_at (picked, 1))
@@ -59,49 +59,49 @@ find_markable (const PwAttempt *attempt)
   return plan->action == PW_PAIRS_MARK || plan->action == PW_PAIRS_ACCEPTANCE ? plan : NULL;
 }
 
-static PwVerdict
+static PwCheckResult
 check_done (const PwAttempt *attempt, PwPhrases *phrases, PwStep *step)
 {
   const PwPairsLesson *self = (const PwPairsLesson *) attempt->lesson;
   const PwPairsStep *plan = find_markable (attempt);
 
   if (plan == NULL)
-    return PW_VERDICT_RIGHT;
+    return PW_CHECK_RIGHT;
 
   guint32 reason = pw_pairs_find_reason (self, attempt->index, plan->p, plan->q);
 
-  pw_step_light (step, pw_reduction_get_ref (self->reduction, plan->p), PW_TONE_BAD, 0, 0.25);
+  pw_step_light (step, pw_minimization_get_ref (self->minimization, plan->p), PW_TONE_BAD, 0, 0.25);
   /* Translators: %s is a sentence that says why. */
-  return pw_exercise_refuse (step, pw_reduction_get_ref (self->reduction, plan->q),
+  return pw_practice_reject (step, pw_minimization_get_ref (self->minimization, plan->q),
                              _ ("At least one more pair can be marked. %s"),
                              pw_pairs_explain (self, plan->p, plan->q, reason, phrases));
 }
 
-static PwVerdict
+static PwCheckResult
 check (const PwAttempt *attempt, PwStep *step)
 {
   const PwPairsLesson *self = (const PwPairsLesson *) attempt->lesson;
-  const PwReduction *reduction = self->reduction;
-  g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
+  const PwMinimization *minimization = self->minimization;
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (minimization->names, &minimization->notation);
 
   if (attempt->choice == CHOICE_DONE)
     return check_done (attempt, phrases, step);
   if (attempt->picked->len != 2) {
     pw_step_say (step, _ ("A pair takes exactly two states."));
-    return PW_VERDICT_WRONG;
+    return PW_CHECK_WRONG;
   }
 
   guint32 p = pw_state_set_at (attempt->picked, 0), q = pw_state_set_at (attempt->picked, 1);
-  PwRef state = pw_reduction_get_ref (reduction, q);
+  PwRef state = pw_minimization_get_ref (minimization, q);
 
-  if (self->marked[pw_reduction_pair (reduction, p, q)] < attempt->index)
-    return pw_exercise_refuse (step, state, _ ("The pair of %s and %s is marked already."),
-                               pw_reduction_get_name (reduction, phrases, p),
-                               pw_reduction_get_name (reduction, phrases, q));
+  if (self->marked[pw_minimization_pair (minimization, p, q)] < attempt->index)
+    return pw_practice_reject (step, state, _ ("The pair of %s and %s is marked already."),
+                               pw_minimization_get_name (minimization, phrases, p),
+                               pw_minimization_get_name (minimization, phrases, q));
   if (pw_pairs_find_reason (self, attempt->index, p, q) != PW_NO_SYMBOL)
-    return PW_VERDICT_RIGHT;
+    return PW_CHECK_RIGHT;
   /* Translators: %s is a few sentences that say why. */
-  return pw_exercise_refuse (step, state, _ ("There is no reason to mark this pair so far. %s"),
+  return pw_practice_reject (step, state, _ ("There is no reason to mark this pair so far. %s"),
                              pw_pairs_explain (self, p, q, PW_NO_SYMBOL, phrases));
 }
 
@@ -109,8 +109,8 @@ static void
 hint (const PwAttempt *attempt, PwStep *step)
 {
   const PwPairsLesson *self = (const PwPairsLesson *) attempt->lesson;
-  const PwReduction *reduction = self->reduction;
-  g_autoptr (PwPhrases) phrases = pw_phrases_new (reduction->names, &reduction->notation);
+  const PwMinimization *minimization = self->minimization;
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (minimization->names, &minimization->notation);
   const PwPairsStep *plan = find_markable (attempt);
 
   if (plan == NULL) {
@@ -129,9 +129,9 @@ hint (const PwAttempt *attempt, PwStep *step)
   /* Translators: a symbol, then a state. */
   pw_step_say (step,
                _ ("Hint: see where %s leads from %s, and compare that with the other states."),
-               pw_phrases_symbol (phrases, reduction->dfa, reason),
-               pw_reduction_get_name (reduction, phrases, plan->q));
-  pw_reduction_show_move (reduction, plan->q, reason, PW_TONE_FOCUS, 0, 1, step);
+               pw_phrases_symbol (phrases, minimization->dfa, reason),
+               pw_minimization_get_name (minimization, phrases, plan->q));
+  pw_minimization_show_move (minimization, plan->q, reason, PW_TONE_FOCUS, 0, 1, step);
 }
 
 static PwLesson *
@@ -156,7 +156,7 @@ choose_cell (PwAttempt *attempt, guint row, guint column)
   return NULL;
 }
 
-const PwExercise pw_pairs_exercise = {
+const PwPracticeClass pw_pairs_practice = {
   .is_question = is_question,
   .get_question = get_question,
   .is_answer = is_answer,
