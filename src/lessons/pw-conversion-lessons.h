@@ -1,7 +1,7 @@
 /* The lessons behind To DFA and Minimize. Their results are those of pw-convert.h.
  *
- * `notation` and `budget` may be NULL. The caller owns the lesson. They fail with PW_ERROR_NO_START, and with PW_ERROR_TOO_LONG
- * past PW_LESSON_MAX_STATES states. */
+ * `notation` and `budget` may be NULL. The caller owns the lesson. They fail with
+ * PW_ERROR_NO_START, and with PW_ERROR_TOO_LONG past PW_LESSON_MAX_STATES states. */
 #pragma once
 
 #include "pw-budget.h"

@@ -60,7 +60,8 @@ settle_new_states (PwLessonInput *self, const PwBudget *budget, GError **error)
 }
 
 gboolean
-pw_lesson_input_init (PwLessonInput *self, const PwDiagram *diagram, const PwBudget *budget, GError **error)
+pw_lesson_input_init (PwLessonInput *self, const PwDiagram *diagram, const PwBudget *budget,
+                      GError **error)
 {
   self->automaton = pw_diagram_compile (diagram, error);
   if (self->automaton == NULL || !pw_automaton_check_start (self->automaton, error))
@@ -89,7 +90,7 @@ pw_lesson_input_clear (PwLessonInput *self)
 
 PwAutomaton *
 pw_lesson_input_determinize (const PwLessonInput *self, PwSubsets **subsets, const PwBudget *budget,
-                        GError **error)
+                             GError **error)
 {
   PwBudget small = budget != NULL ? *budget : (PwBudget){ 0 };
   guint most = MIN (PW_LESSON_MAX_STATES, PW_MAX_TABLE_CELLS / MAX (self->automaton->n_symbols, 1));

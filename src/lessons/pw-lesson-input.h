@@ -14,13 +14,14 @@ typedef struct {
 } PwLessonInput;
 
 /* Clear `self`, which starts zeroed, even after a failure. */
-gboolean pw_lesson_input_init (PwLessonInput *self, const PwDiagram *diagram, const PwBudget *budget,
-                          GError **error);
+gboolean pw_lesson_input_init (PwLessonInput *self, const PwDiagram *diagram,
+                               const PwBudget *budget, GError **error);
 void pw_lesson_input_clear (PwLessonInput *self);
 
-/* pw_determinize () that fails with PW_ERROR_TOO_LONG when the DFA is too large for a lesson. The caller owns the DFA and `*subsets`. */
+/* pw_determinize () that fails with PW_ERROR_TOO_LONG when the DFA is too large for a lesson. The
+ * caller owns the DFA and `*subsets`. */
 PwAutomaton *pw_lesson_input_determinize (const PwLessonInput *self, PwSubsets **subsets,
-                                     const PwBudget *budget, GError **error);
+                                          const PwBudget *budget, GError **error);
 
 /* Whether `diagram` differs from `drawn`, and the step that shows how: it adds pane 0. */
 gboolean pw_lesson_input_needs_splitting (const PwLessonInput *self);

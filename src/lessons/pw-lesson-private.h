@@ -13,8 +13,8 @@ typedef struct {
   /* The rest may be NULL. */
   PwTable *(*build_table) (const PwLesson *lesson, guint index);
   guint (*trace) (const PwLesson *lesson, guint index, PwRef state, GArray *related);
-  void (*finalize) (PwLesson *lesson); /* Frees what the larger struct adds. */
-  const PwPracticeClass *practice_class;          /* For Try It Myself; see pw-practice-private.h. */
+  void (*finalize) (PwLesson *lesson);   /* Frees what the larger struct adds. */
+  const PwPracticeClass *practice_class; /* For Try It Myself; see pw-practice-private.h. */
 } PwLessonClass;
 
 struct PwLesson {
@@ -25,7 +25,8 @@ struct PwLesson {
   PwDiagram *result; /* Owned; or NULL. */
 };
 
-/* A zeroed struct of `size` bytes, to be freed with pw_lesson_free (). The caller sets `n_steps` and `result`. `notation` may be NULL.
+/* A zeroed struct of `size` bytes, to be freed with pw_lesson_free (). The caller sets `n_steps`
+ * and `result`. `notation` may be NULL.
  */
 gpointer pw_lesson_alloc (gsize size, const PwLessonClass *lesson_class, const char *title,
                           const PwNotation *notation);

@@ -21,7 +21,8 @@ guint pw_lesson_get_n_steps (const PwLesson *self);
 /* Free a step with pw_step_free (). */
 PwStep *pw_lesson_build_step (const PwLesson *self, guint index);
 
-/* The step without its table and without the camera's movement from the step before. It is much quicker to build on a large lesson.
+/* The step without its table and without the camera's movement from the step before. It is much
+ * quicker to build on a large lesson.
  */
 PwStep *pw_lesson_build_outline (const PwLesson *self, guint index);
 

@@ -1,4 +1,5 @@
-/* What a lesson provides for Try It Myself; pw-practice.c asks the questions and takes the answers. The caller owns each returned lesson. */
+/* What a lesson provides for Try It Myself; pw-practice.c asks the questions and takes the answers.
+ * The caller owns each returned lesson. */
 #pragma once
 
 #include "pw-lesson-private.h"

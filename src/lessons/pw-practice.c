@@ -8,7 +8,7 @@
 struct PwPractice {
   const PwPracticeClass *practice_class;
   PwAttempt attempt; /* Holds a reference to its lesson. */
-  gboolean rejected;  /* The attempt is the wrong answer that was last given. */
+  gboolean rejected; /* The attempt is the wrong answer that was last given. */
   guint n_rejections;
   gboolean hinted;
 };

@@ -26,7 +26,8 @@ typedef enum {
 /* The first step from `index` on that a learner can take; G_MAXUINT when there is none. */
 guint pw_lesson_find_question (const PwLesson *lesson, guint index);
 
-/* Asks for step `index`, which pw_lesson_find_question () gave. It is of no use after a right answer. Free it with pw_practice_free (). */
+/* Asks for step `index`, which pw_lesson_find_question () gave. It is of no use after a right
+ * answer. Free it with pw_practice_free (). */
 PwPractice *pw_practice_new (const PwLesson *lesson, guint index);
 void pw_practice_free (PwPractice *self);
 
@@ -34,7 +35,8 @@ void pw_practice_free (PwPractice *self);
 const PwLesson *pw_practice_get_lesson (const PwPractice *self);
 PwQuestion pw_practice_get_question (const PwPractice *self);
 
-/* What to show: the question, the picked states, and the last reason or hint. The caller owns it. */
+/* What to show: the question, the picked states, and the last reason or hint. The caller owns it.
+ */
 PwStep *pw_practice_build_step (const PwPractice *self);
 
 /* Picking. An item that cannot be picked is ignored. */

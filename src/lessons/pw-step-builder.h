@@ -1,4 +1,5 @@
-/* Putting a step together. Text and diagrams are copied unless a function says otherwise. The caller owns a new step or table; panes, cues and cells belong to it. */
+/* Putting a step together. Text and diagrams are copied unless a function says otherwise. The
+ * caller owns a new step or table; panes, cues and cells belong to it. */
 #pragma once
 
 #include "pw-step.h"

@@ -90,7 +90,8 @@ widen_focus (const PwStep *self, PwRef item, PwRect *focus)
   focus[item.pane] = pw_rect_union (focus[item.pane], find_item_bounds (pane->after, item.id));
 }
 
-/* Whether the camera must keep the cue's item in view. Dimmed items and unchanged groups need not be. */
+/* Whether the camera must keep the cue's item in view. Dimmed items and unchanged groups need not
+ * be. */
 static gboolean
 needs_focus (const PwCue *cue)
 {

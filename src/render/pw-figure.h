@@ -50,7 +50,8 @@ void pw_figure_add_label (const PwPen *pen, const char *const *labels, PwRect bo
 void pw_figure_add_group (const PwPen *pen, const PwState *state, guint group, const char *text,
                           const PwLook *look);
 
-/* A name as it is drawn: folded, and with q0 as q₀ if `notation`, which may be NULL, says so. Free it with g_free (). */
+/* A name as it is drawn: folded, and with q0 as q₀ if `notation`, which may be NULL, says so. Free
+ * it with g_free (). */
 char *pw_figure_get_name (const char *name, const PwNotation *notation);
 
 /* Whether labels are drawn at this pen's zoom. */

@@ -100,7 +100,7 @@ test_draft (void)
   g_assert_cmpstr (draft->file, ==, "file:///tmp/homework/week%201.jff");
   g_assert_true (g_regex_match_simple ("^\\d+ bytes at \\d+\\.\\d{9}$", draft->stamp, 0, 0));
   g_assert_cmpuint (pw_diagram_n_states (draft->diagram), ==, 4);
-  g_assert_cmpstr (pw_diagram_state_at (draft->diagram, 3)->name, ==, "q2");
+  g_assert_cmpstr (pw_diagram_state_at (draft->diagram, 3)->name, ==, "q1");
   assert_states_and_note (draft->diagram);
   assert_edges (draft->diagram);
 }

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "pw-conversion-lessons.h"
 #include "pw-dialogs.h"
 #include "pw-lesson-start.h"
-#include "pw-conversion-lessons.h"
 #include "pw-player.h"
 #include "pw-result.h"
 #include "pw-settings.h"

@@ -97,7 +97,7 @@ scroll_cb (PwStageView *self, double dx, double dy, GtkEventControllerScroll *co
     zoom_pane (self, self->pointer, ZOOM_STEP * pan.y / SCROLL_STEP, (PwPoint){ 0 });
   else
     zoom_pane (self, self->pointer, 0,
-                (modifiers & GDK_SHIFT_MASK) != 0 ? (PwPoint){ pan.y, pan.x } : pan);
+               (modifiers & GDK_SHIFT_MASK) != 0 ? (PwPoint){ pan.y, pan.x } : pan);
   return GDK_EVENT_STOP;
 }
 

@@ -4,6 +4,7 @@
 
 #include "pw-editor.h"
 #include "pw-label.h"
+#include "pw-naming.h"
 #include "pw-route.h"
 #include "pw-settings.h"
 
@@ -34,7 +35,7 @@ describe_state (PwTableView *self, guint row)
   const char *name = pw_transitions_get_name (self->table, row);
   gboolean start = state->id == pw_diagram_get_start (get_diagram (self));
   PwSheetCell cell = {
-    .text = g_strconcat (start ? "→ " : "", state->accepting ? "∗ " : "", name, NULL),
+    .text = pw_format_row_heading (name, start, state->accepting),
     .selected = pw_document_is_selected (document, state->id),
     .lit = pw_document_is_highlighted (document, state->id),
   };

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-input.h"
 #include "pw-conversion-lessons.h"
+#include "pw-input.h"
 #include "pw-output.h"
 #include "pw-solution.h"
 

@@ -49,7 +49,9 @@ name_subsets (const PwSubsets *subsets, guint32 n_subsets, guint32 n_states,
 }
 
 PwAutomaton *
-pw_convert_finish_dfa (PwAutomaton *dfa, const PwSubsets *subsets, const char *const *names, const PwNotation *notation, GStrv *result_names, const PwBudget *budget, GError **error)
+pw_convert_finish_dfa (PwAutomaton *dfa, const PwSubsets *subsets, const char *const *names,
+                       const PwNotation *notation, GStrv *result_names, const PwBudget *budget,
+                       GError **error)
 {
   guint32 n_subsets = dfa->n_states;
 
@@ -76,7 +78,9 @@ determinize (const PwAutomaton *nfa, const char *const *names, const PwNotation 
   g_autoptr (PwSubsets) subsets = NULL;
   PwAutomaton *dfa = pw_determinize (nfa, names != NULL ? &subsets : NULL, budget, error);
 
-  return dfa != NULL ? pw_convert_finish_dfa (dfa, subsets, names, notation, result_names, budget, error) : NULL;
+  return dfa != NULL
+             ? pw_convert_finish_dfa (dfa, subsets, names, notation, result_names, budget, error)
+             : NULL;
 }
 
 PwAutomaton *

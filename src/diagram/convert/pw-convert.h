@@ -25,8 +25,12 @@ PwAutomaton *pw_convert_to_dfa (const PwAutomaton *automaton, const char *const 
                                 const PwNotation *notation, GStrv *result_names,
                                 const PwBudget *budget, GError **error);
 
-/* The second half of pw_convert_to_dfa (), for a caller that needs the subsets too: adds the trap to `dfa`, a result of pw_determinize (), and names the states. Takes `dfa`. The caller owns the result and `*result_names`, which is not set if the result is too large for a diagram. */
-PwAutomaton *pw_convert_finish_dfa (PwAutomaton *dfa, const PwSubsets *subsets, const char *const *names, const PwNotation *notation, GStrv *result_names, const PwBudget *budget, GError **error);
+/* The second half of pw_convert_to_dfa (), for a caller that needs the subsets too: adds the trap
+ * to `dfa`, a result of pw_determinize (), and names the states. Takes `dfa`. The caller owns the
+ * result and `*result_names`, which is not set if the result is too large for a diagram. */
+PwAutomaton *pw_convert_finish_dfa (PwAutomaton *dfa, const PwSubsets *subsets,
+                                    const char *const *names, const PwNotation *notation,
+                                    GStrv *result_names, const PwBudget *budget, GError **error);
 
 /* The states of pw_minimize (), then the trap if there is one and pw_convert_keeps_trap (). An NFA
  * goes through pw_convert_to_dfa () first. Names are as above. */

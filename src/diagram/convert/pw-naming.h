@@ -8,7 +8,8 @@
 /* "{q1,q3}" for these indices into `names`; ∅ for none. */
 char *pw_format_set (const char *const *names, const guint32 *members, guint n_members);
 
-/* A state's name as the heading of its row in a table: "→ ∗ A" for an accepting start state. Free it with g_free (). */
+/* A state's name as the heading of its row in a table: "→ ∗ A" for an accepting start state. Free
+ * it with g_free (). */
 char *pw_format_row_heading (const char *name, gboolean is_start, gboolean accepting);
 
 /* Gives out distinct names in one style. `names`, those of the members, end with NULL and must

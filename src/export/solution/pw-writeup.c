@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 #include "pw-label.h"
+#include "pw-naming.h"
 #include "pw-step-builder.h"
 
 #define MOST_STATES_REPEATED 16
@@ -85,9 +86,8 @@ tabulate_moves (const PwPane *pane, const PwNotation *notation)
   for (guint i = 0; i < n_states; i++) {
     const PwState *state = pw_diagram_state_at (diagram, i);
 
-    pw_table_cell (table, i + 1, 0)->text =
-        g_strconcat (state->id == pw_diagram_get_start (diagram) ? "→ " : "",
-                     state->accepting ? "* " : "", state->name, NULL);
+    pw_table_cell (table, i + 1, 0)->text = pw_format_row_heading (
+        state->name, state->id == pw_diagram_get_start (diagram), state->accepting);
   }
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (diagram, i);

@@ -203,7 +203,8 @@ build_step (const PwLesson *lesson, guint index, PwStep *step)
   }
 }
 
-/* The edges that eliminating the current state has made so far; in the last step, those of the last state. */
+/* The edges that eliminating the current state has made so far; in the last step, those of the last
+ * state. */
 static PwTable *
 build_table (const PwLesson *lesson, guint index)
 {

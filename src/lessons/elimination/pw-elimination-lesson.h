@@ -1,4 +1,5 @@
-/* State elimination on the user's diagram, one new edge a step. The caller owns the returned lesson. */
+/* State elimination on the user's diagram, one new edge a step. The caller owns the returned
+ * lesson. */
 #pragma once
 
 #include "pw-budget.h"

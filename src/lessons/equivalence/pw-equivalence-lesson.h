@@ -1,4 +1,5 @@
-/* Why two automata are equivalent: their minimal DFAs side by side, with their states matched. The caller owns the returned lesson. */
+/* Why two automata are equivalent: their minimal DFAs side by side, with their states matched. The
+ * caller owns the returned lesson. */
 #pragma once
 
 #include "pw-budget.h"

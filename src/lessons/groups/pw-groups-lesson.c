@@ -46,7 +46,7 @@ pw_grouping_find_differing (const PwGrouping *self, const PwAutomaton *dfa, guin
 
   for (guint i = 1; i < members->len; i++)
     if (pw_grouping_compare (self, dfa, pw_state_set_at (members, 0),
-                              pw_state_set_at (members, i)) != PW_NO_SYMBOL)
+                             pw_state_set_at (members, i)) != PW_NO_SYMBOL)
       return pw_state_set_at (members, i);
   return PW_NO_STATE;
 }
@@ -89,7 +89,8 @@ split_fully (const PwGrouping *self, const PwAutomaton *dfa, guint group)
     guint like = 0;
 
     while (like < representatives->len &&
-           pw_grouping_compare (self, dfa, pw_state_set_at (representatives, like), q) != PW_NO_SYMBOL)
+           pw_grouping_compare (self, dfa, pw_state_set_at (representatives, like), q) !=
+               PW_NO_SYMBOL)
       like++;
     if (like == representatives->len)
       g_array_append_val (representatives, q);
@@ -250,8 +251,8 @@ finish_plan (PwGroupsLesson *self)
 {
   if (self->steps->len > 0)
     go_on (self, PW_GROUPS_STABLE, 0, NULL);
-  self->lesson.n_steps =
-      self->minimization->n_openings + self->steps->len + pw_minimization_n_closings (self->minimization);
+  self->lesson.n_steps = self->minimization->n_openings + self->steps->len +
+                         pw_minimization_n_closings (self->minimization);
   return &self->lesson;
 }
 
@@ -284,7 +285,8 @@ pw_groups_branch (const PwGroupsLesson *self, guint index, const GArray *part)
     const PwGrouping *before = get_latest (branch);
     guint group = before->group_of[pw_state_set_at (part, 0)];
 
-    go_on (branch, PW_GROUPS_SPLIT, group, split_off (before, self->minimization->dfa, group, part));
+    go_on (branch, PW_GROUPS_SPLIT, group,
+           split_off (before, self->minimization->dfa, group, part));
     refine (branch);
   }
   return finish_plan (branch);

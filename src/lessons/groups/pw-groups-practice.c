@@ -73,7 +73,8 @@ ask (const PwAttempt *attempt, PwStep *step)
 }
 
 static PwCheckResult
-check_start (const PwMinimization *minimization, const GArray *picked, PwPhrases *phrases, PwStep *step)
+check_start (const PwMinimization *minimization, const GArray *picked, PwPhrases *phrases,
+             PwStep *step)
 {
   const PwAutomaton *dfa = minimization->dfa;
 
@@ -136,8 +137,8 @@ check_done (const PwGroupsLesson *self, const PwGrouping *grouping, PwPhrases *p
 
   /* Translators: a group such as G1, then a sentence that says why. */
   return pw_practice_reject (
-      step, pw_minimization_get_ref (minimization, differing), _ ("%s is not consistent yet. %s"), name,
-      pw_groups_explain (self, grouping, pw_state_set_at (members, 0), differing, phrases));
+      step, pw_minimization_get_ref (minimization, differing), _ ("%s is not consistent yet. %s"),
+      name, pw_groups_explain (self, grouping, pw_state_set_at (members, 0), differing, phrases));
 }
 
 static PwCheckResult
@@ -207,8 +208,8 @@ hint (const PwAttempt *attempt, PwStep *step)
     g_autoptr (PwPhrases) phrases = pw_phrases_new (minimization->names, &minimization->notation);
     g_autoptr (GArray) members = pw_grouping_get_members (plan->before, minimization->dfa, group);
     guint32 differing = pw_grouping_find_differing (plan->before, minimization->dfa, group);
-    guint32 symbol =
-        pw_grouping_compare (plan->before, minimization->dfa, pw_state_set_at (members, 0), differing);
+    guint32 symbol = pw_grouping_compare (plan->before, minimization->dfa,
+                                          pw_state_set_at (members, 0), differing);
 
     /* Translators: a symbol, then a group such as G1. */
     pw_step_say (
@@ -218,8 +219,8 @@ hint (const PwAttempt *attempt, PwStep *step)
         pw_phrases_keep (phrases, pw_group_name (group)));
     pw_table_cell (step->table, 0, symbol + 1)->tone = PW_TONE_MOVE;
     for (guint i = 0; i < members->len; i++)
-      pw_minimization_show_move (minimization, pw_state_set_at (members, i), symbol, PW_TONE_FOCUS, 0, 1,
-                              step);
+      pw_minimization_show_move (minimization, pw_state_set_at (members, i), symbol, PW_TONE_FOCUS,
+                                 0, 1, step);
   }
 }
 

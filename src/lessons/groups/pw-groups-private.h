@@ -1,4 +1,5 @@
-/* Shared by the parts of the lesson on minimization by groups. The caller owns each returned lesson, table and array. */
+/* Shared by the parts of the lesson on minimization by groups. The caller owns each returned
+ * lesson, table and array. */
 #pragma once
 
 #include "pw-minimization.h"
@@ -39,11 +40,10 @@ GArray *pw_grouping_get_members (const PwGrouping *self, const PwAutomaton *dfa,
 
 /* The group that a move leads to; 0 when it is missing. */
 guint pw_grouping_follow (const PwGrouping *self, const PwAutomaton *dfa, guint32 state,
-                           guint32 symbol);
+                          guint32 symbol);
 
 /* The first symbol that leads the two states to different groups, or PW_NO_SYMBOL. */
-guint32 pw_grouping_compare (const PwGrouping *self, const PwAutomaton *dfa, guint32 p,
-                              guint32 q);
+guint32 pw_grouping_compare (const PwGrouping *self, const PwAutomaton *dfa, guint32 p, guint32 q);
 
 /* A member of `group` whose moves lead elsewhere than its first member's, or PW_NO_STATE. */
 guint32 pw_grouping_find_differing (const PwGrouping *self, const PwAutomaton *dfa, guint group);

@@ -107,7 +107,8 @@ find_splitting_symbol (const PwGroupsLesson *self, const PwGroupsStep *plan)
 
   if (differing == PW_NO_STATE)
     return PW_NO_SYMBOL;
-  return pw_grouping_compare (plan->before, dfa, get_representative (plan->before, plan->group), differing);
+  return pw_grouping_compare (plan->before, dfa, get_representative (plan->before, plan->group),
+                              differing);
 }
 
 static guint
@@ -147,7 +148,8 @@ spotlight (const PwMinimization *minimization, const PwGroupsStep *plan, double 
 
 /* Plays the moves symbol by symbol, and leaves those of the symbol `splitting` lit. */
 static void
-show_check (const PwMinimization *minimization, const GArray *members, guint32 splitting, PwStep *step)
+show_check (const PwMinimization *minimization, const GArray *members, guint32 splitting,
+            PwStep *step)
 {
   const PwAutomaton *dfa = minimization->dfa;
   guint n_played = count_played (dfa);
@@ -166,9 +168,9 @@ show_check (const PwMinimization *minimization, const GArray *members, guint32 s
                        end - 0.2, end);
     }
     if (splitting != PW_NO_SYMBOL && pw_automaton_step (dfa, q, splitting) != PW_NO_STATE)
-      pw_step_light (step,
-                     pw_ref_edge (0, minimization->diagram, q, pw_automaton_step (dfa, q, splitting)),
-                     PW_TONE_MOVE, get_check_time (dfa) - 0.4, get_check_time (dfa));
+      pw_step_light (
+          step, pw_ref_edge (0, minimization->diagram, q, pw_automaton_step (dfa, q, splitting)),
+          PW_TONE_MOVE, get_check_time (dfa) - 0.4, get_check_time (dfa));
   }
   pw_step_set_seconds (step, get_check_time (dfa));
 }
@@ -214,14 +216,14 @@ build_check (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
 }
 
 static void
-say_witnesses (const PwMinimization *minimization, const GArray *representatives, PwPhrases *phrases,
-               PwStep *step)
+say_witnesses (const PwMinimization *minimization, const GArray *representatives,
+               PwPhrases *phrases, PwStep *step)
 {
   gboolean few = representatives->len <= MOST_PARTS_SAID;
 
   if (representatives->len == 2) {
-    pw_minimization_add_witness (minimization, pw_state_set_at (representatives, 0), pw_state_set_at (representatives, 1),
-                              TRUE, step);
+    pw_minimization_add_witness (minimization, pw_state_set_at (representatives, 0),
+                                 pw_state_set_at (representatives, 1), TRUE, step);
     return;
   }
   for (guint i = 1; i < representatives->len; i++)
@@ -320,8 +322,9 @@ pw_groups_build_step (const PwLesson *lesson, guint index, PwStep *step)
         _ ("To find them, put the states in groups, and split a group whenever its states behave differently."),
         step);
   else if (plan == NULL)
-    pw_minimization_build_closing (minimization, index - minimization->n_openings - self->steps->len,
-                                get_final (self) != NULL ? get_final (self)->group_of : NULL, step);
+    pw_minimization_build_closing (
+        minimization, index - minimization->n_openings - self->steps->len,
+        get_final (self) != NULL ? get_final (self)->group_of : NULL, step);
   else if (plan->action == PW_GROUPS_START)
     build_start (self, plan, phrases, step);
   else if (plan->action == PW_GROUPS_CHECK)
@@ -333,8 +336,8 @@ pw_groups_build_step (const PwLesson *lesson, guint index, PwStep *step)
 }
 
 GArray *
-pw_groups_list_rows (const PwGroupsLesson *self, const PwGrouping *before,
-                     const PwGrouping *after, guint group)
+pw_groups_list_rows (const PwGroupsLesson *self, const PwGrouping *before, const PwGrouping *after,
+                     guint group)
 {
   GArray *rows = g_array_new (FALSE, FALSE, sizeof (guint32));
 

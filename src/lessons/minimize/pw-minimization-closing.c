@@ -99,7 +99,8 @@ merge_classes (PwMinimization *self, const PwId *representatives)
   for (guint i = 0; i < pw_diagram_n_edges (self->diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (self->diagram, i);
 
-    pw_diagram_add_transitions (self->merged, get_representative (self, representatives, edge->from),
+    pw_diagram_add_transitions (self->merged,
+                                get_representative (self, representatives, edge->from),
                                 get_representative (self, representatives, edge->to), edge->labels);
   }
   for (guint i = 0; i < grown->len && !self->abbreviated; i++)
@@ -257,7 +258,7 @@ build_result (const PwMinimization *self, const guint16 *groups, PwStep *step)
 
 void
 pw_minimization_build_closing (const PwMinimization *self, guint index, const guint16 *groups,
-                            PwStep *step)
+                               PwStep *step)
 {
   if (index + 1 < pw_minimization_n_closings (self))
     build_merge (self, groups, step);

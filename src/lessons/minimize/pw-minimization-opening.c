@@ -86,7 +86,8 @@ build_determinize (const PwOpening *opening, PwStep *step)
 }
 
 void
-pw_minimization_build_opening (const PwMinimization *self, guint index, const char *idea, PwStep *step)
+pw_minimization_build_opening (const PwMinimization *self, guint index, const char *idea,
+                               PwStep *step)
 {
   const PwOpening *opening = &self->openings[index];
 

@@ -83,7 +83,7 @@ pw_minimization_find_symbol (const PwMinimization *self, guint32 p, guint32 q)
 
   for (guint32 a = 0; length > 0 && a < self->dfa->n_symbols; a++)
     if (self->lengths[pw_minimization_pair (self, pw_automaton_step (self->dfa, p, a),
-                                         pw_automaton_step (self->dfa, q, a))] == length - 1)
+                                            pw_automaton_step (self->dfa, q, a))] == length - 1)
       return a;
   return PW_NO_SYMBOL;
 }
@@ -109,7 +109,8 @@ pw_minimization_find_word (const PwMinimization *self, guint32 p, guint32 q, gui
 }
 
 void
-pw_minimization_add_witness (const PwMinimization *self, guint32 p, guint32 q, gboolean say, PwStep *step)
+pw_minimization_add_witness (const PwMinimization *self, guint32 p, guint32 q, gboolean say,
+                             PwStep *step)
 {
   g_autoptr (PwPhrases) phrases = pw_phrases_new (self->names, &self->notation);
   guint32 end_p = p, end_q = q;

@@ -108,7 +108,8 @@ open_with_subsets (PwMinimization *self, const PwDiagram *diagram, const PwBudge
 }
 
 static gboolean
-open_with_dfa (PwMinimization *self, const PwDiagram *diagram, const PwBudget *budget, GError **error)
+open_with_dfa (PwMinimization *self, const PwDiagram *diagram, const PwBudget *budget,
+               GError **error)
 {
   const PwLessonInput *input = &self->input;
   g_autoptr (PwAutomaton) small_enough = pw_lesson_input_determinize (input, NULL, budget, error);
@@ -222,7 +223,7 @@ settle_missing_moves (PwMinimization *self)
 
 PwMinimization *
 pw_minimization_new (const PwDiagram *diagram, const PwNotation *notation, const PwBudget *budget,
-                  GError **error)
+                     GError **error)
 {
   g_autoptr (PwMinimization) self = g_atomic_rc_box_new0 (PwMinimization);
 
@@ -266,7 +267,7 @@ pw_minimization_set_scene (const PwMinimization *self, const PwDiagram *after, P
 
 void
 pw_minimization_show_move (const PwMinimization *self, guint32 state, guint32 symbol, PwTone tone,
-                        double start, double end, PwStep *step)
+                           double start, double end, PwStep *step)
 {
   guint32 target = pw_automaton_step (self->dfa, state, symbol);
   g_autofree char *text = pw_symbol_to_text (self->dfa->symbols[symbol]);
@@ -285,12 +286,13 @@ pw_group_name (guint group)
 }
 
 void
-pw_minimization_show_groups (const PwMinimization *self, const guint16 *groups, double start, double end,
-                          PwStep *step)
+pw_minimization_show_groups (const PwMinimization *self, const guint16 *groups, double start,
+                             double end, PwStep *step)
 {
   for (guint32 q = 0; groups != NULL && q < self->dfa->n_states; q++)
     if (groups[q] != 0) {
-      PwCue *cue = pw_step_add_cue (step, PW_CUE_GROUP, pw_minimization_get_ref (self, q), start, end);
+      PwCue *cue =
+          pw_step_add_cue (step, PW_CUE_GROUP, pw_minimization_get_ref (self, q), start, end);
 
       cue->number = groups[q];
       cue->text = pw_group_name (groups[q]);

@@ -1,11 +1,12 @@
 /* What both methods of minimization share: the steps that make the DFA ready, the shortest words
- * that tell its states apart, and the steps that merge them. It never changes once made. The caller owns each returned table, array and `char *`; a `const char *` belongs to `phrases`. */
+ * that tell its states apart, and the steps that merge them. It never changes once made. The caller
+ * owns each returned table, array and `char *`; a `const char *` belongs to `phrases`. */
 #pragma once
 
-#include "pw-practice-private.h"
-#include "pw-phrases.h"
-#include "pw-state-set.h"
 #include "pw-lesson-input.h"
+#include "pw-phrases.h"
+#include "pw-practice-private.h"
+#include "pw-state-set.h"
 
 #define PW_NEVER G_MAXUINT16
 
@@ -50,7 +51,7 @@ typedef struct {
 } PwMinimization;
 
 PwMinimization *pw_minimization_new (const PwDiagram *diagram, const PwNotation *notation,
-                               const PwBudget *budget, GError **error);
+                                     const PwBudget *budget, GError **error);
 PwMinimization *pw_minimization_ref (PwMinimization *self);
 void pw_minimization_unref (PwMinimization *self);
 
@@ -83,26 +84,27 @@ char *pw_minimization_find_word (const PwMinimization *self, guint32 p, guint32 
 
 /* Adds the word to the step's witnesses, and to its sentence if `say`. */
 void pw_minimization_add_witness (const PwMinimization *self, guint32 p, guint32 q, gboolean say,
-                               PwStep *step);
+                                  PwStep *step);
 
 PwRef pw_minimization_get_ref (const PwMinimization *self, guint32 state);
-const char *pw_minimization_get_name (const PwMinimization *self, PwPhrases *phrases, guint32 state);
+const char *pw_minimization_get_name (const PwMinimization *self, PwPhrases *phrases,
+                                      guint32 state);
 
 /* Adds the pane of the DFA that the method works on, and the key to its letters. */
 void pw_minimization_set_scene (const PwMinimization *self, const PwDiagram *after, PwStep *step);
 
 /* Sends a token along a move, or shows it dying where the move is missing. */
-void pw_minimization_show_move (const PwMinimization *self, guint32 state, guint32 symbol, PwTone tone,
-                             double start, double end, PwStep *step);
+void pw_minimization_show_move (const PwMinimization *self, guint32 state, guint32 symbol,
+                                PwTone tone, double start, double end, PwStep *step);
 
 /* Colours each state q by groups[q], which counts from 1; 0 leaves it plain. */
 void pw_minimization_show_groups (const PwMinimization *self, const guint16 *groups, double start,
-                               double end, PwStep *step);
+                                  double end, PwStep *step);
 char *pw_group_name (guint group);
 
 /* `idea` says how the method goes about it. */
 void pw_minimization_build_opening (const PwMinimization *self, guint index, const char *idea,
-                                 PwStep *step);
+                                    PwStep *step);
 
 /* The transition table at such a step, that of `diagram`, and that of the result. Each is NULL when
  * it would be huge. */
@@ -113,7 +115,7 @@ PwTable *pw_minimization_build_result_table (const PwMinimization *self);
 /* The steps after the method's own. `groups` is as above, and may be NULL. */
 guint pw_minimization_n_closings (const PwMinimization *self);
 void pw_minimization_build_closing (const PwMinimization *self, guint index, const guint16 *groups,
-                                 PwStep *step);
+                                    PwStep *step);
 
 /* Sets `class_of`, `merged` and `tidied`. */
 gboolean pw_minimization_merge (PwMinimization *self, GError **error);

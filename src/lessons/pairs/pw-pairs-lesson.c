@@ -8,8 +8,8 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-label.h"
 #include "pw-conversion-lessons.h"
+#include "pw-label.h"
 
 #define MOST_SYMBOLS_IN_CELL 6
 
@@ -66,7 +66,8 @@ add_step (PwPairsLesson *self, PwPairsStep step)
   g_array_append_val (self->steps, step);
   if (step.action == PW_PAIRS_MARK)
     self->marked[pw_minimization_pair (self->minimization, step.p, step.q)] = index;
-  for (guint32 q = 0; step.action == PW_PAIRS_ACCEPTANCE && q < self->minimization->dfa->n_states; q++)
+  for (guint32 q = 0; step.action == PW_PAIRS_ACCEPTANCE && q < self->minimization->dfa->n_states;
+       q++)
     for (guint32 p = 0; p < q; p++) {
       guint *marked = &self->marked[pw_minimization_pair (self->minimization, p, q)];
 

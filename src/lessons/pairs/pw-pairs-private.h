@@ -1,4 +1,5 @@
-/* Shared by the parts of the lesson on minimization by a table of pairs. The caller owns each returned lesson and table. */
+/* Shared by the parts of the lesson on minimization by a table of pairs. The caller owns each
+ * returned lesson and table. */
 #pragma once
 
 #include "pw-minimization.h"

@@ -9,8 +9,8 @@
 #define PER_SYMBOL 1.3 /* Seconds. */
 
 static char *
-explain_symbol (const PwMinimization *minimization, guint32 p, guint32 q, guint32 a, gboolean marked,
-                PwPhrases *phrases)
+explain_symbol (const PwMinimization *minimization, guint32 p, guint32 q, guint32 a,
+                gboolean marked, PwPhrases *phrases)
 {
   guint32 to_p = pw_automaton_step (minimization->dfa, p, a);
   guint32 to_q = pw_automaton_step (minimization->dfa, q, a);
@@ -51,10 +51,10 @@ pw_pairs_explain (const PwPairsLesson *self, guint32 p, guint32 q, guint32 reaso
 
   if (reason == PW_EPSILON)
     return pw_phrases_keep (
-        phrases,
-        g_strdup_printf (_ ("%s accepts and %s does not."),
-                         pw_minimization_get_name (minimization, phrases, dfa->accepting[p] ? p : q),
-                         pw_minimization_get_name (minimization, phrases, dfa->accepting[p] ? q : p)));
+        phrases, g_strdup_printf (
+                     _ ("%s accepts and %s does not."),
+                     pw_minimization_get_name (minimization, phrases, dfa->accepting[p] ? p : q),
+                     pw_minimization_get_name (minimization, phrases, dfa->accepting[p] ? q : p)));
   if (reason != PW_NO_SYMBOL)
     return pw_phrases_keep (phrases, explain_symbol (minimization, p, q, reason, TRUE, phrases));
 
@@ -62,7 +62,8 @@ pw_pairs_explain (const PwPairsLesson *self, guint32 p, guint32 q, guint32 reaso
 
   g_string_printf (
       text, dfa->accepting[p] ? _ ("%s and %s both accept.") : _ ("Neither %s nor %s accepts."),
-      pw_minimization_get_name (minimization, phrases, p), pw_minimization_get_name (minimization, phrases, q));
+      pw_minimization_get_name (minimization, phrases, p),
+      pw_minimization_get_name (minimization, phrases, q));
   for (guint32 a = 0; a < MIN (dfa->n_symbols, MOST_SYMBOLS_SAID); a++)
     g_string_append_printf (
         text, " %s",
@@ -73,11 +74,13 @@ pw_pairs_explain (const PwPairsLesson *self, guint32 p, guint32 q, guint32 reaso
 }
 
 static void
-show_moves (const PwMinimization *minimization, const PwPairsStep *plan, guint32 symbol, double start,
-            PwStep *step)
+show_moves (const PwMinimization *minimization, const PwPairsStep *plan, guint32 symbol,
+            double start, PwStep *step)
 {
-  pw_minimization_show_move (minimization, plan->p, symbol, PW_TONE_FOCUS, start, start + 1.1, step);
-  pw_minimization_show_move (minimization, plan->q, symbol, PW_TONE_OTHER, start, start + 1.1, step);
+  pw_minimization_show_move (minimization, plan->p, symbol, PW_TONE_FOCUS, start, start + 1.1,
+                             step);
+  pw_minimization_show_move (minimization, plan->q, symbol, PW_TONE_OTHER, start, start + 1.1,
+                             step);
 }
 
 static void
@@ -187,8 +190,8 @@ pw_pairs_build_step (const PwLesson *lesson, guint index, PwStep *step)
   if (plan == NULL) {
     g_autofree guint16 *groups = minimization->is_empty ? NULL : number_classes (minimization);
 
-    pw_minimization_build_closing (minimization, index - minimization->n_openings - self->steps->len, groups,
-                                step);
+    pw_minimization_build_closing (
+        minimization, index - minimization->n_openings - self->steps->len, groups, step);
     return;
   }
 

@@ -1,15 +1,17 @@
 /* Subset construction as a lesson: what is worked out, and in which order.
  *
- * The whole DFA is computed and laid out first, so a state never moves once it is shown. A lesson is then a list of tasks, one for each state and symbol, in which every state is found before its own tasks. That list gives the step that makes each state and fills each cell, and so the picture at any step.
- * Planning costs the size of the table. */
+ * The whole DFA is computed and laid out first, so a state never moves once it is shown. A lesson
+ * is then a list of tasks, one for each state and symbol, in which every state is found before its
+ * own tasks. That list gives the step that makes each state and fills each cell, and so the picture
+ * at any step. Planning costs the size of the table. */
 #include "pw-subset-private.h"
 
 #include <glib/gi18n.h>
 
 #include "pw-closure.h"
+#include "pw-conversion-lessons.h"
 #include "pw-convert.h"
 #include "pw-geometry.h"
-#include "pw-conversion-lessons.h"
 #include "pw-naming.h"
 
 /* In a larger alphabet, as a range makes one, symbols that lead to the same set share a step. */
@@ -81,7 +83,8 @@ construct (PwConstruction *self, const PwDiagram *diagram, const PwNotation *not
   guint32 n_subsets = partial->n_states;
   g_auto (GStrv) names = NULL;
 
-  self->dfa = pw_convert_finish_dfa (partial, subsets, (const char *const *) self->nfa.names, notation, &names, budget, error);
+  self->dfa = pw_convert_finish_dfa (partial, subsets, (const char *const *) self->nfa.names,
+                                     notation, &names, budget, error);
   if (self->dfa == NULL)
     return FALSE;
   self->diagram = pw_diagram_draw_automaton (self->dfa, (const char *const *) names, budget, error);

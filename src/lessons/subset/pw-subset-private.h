@@ -1,10 +1,11 @@
-/* Shared by the parts of the lesson on subset construction. The caller owns each returned lesson, table and array; strings belong to `phrases`. */
+/* Shared by the parts of the lesson on subset construction. The caller owns each returned lesson,
+ * table and array; strings belong to `phrases`. */
 #pragma once
 
-#include "pw-practice-private.h"
-#include "pw-phrases.h"
-#include "pw-state-set.h"
 #include "pw-lesson-input.h"
+#include "pw-phrases.h"
+#include "pw-practice-private.h"
+#include "pw-state-set.h"
 
 enum {
   PW_NFA_PANE,

@@ -92,7 +92,8 @@ show_tokens (const PwSubsetLesson *self, const PwTaskResult *result, const Timin
 }
 
 static void
-show_edge (const PwSubsetLesson *self, const PwTaskResult *result, const Timing *timing, PwStep *step)
+show_edge (const PwSubsetLesson *self, const PwTaskResult *result, const Timing *timing,
+           PwStep *step)
 {
   const PwDiagram *dfa = self->construction->diagram;
 

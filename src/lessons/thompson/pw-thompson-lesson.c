@@ -1,5 +1,7 @@
 /* Fragments appear where they will stay, with one exception: the second operand of a concatenation
- * is built a little to the right, starting from a duplicate of the state that it will share with the first, and then slides into place. Each step's diagram is a part of one that holds every state and every duplicate. */
+ * is built a little to the right, starting from a duplicate of the state that it will share with
+ * the first, and then slides into place. Each step's diagram is a part of one that holds every
+ * state and every duplicate. */
 #include "pw-thompson-lesson.h"
 
 #include <glib/gi18n.h>
@@ -20,9 +22,9 @@
 
 typedef struct {
   char *text;
-  guint parent; /* PW_NO_FRAGMENT for the whole. */
-  guint joint;  /* The concatenation that shares this fragment's start, or PW_NO_FRAGMENT. */
-  PwId duplicate;    /* Of a concatenation. */
+  guint parent;   /* PW_NO_FRAGMENT for the whole. */
+  guint joint;    /* The concatenation that shares this fragment's start, or PW_NO_FRAGMENT. */
+  PwId duplicate; /* Of a concatenation. */
 } Part;
 
 typedef struct {
@@ -79,7 +81,8 @@ get_shift (const ThompsonLesson *self, guint index, guint n_built)
   double shift = 0;
 
   for (guint up; (up = self->parts[index].parent) != PW_NO_FRAGMENT; index = up)
-    if (up >= n_built && self->parts[up].duplicate != PW_NO_ID && fragment_at (self, up)->right == index)
+    if (up >= n_built && self->parts[up].duplicate != PW_NO_ID &&
+        fragment_at (self, up)->right == index)
       shift += JOINT_GAP;
   return shift;
 }

@@ -23,7 +23,8 @@ typedef struct {
   PwWordRun runs[2];
 } PwWordLesson;
 
-/* The states that hold tokens after `n_read` symbols, as text; ∅ once the run has died. Free it with g_free (). */
+/* The states that hold tokens after `n_read` symbols, as text; ∅ once the run has died. Free it
+ * with g_free (). */
 char *pw_word_run_format (const PwWordRun *run, guint n_read);
 
 void pw_word_lesson_narrate (const PwWordLesson *self, guint index, PwStep *step);

@@ -111,7 +111,7 @@ fuse (PwPaneAnimation *self, PwAnimatedItem *edge)
     return;
 
   const PwEdge *replacement = pw_diagram_find_edge (self->pane->after, get_final_id (edge->ends[0]),
-                                             get_final_id (edge->ends[1]));
+                                                    get_final_id (edge->ends[1]));
 
   edge->change = merging->change;
   if (replacement != NULL) {
@@ -129,7 +129,8 @@ void
 pw_pane_animation_init (PwPaneAnimation *self, const PwStep *step, guint pane)
 {
   *self = (PwPaneAnimation){ &step->panes[pane], g_ptr_array_new_with_free_func (free_item),
-                    g_ptr_array_new_with_free_func (free_item), g_hash_table_new (NULL, NULL) };
+                             g_ptr_array_new_with_free_func (free_item),
+                             g_hash_table_new (NULL, NULL) };
   add_side (self, self->pane->before, 0);
   add_side (self, self->pane->after, 1);
   for (guint i = 0; i < step->cues->len; i++)
@@ -195,7 +196,9 @@ pw_animated_item_get_shape (const PwAnimatedItem *self, double t)
 
   for (guint i = 0; i < 2; i++) {
     const PwAnimatedItem *end = self->ends[i];
-    const PwAnimatedItem *timing = moves (end) ? end : moves (self->ends[!i]) ? self->ends[!i] : self;
+    const PwAnimatedItem *timing = moves (end)              ? end
+                                   : moves (self->ends[!i]) ? self->ends[!i]
+                                                            : self;
 
     change[i] = pw_animated_item_get_change (timing, t);
     /* An edge that comes or goes has one shape, which is shifted as its states move. */

@@ -1,7 +1,8 @@
 /* Sharing the frame between the panes, and what each pane's camera looks at.
  *
  * A pane shows all of its extent while that leaves the text readable. Past that it shows the step's
- * focus, as close as reading takes. The camera depends on the step alone, but should not move at every step, so its zoom and its centre are rounded as coarsely as the room round the focus
+ * focus, as close as reading takes. The camera depends on the step alone, but should not move at
+ * every step, so its zoom and its centre are rounded as coarsely as the room round the focus
  * allows. */
 #include "pw-stage-private.h"
 

@@ -2,7 +2,8 @@
 #include "pw-stage-private.h"
 
 #define DIMMED 0.22
-#define FUSING 0.8      /* How far a merged state moves before it fades into the state that replaces it. */
+#define FUSING                                                                                     \
+  0.8 /* How far a merged state moves before it fades into the state that replaces it. */
 #define DECORATION 40.0 /* How far a ring, a badge or a caption reaches from its item. */
 
 #define LEGIBLE_ZOOM 0.62
@@ -101,7 +102,8 @@ get_presence (const PwAnimatedItem *state, double t)
 static GArray *
 place_edges (const Painter *self)
 {
-  GArray *placed = g_array_sized_new (FALSE, FALSE, sizeof (PlacedEdge), self->animation->edges->len);
+  GArray *placed =
+      g_array_sized_new (FALSE, FALSE, sizeof (PlacedEdge), self->animation->edges->len);
 
   for (guint i = 0; i < self->animation->edges->len; i++) {
     const PwAnimatedItem *animated = self->animation->edges->pdata[i];
@@ -160,7 +162,8 @@ add_start_arrows (const Painter *self)
   const PwPaneAnimation *animation = self->animation;
   double t = self->frame->t;
   gboolean follows = animation->start[0] != NULL && animation->start[1] != NULL &&
-                     (animation->start[0] == animation->start[1] || animation->start[0]->into == animation->start[1]);
+                     (animation->start[0] == animation->start[1] ||
+                      animation->start[0]->into == animation->start[1]);
 
   for (guint side = 0; side < (follows ? 1 : 2); side++) {
     const PwAnimatedItem *state = animation->start[side];
@@ -276,7 +279,8 @@ add_state (const Painter *self, const PwAnimatedItem *animated)
     add_ring (self, &state, 12, (PwPaint){ .stroke = theme->ink, .width = 2, .dash = 5, .gap = 5 });
 }
 
-/* From far away, the few states that are lit or pointed at are enlarged until their names can be read. */
+/* From far away, the few states that are lit or pointed at are enlarged until their names can be
+ * read. */
 static void
 enlarge_lit_states (const Painter *self)
 {
@@ -307,7 +311,7 @@ enlarge_lit_states (const Painter *self)
 
 void
 pw_stage_add_diagram (const PwStage *stage, guint pane, const PwFrame *frame, PwRect viewport,
-                   const PwPen *pen)
+                      const PwPen *pen)
 {
   Painter self = { &stage->animations[pane], pane, frame, viewport, pen };
   g_autoptr (GArray) edges = place_edges (&self);

@@ -18,11 +18,11 @@ struct PwAnimatedItem {
   PwId id;
   const PwState *state[2]; /* Before and after; NULL where it is not there, and for an edge. */
   const PwEdge *edge[2];
-  PwEdgeShape shape[2];   /* Of an edge. Where it is not there, that of the other side. */
+  PwEdgeShape shape[2];          /* Of an edge. Where it is not there, that of the other side. */
   const PwAnimatedItem *ends[2]; /* Of an edge: the states that it leaves and enters. */
   const PwAnimatedItem *into;    /* The state or edge that replaces it in a merge; or NULL. */
-  gboolean fused;         /* This edge replaces others in a merge. */
-  gboolean timed;         /* A cue has set `change`. */
+  gboolean fused;                /* This edge replaces others in a merge. */
+  gboolean timed;                /* A cue has set `change`. */
   PwSpan change;
   GPtrArray *cues; /* Those that alter its look, in order; or NULL. */
 };
@@ -94,7 +94,7 @@ double pw_animated_item_get_change (const PwAnimatedItem *self, double t);
 /* The diagram of a pane and the tokens on it, as far as they reach into `viewport`, if that is not
  * empty. Of `frame`, only the time and what is pointed at count. */
 void pw_stage_add_diagram (const PwStage *stage, guint pane, const PwFrame *frame, PwRect viewport,
-                        const PwPen *pen);
+                           const PwPen *pen);
 
 /* The rest work in a frame whose magnification has been divided out of its size. */
 

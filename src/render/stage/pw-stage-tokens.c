@@ -119,14 +119,16 @@ add_meeting_tokens (const PwStage *self, const PwPaneView *views, const PwCue *c
 
   for (guint i = 0; cue->sources != NULL && i < cue->sources->len && p < GATHERED; i++) {
     PwRef source = g_array_index (cue->sources, PwRef, i);
-    const PwAnimatedItem *animated = pw_pane_animation_find (&self->animations[source.pane], source.id);
+    const PwAnimatedItem *animated =
+        pw_pane_animation_find (&self->animations[source.pane], source.id);
     PwPoint from = pw_rect_centre (pw_stage_find_item (self, views, t, source));
     PwPoint to = { set.x + set.width * (i + 1) / (cue->sources->len + 1), set.y + set.height / 2 };
 
     if (animated == NULL)
       continue;
 
-    g_autofree char *name = pw_figure_get_name (pw_animated_item_get_state (animated, t).name, pen->notation);
+    g_autofree char *name =
+        pw_figure_get_name (pw_animated_item_get_state (animated, t).name, pen->notation);
 
     add_token (pen, pw_point_lerp (from, to, pw_ease (p, 0.04, GATHERED - 0.06)), TOKEN_RADIUS + 1,
                pw_ease (p, 0, 0.08),
@@ -137,8 +139,8 @@ add_meeting_tokens (const PwStage *self, const PwPaneView *views, const PwCue *c
 }
 
 static void
-add_gathering (const PwStage *self, const PwPaneView *views, const PwCue *cue, double t, PwPoint size,
-               const PwPen *pen)
+add_gathering (const PwStage *self, const PwPaneView *views, const PwCue *cue, double t,
+               PwPoint size, const PwPen *pen)
 {
   double p = pw_progress (t, cue->start, cue->end), flown = pw_ease (p, TAKE_OFF, 0.95);
   double opacity =

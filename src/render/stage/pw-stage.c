@@ -54,7 +54,7 @@ find_views (const PwStage *self, const PwFrame *frame, PwPaneView *views)
 
 void
 pw_stage_zoom_pane (const PwStage *self, PwFrame *frame, PwPoint point, double doublings,
-                     PwPoint pan)
+                    PwPoint pan)
 {
   PwPaneView views[PW_MAX_PANES];
 
@@ -146,7 +146,9 @@ PwRect
 pw_stage_find_item (const PwStage *self, const PwPaneView *views, double t, PwRef item)
 {
   const PwAnimatedItem *animated =
-      item.pane < self->step->n_panes ? pw_pane_animation_find (&self->animations[item.pane], item.id) : NULL;
+      item.pane < self->step->n_panes
+          ? pw_pane_animation_find (&self->animations[item.pane], item.id)
+          : NULL;
 
   if (animated == NULL)
     return (PwRect){ 0 };
@@ -165,7 +167,7 @@ pw_stage_locate (const PwStage *self, const PwFrame *frame, PwRef item)
 
   find_views (self, frame, views);
   return pw_pane_view_map (&(PwPaneView){ .scale = get_magnification (frame) },
-                      pw_stage_find_item (self, views, frame->t, item));
+                           pw_stage_find_item (self, views, frame->t, item));
 }
 
 PwRef
@@ -187,7 +189,8 @@ pw_stage_pick (const PwStage *self, const PwFrame *frame, PwPoint point)
       PwState state = pw_animated_item_get_state (animated, frame->t);
       double distance = pw_state_distance (&state, inside) * view->scale;
 
-      if (animated->state[pw_animated_item_get_change (animated, frame->t) > 0.5] != NULL && distance < least) {
+      if (animated->state[pw_animated_item_get_change (animated, frame->t) > 0.5] != NULL &&
+          distance < least) {
         least = distance;
         nearest = (PwRef){ pane, animated->id };
       }

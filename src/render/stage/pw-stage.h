@@ -27,7 +27,8 @@ typedef struct {
 PwStage *pw_stage_new (const PwStep *step, const PwNotation *notation);
 void pw_stage_free (PwStage *self);
 
-/* All of the step, filling the frame's size from the origin on. There is no background. The caller owns the scene. */
+/* All of the step, filling the frame's size from the origin on. There is no background. The caller
+ * owns the scene. */
 PwScene *pw_stage_build_scene (const PwStage *self, const PwFrame *frame);
 
 /* One pane alone, whole and in the coordinates of its diagrams. */
@@ -38,7 +39,7 @@ PwRef pw_stage_pick (const PwStage *self, const PwFrame *frame, PwPoint point);
 
 /* Zooms the pane under a point of the frame about that point, and then pans it, within limits. */
 void pw_stage_zoom_pane (const PwStage *self, PwFrame *frame, PwPoint point, double doublings,
-                          PwPoint pan);
+                         PwPoint pan);
 
 /* Where a state, or an edge's label, is in the frame; empty when the pane has no such item. */
 PwRect pw_stage_locate (const PwStage *self, const PwFrame *frame, PwRef item);

@@ -1,9 +1,9 @@
 #include <sys/resource.h>
 
 #include "pw-app-test.h"
+#include "pw-conversion-lessons.h"
 #include "pw-export-dialog.h"
 #include "pw-export-lesson.h"
-#include "pw-conversion-lessons.h"
 #include "pw-load.h"
 #include "pw-print.h"
 #include "pw-render-test.h"
