@@ -14,6 +14,7 @@ subdir('support')
 
 # A folder of tests appends to `unit_tests` the names NAME of its programs, test-NAME.c.
 foreach folder, layer : {
+  'system': system,
   'engine': formats,
   'diagram': formats,
   'diagram/edit': formats,
@@ -22,7 +23,8 @@ foreach folder, layer : {
   'lessons': lesson_support,
   'render': render_support,
   'render/stage': [lesson_support, render_support],
-  'export': [render_support, grading],
+  'export': render_support,
+  'grading': grading,
 }
   unit_tests = []
   unit_test_sources = []

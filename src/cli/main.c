@@ -1,10 +1,10 @@
 /* powerset-cli: finds the command and runs it. */
 #include <glib/gi18n.h>
-#include <signal.h>
 
 #include "pw-command-list.h"
 #include "pw-console.h"
 #include "pw-installation.h"
+#include "pw-signals.h"
 
 /* In the order of the help, and ending with NULL. */
 static const PwCommand *const commands[] = {
@@ -106,8 +106,7 @@ main (int argc, char **argv)
 {
   pw_installation_init_locale ();
   pw_console_init ();
-  /* A file that passes the size limit is then an error that can be reported. */
-  signal (SIGXFSZ, SIG_IGN);
+  pw_signals_ignore_file_size_limit ();
 
   PwExit status = run (argv + MIN (argc, 1));
 

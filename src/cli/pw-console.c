@@ -2,15 +2,14 @@
 
 #include <errno.h>
 #include <glib/gi18n.h>
-#include <locale.h>
 #include <stdio.h>
-#include <unistd.h>
 
 #include "pw-command.h"
+#include "pw-locale.h"
+#include "pw-standard-streams.h"
 
 #define QUIET_TIME (300 * G_TIME_SPAN_MILLISECOND) /* Shorter work shows no progress. */
 #define PROGRESS_INTERVAL (100 * G_TIME_SPAN_MILLISECOND)
-#define ERASE_LINE "\r\033[K"
 
 static gint64 next_progress = G_MAXINT64;
 static gboolean progress_shown;
@@ -20,7 +19,7 @@ void
 pw_console_erase_progress (void)
 {
   if (progress_shown)
-    fputs (ERASE_LINE, stderr);
+    pw_stderr_erase_line ();
   progress_shown = FALSE;
 }
 
@@ -42,11 +41,10 @@ print_error (const char *text)
 void
 pw_console_init (void)
 {
-  if (!g_get_charset (NULL))
-    setlocale (LC_CTYPE, "C.UTF-8");
+  pw_locale_use_utf8 ();
   g_set_print_handler (print_out);
   g_set_printerr_handler (print_error);
-  if (isatty (STDERR_FILENO) && g_strcmp0 (g_getenv ("TERM"), "dumb") != 0)
+  if (pw_stderr_can_erase_line ())
     next_progress = g_get_monotonic_time () + QUIET_TIME;
 }
 
@@ -102,11 +100,12 @@ pw_console_show_progress (const char *stage, guint64 done, guint64 total, gpoint
     return TRUE;
   next_progress = now + PROGRESS_INTERVAL;
   progress_shown = TRUE;
+  pw_stderr_erase_line ();
   if (total > 0)
-    fprintf (stderr, ERASE_LINE "%s… %.0f%%", stage, 100 * (double) done / (double) total);
+    fprintf (stderr, "%s… %.0f%%", stage, 100 * (double) done / (double) total);
   else if (done > 0)
-    fprintf (stderr, ERASE_LINE "%s… %" G_GUINT64_FORMAT, stage, done);
+    fprintf (stderr, "%s… %" G_GUINT64_FORMAT, stage, done);
   else
-    fprintf (stderr, ERASE_LINE "%s…", stage);
+    fprintf (stderr, "%s…", stage);
   return TRUE;
 }

@@ -4,6 +4,7 @@
 
 #include "pw-compile.h"
 #include "pw-console.h"
+#include "pw-standard-streams.h"
 
 static void
 print_notice (const PwInvocation *invocation, const char *path, const PwNotice *notice)
@@ -19,7 +20,7 @@ print_notice (const PwInvocation *invocation, const char *path, const PwNotice *
 PwLoaded *
 pw_input_load (const PwInvocation *invocation, const char *path, PwLoadFlags flags, GError **error)
 {
-  PwLoaded *loaded = pw_load_file (g_str_equal (path, "-") ? "/dev/stdin" : path,
+  PwLoaded *loaded = pw_load_file (g_str_equal (path, "-") ? pw_stdin_get_path () : path,
                                    invocation->fix_labels ? flags | PW_LOAD_FIX_LABELS : flags,
                                    &invocation->budget, error);
 

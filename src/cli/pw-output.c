@@ -8,6 +8,7 @@
 #include "pw-convert.h"
 #include "pw-file.h"
 #include "pw-jff.h"
+#include "pw-standard-streams.h"
 
 typedef struct {
   const PwAutomaton *automaton;
@@ -54,7 +55,7 @@ static const char *
 resolve (const char *path)
 {
   pw_console_erase_progress ();
-  return g_str_equal (path, "-") ? "/dev/fd/1" : path;
+  return g_str_equal (path, "-") ? pw_stdout_get_path () : path;
 }
 
 static gboolean

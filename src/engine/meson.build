@@ -13,7 +13,6 @@ engine_sources = files(
   'pw-closure.c',
   'pw-complete.c',
   'pw-determinize.c',
-  'pw-error.c',
   'pw-memory.c',
   'pw-minimize.c',
   'pw-move-list.c',

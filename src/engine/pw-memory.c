@@ -1,10 +1,9 @@
 #include "pw-memory.h"
 
 #include <glib/gi18n-lib.h>
-#include <sys/mman.h>
 
-#define HUGE_PAGE ((gsize) 2 << 20)
-#define SMALL_PAGE ((gsize) 4096)
+#include "pw-huge-pages.h"
+
 #define FIRST_CAPACITY 256
 
 typedef struct {
@@ -20,19 +19,6 @@ find_block (PwMemory *self, gpointer array)
   while (block->array != array)
     block--;
   return block;
-}
-
-/* With huge pages a fresh array takes one fault for 2 MiB in place of 512, and jumping about in it
- * no longer misses the TLB. Linux gives them on request. */
-static void
-ask_for_huge_pages (gpointer array, gsize n_bytes)
-{
-#ifdef MADV_HUGEPAGE
-  gsize offset = (guintptr) array % SMALL_PAGE;
-
-  if (n_bytes >= HUGE_PAGE)
-    madvise ((char *) array - offset, n_bytes + offset, MADV_HUGEPAGE);
-#endif
 }
 
 static gboolean
@@ -57,7 +43,7 @@ add_block (PwMemory *self, gpointer array, gsize n_bytes)
     self->blocks = g_array_new (FALSE, FALSE, sizeof (Block));
   g_array_append_val (self->blocks, block);
   self->n_bytes += n_bytes;
-  ask_for_huge_pages (array, n_bytes);
+  pw_huge_pages_request (array, n_bytes);
   return array;
 }
 

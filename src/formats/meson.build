@@ -12,7 +12,6 @@ formats_sources = files(
   'jflap/pw-xml.c',
   'pw-decode.c',
   'pw-draft.c',
-  'pw-file.c',
   'pw-intent.c',
   'pw-load.c',
   'pw-notice.c',

@@ -134,6 +134,17 @@ pw_decode_text (GBytes *bytes, const char *declared, GError **error)
                                                       : repair (data, size));
 }
 
+const char *
+pw_decode_find (const char *data, gsize size, const char *needle)
+{
+  gsize length = strlen (needle);
+
+  for (gsize i = 0; i + length <= size; i++)
+    if (data[i] == needle[0] && memcmp (data + i, needle, length) == 0)
+      return data + i;
+  return NULL;
+}
+
 guint
 pw_decode_line_at (const char *text, const char *place)
 {

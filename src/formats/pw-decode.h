@@ -8,6 +8,10 @@
  * every line ending in it is \n. */
 char *pw_decode_text (GBytes *bytes, const char *declared, GError **error);
 
+/* The first occurrence of `needle` within `data`, or NULL. Unlike g_strstr_len (), this searches
+ * past zero bytes. */
+const char *pw_decode_find (const char *data, gsize size, const char *needle);
+
 /* The number, from 1, of the line of `text` that `place` is in. */
 guint pw_decode_line_at (const char *text, const char *place);
 

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "pw-decode.h"
 #include "pw-jff.h"
 #include "pw-load.h"
 
@@ -69,7 +70,7 @@ pw_draft_read (GBytes *bytes, GError **error)
 {
   gsize size;
   const char *data = g_bytes_get_data (bytes, &size);
-  const char *end = size > 0 ? memmem (data, size, "\n\n", 2) : NULL;
+  const char *end = pw_decode_find (data, size, "\n\n");
   g_autofree char *header = end != NULL ? g_strndup (data, end - data) : NULL;
 
   if (header == NULL || !g_str_has_prefix (header, SIGNATURE)) {

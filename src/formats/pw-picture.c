@@ -6,6 +6,7 @@
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 
+#include "pw-decode.h"
 #include "pw-file.h"
 #include "pw-jff.h"
 
@@ -149,7 +150,7 @@ find_in_png (const char *data, gsize size)
 static GBytes *
 find_in_svg (const char *data, gsize size)
 {
-  const char *tag = memmem (data, size, "<" SVG_ELEMENT, LENGTH ("<" SVG_ELEMENT));
+  const char *tag = pw_decode_find (data, size, "<" SVG_ELEMENT);
   const char *start = tag != NULL ? memchr (tag, '>', data + size - tag) : NULL;
   const char *end = start != NULL ? memchr (start, '<', data + size - start) : NULL;
 

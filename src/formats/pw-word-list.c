@@ -14,7 +14,7 @@ pw_word_list_parse (GBytes *bytes, GError **error)
   /* g_strsplit () would count a last, empty word after the final line ending. */
   g_autoptr (GStrvBuilder) words = g_strv_builder_new ();
   for (char *word = text, *next; *word != '\0'; word = next) {
-    char *end = strchrnul (word, '\n');
+    char *end = word + strcspn (word, "\n");
 
     next = end + (*end == '\n');
     *end = '\0';

@@ -1,1 +1,1 @@
-unit_tests += ['export', 'handouts', 'solution']
+unit_tests += ['export', 'grammar', 'solution']

@@ -1,7 +1,5 @@
 #include "pw-formats-test.h"
 
-#include <glib/gstdio.h>
-
 #include "pw-jff.h"
 
 PwLoaded *
@@ -123,22 +121,4 @@ pw_test_assert_round_trip (const PwDiagram *diagram)
   g_assert_cmpint (loaded->format, ==, PW_SOURCE_JFF);
   pw_test_assert_same_document (diagram, loaded->diagram);
   g_assert_cmpstr (first, ==, second);
-}
-
-char *
-pw_test_make_folder (void)
-{
-  char *path = g_dir_make_tmp ("powerset-XXXXXX", NULL);
-
-  g_assert_nonnull (path);
-  return path;
-}
-
-void
-pw_test_remove_folder (const char *path)
-{
-  const char *argv[] = { "rm", "-rf", "--", path, NULL };
-
-  g_assert_true (g_spawn_sync (NULL, (char **) argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL,
-                               NULL, NULL, NULL));
 }

@@ -31,7 +31,3 @@ void pw_test_assert_round_trip (const PwDiagram *diagram);
 
 /* The diagram's .jff, as a string. */
 char *pw_test_write (const PwDiagram *diagram);
-
-/* A new folder, and its removal with all that it holds. */
-char *pw_test_make_folder (void);
-void pw_test_remove_folder (const char *path);

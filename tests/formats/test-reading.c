@@ -362,6 +362,15 @@ test_word_lists (void)
   g_assert_error (error, PW_ERROR, PW_ERROR_INVALID);
 }
 
+static void
+test_folder_is_refused (void)
+{
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (pw_load_file (".", PW_LOAD_DEFAULT, NULL, &error));
+  g_assert_error (error, G_FILE_ERROR, G_FILE_ERROR_ISDIR);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -380,5 +389,6 @@ main (int argc, char **argv)
   g_test_add_func ("/reading/word-lists", test_word_lists);
   g_test_add_func ("/reading/placing", test_placing);
   g_test_add_func ("/reading/routing", test_routing);
+  g_test_add_func ("/reading/folder-is-refused", test_folder_is_refused);
   return g_test_run ();
 }

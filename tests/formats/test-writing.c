@@ -5,6 +5,7 @@
 #include "pw-geometry.h"
 #include "pw-jff.h"
 #include "pw-picture.h"
+#include "pw-test-folder.h"
 
 /* A released file: every later version must read it as this one does. */
 static const char version_1[] =

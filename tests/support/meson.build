@@ -1,5 +1,7 @@
 support = declare_dependency(
-  link_with: static_library('pw-test', 'pw-test.c', 'pw-naive.c', dependencies: diagram),
+  link_with: static_library('pw-test', 'pw-test.c', 'pw-test-folder.c', 'pw-naive.c',
+    dependencies: diagram,
+  ),
   include_directories: include_directories('.'),
   dependencies: diagram,
 )

@@ -1,11 +1,8 @@
 #include "pw-draft-slot.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
-#include <unistd.h>
 
+#include "pw-file-lock.h"
 #include "pw-file.h"
 
 #define SUFFIX ".draft"
@@ -13,7 +10,7 @@
 /* The lock is a file of its own, because each write replaces the draft's. */
 struct PwDraftSlot {
   char *path, *lock_path;
-  int lock; /* Or -1. */
+  PwFileLock *lock; /* NULL while it is not held. */
 };
 
 static char *
@@ -30,7 +27,7 @@ slot_new (const char *name)
 
   self->path = g_build_filename (folder, name, NULL);
   self->lock_path = g_strconcat (self->path, ".lock", NULL);
-  self->lock = -1;
+  self->lock = NULL;
   return self;
 }
 
@@ -43,20 +40,12 @@ pw_draft_slot_new (void)
   return slot_new (name);
 }
 
-static void
-unlock (PwDraftSlot *self)
-{
-  if (self->lock >= 0)
-    close (self->lock);
-  self->lock = -1;
-}
-
 void
 pw_draft_slot_free (PwDraftSlot *self)
 {
   if (self == NULL)
     return;
-  unlock (self);
+  g_clear_pointer (&self->lock, pw_file_lock_free);
   g_free (self->path);
   g_free (self->lock_path);
   g_free (self);
@@ -67,8 +56,10 @@ pw_draft_slot_free (PwDraftSlot *self)
 static gboolean
 lock (PwDraftSlot *self)
 {
-  self->lock = open (self->lock_path, O_CREAT | O_RDWR | O_CLOEXEC, 0600);
-  return self->lock < 0 || flock (self->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+  gboolean busy;
+
+  self->lock = pw_file_lock_try (self->lock_path, &busy);
+  return !busy;
 }
 
 GPtrArray *
@@ -112,7 +103,7 @@ pw_draft_slot_write (PwDraftSlot *self, const PwDraft *draft, GError **error)
 
   /* If either fails, so does the write, which says why. */
   g_mkdir_with_parents (folder, 0700);
-  if (self->lock < 0)
+  if (self->lock == NULL)
     lock (self);
   return pw_file_write (self->path, bytes, error);
 }
@@ -122,14 +113,11 @@ pw_draft_slot_clear (PwDraftSlot *self)
 {
   g_unlink (self->path);
   g_unlink (self->lock_path);
-  unlock (self);
+  g_clear_pointer (&self->lock, pw_file_lock_free);
 }
 
 GDateTime *
 pw_draft_slot_get_time (const PwDraftSlot *self)
 {
-  GStatBuf status;
-
-  return g_stat (self->path, &status) == 0 ? g_date_time_new_from_unix_local (status.st_mtime)
-                                           : NULL;
+  return pw_file_get_modification_time (self->path);
 }

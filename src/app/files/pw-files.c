@@ -1,13 +1,13 @@
 #include "pw-files.h"
 
 #include <glib/gi18n.h>
-#include <signal.h>
 
 #include "pw-closing.h"
 #include "pw-dialogs.h"
 #include "pw-drafter.h"
 #include "pw-recent.h"
 #include "pw-saving.h"
+#include "pw-signals.h"
 
 static void
 files_chosen_cb (GListModel *model, gpointer window)
@@ -89,7 +89,7 @@ pw_files_install (PwWindow *window)
   GtkDropTarget *drop = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 
   /* Labs limit the size of files. A write past the limit must fail, and not end the program. */
-  signal (SIGXFSZ, SIG_IGN);
+  pw_signals_ignore_file_size_limit ();
 
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
   pw_window_set_shortcut (window, "win.open", "<Control>o");

@@ -50,7 +50,7 @@ static char *
 identify (GFile *file)
 {
   const char *path = g_file_peek_path (file);
-  char *real = path != NULL ? realpath (path, NULL) : NULL;
+  char *real = path != NULL ? pw_file_get_real_path (path) : NULL;
 
   return real != NULL ? real : g_file_get_uri (file);
 }

@@ -1,10 +1,10 @@
 #include "pw-command-list.h"
 
 #include <glib/gi18n.h>
-#include <locale.h>
 
 #include "pw-grade-csv.h"
 #include "pw-input.h"
+#include "pw-locale.h"
 #include "pw-output.h"
 
 static char *output;
@@ -19,15 +19,12 @@ static const GOptionEntry options[] = {
 static GPtrArray *
 grade_untranslated (const PwInvocation *invocation, const PwAutomaton *solution, GError **error)
 {
-  g_autofree char *language = g_strdup (setlocale (LC_MESSAGES, NULL));
-
-  setlocale (LC_MESSAGES, "C");
-
+  char *language = pw_locale_suspend_translation ();
   GPtrArray *grades = pw_grade_files (solution, (const char *const *) invocation->arguments + 1,
                                       invocation->fix_labels ? PW_LOAD_FIX_LABELS : PW_LOAD_DEFAULT,
                                       &invocation->budget, error);
 
-  setlocale (LC_MESSAGES, language);
+  pw_locale_resume_translation (language);
   return grades;
 }
 

@@ -2,12 +2,12 @@
 #include "pw-command-list.h"
 
 #include <glib/gi18n.h>
-#include <unistd.h>
 
 #include "pw-compare.h"
 #include "pw-file.h"
 #include "pw-input.h"
 #include "pw-run.h"
+#include "pw-standard-streams.h"
 #include "pw-word-list.h"
 
 /* A field of a line, in which a tab or a line break is written as in an expression: \u{A}. */
@@ -57,7 +57,7 @@ read_words (GError **error)
 {
   g_autoptr (GByteArray) contents = g_byte_array_new ();
 
-  if (isatty (STDIN_FILENO)) {
+  if (pw_stdin_is_terminal ()) {
     for (int byte = 0; byte != '\n' && (byte = getchar ()) != EOF;)
       g_byte_array_append (contents, &(guint8){ byte }, 1);
   } else if (!pw_file_read_more (stdin, contents, PW_MAX_WORD_LIST_BYTES + 1, error) ||

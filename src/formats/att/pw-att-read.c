@@ -5,9 +5,9 @@
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
-#include <sys/stat.h>
 
 #include "pw-att-private.h"
+#include "pw-file.h"
 
 #define BUFFER_SIZE ((gsize) 128 << 10)
 #define PADDING 16 /* For a last line break, and for eight bytes read from there. */
@@ -313,6 +313,15 @@ reserve_moves (Reader *self, const Input *input)
   return pw_move_list_reserve (&self->lines.arcs, self->memory, MIN (expected, affordable));
 }
 
+/* Returns NULL if there is no line break. */
+static const char *
+find_last_break (const char *text, gsize size)
+{
+  while (size > 0 && text[size - 1] != '\n')
+    size--;
+  return size > 0 ? text + size - 1 : NULL;
+}
+
 static gboolean
 read_input (Reader *self, Input *input)
 {
@@ -322,7 +331,7 @@ read_input (Reader *self, Input *input)
   memset (buffer, ' ', measure_mark (buffer, size));
   memset (buffer + size, '\n', PADDING);
   while (size == BUFFER_SIZE) {
-    const char *last_break = memrchr (buffer, '\n', size);
+    const char *last_break = find_last_break (buffer, size);
 
     if (last_break == NULL)
       return fail (self, PW_ERROR_INVALID, _ ("The line is too long."));
@@ -351,13 +360,9 @@ pw_att_read (GBytes *head, FILE *rest, const PwBudget *budget, GError **error)
   g_auto (PwMemory) memory = PW_MEMORY_INIT (budget, error);
   Reader self = { .memory = &memory, .lines.start = PW_NO_STATE, .line_number = 1 };
   Input input = { .rest = rest };
-  struct stat status;
 
   input.head = g_bytes_get_data (head, &input.head_size);
-  if (rest == NULL)
-    input.total = input.head_size;
-  else if (fstat (fileno (rest), &status) == 0 && S_ISREG (status.st_mode))
-    input.total = (guint64) status.st_size;
+  input.total = rest != NULL ? pw_file_get_stream_size (rest) : input.head_size;
   if (!read_input (&self, &input))
     return NULL;
   if (self.lines.start == PW_NO_STATE) {

@@ -222,7 +222,7 @@ declared_encoding (GBytes *bytes)
   g_autofree char *head = g_strndup (size > 0 ? data : "", MIN (size, LONGEST_DECLARATION));
   char encoding[41];
 
-  *strchrnul (head, '>') = '\0';
+  head[strcspn (head, ">")] = '\0';
 
   const char *field =
       g_str_has_prefix (g_strchug (head), "<?xml") ? strstr (head, "encoding") : NULL;
@@ -247,7 +247,7 @@ skip_declaration (const char *text)
 static gboolean
 check_attribute_counts (const char *text, GError **error)
 {
-  for (const char *p = strchrnul (text, '<'); *p != '\0'; p = strchrnul (p, '<')) {
+  for (const char *p = strchr (text, '<'); p != NULL; p = strchr (p, '<')) {
     const char *tag = p++;
     guint n_values = 0;
 

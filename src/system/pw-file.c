@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "pw-error.h"
@@ -102,6 +103,30 @@ pw_file_get_stamp (const char *path)
                           status.st_mtim.tv_nsec);
 }
 
+guint64
+pw_file_get_stream_size (FILE *stream)
+{
+  struct stat status;
+
+  if (fstat (fileno (stream), &status) != 0 || !S_ISREG (status.st_mode))
+    return 0;
+  return (guint64) status.st_size;
+}
+
+GDateTime *
+pw_file_get_modification_time (const char *path)
+{
+  struct stat status;
+
+  return stat (path, &status) == 0 ? g_date_time_new_from_unix_local (status.st_mtime) : NULL;
+}
+
+char *
+pw_file_get_real_path (const char *path)
+{
+  return realpath (path, NULL);
+}
+
 /* The descriptor that a path such as /dev/fd/1 stands for, or -1. */
 static int
 named_descriptor (const char *path)
@@ -141,7 +166,7 @@ typedef struct {
   gboolean durable; /* Wait until the disk has it, so that a power cut cannot lose both files. */
 } Contents;
 
-/* Takes the descriptor, which may be the -1 of a call that has just failed. */
+/* Closes `fd`. If it is -1, reports the errno of the call that failed to open it. */
 static gboolean
 write_and_close (int fd, const Contents *contents, GError **error)
 {
@@ -169,10 +194,11 @@ write_and_close (int fd, const Contents *contents, GError **error)
   return produced && (written || fail (code != 0 ? code : EIO, error));
 }
 
-/* A file with no name leaves nothing behind when the program is killed. Not every file system has
- * them, and naming one later takes /proc. */
+/* Opens a temporary file with no name, which leaves nothing behind if the program is killed.
+ * Returns -1 if the file system has no such files, or if /proc, which give_name () needs, is
+ * missing. */
 static int
-open_nameless (const char *folder, mode_t mode)
+open_unnamed (const char *folder, mode_t mode)
 {
 #ifdef O_TMPFILE
   if (g_file_test ("/proc/self/fd", G_FILE_TEST_IS_DIR))
@@ -189,7 +215,8 @@ give_name (int fd, const char *path, GError **error)
   return linkat (AT_FDCWD, source, AT_FDCWD, path, AT_SYMLINK_FOLLOW) == 0 || fail (errno, error);
 }
 
-/* Only root may give a file away, and some disks have no permissions: neither stops a save. */
+/* Failures are ignored: only root may change the owner of a file, and some disks have no
+ * permissions. If the group cannot be kept, the group permissions are dropped. */
 static void
 copy_permissions (int fd, const struct stat *old)
 {
@@ -207,10 +234,10 @@ replace (const char *path, const struct stat *old, const Contents *contents, GEr
   g_autofree char *unique = g_uuid_string_random ();
   g_autofree char *temporary = g_strdup_printf ("%s/.powerset-%s", folder, unique);
   mode_t mode = old != NULL ? 0600 : 0666;
-  int fd = open_nameless (folder, mode);
-  gboolean nameless = fd >= 0;
+  int fd = open_unnamed (folder, mode);
+  gboolean unnamed = fd >= 0;
 
-  if (!nameless)
+  if (!unnamed)
     fd = open (temporary, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode);
   if (fd < 0)
     return fail (errno, error);
@@ -218,7 +245,7 @@ replace (const char *path, const struct stat *old, const Contents *contents, GEr
     copy_permissions (fd, old);
 
   gboolean done = write_and_close (fcntl (fd, F_DUPFD_CLOEXEC, 0), contents, error) &&
-                  (!nameless || give_name (fd, temporary, error)) &&
+                  (!unnamed || give_name (fd, temporary, error)) &&
                   (g_rename (temporary, path) == 0 || fail (errno, error));
   close (fd);
   if (!done)
@@ -233,14 +260,14 @@ write_file (const char *path, const Contents *contents, GError **error)
   int descriptor = named_descriptor (target);
   struct stat old;
 
-  /* Opening it anew would empty a file that the shell is appending to. */
+  /* Use the open descriptor: reopening would truncate a file that the shell is appending to. */
   if (descriptor >= 0)
     return write_and_close (fcntl (descriptor, F_DUPFD_CLOEXEC, 0), contents, error);
   if (stat (path, &old) != 0)
     return errno == ENOENT ? replace (target, NULL, contents, error) : fail (errno, error);
   if (!S_ISREG (old.st_mode))
     return write_and_close (open (path, O_WRONLY | O_CLOEXEC), contents, error);
-  /* Renaming would go round the file's own protection. */
+  /* A rename would replace even a read-only file, so check its permissions first. */
   if (access (target, W_OK) != 0)
     return fail (errno, error);
   return replace (target, &old, contents, error);

@@ -1,4 +1,5 @@
-/* A write that fails, in any way, leaves the old file whole and nothing else behind. */
+/* Tests of files and locks. However a write fails, the old file must stay intact and no temporary
+ * file may remain. */
 
 #include <fcntl.h>
 #include <glib/gstdio.h>
@@ -6,9 +7,12 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#include <utime.h>
 
+#include "pw-error.h"
+#include "pw-file-lock.h"
 #include "pw-file.h"
-#include "pw-formats-test.h"
+#include "pw-test-folder.h"
 
 #define NOBODY 65534
 
@@ -147,7 +151,7 @@ test_wrong_paths (Fixture *fixture, gconstpointer data)
   g_assert_false (write_text (fixture->folder, "new", &error));
   g_assert_error (error, G_FILE_ERROR, G_FILE_ERROR_ISDIR);
   g_clear_error (&error);
-  g_assert_null (pw_load_file (fixture->folder, PW_LOAD_DEFAULT, NULL, &error));
+  g_assert_null (pw_file_read (fixture->folder, 100, &error));
   g_assert_error (error, G_FILE_ERROR, G_FILE_ERROR_ISDIR);
   g_clear_error (&error);
   g_assert_null (pw_file_read (fixture->path, 2, &error));
@@ -254,6 +258,47 @@ test_killed (Fixture *fixture, gconstpointer data)
   assert_holds (fixture->path, "old");
 }
 
+static void
+test_lock (Fixture *fixture, gconstpointer data)
+{
+  gboolean busy = TRUE;
+  g_autoptr (PwFileLock) lock = pw_file_lock_try (fixture->path, &busy);
+
+  g_assert_nonnull (lock);
+  g_assert_false (busy);
+  g_assert_null (pw_file_lock_try (fixture->path, &busy));
+  g_assert_true (busy);
+
+  g_clear_pointer (&lock, pw_file_lock_free);
+  lock = pw_file_lock_try (fixture->path, NULL);
+  g_assert_nonnull (lock);
+
+  g_assert_null (pw_file_lock_try (fixture->folder, &busy));
+  g_assert_false (busy);
+  assert_untouched (fixture);
+}
+
+static void
+test_properties (Fixture *fixture, gconstpointer data)
+{
+  g_autofree char *link = g_build_filename (fixture->folder, "link", NULL);
+
+  g_assert_null (pw_file_get_real_path (link));
+  g_assert_null (pw_file_get_modification_time (link));
+  g_assert_cmpint (symlink ("a.jff", link), ==, 0);
+  g_assert_cmpint (g_utime (link, &(struct utimbuf){ 0, 1000000000 }), ==, 0);
+
+  g_autofree char *through_link = pw_file_get_real_path (link);
+  g_autofree char *direct = pw_file_get_real_path (fixture->path);
+  g_autoptr (GDateTime) modified = pw_file_get_modification_time (fixture->path);
+  g_autoptr (PwStream) stream = pw_file_open (link, NULL);
+
+  g_assert_true (g_str_has_suffix (direct, "/a.jff"));
+  g_assert_cmpstr (through_link, ==, direct);
+  g_assert_cmpint (g_date_time_to_unix (modified), ==, 1000000000);
+  g_assert_cmpuint (pw_file_get_stream_size (stream), ==, strlen ("old"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -267,5 +312,7 @@ main (int argc, char **argv)
   g_test_add ("/file/no-room", Fixture, NULL, set_up, test_no_room, tear_down);
   g_test_add ("/file/read-only", Fixture, NULL, set_up, test_read_only, tear_down);
   g_test_add ("/file/killed", Fixture, NULL, set_up, test_killed, tear_down);
+  g_test_add ("/file/lock", Fixture, NULL, set_up, test_lock, tear_down);
+  g_test_add ("/file/properties", Fixture, NULL, set_up, test_properties, tear_down);
   return g_test_run ();
 }
