@@ -1,9 +1,24 @@
-# Each feature's templates and style sheet, compiled into the program.
+# The templates and the style sheet of each folder of src/app, compiled into the program.
 ui_resources = []
-foreach feature : ['shell', 'canvas', 'course', 'export', 'files', 'help', 'lesson', 'panels']
-  ui_resources += gnome.compile_resources('pw-@0@-resources'.format(feature),
-    feature / feature + '.gresource.xml',
-    source_dir: feature,
-    c_name: 'pw_' + feature,
+foreach folder : [
+  'core',
+  'widgets',
+  'canvas',
+  'transition-table',
+  'files',
+  'export',
+  'lesson',
+  'words',
+  'operations',
+  'expressions',
+  'language',
+  'grading',
+  'help',
+  'window',
+]
+  ui_resources += gnome.compile_resources('pw-@0@-resources'.format(folder),
+    folder / folder + '.gresource.xml',
+    source_dir: folder,
+    c_name: 'pw_' + folder.underscorify(),
   )
 endforeach

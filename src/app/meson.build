@@ -1,11 +1,29 @@
-app_features = ['shell', 'canvas', 'course', 'export', 'files', 'help', 'lesson', 'panels']
+# A folder may include only its own headers and those of the folders before it in this list.
+# tests/app/check-includes enforces that.
+app_folders = [
+  'core',
+  'widgets',
+  'canvas',
+  'transition-table',
+  'files',
+  'export',
+  'lesson',
+  'words',
+  'operations',
+  'expressions',
+  'language',
+  'compare',
+  'grading',
+  'help',
+  'window',
+]
 app_sources = []
-foreach feature : app_features
-  subdir(feature)
+foreach folder : app_folders
+  subdir(folder)
 endforeach
 
 # All but main () is a library, so that tests can run the real window in their own process.
-app_includes = include_directories(app_features)
+app_includes = include_directories(app_folders)
 app_lib = static_library('pw-app', app_sources, ui_resources, data_resources, docs_resources,
   include_directories: app_includes,
   dependencies: [export, grading, adwaita],

@@ -1,5 +1,10 @@
 with_display = find_program('with-display')
 
+test('includes', find_program('check-includes'),
+  args: [meson.project_source_root() / 'src' / 'app', app_folders],
+  suite: 'architecture',
+)
+
 window_env = test_env
 # GTK leaks in its file chooser and at start-up, in traces that cannot be told from ours because
 # the distribution's libraries have no frame pointers. Every other test checks for leaks.
@@ -8,7 +13,7 @@ window_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
 window_env.set('PW_PROGRAM', powerset.full_path())
 
 app_test = declare_dependency(
-  link_with: static_library('pw-app-test', 'pw-app-test.c',
+  link_with: static_library('pw-app-test', 'pw-app-test.c', 'pw-tools-test.c',
     dependencies: [app.partial_dependency(compile_args: true, includes: true), support],
   ),
   include_directories: include_directories('.'),
@@ -16,7 +21,11 @@ app_test = declare_dependency(
 )
 
 # A feature's folder appends to `window_tests` the names NAME of its programs, test-NAME.c.
-foreach feature : app_features
+foreach feature : app_folders
+  # The folders at the bottom are tested through the features that use them.
+  if feature in ['core', 'widgets']
+    continue
+  endif
   window_tests = []
   window_test_sources = []
   subdir(feature)

@@ -4,6 +4,7 @@
 
 #include "pw-application.h"
 #include "pw-settings.h"
+#include "pw-window.h"
 
 #define PATIENCE (30 * G_TIME_SPAN_SECOND)
 
@@ -62,21 +63,21 @@ pw_app_test_settle (void)
   }
 }
 
-PwWindow *
+PwWorkspace *
 pw_app_test_open (const char *text)
 {
-  PwWindow *window = pw_window_new (GTK_APPLICATION (application));
+  PwWorkspace *window = PW_WORKSPACE (pw_window_new (GTK_APPLICATION (application)));
 
-  pw_window_add_diagram (window, text != NULL ? pw_test_diagram (text) : NULL, NULL);
+  pw_workspace_add_diagram (window, text != NULL ? pw_test_diagram (text) : NULL, NULL);
   gtk_window_present (GTK_WINDOW (window));
   PW_WAIT_FOR (gtk_window_is_active (GTK_WINDOW (window)) &&
-               gtk_widget_get_width (GTK_WIDGET (pw_window_get_page (window))) > 0);
+               gtk_widget_get_width (GTK_WIDGET (pw_workspace_get_page (window))) > 0);
   pw_app_test_settle ();
   return window;
 }
 
 void
-pw_app_test_close (PwWindow *window)
+pw_app_test_close (PwWorkspace *window)
 {
   g_autoptr (GSettingsSchema) schema = NULL;
 

@@ -3,16 +3,16 @@
 #pragma once
 
 #include "pw-test.h"
-#include "pw-window.h"
+#include "pw-workspace.h"
 
 /* In place of g_test_init (). Starts the application, with animations off. */
 void pw_app_test_init (int *argc, char ***argv);
 
 /* A focused window whose one tab holds pw_test_diagram (text), or is empty for NULL. */
-PwWindow *pw_app_test_open (const char *text);
+PwWorkspace *pw_app_test_open (const char *text);
 
 /* Destroys every window without asking, and resets the settings. */
-void pw_app_test_close (PwWindow *window);
+void pw_app_test_close (PwWorkspace *window);
 
 /* Runs the main loop until `condition` holds; fails the test after half a minute. */
 #define PW_WAIT_FOR(condition)                                                                     \

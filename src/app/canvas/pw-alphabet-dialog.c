@@ -3,10 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "pw-alphabet.h"
-#include "pw-application.h"
 #include "pw-dialogs.h"
 #include "pw-label.h"
-#include "pw-window.h"
+#include "pw-resources.h"
+#include "pw-workspace.h"
 
 #define SHORTEST_RUN 5 /* So many symbols in a row are written as a range. */
 
@@ -78,7 +78,7 @@ answered_cb (const char *id, gpointer data)
   g_autoptr (GtkBuilder) ui = dialog->ui;
   g_autofree char *alphabet = read_alphabet (ui);
 
-  if (!g_str_equal (id, "declare") || pw_window_of (GTK_WIDGET (canvas)) == NULL)
+  if (!g_str_equal (id, "declare") || pw_workspace_of (GTK_WIDGET (canvas)) == NULL)
     return;
   if (alphabet == NULL) {
     ask (canvas, get_typed (ui));
@@ -102,7 +102,7 @@ ask (PwCanvas *canvas, const char *typed)
   *dialog = (Dialog){ g_object_ref (canvas), ui };
   g_signal_connect_object (entry, "changed", G_CALLBACK (changed_cb), ui, G_CONNECT_SWAPPED);
   gtk_editable_set_text (GTK_EDITABLE (entry), typed);
-  pw_dialog_ask (GTK_WINDOW (pw_window_of (GTK_WIDGET (canvas))), _ ("Alphabet"),
+  pw_dialog_ask (GTK_WINDOW (pw_workspace_of (GTK_WIDGET (canvas))), _ ("Alphabet"),
                  _ ("Symbols on edges are always in the alphabet. Declare any others here, so that "
                     "missing moves, the trap and the complement take them into account."),
                  GTK_WIDGET (gtk_builder_get_object (ui, "content")), choices,

@@ -93,14 +93,14 @@ run (gpointer data, const PwBudget *budget, GError **error)
 }
 
 static void
-done (PwWindow *window, gpointer result, const GError *error, gpointer data)
+done (PwWorkspace *window, gpointer result, const GError *error, gpointer data)
 {
   Work *work = data;
   PwCanvas *canvas = work->canvas;
   const PwDiagram *diagram = pw_document_get_diagram (canvas->document);
 
   if (error != NULL) {
-    pw_window_show_error (window, _ ("Could Not Arrange"), error);
+    pw_workspace_show_error (window, _ ("Could Not Arrange"), error);
     return;
   }
   if (gtk_widget_get_root (GTK_WIDGET (canvas)) == NULL)
@@ -108,7 +108,7 @@ done (PwWindow *window, gpointer result, const GError *error, gpointer data)
 
   pw_canvas_settle (canvas);
   if (pw_diagram_get_revision (diagram) != work->revision) {
-    pw_window_toast (window, _ ("The diagram changed meanwhile, so it was left as it is"));
+    pw_workspace_toast (window, _ ("The diagram changed meanwhile, so it was left as it is"));
     return;
   }
 
@@ -144,7 +144,7 @@ start (PwCanvas *canvas, const char *title, gboolean renumber, PwLayoutKind kind
   pw_canvas_settle (canvas);
   *work = (Work){ g_object_ref (canvas), pw_diagram_copy (diagram),
                   pw_diagram_get_revision (diagram), renumber, kind };
-  pw_job_start (pw_window_of (GTK_WIDGET (canvas)), title, &job_class, work, NULL);
+  pw_job_start (pw_workspace_of (GTK_WIDGET (canvas)), title, &job_class, work, NULL);
 }
 
 void

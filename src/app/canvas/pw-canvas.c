@@ -8,7 +8,7 @@
 #include "pw-drag.h"
 #include "pw-settings.h"
 #include "pw-typing.h"
-#include "pw-window.h"
+#include "pw-workspace.h"
 
 #define MAX_LIVE 1200
 #define MAX_TOUCHED 4000 /* Past this, repainting every tile beats finding which ones to. */
@@ -159,7 +159,7 @@ pw_canvas_report (PwCanvas *self, GError *error)
 {
   if (error == NULL)
     return;
-  pw_window_show_error (pw_window_of (GTK_WIDGET (self)), _ ("The Diagram Is Full"), error);
+  pw_workspace_show_error (pw_workspace_of (GTK_WIDGET (self)), _ ("The Diagram Is Full"), error);
   g_error_free (error);
 }
 

@@ -164,19 +164,19 @@ join (gpointer data, const PwBudget *budget, GError **error)
 }
 
 static void
-joined (PwWindow *window, gpointer result, const GError *error, gpointer data)
+joined (PwWorkspace *window, gpointer result, const GError *error, gpointer data)
 {
   Paste *paste = data;
   PwDocument *document = pw_canvas_get_document (paste->canvas);
   g_autoptr (GArray) ids = result;
 
   if (error != NULL) {
-    pw_window_show_error (window, _ ("Could Not Paste"), error);
+    pw_workspace_show_error (window, _ ("Could Not Paste"), error);
     return;
   }
   pw_canvas_settle (paste->canvas);
   if (pw_diagram_get_revision (pw_document_get_diagram (document)) != paste->revision) {
-    pw_window_toast (window, _ ("The diagram changed meanwhile, so it was left as it is"));
+    pw_workspace_toast (window, _ ("The diagram changed meanwhile, so it was left as it is"));
     return;
   }
   pw_diagram_assign (pw_canvas_begin_edit (paste->canvas), paste->joined);
@@ -206,7 +206,7 @@ static void
 insert (Paste *paste)
 {
   static const PwJobClass job_class = { join, joined, paste_free, (GDestroyNotify) g_array_unref };
-  PwWindow *window = pw_window_of (GTK_WIDGET (paste->canvas));
+  PwWorkspace *window = pw_workspace_of (GTK_WIDGET (paste->canvas));
   g_autoptr (GError) error = NULL;
 
   pw_canvas_settle (paste->canvas);
@@ -227,7 +227,7 @@ static void
 read_cb (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
   Paste *paste = data;
-  PwWindow *window = pw_window_of (GTK_WIDGET (paste->canvas));
+  PwWorkspace *window = pw_workspace_of (GTK_WIDGET (paste->canvas));
   g_autoptr (GError) error = NULL;
   const GValue *value = gdk_clipboard_read_value_finish (GDK_CLIPBOARD (clipboard), result, &error);
 
@@ -237,7 +237,7 @@ read_cb (GObject *clipboard, GAsyncResult *result, gpointer data)
     return;
   }
   if (window != NULL)
-    pw_window_show_error (window, _ ("Could Not Paste"), error);
+    pw_workspace_show_error (window, _ ("Could Not Paste"), error);
   paste_free (paste);
 }
 
@@ -256,8 +256,8 @@ pw_clipboard_paste (PwCanvas *canvas)
   GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (canvas));
 
   if (!gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), MIME_TYPE)) {
-    pw_window_toast (pw_window_of (GTK_WIDGET (canvas)),
-                     _ ("The clipboard holds no states to paste"));
+    pw_workspace_toast (pw_workspace_of (GTK_WIDGET (canvas)),
+                        _ ("The clipboard holds no states to paste"));
     return;
   }
 

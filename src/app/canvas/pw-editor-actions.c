@@ -3,11 +3,11 @@
 #include "pw-editor-actions.h"
 
 #include "pw-alphabet-dialog.h"
-#include "pw-application.h"
 #include "pw-arrange.h"
 #include "pw-clipboard.h"
 #include "pw-commands.h"
 #include "pw-editor.h"
+#include "pw-resources.h"
 
 typedef enum {
   NEEDS_NOTHING,
@@ -109,9 +109,9 @@ static const Action actions[] = {
 };
 
 static void
-activate_cb (GAction *activated, GVariant *target, PwWindow *window)
+activate_cb (GAction *activated, GVariant *target, PwWorkspace *window)
 {
-  PwCanvas *canvas = pw_editor_get_canvas (pw_page_get_editor (pw_window_get_page (window)));
+  PwCanvas *canvas = pw_editor_get_canvas (pw_page_get_editor (pw_workspace_get_page (window)));
   const Action *action = actions;
 
   while (!g_str_equal (action->name, g_action_get_name (activated)))
@@ -123,7 +123,7 @@ activate_cb (GAction *activated, GVariant *target, PwWindow *window)
 }
 
 static void
-set_state (PwWindow *window, const char *name, gboolean state)
+set_state (PwWorkspace *window, const char *name, gboolean state)
 {
   g_simple_action_set_state (
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (window), name)),
@@ -131,12 +131,12 @@ set_state (PwWindow *window, const char *name, gboolean state)
 }
 
 static void
-update_actions (PwWindow *window)
+update_actions (PwWorkspace *window)
 {
-  PwDocument *document = pw_window_get_document (window);
+  PwDocument *document = pw_workspace_get_document (window);
   PwTally tally = pw_tally_selection (document);
   guint n_placed = tally.n_states + tally.n_notes, n = n_placed + tally.n_edges;
-  gboolean editing = pw_page_get_cover (pw_window_get_page (window)) == NULL;
+  gboolean editing = pw_page_get_cover (pw_workspace_get_page (window)) == NULL;
   const gboolean met[N_NEEDS] = {
     [NEEDS_NOTHING] = TRUE,
     [NEEDS_STATES] = pw_diagram_n_states (pw_document_get_diagram (document)) > 0,
@@ -152,7 +152,7 @@ update_actions (PwWindow *window)
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
-    pw_window_enable_action (window, actions[i].name, editing && met[actions[i].needs]);
+    pw_workspace_enable_action (window, actions[i].name, editing && met[actions[i].needs]);
   set_state (window, "toggle-start", n == 1 && tally.has_start);
   set_state (window, "toggle-accepting", tally.n_states > 0 && tally.n_accepting == tally.n_states);
 }
@@ -167,7 +167,7 @@ pw_editor_load_menu (const char *id)
 }
 
 void
-pw_editor_install (PwWindow *window)
+pw_editor_install (PwWorkspace *window)
 {
   g_autoptr (GMenuModel) menu = pw_editor_load_menu ("main");
 
@@ -182,8 +182,8 @@ pw_editor_install (PwWindow *window)
     g_signal_connect (action, "activate", G_CALLBACK (activate_cb), window);
     g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (action));
     if (actions[i].keys != NULL)
-      pw_window_set_shortcut (window, full_name, actions[i].keys);
+      pw_workspace_set_shortcut (window, full_name, actions[i].keys);
   }
   g_signal_connect (window, "context-changed", G_CALLBACK (update_actions), NULL);
-  pw_window_fill_menu (window, PW_MENU_EDIT, menu);
+  pw_workspace_fill_menu (window, PW_MENU_EDIT, menu);
 }

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-application.h"
 #include "pw-editor-actions.h"
 #include "pw-palette.h"
+#include "pw-resources.h"
 
 #define MARGIN 10
 

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "pw-canvas.h"
-#include "pw-window.h"
+#include "pw-workspace.h"
 
 /* Adds the editing actions, and fills PW_MENU_EDIT. */
-void pw_editor_install (PwWindow *window);
+void pw_editor_install (PwWorkspace *window);
 
 /* Grabbing its focus focuses the canvas. */
 GtkWidget *pw_editor_new (PwDocument *document);

@@ -1,6 +1,6 @@
 #include "pw-field.h"
 
-#include "pw-application.h"
+#include "pw-resources.h"
 
 #define ERROR_GAP 4
 

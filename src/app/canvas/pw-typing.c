@@ -6,7 +6,7 @@
 #include "pw-edit.h"
 #include "pw-field.h"
 #include "pw-label.h"
-#include "pw-window.h"
+#include "pw-workspace.h"
 
 typedef enum {
   TYPING_NAME,
@@ -104,7 +104,7 @@ static void
 point_out_word (PwCanvas *canvas, const PwEdge *edge, const char *const *labels)
 {
   static gboolean explained;
-  PwWindow *window = pw_window_of (GTK_WIDGET (canvas));
+  PwWorkspace *window = pw_workspace_of (GTK_WIDGET (canvas));
 
   for (; window != NULL && *labels != NULL; labels++) {
     if (pw_label_classify (*labels, NULL, NULL) != PW_LABEL_WORD ||
@@ -116,7 +116,7 @@ point_out_word (PwCanvas *canvas, const PwEdge *edge, const char *const *labels)
     g_autofree char *message =
         g_strdup_printf (_ ("“%s” is read as one word. Commas separate symbols."), word);
 
-    pw_window_toast (window, message);
+    pw_workspace_toast (window, message);
     explained = TRUE;
     return;
   }
@@ -193,7 +193,7 @@ pw_typing_accept (PwCanvas *canvas)
   if (canvas->field == NULL || try_to_accept (canvas, &error))
     return;
   pw_typing_cancel (canvas);
-  pw_window_toast (pw_window_of (GTK_WIDGET (canvas)), error->message);
+  pw_workspace_toast (pw_workspace_of (GTK_WIDGET (canvas)), error->message);
 }
 
 static void

@@ -7,7 +7,7 @@
 static void
 export_activated (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  GtkWidget *cover = pw_page_get_cover (pw_window_get_page (window));
+  GtkWidget *cover = pw_page_get_cover (pw_workspace_get_page (window));
 
   /* While a lesson hides the diagram, it is the lesson that the user means. */
   if (cover == NULL || !gtk_widget_activate_action (cover, "lesson.export", NULL))
@@ -15,9 +15,9 @@ export_activated (GSimpleAction *action, GVariant *parameter, gpointer window)
 }
 
 static void
-copy_as (PwWindow *window, PwExportFormat format)
+copy_as (PwWorkspace *window, PwExportFormat format)
 {
-  PwExportTask *task = pw_export_task_new_diagram (pw_window_get_document (window), TRUE);
+  PwExportTask *task = pw_export_task_new_diagram (pw_workspace_get_document (window), TRUE);
 
   task->options.format = format;
   pw_export_task_copy (task, window);
@@ -49,24 +49,24 @@ static const GActionEntry actions[] = {
 };
 
 static void
-update_actions (PwWindow *window)
+update_actions (PwWorkspace *window)
 {
-  PwDocument *document = pw_window_get_document (window);
+  PwDocument *document = pw_workspace_get_document (window);
   const PwDiagram *diagram = document != NULL ? pw_document_get_diagram (document) : NULL;
   gboolean has_content =
       diagram != NULL && pw_diagram_n_states (diagram) + pw_diagram_n_notes (diagram) > 0;
 
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
-    pw_window_enable_action (window, actions[i].name, has_content);
+    pw_workspace_enable_action (window, actions[i].name, has_content);
 }
 
 void
-pw_export_install (PwWindow *window)
+pw_export_install (PwWorkspace *window)
 {
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
-  pw_window_set_shortcut (window, "win.export", "<Control>e");
-  pw_window_set_shortcut (window, "win.copy-image", "<Control><Shift>c");
-  pw_window_set_shortcut (window, "win.print", "<Control>p");
+  pw_workspace_set_shortcut (window, "win.export", "<Control>e");
+  pw_workspace_set_shortcut (window, "win.copy-image", "<Control><Shift>c");
+  pw_workspace_set_shortcut (window, "win.print", "<Control>p");
   g_signal_connect (window, "context-changed", G_CALLBACK (update_actions), NULL);
   update_actions (window);
 }

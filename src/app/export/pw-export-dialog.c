@@ -5,9 +5,9 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-application.h"
 #include "pw-export-preview.h"
 #include "pw-job.h"
+#include "pw-resources.h"
 #include "pw-settings.h"
 
 #define PREVIEW_ROOM ((PwPoint){ 520, 450 })
@@ -15,7 +15,7 @@
 struct _PwExportDialog {
   AdwWindow parent_instance;
 
-  PwWindow *window; /* It destroys the dialog when it goes. */
+  PwWorkspace *window; /* It destroys the dialog when it goes. */
   PwDocument *document;
   GCancellable *previewing;
 
@@ -78,7 +78,7 @@ run_preview (gpointer data, const PwBudget *budget, GError **error)
 }
 
 static void
-previewed_cb (PwWindow *window, gpointer result, const GError *error, gpointer data)
+previewed_cb (PwWorkspace *window, gpointer result, const GError *error, gpointer data)
 {
   Previewing *job = data;
   PwExportDialog *self = job->dialog;
@@ -220,12 +220,12 @@ pw_export_dialog_init (PwExportDialog *self)
 }
 
 void
-pw_export_dialog_show (PwWindow *window)
+pw_export_dialog_show (PwWorkspace *window)
 {
   PwExportDialog *self = g_object_new (PW_TYPE_EXPORT_DIALOG, "transient-for", window, NULL);
 
   self->window = window;
-  self->document = g_object_ref (pw_window_get_document (window));
+  self->document = g_object_ref (pw_workspace_get_document (window));
   gtk_widget_set_sensitive (self->selection_row,
                             pw_document_get_selection (self->document)->len > 0);
   gtk_window_set_focus (GTK_WINDOW (self), self->export_button);

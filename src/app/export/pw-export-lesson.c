@@ -7,7 +7,7 @@
 
 typedef struct {
   PwExportTask *task;
-  PwWindow *window; /* Outlives the question, which it answers by closing. */
+  PwWorkspace *window; /* Outlives the question, which it answers by closing. */
 } Question;
 
 /* The ids of the choices are suffixes. */
@@ -26,9 +26,9 @@ answered_cb (const char *id, gpointer data)
 
 /* `detail` ends the proposed name. */
 static Question *
-question_new (PwWindow *window, PwTaskKind kind, const PwLesson *lesson, const char *detail)
+question_new (PwWorkspace *window, PwTaskKind kind, const PwLesson *lesson, const char *detail)
 {
-  Question question = { pw_export_task_new (kind, pw_window_get_document (window)), window };
+  Question question = { pw_export_task_new (kind, pw_workspace_get_document (window)), window };
   g_autofree char *stem = question.task->stem;
 
   question.task->stem =
@@ -38,7 +38,7 @@ question_new (PwWindow *window, PwTaskKind kind, const PwLesson *lesson, const c
 }
 
 void
-pw_export_lesson (PwWindow *window, const PwLesson *lesson)
+pw_export_lesson (PwWorkspace *window, const PwLesson *lesson)
 {
   const PwChoice choices[] = {
     { "cancel", _ ("_Cancel") },
@@ -56,7 +56,7 @@ pw_export_lesson (PwWindow *window, const PwLesson *lesson)
 }
 
 void
-pw_export_step (PwWindow *window, const PwLesson *lesson, guint index)
+pw_export_step (PwWorkspace *window, const PwLesson *lesson, guint index)
 {
   const PwChoice choices[] = {
     { "cancel", _ ("_Cancel") },

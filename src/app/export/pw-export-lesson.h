@@ -2,10 +2,10 @@
 #pragma once
 
 #include "pw-lesson.h"
-#include "pw-window.h"
+#include "pw-workspace.h"
 
 /* The whole lesson as a worked solution: PDF, LaTeX or Markdown. */
-void pw_export_lesson (PwWindow *window, const PwLesson *lesson);
+void pw_export_lesson (PwWorkspace *window, const PwLesson *lesson);
 
 /* One step as it stands at its end: PNG, SVG or PDF. */
-void pw_export_step (PwWindow *window, const PwLesson *lesson, guint index);
+void pw_export_step (PwWorkspace *window, const PwLesson *lesson, guint index);

@@ -133,7 +133,7 @@ run_save (gpointer data, const PwBudget *budget, GError **error)
 }
 
 static void
-saved_cb (PwWindow *window, gpointer result, const GError *error, gpointer data)
+saved_cb (PwWorkspace *window, gpointer result, const GError *error, gpointer data)
 {
   const PwExportTask *self = data;
   g_autofree char *name = g_filename_display_basename (self->path);
@@ -141,14 +141,14 @@ saved_cb (PwWindow *window, gpointer result, const GError *error, gpointer data)
                                         : g_strdup_printf (_ ("Exported “%s”"), name);
 
   if (error != NULL)
-    pw_window_show_error (window, text, error);
+    pw_workspace_show_error (window, text, error);
   else
-    pw_window_toast (window, text);
+    pw_workspace_toast (window, text);
 }
 
 typedef struct {
   PwExportTask *task;
-  PwWindow *window;
+  PwWorkspace *window;
   GtkWindow *dialog; /* Kept alive by the chooser; or NULL. */
 } Choosing;
 
@@ -157,7 +157,7 @@ chosen_cb (GListModel *files, gpointer data)
 {
   static const PwJobClass job = { run_save, saved_cb, pw_export_task_free };
   g_autofree Choosing *choosing = data;
-  g_autoptr (PwWindow) window = choosing->window;
+  g_autoptr (PwWorkspace) window = choosing->window;
   g_autoptr (GFile) file = files != NULL ? g_list_model_get_item (files, 0) : NULL;
 
   if (file == NULL || !gtk_widget_get_realized (GTK_WIDGET (window))) {
@@ -178,12 +178,12 @@ chosen_cb (GListModel *files, gpointer data)
   g_autoptr (GError) error =
       g_error_new_literal (PW_ERROR, PW_ERROR_UNSUPPORTED, _ ("Choose a folder on this computer."));
 
-  pw_window_show_error (window, _ ("Could Not Export"), error);
+  pw_workspace_show_error (window, _ ("Could Not Export"), error);
   pw_export_task_free (choosing->task);
 }
 
 void
-pw_export_task_save (PwExportTask *self, PwWindow *window, GtkWindow *dialog)
+pw_export_task_save (PwExportTask *self, PwWorkspace *window, GtkWindow *dialog)
 {
   const char *suffixes[] = { self->kind == PW_TASK_SOLUTION
                                  ? pw_solution_format_get_suffix (self->solution_format)
@@ -230,7 +230,7 @@ describe_copy (const PwExportTask *self)
 }
 
 static void
-copied_cb (PwWindow *window, gpointer result, const GError *error, gpointer data)
+copied_cb (PwWorkspace *window, gpointer result, const GError *error, gpointer data)
 {
   const PwExportTask *self = data;
   GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (window));
@@ -238,7 +238,7 @@ copied_cb (PwWindow *window, gpointer result, const GError *error, gpointer data
   g_autoptr (GBytes) bytes = result;
 
   if (error != NULL) {
-    pw_window_show_error (window, _ ("Could Not Copy"), error);
+    pw_workspace_show_error (window, _ ("Could Not Copy"), error);
     return;
   }
   if (mime_type != NULL) {
@@ -250,11 +250,11 @@ copied_cb (PwWindow *window, gpointer result, const GError *error, gpointer data
 
     gdk_clipboard_set_text (clipboard, text);
   }
-  pw_window_toast (window, describe_copy (self));
+  pw_workspace_toast (window, describe_copy (self));
 }
 
 void
-pw_export_task_copy (PwExportTask *self, PwWindow *window)
+pw_export_task_copy (PwExportTask *self, PwWorkspace *window)
 {
   static const PwJobClass job = { run_copy, copied_cb, pw_export_task_free,
                                   (GDestroyNotify) g_bytes_unref };

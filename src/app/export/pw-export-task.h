@@ -3,7 +3,7 @@
 
 #include "pw-export.h"
 #include "pw-solution.h"
-#include "pw-window.h"
+#include "pw-workspace.h"
 
 typedef enum {
   PW_TASK_DIAGRAM,
@@ -40,5 +40,5 @@ const PwDiagram *pw_export_task_get_diagram (PwExportTask *self);
 
 /* Each takes the task, works on a thread and tells the user how it went. Saving first asks for a
  * file, over `dialog` if that is not NULL, and closes the dialog once one is chosen. */
-void pw_export_task_save (PwExportTask *self, PwWindow *window, GtkWindow *dialog);
-void pw_export_task_copy (PwExportTask *self, PwWindow *window);
+void pw_export_task_save (PwExportTask *self, PwWorkspace *window, GtkWindow *dialog);
+void pw_export_task_copy (PwExportTask *self, PwWorkspace *window);

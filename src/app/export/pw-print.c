@@ -56,7 +56,7 @@ pw_print_operation_new (PwScene *scene, const char *title)
 }
 
 static void
-done_cb (GtkPrintOperation *operation, GtkPrintOperationResult result, PwWindow *window)
+done_cb (GtkPrintOperation *operation, GtkPrintOperationResult result, PwWorkspace *window)
 {
   g_autoptr (GError) error = NULL;
 
@@ -65,7 +65,7 @@ done_cb (GtkPrintOperation *operation, GtkPrintOperationResult result, PwWindow 
   if (result == GTK_PRINT_OPERATION_RESULT_ERROR)
     gtk_print_operation_get_error (operation, &error);
   if (error != NULL)
-    pw_window_show_error (window, _ ("Could Not Print"), error);
+    pw_workspace_show_error (window, _ ("Could Not Print"), error);
 }
 
 static gpointer
@@ -78,7 +78,7 @@ build_scene (gpointer data, const PwBudget *budget, GError **error)
 }
 
 static void
-built_cb (PwWindow *window, gpointer scene, const GError *error, gpointer task)
+built_cb (PwWorkspace *window, gpointer scene, const GError *error, gpointer task)
 {
   if (scene == NULL)
     return;
@@ -93,11 +93,11 @@ built_cb (PwWindow *window, gpointer scene, const GError *error, gpointer task)
 }
 
 void
-pw_print (PwWindow *window)
+pw_print (PwWorkspace *window)
 {
   static const PwJobClass job = { build_scene, built_cb, pw_export_task_free,
                                   (GDestroyNotify) pw_scene_free };
 
   pw_job_start (window, _ ("Preparing to Print"), &job,
-                pw_export_task_new_diagram (pw_window_get_document (window), FALSE), NULL);
+                pw_export_task_new_diagram (pw_workspace_get_document (window), FALSE), NULL);
 }

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "pw-scene.h"
-#include "pw-window.h"
+#include "pw-workspace.h"
 
 /* Opens the system's print dialog for the front tab's diagram. */
-void pw_print (PwWindow *window);
+void pw_print (PwWorkspace *window);
 
 /* An operation that is ready to run. It takes `scene`. */
 GtkPrintOperation *pw_print_operation_new (PwScene *scene, const char *title);

@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-closing.h"
+#include "pw-autosave.h"
+#include "pw-close-prompt.h"
 #include "pw-dialogs.h"
-#include "pw-drafter.h"
-#include "pw-recent.h"
-#include "pw-saving.h"
+#include "pw-recent-files.h"
+#include "pw-save-document.h"
 #include "pw-signals.h"
 
 static void
@@ -28,7 +28,7 @@ open_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
     .title = _ ("Open"),
     .filter_name = _ ("Automata and Exported Pictures"),
     .suffixes = (const char *[]){ "jff", "jflap", "att", "png", "svg", NULL },
-    .beside = pw_document_get_file (pw_window_get_document (window)),
+    .beside = pw_document_get_file (pw_workspace_get_document (window)),
   };
 
   pw_dialog_choose (window, &chooser, files_chosen_cb, window);
@@ -45,17 +45,17 @@ open_recent_cb (GSimpleAction *action, GVariant *address, gpointer window)
 static void
 save_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  pw_saving_start (pw_window_get_page (window), PW_SAVE, NULL, NULL);
+  pw_save_document_start (pw_workspace_get_page (window), PW_SAVE, NULL, NULL);
 }
 
 static void
 save_as_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  pw_saving_start (pw_window_get_page (window), PW_SAVE_AS, NULL, NULL);
+  pw_save_document_start (pw_workspace_get_page (window), PW_SAVE_AS, NULL, NULL);
 }
 
 static gboolean
-drop_cb (PwWindow *window, const GValue *value)
+drop_cb (PwWorkspace *window, const GValue *value)
 {
   g_autoptr (GPtrArray) files = g_ptr_array_new ();
 
@@ -66,19 +66,19 @@ drop_cb (PwWindow *window, const GValue *value)
 }
 
 static void
-page_added_cb (PwWindow *window, PwPage *page)
+page_added_cb (PwWorkspace *window, PwPage *page)
 {
-  pw_drafter_start (page);
+  pw_autosave_start (page);
 }
 
 static void
-page_removed_cb (PwWindow *window, PwPage *page)
+page_removed_cb (PwWorkspace *window, PwPage *page)
 {
-  pw_drafter_stop (page);
+  pw_autosave_stop (page);
 }
 
 void
-pw_files_install (PwWindow *window)
+pw_files_install (PwWorkspace *window)
 {
   static const GActionEntry actions[] = {
     { "open", open_cb },
@@ -92,15 +92,15 @@ pw_files_install (PwWindow *window)
   pw_signals_ignore_file_size_limit ();
 
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
-  pw_window_set_shortcut (window, "win.open", "<Control>o");
-  pw_window_set_shortcut (window, "win.save", "<Control>s");
-  pw_window_set_shortcut (window, "win.save-as", "<Control><Shift>s");
+  pw_workspace_set_shortcut (window, "win.open", "<Control>o");
+  pw_workspace_set_shortcut (window, "win.save", "<Control>s");
+  pw_workspace_set_shortcut (window, "win.save-as", "<Control><Shift>s");
 
   g_signal_connect_swapped (drop, "drop", G_CALLBACK (drop_cb), window);
   gtk_widget_add_controller (GTK_WIDGET (window), GTK_EVENT_CONTROLLER (drop));
 
   g_signal_connect (window, "page-added", G_CALLBACK (page_added_cb), NULL);
   g_signal_connect (window, "page-removed", G_CALLBACK (page_removed_cb), NULL);
-  pw_recent_install (window);
-  pw_closing_install (window);
+  pw_recent_files_install (window);
+  pw_close_prompt_install (window);
 }

@@ -5,8 +5,8 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-application.h"
 #include "pw-job.h"
+#include "pw-resources.h"
 #include "pw-route.h"
 
 struct _PwNoticeBar {
@@ -176,7 +176,7 @@ fix_in_thread (gpointer data, const PwBudget *budget, GError **error)
 }
 
 static void
-fixed_cb (PwWindow *window, gpointer result, const GError *error, gpointer data)
+fixed_cb (PwWorkspace *window, gpointer result, const GError *error, gpointer data)
 {
   Fix *fix = data;
 
@@ -206,7 +206,7 @@ fix_cb (PwNoticeBar *self)
   *fix = (Fix){ g_object_ref (self->document), pw_diagram_get_revision (diagram),
                 pw_diagram_copy (diagram), pw_notice_new (notice->kind, NULL) };
   g_array_append_vals (fix->notice->items, notice->items->data, notice->items->len);
-  pw_job_start (pw_window_of (GTK_WIDGET (self)), notice->fix, &job_class, fix, NULL);
+  pw_job_start (pw_workspace_of (GTK_WIDGET (self)), notice->fix, &job_class, fix, NULL);
 }
 
 static void

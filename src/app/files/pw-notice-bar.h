@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pw-notice.h"
-#include "pw-window.h"
+#include "pw-workspace.h"
 
 #define PW_TYPE_NOTICE_BAR (pw_notice_bar_get_type ())
 G_DECLARE_FINAL_TYPE (PwNoticeBar, pw_notice_bar, PW, NOTICE_BAR, AdwBin)

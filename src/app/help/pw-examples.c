@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-application.h"
 #include "pw-drawing.h"
 #include "pw-load.h"
 #include "pw-paint.h"
+#include "pw-resources.h"
 #include "pw-settings.h"
 
 static const struct {
@@ -84,8 +84,8 @@ card_activated_cb (PwExamples *self, GtkFlowBoxChild *card)
 {
   guint index = gtk_flow_box_child_get_index (card);
 
-  pw_window_add_diagram (PW_WINDOW (gtk_window_get_transient_for (GTK_WINDOW (self))),
-                         load_example (index), examples[index].name);
+  pw_workspace_add_diagram (PW_WORKSPACE (gtk_window_get_transient_for (GTK_WINDOW (self))),
+                            load_example (index), examples[index].name);
   gtk_window_close (GTK_WINDOW (self));
 }
 
@@ -109,7 +109,7 @@ pw_examples_init (PwExamples *self)
 }
 
 GtkWindow *
-pw_examples_new (PwWindow *window)
+pw_examples_new (PwWorkspace *window)
 {
   return g_object_new (PW_TYPE_EXAMPLES, "transient-for", window, NULL);
 }

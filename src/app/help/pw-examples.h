@@ -1,6 +1,6 @@
 /* The gallery of examples. Choosing one opens it in a new tab of `window`. */
 #pragma once
 
-#include "pw-window.h"
+#include "pw-workspace.h"
 
-GtkWindow *pw_examples_new (PwWindow *window);
+GtkWindow *pw_examples_new (PwWorkspace *window);

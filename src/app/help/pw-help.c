@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-application.h"
 #include "pw-examples.h"
 #include "pw-manual.h"
+#include "pw-resources.h"
 
 static void
 help_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -40,7 +40,7 @@ about_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
 }
 
 void
-pw_help_install (PwWindow *window)
+pw_help_install (PwWorkspace *window)
 {
   static const GActionEntry actions[] = {
     { "help", help_cb },
@@ -50,6 +50,6 @@ pw_help_install (PwWindow *window)
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
-  pw_window_set_shortcut (window, "win.help", "F1");
-  pw_window_set_shortcut (window, "win.shortcuts", "<Control>question");
+  pw_workspace_set_shortcut (window, "win.help", "F1");
+  pw_workspace_set_shortcut (window, "win.shortcuts", "<Control>question");
 }

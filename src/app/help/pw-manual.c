@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-application.h"
 #include "pw-markdown-view.h"
+#include "pw-resources.h"
 
 #define DOCS PW_RESOURCE_PATH "/docs"
 

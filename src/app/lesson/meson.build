@@ -1,12 +1,12 @@
 app_sources += files(
   'pw-cell-styles.c',
+  'pw-direct-conversion.c',
   'pw-lesson-actions.c',
   'pw-lesson-start.c',
   'pw-player-clock.c',
   'pw-player-controls.c',
   'pw-player-practice.c',
   'pw-player.c',
-  'pw-result.c',
   'pw-screen.c',
   'pw-stage-view.c',
   'pw-step-table.c',

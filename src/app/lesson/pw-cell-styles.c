@@ -17,14 +17,14 @@ load_colors (GtkCssProvider *provider)
   g_autoptr (GString) css = g_string_new (NULL);
 
   for (guint tone = PW_TONE_NONE + 1; tone < PW_N_TONES; tone++)
-    g_string_append_printf (css,
-                            ".step-table sheet > label.%s { background: #%06x; font-weight: bold;"
-                            " box-shadow: inset 0 0 0 2px #%06x; }\n",
-                            tone_classes[tone],
-                            pw_color_to_hex (pw_theme_tint (theme, theme->tones[tone])),
-                            pw_color_to_hex (theme->tones[tone]));
+    g_string_append_printf (
+        css,
+        ".step-table cellgrid > label.%s { background: #%06x; font-weight: bold;"
+        " box-shadow: inset 0 0 0 2px #%06x; }\n",
+        tone_classes[tone], pw_color_to_hex (pw_theme_tint (theme, theme->tones[tone])),
+        pw_color_to_hex (theme->tones[tone]));
   for (guint i = 0; i < PW_N_GROUP_COLORS; i++)
-    g_string_append_printf (css, ".step-table sheet > label.%s { background: #%06x; }\n",
+    g_string_append_printf (css, ".step-table cellgrid > label.%s { background: #%06x; }\n",
                             group_classes[i],
                             pw_color_to_hex (pw_theme_tint (theme, theme->groups[i])));
   g_string_append_printf (

@@ -4,9 +4,9 @@
 
 #include "pw-conversion-lessons.h"
 #include "pw-dialogs.h"
+#include "pw-direct-conversion.h"
 #include "pw-lesson-start.h"
 #include "pw-player.h"
-#include "pw-result.h"
 #include "pw-settings.h"
 
 typedef PwLesson *(*Method) (const PwDiagram *diagram, const PwNotation *notation,
@@ -54,13 +54,13 @@ make_lesson (gconstpointer data, const PwNotation *notation, const PwBudget *bud
 }
 
 static void
-too_long_cb (PwWindow *window, gconstpointer data, const GError *error)
+too_long_cb (PwWorkspace *window, gconstpointer data, const GError *error)
 {
   const Subject *subject = data;
   g_autofree char *title = name_result (subject);
 
-  pw_result_offer (window, subject->diagram, subject->method != pw_subset_lesson_new, title,
-                   error->message);
+  pw_direct_conversion_offer (window, subject->diagram, subject->method != pw_subset_lesson_new,
+                              title, error->message);
 }
 
 /* What the page is about: the automaton that one of these lessons started from, or that another
@@ -89,17 +89,17 @@ find_subject (PwPage *page, Method method)
   return subject;
 }
 
-static void start (PwWindow *window, Method method);
+static void start (PwWorkspace *window, Method method);
 
 static void
 proposal_answered_cb (const char *id, gpointer data)
 {
   g_autofree Proposal *proposal = data;
   g_autoptr (PwPage) page = g_weak_ref_get (&proposal->page);
-  PwWindow *window = page != NULL ? pw_window_of (GTK_WIDGET (page)) : NULL;
+  PwWorkspace *window = page != NULL ? pw_workspace_of (GTK_WIDGET (page)) : NULL;
 
   g_weak_ref_clear (&proposal->page);
-  if (!g_str_equal (id, "start") || window == NULL || pw_window_get_page (window) != page)
+  if (!g_str_equal (id, "start") || window == NULL || pw_workspace_get_page (window) != page)
     return;
 
   PwDocument *document = pw_page_get_document (page);
@@ -113,9 +113,9 @@ proposal_answered_cb (const char *id, gpointer data)
 
 /* Proposes the selected state, or else the first. */
 static void
-propose_start (PwWindow *window, Method method)
+propose_start (PwWorkspace *window, Method method)
 {
-  PwDocument *document = pw_window_get_document (window);
+  PwDocument *document = pw_workspace_get_document (window);
   const PwDiagram *diagram = pw_document_get_diagram (document);
   const GArray *selection = pw_document_get_selection (document);
   const PwState *state = selection->len > 0
@@ -127,7 +127,7 @@ propose_start (PwWindow *window, Method method)
 
   if (state == NULL)
     state = pw_diagram_state_at (diagram, 0);
-  g_weak_ref_init (&proposal->page, pw_window_get_page (window));
+  g_weak_ref_init (&proposal->page, pw_workspace_get_page (window));
   proposal->method = method;
   proposal->state = state->id;
 
@@ -140,13 +140,13 @@ propose_start (PwWindow *window, Method method)
 }
 
 static void
-start (PwWindow *window, Method method)
+start (PwWorkspace *window, Method method)
 {
-  PwPage *page = pw_window_get_page (window);
+  PwPage *page = pw_workspace_get_page (window);
   const PwDiagram *drawn = pw_document_get_diagram (pw_page_get_document (page));
 
   if (pw_page_get_cover (page) == NULL && pw_diagram_n_states (drawn) == 0) {
-    pw_window_toast (window, _ ("Draw an automaton first, or open one"));
+    pw_workspace_toast (window, _ ("Draw an automaton first, or open one"));
   } else if (pw_page_get_cover (page) == NULL && pw_diagram_get_start (drawn) == PW_NO_ID) {
     propose_start (window, method);
   } else {
@@ -181,7 +181,7 @@ minimize_by_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
 }
 
 static void
-method_changed_cb (PwWindow *window)
+method_changed_cb (PwWorkspace *window)
 {
   GAction *action = g_action_map_lookup_action (G_ACTION_MAP (window), "minimize-by");
   g_autoptr (GVariant) method = g_settings_get_value (pw_settings_get (), "minimize-method");
@@ -192,21 +192,21 @@ method_changed_cb (PwWindow *window)
 static void
 present_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  pw_window_set_presenting (window, !pw_window_get_presenting (window));
-  if (pw_window_get_presenting (window))
-    pw_window_toast (window, _ ("Press F11 to leave presentation mode"));
+  pw_workspace_set_presenting (window, !pw_workspace_get_presenting (window));
+  if (pw_workspace_get_presenting (window))
+    pw_workspace_toast (window, _ ("Press F11 to leave presentation mode"));
 }
 
 static void
-presenting_changed_cb (PwWindow *window)
+presenting_changed_cb (PwWorkspace *window)
 {
-  pw_window_enable_action (window, "stop-presenting", pw_window_get_presenting (window));
-  if (pw_window_get_page (window) != NULL)
-    gtk_widget_grab_focus (GTK_WIDGET (pw_window_get_page (window)));
+  pw_workspace_enable_action (window, "stop-presenting", pw_workspace_get_presenting (window));
+  if (pw_workspace_get_page (window) != NULL)
+    gtk_widget_grab_focus (GTK_WIDGET (pw_workspace_get_page (window)));
 }
 
 void
-pw_lesson_install (PwWindow *window)
+pw_lesson_install (PwWorkspace *window)
 {
   static const GActionEntry actions[] = {
     { "to-dfa", to_dfa_cb },
@@ -224,10 +224,10 @@ pw_lesson_install (PwWindow *window)
                            G_CALLBACK (method_changed_cb), window, G_CONNECT_SWAPPED);
   method_changed_cb (window);
   g_signal_connect (window, "notify::presenting", G_CALLBACK (presenting_changed_cb), NULL);
-  pw_window_enable_action (window, "stop-presenting", FALSE);
+  pw_workspace_enable_action (window, "stop-presenting", FALSE);
 
-  pw_window_set_shortcut (window, "win.to-dfa", "<Control>d");
-  pw_window_set_shortcut (window, "win.minimize", "<Control>m");
-  pw_window_set_shortcut (window, "win.present", "F11");
-  pw_window_set_shortcut (window, "win.stop-presenting", "Escape");
+  pw_workspace_set_shortcut (window, "win.to-dfa", "<Control>d");
+  pw_workspace_set_shortcut (window, "win.minimize", "<Control>m");
+  pw_workspace_set_shortcut (window, "win.present", "F11");
+  pw_workspace_set_shortcut (window, "win.stop-presenting", "Escape");
 }

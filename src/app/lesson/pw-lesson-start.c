@@ -61,7 +61,7 @@ settings_changed_cb (PwPlayer *player, const char *key)
                                                "trap",       "merged-names", NULL };
   GtkWidget *page = gtk_widget_get_ancestor (GTK_WIDGET (player), PW_TYPE_PAGE);
 
-  if (page != NULL && pw_window_of (page) != NULL && g_strv_contains (notation_keys, key))
+  if (page != NULL && pw_workspace_of (page) != NULL && g_strv_contains (notation_keys, key))
     place_order (PW_PAGE (page), g_object_get_data (G_OBJECT (player), RECIPE_KEY), player);
 }
 
@@ -77,7 +77,7 @@ cover_page (PwPage *page, PwLessonRecipe *recipe, PwLesson *lesson)
 }
 
 static void
-lesson_made_cb (PwWindow *window, gpointer result, const GError *error, gpointer data)
+lesson_made_cb (PwWorkspace *window, gpointer result, const GError *error, gpointer data)
 {
   Order *order = data;
   const PwLessonRecipe *recipe = order->recipe;
@@ -85,14 +85,14 @@ lesson_made_cb (PwWindow *window, gpointer result, const GError *error, gpointer
   g_autoptr (PwPage) page = g_weak_ref_get (&order->page);
   g_autoptr (PwPlayer) player = g_weak_ref_get (&order->player);
 
-  if (page == NULL || pw_window_of (GTK_WIDGET (page)) == NULL ||
+  if (page == NULL || pw_workspace_of (GTK_WIDGET (page)) == NULL ||
       (order->replaces && (player == NULL || pw_page_get_cover (page) != GTK_WIDGET (player))))
     return;
 
   if (recipe->too_long != NULL && g_error_matches (error, PW_ERROR, PW_ERROR_TOO_LONG))
     recipe->too_long (window, recipe->data, error);
   else if (error != NULL)
-    pw_window_show_error (window, recipe->failure, error);
+    pw_workspace_show_error (window, recipe->failure, error);
   else if (order->replaces)
     pw_player_replace_lesson (player, g_steal_pointer (&lesson));
   else
@@ -122,19 +122,19 @@ place_order (PwPage *page, PwLessonRecipe *recipe, PwPlayer *player)
   g_weak_ref_init (&order->page, page);
   g_weak_ref_init (&order->player, player);
   g_object_set_data_full (G_OBJECT (page), PENDING_KEY, cancellable, cancel);
-  pw_job_start (pw_window_of (GTK_WIDGET (page)), _ ("Preparing the Lesson"), &job, order,
+  pw_job_start (pw_workspace_of (GTK_WIDGET (page)), _ ("Preparing the Lesson"), &job, order,
                 cancellable);
 }
 
 void
-pw_lesson_start (PwWindow *window, const PwLessonRecipe *recipe)
+pw_lesson_start (PwWorkspace *window, const PwLessonRecipe *recipe)
 {
   PwLessonRecipe *copy = g_rc_box_new (PwLessonRecipe);
 
   *copy = *recipe;
   copy->failure = g_strdup (recipe->failure);
   copy->result_title = g_strdup (recipe->result_title);
-  place_order (pw_window_get_page (window), copy, NULL);
+  place_order (pw_workspace_get_page (window), copy, NULL);
   release_recipe (copy);
 }
 

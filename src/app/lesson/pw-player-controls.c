@@ -145,13 +145,13 @@ keep_cb (GtkWidget *widget, const char *name, GVariant *parameter)
   PwPlayer *self = PW_PLAYER (widget);
   g_autoptr (PwPlayer) held G_GNUC_UNUSED = g_object_ref (self);
   PwPage *page = PW_PAGE (gtk_widget_get_ancestor (widget, PW_TYPE_PAGE));
-  PwWindow *window = pw_window_of (widget);
+  PwWorkspace *window = pw_workspace_of (widget);
   PwDiagram *result = pw_diagram_copy (pw_lesson_get_result (self->lesson));
   g_autofree char *title = g_strdup (self->result_title);
 
   /* Uncovered first, so that the result takes the place of a tab that only held the lesson. */
   pw_page_set_cover (page, NULL);
-  pw_window_add_result (window, result, title);
+  pw_workspace_add_result (window, result, title);
 }
 
 static void
@@ -178,7 +178,7 @@ play_word_cb (GtkWidget *widget, const char *name, GVariant *parameter)
                                pw_lesson_get_notation (self->lesson), &error);
 
   if (word == NULL) {
-    pw_window_show_error (pw_window_of (widget), _ ("The Word Cannot Be Played"), error);
+    pw_workspace_show_error (pw_workspace_of (widget), _ ("The Word Cannot Be Played"), error);
     return;
   }
   gtk_widget_grab_focus (widget);
@@ -211,9 +211,9 @@ export_cb (GtkWidget *widget, const char *name, GVariant *parameter)
   if (self->practice == NULL)
     pw_player_pause (self);
   if (g_str_equal (name, "lesson.export-step"))
-    pw_export_step (pw_window_of (widget), self->lesson, self->index);
+    pw_export_step (pw_workspace_of (widget), self->lesson, self->index);
   else
-    pw_export_lesson (pw_window_of (widget), pw_player_get_lesson (self));
+    pw_export_lesson (pw_workspace_of (widget), pw_player_get_lesson (self));
 }
 
 static void
@@ -249,8 +249,8 @@ get_way_out (PwPlayer *self)
     return "lesson.back";
   if (self->turn != PW_TURN_NONE)
     return "lesson.watch";
-  return pw_window_get_presenting (pw_window_of (GTK_WIDGET (self))) ? "win.present"
-                                                                     : "lesson.leave";
+  return pw_workspace_get_presenting (pw_workspace_of (GTK_WIDGET (self))) ? "win.present"
+                                                                           : "lesson.leave";
 }
 
 static const char *

@@ -5,7 +5,7 @@
 #include "pw-practice.h"
 #include "pw-stage-view.h"
 #include "pw-step-table.h"
-#include "pw-window.h"
+#include "pw-workspace.h"
 
 /* What the learner is doing in Try It Myself. */
 typedef enum {

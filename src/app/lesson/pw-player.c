@@ -3,8 +3,8 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-application.h"
 #include "pw-label.h"
+#include "pw-resources.h"
 
 /* In pixels, before magnification. */
 #define TALK_HEIGHT 128
@@ -248,7 +248,7 @@ pw_player_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, 
 static void
 update_presenting (PwPlayer *self)
 {
-  PwWindow *window = pw_window_of (GTK_WIDGET (self));
+  PwWorkspace *window = pw_workspace_of (GTK_WIDGET (self));
   GdkSurface *surface = gtk_native_get_surface (GTK_NATIVE (window));
   GdkMonitor *monitor =
       gdk_display_get_monitor_at_surface (gdk_surface_get_display (surface), surface);
@@ -258,7 +258,7 @@ update_presenting (PwPlayer *self)
   if (monitor != NULL)
     gdk_monitor_get_geometry (monitor, &screen);
   self->magnification = 1;
-  if (pw_window_get_presenting (window)) {
+  if (pw_workspace_get_presenting (window)) {
     classes[0] = "presenting";
     classes[1] = screen.height >= LARGE_SCREEN ? "large" : NULL;
     self->magnification = PRESENTED_MAGNIFICATION * (screen.height >= LARGE_SCREEN ? 1.4 : 1);

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-application.h"
+#include "pw-cell-grid.h"
 #include "pw-cell-styles.h"
-#include "pw-sheet.h"
+#include "pw-resources.h"
 
 /* Widths are in digits, and become pixels in whatever font the table has. */
 #define NARROWEST 4.0
@@ -32,7 +32,7 @@ struct _PwStepTable {
 
   GtkWidget *table_box, *list_box, *key_box;
   GtkLabel *title, *list_title, *key;
-  PwSheet *sheet;
+  PwCellGrid *grid;
   GtkStringList *list;
 
   const PwTable *table;
@@ -55,7 +55,7 @@ enum {
 static guint signals[N_SIGNALS];
 
 static const PwCell *
-get_cell (PwStepTable *self, PwSheetPlace place)
+get_cell (PwStepTable *self, PwGridPosition place)
 {
   if (self->table == NULL || place.row >= self->table->n_rows ||
       place.column >= self->table->n_columns)
@@ -70,7 +70,7 @@ get_text (PwStepTable *self, const PwCell *cell)
 }
 
 static char *
-speak (PwStepTable *self, PwSheetPlace place)
+speak (PwStepTable *self, PwGridPosition place)
 {
   const PwCell *cell = get_cell (self, place);
   const char *text = get_text (self, cell);
@@ -89,16 +89,16 @@ speak (PwStepTable *self, PwSheetPlace place)
   return g_strjoin ("\n", line, *text != '\0' ? cell->detail : NULL, NULL);
 }
 
-static PwSheetCell
-describe (gpointer data, PwSheetPlace place)
+static PwGridCell
+describe (gpointer data, PwGridPosition place)
 {
   PwStepTable *self = data;
   const PwCell *cell = get_cell (self, place);
 
   if (cell == NULL)
-    return (PwSheetCell){ g_strdup ("") };
-  return (PwSheetCell){ g_strdup (get_text (self, cell)), speak (self, place),
-                        .style = pw_cell_get_style (cell, cell->shown <= self->t) };
+    return (PwGridCell){ g_strdup ("") };
+  return (PwGridCell){ g_strdup (get_text (self, cell)), speak (self, place),
+                       .style = pw_cell_get_style (cell, cell->shown <= self->t) };
 }
 
 static void
@@ -111,13 +111,13 @@ point_at (PwStepTable *self, const PwCell *cell)
 }
 
 static void
-visit (gpointer self, PwSheetPlace place)
+visit (gpointer self, PwGridPosition place)
 {
   point_at (self, get_cell (self, place));
 }
 
 static void
-activate (gpointer self, PwSheetPlace place, gboolean by_pointer)
+activate (gpointer self, PwGridPosition place, gboolean by_pointer)
 {
   if (get_cell (self, place) != NULL)
     g_signal_emit (self, signals[SIGNAL_ACTIVATED], 0, place.row, place.column, by_pointer);
@@ -126,9 +126,9 @@ activate (gpointer self, PwSheetPlace place, gboolean by_pointer)
 static void
 motion_cb (PwStepTable *self, double x, double y)
 {
-  PwSheetPlace place;
+  PwGridPosition place;
 
-  point_at (self, pw_sheet_pick (self->sheet, x, y, &place) ? get_cell (self, place) : NULL);
+  point_at (self, pw_cell_grid_pick (self->grid, x, y, &place) ? get_cell (self, place) : NULL);
 }
 
 static void
@@ -140,7 +140,7 @@ leave_cb (PwStepTable *self)
 static double
 measure (PwStepTable *self, const char *text)
 {
-  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self->sheet), text);
+  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self->grid), text);
   int width;
 
   pango_layout_get_size (layout, &width, NULL);
@@ -187,11 +187,11 @@ apply_widths (PwStepTable *self)
       gtk_orientable_get_orientation (GTK_ORIENTABLE (self)) == GTK_ORIENTATION_HORIZONTAL;
 
   self->sample_width = (int) measure (self, "0000");
-  pw_sheet_set_shape (self->sheet, table != NULL ? table->n_rows : 1,
-                      table != NULL ? table->n_columns : 1,
-                      digit * MAX (self->room.widths[HEADINGS], NARROWEST), digit * others);
-  pw_sheet_widen_first_column (self->sheet,
-                               digit * MAX (self->room.widths[SECOND_COLUMN] - others, 0));
+  pw_cell_grid_set_shape (self->grid, table != NULL ? table->n_rows : 1,
+                          table != NULL ? table->n_columns : 1,
+                          digit * MAX (self->room.widths[HEADINGS], NARROWEST), digit * others);
+  pw_cell_grid_widen_first_column (self->grid,
+                                   digit * MAX (self->room.widths[SECOND_COLUMN] - others, 0));
   gtk_widget_set_size_request (self->list_box,
                                beside ? digit * MIN (self->room.widths[LIST] + 1, 16) : -1, -1);
 }
@@ -226,7 +226,7 @@ static void
 survey_cells (PwStepTable *self)
 {
   const PwTable *table = self->table;
-  PwSheetPlace places[2] = { 0 };
+  PwGridPosition places[2] = { 0 };
   guint best[2] = { 0 };
 
   for (guint row = 0; row < table->n_rows; row++)
@@ -243,13 +243,13 @@ survey_cells (PwStepTable *self)
         best[1] = best[0];
         places[1] = places[0];
         best[0] = weight;
-        places[0] = (PwSheetPlace){ row, column };
+        places[0] = (PwGridPosition){ row, column };
       } else if (weight > best[1]) {
         best[1] = weight;
-        places[1] = (PwSheetPlace){ row, column };
+        places[1] = (PwGridPosition){ row, column };
       }
     }
-  pw_sheet_keep_in_view (self->sheet, places[0], places[1]);
+  pw_cell_grid_keep_in_view (self->grid, places[0], places[1]);
 }
 
 void
@@ -291,7 +291,7 @@ pw_step_table_set_time (PwStepTable *self, double t)
     double moment = g_array_index (self->moments, double, i);
 
     if ((moment <= t) != (moment <= self->t)) {
-      pw_sheet_refresh (self->sheet);
+      pw_cell_grid_refresh (self->grid);
       break;
     }
   }
@@ -329,7 +329,7 @@ refit_cb (gpointer data)
     apply_widths (self);
 }
 
-/* A new font, as in presentation mode, reaches the sheet only after this. */
+/* A new font, as in presentation mode, reaches the grid only after this. */
 static void
 pw_step_table_css_changed (GtkWidget *widget, GtkCssStyleChange *change)
 {
@@ -358,7 +358,7 @@ pw_step_table_class_init (PwStepTableClass *klass)
       g_signal_new ("activated", PW_TYPE_STEP_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                     G_TYPE_NONE, 3, G_TYPE_UINT, G_TYPE_UINT, G_TYPE_BOOLEAN);
 
-  g_type_ensure (PW_TYPE_SHEET);
+  g_type_ensure (PW_TYPE_CELL_GRID);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                PW_RESOURCE_PATH "/ui/pw-step-table.ui");
   gtk_widget_class_bind_template_child (widget_class, PwStepTable, table_box);
@@ -367,7 +367,7 @@ pw_step_table_class_init (PwStepTableClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PwStepTable, key);
   gtk_widget_class_bind_template_child (widget_class, PwStepTable, title);
   gtk_widget_class_bind_template_child (widget_class, PwStepTable, list_title);
-  gtk_widget_class_bind_template_child (widget_class, PwStepTable, sheet);
+  gtk_widget_class_bind_template_child (widget_class, PwStepTable, grid);
   gtk_widget_class_bind_template_child (widget_class, PwStepTable, list);
   gtk_widget_class_bind_template_callback (widget_class, motion_cb);
   gtk_widget_class_bind_template_callback (widget_class, leave_cb);
@@ -377,11 +377,11 @@ pw_step_table_class_init (PwStepTableClass *klass)
 static void
 pw_step_table_init (PwStepTable *self)
 {
-  static const PwSheetSource source = { .describe = describe,
-                                        .visit = visit,
-                                        .activate = activate };
+  static const PwCellGridSource source = { .describe = describe,
+                                           .visit = visit,
+                                           .activate = activate };
 
   self->moments = g_array_new (FALSE, FALSE, sizeof (double));
   gtk_widget_init_template (GTK_WIDGET (self));
-  pw_sheet_set_source (self->sheet, &source, self);
+  pw_cell_grid_set_source (self->grid, &source, self);
 }

@@ -158,11 +158,11 @@ prepare (Run *run, gboolean whole)
 
 /* Prints a row, and returns the median cost. `base` is that of the smallest diagram, or 0. */
 static double
-measure (PwWindow *window, Gesture gesture, gboolean whole, double base)
+measure (PwWorkspace *window, Gesture gesture, gboolean whole, double base)
 {
   static const char *const names[] = { "drag", "pan", "zoom", "lesson" };
   g_autoptr (GArray) costs = g_array_new (FALSE, FALSE, sizeof (double));
-  PwPage *page = pw_window_get_page (window);
+  PwPage *page = pw_workspace_get_page (window);
   Run run = { pw_editor_get_canvas (pw_page_get_editor (page)), gesture, .costs = costs };
   GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
   guint n_frames = gesture == LESSON ? 5 * N_FRAMES : N_FRAMES;
@@ -201,12 +201,12 @@ count_cb (guint *count)
 }
 
 static guint
-count_idle_frames (PwWindow *window)
+count_idle_frames (PwWorkspace *window)
 {
   GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
   guint count = 0;
 
-  wait_until_sharp (pw_editor_get_canvas (pw_page_get_editor (pw_window_get_page (window))));
+  wait_until_sharp (pw_editor_get_canvas (pw_page_get_editor (pw_workspace_get_page (window))));
   for (guint second = 0; second < 4; second++) {
     /* The first two let scroll bars and the like fade. */
     if (second == 2)
@@ -229,9 +229,9 @@ measure_frames (char **sizes)
            sizes[0]);
   for (char **size = sizes; *size != NULL; size++) {
     guint n = g_ascii_strtoull (*size, NULL, 10);
-    PwWindow *window = pw_app_test_open (NULL);
+    PwWorkspace *window = pw_app_test_open (NULL);
 
-    pw_window_add_diagram (window, make_diagram (n), "Benchmark");
+    pw_workspace_add_diagram (window, make_diagram (n), "Benchmark");
     pw_app_test_settle ();
     for (Gesture gesture = DRAG; gesture < (n <= LARGEST_REAL_STATES ? N_GESTURES : LESSON);
          gesture++)
@@ -323,14 +323,14 @@ note_stall_cb (gpointer data)
 /* The most processor time that the main thread spends without a turn of its loop, from a command
  * until the other threads have gone quiet. NULL stands for opening the diagram. */
 static double
-time_command (PwWindow *window, const char *action, PwDiagram *diagram)
+time_command (PwWorkspace *window, const char *action, PwDiagram *diagram)
 {
   Stall stall = { cpu_ms () };
   guint timer = g_timeout_add_full (G_PRIORITY_HIGH, 1, note_stall_cb, &stall, NULL);
   clock_t before;
 
   if (action == NULL)
-    pw_window_add_diagram (window, diagram, NULL);
+    pw_workspace_add_diagram (window, diagram, NULL);
   else
     g_action_group_activate_action (G_ACTION_GROUP (window), action, NULL);
   do {
@@ -354,7 +354,7 @@ measure_commands (char **sizes)
   g_print ("\n|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
 
   for (char **size = sizes; *size != NULL; size++) {
-    PwWindow *window = pw_app_test_open (NULL);
+    PwWorkspace *window = pw_app_test_open (NULL);
     PwDiagram *diagram = make_diagram ((guint) g_ascii_strtoull (*size, NULL, 10));
 
     g_print ("| %s |", *size);

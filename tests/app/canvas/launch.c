@@ -13,7 +13,7 @@ after_paint_cb (GtkWidget *window)
 {
 #ifdef WITH_POWERSET
   PwCanvas *canvas =
-      pw_editor_get_canvas (pw_page_get_editor (pw_window_get_page (PW_WINDOW (window))));
+      pw_editor_get_canvas (pw_page_get_editor (pw_workspace_get_page (PW_WORKSPACE (window))));
 
   if (pw_diagram_n_states (pw_canvas_get_diagram (canvas)) == 0 ||
       pw_canvas_get_view (canvas)->size.x == 0 || !pw_canvas_is_sharp (canvas))

@@ -12,7 +12,7 @@ typedef struct {
 void
 editor_follow_tab (Editor *self)
 {
-  self->canvas = pw_editor_get_canvas (pw_page_get_editor (pw_window_get_page (self->window)));
+  self->canvas = pw_editor_get_canvas (pw_page_get_editor (pw_workspace_get_page (self->window)));
   self->document = pw_canvas_get_document (self->canvas);
   self->diagram = pw_document_get_diagram (self->document);
   PW_WAIT_FOR (pw_canvas_get_view (self->canvas)->size.x > 0);
@@ -32,7 +32,7 @@ run_case (gconstpointer data)
     for (guint i = 0; i < pw_diagram_n_states (diagram); i++)
       pw_diagram_move_state (diagram, pw_diagram_state_at (diagram, i)->id,
                              AT (150 + 200 * i, 250));
-    pw_window_add_diagram (editor.window, diagram, NULL);
+    pw_workspace_add_diagram (editor.window, diagram, NULL);
   }
   editor_follow_tab (&editor);
   test_case->test (&editor);

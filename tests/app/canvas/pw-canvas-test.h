@@ -6,7 +6,7 @@
 #include "pw-geometry.h"
 
 typedef struct {
-  PwWindow *window;
+  PwWorkspace *window;
   PwCanvas *canvas;
   PwDocument *document;
   const PwDiagram *diagram;

@@ -22,7 +22,7 @@ test_clipboard (Editor *e)
   editor_undo_all (e, 1);
 
   editor_keys ("ctrl+n");
-  PW_WAIT_FOR (pw_window_get_document (e->window) != e->document);
+  PW_WAIT_FOR (pw_workspace_get_document (e->window) != e->document);
   editor_follow_tab (e);
   editor_point (e, AT (400, 150));
   editor_keys ("ctrl+v");
@@ -151,9 +151,9 @@ static void
 test_covered (Editor *e)
 {
   editor_keys ("ctrl+a");
-  pw_page_set_cover (pw_window_get_page (e->window), gtk_button_new ());
+  pw_page_set_cover (pw_workspace_get_page (e->window), gtk_button_new ());
   editor_keys ("Delete ctrl+v");
-  pw_page_set_cover (pw_window_get_page (e->window), NULL);
+  pw_page_set_cover (pw_workspace_get_page (e->window), NULL);
   editor_undo_all (e, 0);
 }
 
@@ -230,7 +230,7 @@ test_fit_on_opening (Editor *e)
   pw_diagram_move_state (diagram, pw_diagram_get_start (diagram), AT (-3000, -900));
 
   PwRect bounds = pw_diagram_get_bounds (diagram);
-  PwPage *page = pw_window_add_diagram (e->window, diagram, NULL);
+  PwPage *page = pw_workspace_add_diagram (e->window, diagram, NULL);
   const PwView *view = pw_canvas_get_view (pw_editor_get_canvas (pw_page_get_editor (page)));
 
   PW_WAIT_FOR (view->size.x > 0);

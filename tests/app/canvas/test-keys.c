@@ -115,7 +115,7 @@ test_shortcut_while_typing (Editor *e)
 
   editor_keys ("F2 x ctrl+n");
   editor_expect (e, "→x q r | x-a->q q-b->r q-c->q");
-  PW_WAIT_FOR (pw_window_get_document (e->window) != e->document);
+  PW_WAIT_FOR (pw_workspace_get_document (e->window) != e->document);
 }
 
 static void

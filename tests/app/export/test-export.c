@@ -42,8 +42,8 @@ save_as (const char *name)
 static void
 test_needs_something_to_export (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
-  PwDocument *document = pw_window_get_document (window);
+  PwWorkspace *window = pw_app_test_open (NULL);
+  PwDocument *document = pw_workspace_get_document (window);
 
   g_assert_false (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "export"));
   pw_diagram_add_state (pw_document_begin (document), "q0", (PwPoint){ 0, 0 });
@@ -58,7 +58,7 @@ test_needs_something_to_export (void)
 static void
 test_png_reopens (void)
 {
-  PwWindow *window = pw_app_test_open (SAMPLE);
+  PwWorkspace *window = pw_app_test_open (SAMPLE);
 
   open_dialog ();
   pw_app_test_expect (GTK_TYPE_PICTURE, NULL);
@@ -92,9 +92,9 @@ code_has (const char *part)
 }
 
 static void
-select_state (PwWindow *window, guint index)
+select_state (PwWorkspace *window, guint index)
 {
-  PwDocument *document = pw_window_get_document (window);
+  PwDocument *document = pw_workspace_get_document (window);
 
   pw_document_select (document,
                       &pw_diagram_state_at (pw_document_get_diagram (document), index)->id, 1);
@@ -103,7 +103,7 @@ select_state (PwWindow *window, guint index)
 static void
 test_preview_follows_options (void)
 {
-  PwWindow *window = pw_app_test_open (SAMPLE);
+  PwWorkspace *window = pw_app_test_open (SAMPLE);
 
   select_state (window, 1);
   open_dialog ();
@@ -126,8 +126,8 @@ test_preview_follows_options (void)
 static void
 test_too_many_pixels (void)
 {
-  PwWindow *window = pw_app_test_open (SAMPLE);
-  PwDocument *document = pw_window_get_document (window);
+  PwWorkspace *window = pw_app_test_open (SAMPLE);
+  PwDocument *document = pw_workspace_get_document (window);
 
   pw_diagram_add_state (pw_document_begin (document), "far", (PwPoint){ 20000, 0 });
   pw_document_commit (document);
@@ -145,7 +145,7 @@ test_too_many_pixels (void)
 static void
 test_never_writes_a_document (void)
 {
-  PwWindow *window = pw_app_test_open (SAMPLE);
+  PwWorkspace *window = pw_app_test_open (SAMPLE);
   const char *folder = pw_test_folder ();
   g_autofree char *document = g_build_filename (folder, "a.jff", NULL);
 
@@ -161,7 +161,7 @@ test_never_writes_a_document (void)
 static void
 test_full_disk (void)
 {
-  PwWindow *window = pw_app_test_open (SAMPLE);
+  PwWorkspace *window = pw_app_test_open (SAMPLE);
   const char *folder = pw_test_folder ();
   g_autofree char *path = g_build_filename (folder, "a.png", NULL);
   struct rlimit usual;
@@ -191,7 +191,7 @@ store_result_cb (GObject *source, GAsyncResult *result, gpointer stored)
 static void
 test_copy (void)
 {
-  PwWindow *window = pw_app_test_open (SAMPLE);
+  PwWorkspace *window = pw_app_test_open (SAMPLE);
   GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (window));
   g_autoptr (GAsyncResult) image_read = NULL;
   g_autoptr (GAsyncResult) text_read = NULL;
@@ -224,7 +224,7 @@ test_print (void)
   if (!pw_test_needs ("pdftotext"))
     return;
 
-  PwWindow *window = pw_app_test_open (SAMPLE);
+  PwWorkspace *window = pw_app_test_open (SAMPLE);
   g_autoptr (PwDiagram) diagram = pw_test_hostile_diagram ();
   g_autoptr (GtkPrintOperation) operation =
       pw_print_operation_new (pw_export_build_scene (diagram, &(PwExportOptions){ 0 }), "Title");
@@ -253,10 +253,10 @@ test_print (void)
 static void
 test_lesson (void)
 {
-  PwWindow *window = pw_app_test_open (SAMPLE);
+  PwWorkspace *window = pw_app_test_open (SAMPLE);
 
   pw_app_test_xdotool ("key ctrl+d");
-  PW_WAIT_FOR (pw_page_get_cover (pw_window_get_page (window)) != NULL);
+  PW_WAIT_FOR (pw_page_get_cover (pw_workspace_get_page (window)) != NULL);
   pw_app_test_xdotool ("key ctrl+e");
   pw_app_test_expect (ADW_TYPE_MESSAGE_DIALOG, NULL);
   pw_app_test_xdotool ("key alt+m");
@@ -270,9 +270,9 @@ test_lesson (void)
 static void
 test_step (void)
 {
-  PwWindow *window = pw_app_test_open (SAMPLE);
+  PwWorkspace *window = pw_app_test_open (SAMPLE);
   g_autoptr (PwLesson) lesson = pw_subset_lesson_new (
-      pw_document_get_diagram (pw_window_get_document (window)), NULL, NULL, NULL);
+      pw_document_get_diagram (pw_workspace_get_document (window)), NULL, NULL, NULL);
   g_autoptr (PwStep) step = pw_lesson_build_step (lesson, 2);
 
   pw_export_step (window, lesson, 2);

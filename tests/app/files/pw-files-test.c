@@ -14,20 +14,20 @@ pw_files_test_make (const char *name, const char *contents)
 }
 
 PwDocument *
-pw_files_test_open (PwWindow *window, const char *path)
+pw_files_test_open (PwWorkspace *window, const char *path)
 {
   g_autoptr (GFile) file = g_file_new_for_path (path);
   g_autofree char *name = g_path_get_basename (path);
 
   pw_files_open (window, &file, 1);
-  PW_WAIT_FOR (g_str_equal (pw_document_get_title (pw_window_get_document (window)), name));
-  return pw_window_get_document (window);
+  PW_WAIT_FOR (g_str_equal (pw_document_get_title (pw_workspace_get_document (window)), name));
+  return pw_workspace_get_document (window);
 }
 
 void
-pw_files_test_edit (PwWindow *window)
+pw_files_test_edit (PwWorkspace *window)
 {
-  PwDocument *document = pw_window_get_document (window);
+  PwDocument *document = pw_workspace_get_document (window);
   PwDiagram *diagram = pw_document_begin (document);
 
   pw_diagram_add_state (diagram, "new", (PwPoint){ 70.0 * pw_diagram_n_states (diagram), 250 });
@@ -53,7 +53,7 @@ pw_files_test_count_states (const char *path)
 }
 
 int
-pw_files_test_count_tabs (PwWindow *window)
+pw_files_test_count_tabs (PwWorkspace *window)
 {
-  return adw_tab_view_get_n_pages (pw_window_get_tabs (window));
+  return adw_tab_view_get_n_pages (pw_workspace_get_tabs (window));
 }

@@ -14,10 +14,10 @@
 char *pw_files_test_make (const char *name, const char *contents);
 
 /* Opens the file as the command line does, and waits for its tab. */
-PwDocument *pw_files_test_open (PwWindow *window, const char *path);
+PwDocument *pw_files_test_open (PwWorkspace *window, const char *path);
 
 /* Adds a state to the front document, as one edit. */
-void pw_files_test_edit (PwWindow *window);
+void pw_files_test_edit (PwWorkspace *window);
 
 /* Waits for a dialog that shows `text`, clicks its button, and waits for it to go. */
 void pw_files_test_answer (const char *text, const char *button);
@@ -25,4 +25,4 @@ void pw_files_test_answer (const char *text, const char *button);
 /* The number of states in the file; -1 when it does not open. */
 int pw_files_test_count_states (const char *path);
 
-int pw_files_test_count_tabs (PwWindow *window);
+int pw_files_test_count_tabs (PwWorkspace *window);

@@ -7,11 +7,11 @@
 #include "pw-files-test.h"
 #include "pw-files.h"
 #include "pw-notice-bar.h"
-#include "pw-saving.h"
+#include "pw-save-document.h"
 #include "pw-settings.h"
 
 static void
-press (PwWindow *window, const char *keys)
+press (PwWorkspace *window, const char *keys)
 {
   PW_WAIT_FOR (gtk_window_is_active (GTK_WINDOW (window)));
   pw_app_test_xdotool ("key %s", keys);
@@ -29,7 +29,7 @@ assert_holds (const char *path, const char *expected)
 static void
 test_open_and_save (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
   g_autofree char *path = pw_files_test_make ("plain.jff", ONE_MOVE ("a"));
   g_autofree char *copy = pw_files_test_make ("copy", NULL);
   g_autofree char *suffixed = pw_files_test_make ("copy.jff", NULL);
@@ -43,7 +43,7 @@ test_open_and_save (void)
   for (int n_states = 3; n_states <= 4; n_states++) {
     pw_files_test_edit (window);
     press (window, "ctrl+s");
-    PW_WAIT_FOR (!pw_document_get_modified (pw_window_get_document (window)));
+    PW_WAIT_FOR (!pw_document_get_modified (pw_workspace_get_document (window)));
     g_assert_cmpint (pw_files_test_count_states (path), ==, n_states);
   }
 
@@ -57,7 +57,7 @@ test_open_and_save (void)
 }
 
 static void
-type_name (PwWindow *window, const char *name)
+type_name (PwWorkspace *window, const char *name)
 {
   g_action_group_activate_action (G_ACTION_GROUP (window), "rename", NULL);
   PW_WAIT_FOR (GTK_IS_EDITABLE (gtk_window_get_focus (GTK_WINDOW (window))));
@@ -67,7 +67,7 @@ type_name (PwWindow *window, const char *name)
 static void
 test_save_while_typing (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
   g_autofree char *path = pw_files_test_make ("typing.jff", ONE_MOVE ("a"));
   PwDocument *document = pw_files_test_open (window, path);
   PwId state = pw_diagram_state_at (pw_document_get_diagram (document), 0)->id;
@@ -76,7 +76,7 @@ test_save_while_typing (void)
   pw_document_select (document, &state, 1);
   type_name (window, "begin");
   g_action_group_activate_action (G_ACTION_GROUP (window), "save", NULL);
-  PW_WAIT_FOR (!pw_saving_is_busy (document));
+  PW_WAIT_FOR (!pw_save_document_is_busy (document));
   g_assert_true (g_file_get_contents (path, &saved, NULL, NULL));
   g_assert_nonnull (strstr (saved, "name=\"begin\""));
 
@@ -89,16 +89,16 @@ test_save_while_typing (void)
 static void
 test_already_open (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
   g_autofree char *path = pw_files_test_make ("once.jff", ONE_MOVE ("a"));
   g_autofree char *link = pw_files_test_make ("link.jff", NULL);
   g_autoptr (GFile) file = g_file_new_for_path (link);
   PwDocument *document = pw_files_test_open (window, path);
 
   g_assert_no_errno (symlink (path, link));
-  pw_window_add_diagram (window, NULL, NULL);
+  pw_workspace_add_diagram (window, NULL, NULL);
   pw_files_open (window, &file, 1);
-  g_assert_true (pw_window_get_document (window) == document);
+  g_assert_true (pw_workspace_get_document (window) == document);
   g_assert_cmpint (pw_files_test_count_tabs (window), ==, 2);
   pw_app_test_close (window);
 }
@@ -106,7 +106,7 @@ test_already_open (void)
 static void
 test_recent (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
   g_autofree char *path = pw_files_test_make ("my_file.jff", ONE_MOVE ("a"));
 
   pw_files_test_open (window, path);
@@ -129,7 +129,7 @@ test_recent (void)
 static void
 test_drop (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
   g_autofree char *good = pw_files_test_make ("dropped.jff", ONE_MOVE ("a"));
   g_autofree char *bad = pw_files_test_make ("<b>.jff", "<structure><type>pda</type></structure>");
   g_autoptr (GFile) first = g_file_new_for_path (good);
@@ -153,12 +153,12 @@ test_drop (void)
       "mousedown 1 sleep 0.2 mousemove_relative 15 15 sleep 0.1 mousemove_relative 15 15");
   PW_WAIT_FOR (gtk_drag_source_get_drag (source) != NULL);
   for (guint i = 0; i < 3; i++)
-    pw_app_test_point (GTK_WIDGET (pw_window_get_page (window)), 250 + 10 * i, 150);
+    pw_app_test_point (GTK_WIDGET (pw_workspace_get_page (window)), 250 + 10 * i, 150);
   pw_app_test_xdotool ("mouseup 1");
 
   pw_app_test_expect (ADW_TYPE_MESSAGE_DIALOG, "Cannot Open “<b>.jff”");
   pw_app_test_expect (ADW_TYPE_MESSAGE_DIALOG, "This is a pushdown automaton");
-  g_assert_true (g_file_equal (pw_document_get_file (pw_window_get_document (window)), first));
+  g_assert_true (g_file_equal (pw_document_get_file (pw_workspace_get_document (window)), first));
   gtk_window_destroy (GTK_WINDOW (pw_app_test_find (ADW_TYPE_MESSAGE_DIALOG, NULL)));
   gtk_window_destroy (GTK_WINDOW (manager));
   pw_app_test_close (window);
@@ -167,7 +167,7 @@ test_drop (void)
 static void
 test_other_formats_are_never_overwritten (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
   g_autofree char *seed = pw_test_source_path ("tests/fuzz/load/seeds/version-8");
   g_autofree char *original = NULL;
 
@@ -195,7 +195,7 @@ test_other_formats_are_never_overwritten (void)
 static void
 test_changed_on_disk (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
   g_autofree char *path = pw_files_test_make ("shared.jff", ONE_MOVE ("a"));
   PwDocument *document = pw_files_test_open (window, path);
 
@@ -216,7 +216,7 @@ test_changed_on_disk (void)
 static void
 test_open_again_after_change (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
   g_autofree char *path = pw_files_test_make ("again.jff", ONE_MOVE ("a"));
 
   pw_files_test_open (window, path);
@@ -230,7 +230,7 @@ test_open_again_after_change (void)
 static void
 test_failed_save (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
   g_autofree char *path = pw_files_test_make ("full.jff", ONE_MOVE ("a"));
   PwDocument *document = pw_files_test_open (window, path);
   g_autofree char *text = g_strnfill (70000, 'x');
@@ -247,7 +247,7 @@ test_failed_save (void)
   pw_files_test_answer ("Cannot Save “full.jff”", "Cancel");
   setrlimit (RLIMIT_FSIZE, &limit);
 
-  g_assert_true (pw_window_get_document (window) == document);
+  g_assert_true (pw_workspace_get_document (window) == document);
   g_assert_true (pw_document_get_modified (document));
   assert_holds (path, ONE_MOVE ("a"));
   pw_app_test_close (window);
@@ -256,19 +256,19 @@ test_failed_save (void)
 static void
 test_close_tab (void)
 {
-  PwWindow *window = pw_app_test_open ("0-a->1; 1");
+  PwWorkspace *window = pw_app_test_open ("0-a->1; 1");
   g_autofree char *path = pw_files_test_make ("named.jff", NULL);
-  PwDocument *document = pw_window_get_document (window);
+  PwDocument *document = pw_workspace_get_document (window);
 
   pw_files_test_edit (window);
   press (window, "ctrl+w");
   pw_files_test_answer ("Save Changes?", "Cancel");
-  g_assert_true (pw_window_get_document (window) == document);
+  g_assert_true (pw_workspace_get_document (window) == document);
 
   press (window, "ctrl+w");
   pw_files_test_answer ("Save Changes?", "Save");
   pw_app_test_choose_file (path);
-  PW_WAIT_FOR (pw_diagram_n_states (pw_document_get_diagram (pw_window_get_document (window))) ==
+  PW_WAIT_FOR (pw_diagram_n_states (pw_document_get_diagram (pw_workspace_get_document (window))) ==
                0);
   g_assert_cmpint (pw_files_test_count_states (path), ==, 3);
 
@@ -285,7 +285,7 @@ test_close_tab (void)
 static void
 test_quit (void)
 {
-  g_autoptr (PwWindow) window = g_object_ref (pw_app_test_open ("0-a->1; 1"));
+  g_autoptr (PwWorkspace) window = g_object_ref (pw_app_test_open ("0-a->1; 1"));
   g_autofree char *path = pw_files_test_make ("last.jff", ONE_MOVE ("a"));
 
   pw_files_test_edit (window);
@@ -307,7 +307,7 @@ test_quit (void)
 static void
 test_notices (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
   g_autofree char *path = pw_files_test_make (
       "doubts.jff",
       ONE_MOVE ("&lt;b>,c</read></transition><transition><from>1</from><to>1</to><read>λ"));

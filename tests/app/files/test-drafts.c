@@ -36,7 +36,7 @@ count_orphans (void)
 static void
 test_follows_the_document (void)
 {
-  PwWindow *window = pw_app_test_open ("0-a->1; 1");
+  PwWorkspace *window = pw_app_test_open ("0-a->1; 1");
 
   pw_files_test_edit (window);
   PW_WAIT_FOR (count_drafts (3) == 1);
@@ -58,8 +58,8 @@ test_follows_the_document (void)
 static void
 test_steady_editing_is_drafted (void)
 {
-  PwWindow *window = pw_app_test_open ("0-a->1; 1");
-  PwDocument *document = pw_window_get_document (window);
+  PwWorkspace *window = pw_app_test_open ("0-a->1; 1");
+  PwDocument *document = pw_workspace_get_document (window);
   gint64 began = g_get_monotonic_time ();
 
   for (guint i = 0; count_drafts (2) == 0; i++) {
@@ -101,13 +101,13 @@ crash_while_editing (const char *path)
 }
 
 static void
-select_tab (PwWindow *window, const char *title)
+select_tab (PwWorkspace *window, const char *title)
 {
-  AdwTabView *tabs = pw_window_get_tabs (window);
+  AdwTabView *tabs = pw_workspace_get_tabs (window);
 
-  if (!g_str_equal (pw_document_get_title (pw_window_get_document (window)), title))
+  if (!g_str_equal (pw_document_get_title (pw_workspace_get_document (window)), title))
     adw_tab_view_set_selected_page (tabs, adw_tab_view_get_nth_page (tabs, 0));
-  g_assert_cmpstr (pw_document_get_title (pw_window_get_document (window)), ==, title);
+  g_assert_cmpstr (pw_document_get_title (pw_workspace_get_document (window)), ==, title);
 }
 
 static void
@@ -117,7 +117,7 @@ test_kill_and_recover (void)
 
   crash_while_editing (path);
 
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
   pw_files_test_open (window, path);
   pw_files_offer_recovery (window);
   pw_files_test_answer ("2 documents", "Not Now");
@@ -130,7 +130,7 @@ test_kill_and_recover (void)
   g_assert_cmpuint (count_orphans (), ==, 0);
 
   select_tab (window, "crash.jff");
-  g_assert_true (pw_document_get_modified (pw_window_get_document (window)));
+  g_assert_true (pw_document_get_modified (pw_workspace_get_document (window)));
   g_assert_cmpint (pw_files_test_count_states (path), ==, 2);
   g_action_group_activate_action (G_ACTION_GROUP (window), "save", NULL);
   PW_WAIT_FOR (count_drafts (3) == 0);
@@ -143,7 +143,7 @@ test_kill_and_recover (void)
 static void
 test_discard_spares_what_it_cannot_read (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
   g_autoptr (PwDiagram) diagram = pw_test_diagram ("0-a->1; 1");
   PwDraftSlot *slot = pw_draft_slot_new ();
 

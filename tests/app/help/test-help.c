@@ -5,7 +5,7 @@
 static void
 test_manual (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
 
   pw_app_test_xdotool ("key F1");
   pw_app_test_expect (GTK_TYPE_LABEL, "Every gesture is one undo step");
@@ -27,13 +27,13 @@ test_manual (void)
 static void
 test_examples (void)
 {
-  PwWindow *window = pw_app_test_open (NULL);
+  PwWorkspace *window = pw_app_test_open (NULL);
 
   pw_app_test_click (pw_app_test_expect (GTK_TYPE_BUTTON, "Open an Example"));
   pw_app_test_click (pw_app_test_expect (GTK_TYPE_FLOW_BOX_CHILD, "A Door"));
-  PW_WAIT_FOR (g_str_equal (pw_document_get_title (pw_window_get_document (window)), "door"));
+  PW_WAIT_FOR (g_str_equal (pw_document_get_title (pw_workspace_get_document (window)), "door"));
 
-  const PwDiagram *door = pw_document_get_diagram (pw_window_get_document (window));
+  const PwDiagram *door = pw_document_get_diagram (pw_workspace_get_document (window));
   g_assert_cmpstr (pw_diagram_state_at (door, 0)->name, ==, "closed");
   g_assert_cmpstr (pw_diagram_state_at (door, 1)->name, ==, "open");
   pw_app_test_close (window);
@@ -42,7 +42,7 @@ test_examples (void)
 static void
 test_shortcuts_and_preferences (void)
 {
-  PwWindow *window = pw_app_test_open ("0-ε->1");
+  PwWorkspace *window = pw_app_test_open ("0-ε->1");
 
   pw_app_test_xdotool ("key ctrl+question");
   gtk_window_destroy (GTK_WINDOW (pw_app_test_expect (GTK_TYPE_SHORTCUTS_WINDOW, "Minimize")));

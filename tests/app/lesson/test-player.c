@@ -1,19 +1,19 @@
 #include <glib/gstdio.h>
 
 #include "pw-app-test.h"
+#include "pw-cell-grid.h"
 #include "pw-load.h"
 #include "pw-player.h"
 #include "pw-settings.h"
-#include "pw-sheet.h"
 #include "pw-stage-view.h"
 
 #define NFA "q1-b->q2 q1-ε->q3 q2-a->q2 q2-a->q3 q2-b->q3 q3-a->q1; q1"
 #define DFA "A-a->B A-b->C B-a->B B-b->D C-a->B C-b->C D-a->B D-b->E E-a->B E-b->C; E"
 
 static PwPlayer *
-get_player (PwWindow *window)
+get_player (PwWorkspace *window)
 {
-  return (PwPlayer *) pw_page_get_cover (pw_window_get_page (window));
+  return (PwPlayer *) pw_page_get_cover (pw_workspace_get_page (window));
 }
 
 static const char *
@@ -30,7 +30,7 @@ says (PwPlayer *player, const char *text)
 
 /* Starts a lesson with `key`, and stops it at its first step. */
 static PwPlayer *
-start (PwWindow *window, const char *key)
+start (PwWorkspace *window, const char *key)
 {
   g_autoptr (PwPlayer) old =
       get_player (window) != NULL ? g_object_ref (get_player (window)) : NULL;
@@ -75,15 +75,15 @@ click_state (PwPlayer *player, guint pane, const char *name)
 static void
 click_cell (guint row, guint column)
 {
-  GtkWidget *sheet = pw_app_test_expect (PW_TYPE_SHEET, NULL);
-  PwSheetPlace place;
+  GtkWidget *grid = pw_app_test_expect (PW_TYPE_CELL_GRID, NULL);
+  PwGridPosition place;
 
   pw_app_test_settle ();
-  for (int y = 4; y < gtk_widget_get_height (sheet); y += 8)
-    for (int x = 4; x < gtk_widget_get_width (sheet); x += 8)
-      if (pw_sheet_pick (PW_SHEET (sheet), x, y, &place) && place.row == row &&
+  for (int y = 4; y < gtk_widget_get_height (grid); y += 8)
+    for (int x = 4; x < gtk_widget_get_width (grid); x += 8)
+      if (pw_cell_grid_pick (PW_CELL_GRID (grid), x, y, &place) && place.row == row &&
           place.column == column) {
-        pw_app_test_point (sheet, x + 6, y + 6);
+        pw_app_test_point (grid, x + 6, y + 6);
         pw_app_test_xdotool ("click 1");
         return;
       }
@@ -121,8 +121,8 @@ looks_like (GBytes *picture)
 static void
 test_keys (void)
 {
-  PwWindow *window = pw_app_test_open (NFA);
-  PwDocument *original = pw_window_get_document (window);
+  PwWorkspace *window = pw_app_test_open (NFA);
+  PwDocument *original = pw_workspace_get_document (window);
   guint64 revision = pw_diagram_get_revision (pw_document_get_diagram (original));
   PwPlayer *player = start (window, "ctrl+d");
 
@@ -140,11 +140,11 @@ test_keys (void)
   g_assert_false (pw_player_is_playing (player));
 
   pw_app_test_xdotool ("key Return");
-  PW_WAIT_FOR (pw_window_get_document (window) != original);
-  g_assert_cmpuint (pw_diagram_n_states (pw_document_get_diagram (pw_window_get_document (window))),
-                    ==, 6);
+  PW_WAIT_FOR (pw_workspace_get_document (window) != original);
+  g_assert_cmpuint (
+      pw_diagram_n_states (pw_document_get_diagram (pw_workspace_get_document (window))), ==, 6);
   g_assert_true (
-      g_str_has_suffix (pw_document_get_title (pw_window_get_document (window)), "(DFA)"));
+      g_str_has_suffix (pw_document_get_title (pw_workspace_get_document (window)), "(DFA)"));
   g_assert_cmpuint (pw_diagram_get_revision (pw_document_get_diagram (original)), ==, revision);
 
   player = start (window, "ctrl+m");
@@ -174,7 +174,7 @@ stays_quiet (guint *n_frames)
 static void
 test_motion (void)
 {
-  PwWindow *window = pw_app_test_open (NFA);
+  PwWorkspace *window = pw_app_test_open (NFA);
   PwPlayer *player = start (window, "ctrl+d");
   GtkWidget *slider = pw_app_test_expect (GTK_TYPE_SCALE, NULL);
   guint n_frames = 0;
@@ -209,7 +209,7 @@ test_motion (void)
 static void
 test_pointing (void)
 {
-  PwWindow *window = pw_app_test_open (NFA);
+  PwWorkspace *window = pw_app_test_open (NFA);
   PwPlayer *player = start (window, "ctrl+d");
 
   pw_app_test_xdotool ("key End");
@@ -241,7 +241,7 @@ test_pointing (void)
 static void
 test_witness (void)
 {
-  PwWindow *window = pw_app_test_open (DFA);
+  PwWorkspace *window = pw_app_test_open (DFA);
   PwPlayer *player = start (window, "ctrl+m");
 
   pw_app_test_xdotool ("key Right Right Right");
@@ -268,7 +268,7 @@ test_witness (void)
 static void
 test_practice_by_pointer (void)
 {
-  PwWindow *window = pw_app_test_open (NFA);
+  PwWorkspace *window = pw_app_test_open (NFA);
   PwPlayer *player = start (window, "ctrl+d");
 
   click_button ("Try It Myself");
@@ -299,7 +299,7 @@ test_practice_by_pointer (void)
 static void
 test_practice_by_keys (void)
 {
-  PwWindow *window = pw_app_test_open (DFA);
+  PwWorkspace *window = pw_app_test_open (DFA);
   PwPlayer *player = start (window, "ctrl+m");
 
   pw_app_test_xdotool ("key t Left space Return");
@@ -318,7 +318,7 @@ test_practice_by_keys (void)
 static void
 test_presenting (void)
 {
-  PwWindow *window = pw_app_test_open (NFA);
+  PwWorkspace *window = pw_app_test_open (NFA);
   PwPlayer *player = start (window, "ctrl+d");
   PangoContext *text =
       gtk_widget_get_pango_context (pw_app_test_expect (GTK_TYPE_LABEL, "An NFA can be"));
@@ -330,7 +330,7 @@ test_presenting (void)
   pw_app_test_xdotool ("key Next");
   PW_WAIT_FOR (pw_player_get_index (player) == 1);
   pw_app_test_xdotool ("key Escape");
-  PW_WAIT_FOR (!pw_window_get_presenting (window));
+  PW_WAIT_FOR (!pw_workspace_get_presenting (window));
   g_assert_true (get_player (window) == player);
   pw_app_test_close (window);
 }
@@ -339,14 +339,14 @@ test_presenting (void)
 static void
 test_everything_fits (void)
 {
-  PwWindow *window =
+  PwWorkspace *window =
       pw_app_test_open ("0-a->1 0-b->2 1-a->3 1-b->4 2-a->4 2-b->0 3-a->3 4-b->1; 3 4");
   PwPlayer *player = start (window, "ctrl+m");
   GtkWidget *view = pw_app_test_expect (PW_TYPE_STAGE_VIEW, NULL);
-  GtkScrollable *sheet = GTK_SCROLLABLE (pw_app_test_expect (PW_TYPE_SHEET, NULL));
+  GtkScrollable *grid = GTK_SCROLLABLE (pw_app_test_expect (PW_TYPE_CELL_GRID, NULL));
   GtkWidget *text =
       gtk_widget_get_parent (pw_app_test_expect (GTK_TYPE_LABEL, "Two states are equivalent"));
-  GtkAdjustment *adjustments[] = { gtk_scrollable_get_hadjustment (sheet),
+  GtkAdjustment *adjustments[] = { gtk_scrollable_get_hadjustment (grid),
                                    gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (text)) };
   int height = 0;
 
@@ -369,8 +369,8 @@ test_everything_fits (void)
 static void
 test_no_start (void)
 {
-  PwWindow *window = pw_app_test_open (NFA);
-  PwDocument *document = pw_window_get_document (window);
+  PwWorkspace *window = pw_app_test_open (NFA);
+  PwDocument *document = pw_workspace_get_document (window);
 
   pw_diagram_set_start (pw_document_begin (document), PW_NO_ID);
   pw_document_commit (document);
@@ -383,7 +383,7 @@ test_no_start (void)
 }
 
 /* Asks for the result of an NFA whose DFA has 2 to the n states. */
-static PwWindow *
+static PwWorkspace *
 ask_for_result (guint n)
 {
   g_autoptr (GString) text = g_string_new ("0-a->0 0-b->0 0-a->1");
@@ -392,7 +392,7 @@ ask_for_result (guint n)
     g_string_append_printf (text, " %u-a->%u %u-b->%u", i, i + 1, i, i + 1);
   g_string_append_printf (text, "; %u", n);
 
-  PwWindow *window = pw_app_test_open (text->str);
+  PwWorkspace *window = pw_app_test_open (text->str);
 
   pw_app_test_xdotool ("key ctrl+d");
   pw_app_test_expect (GTK_TYPE_LABEL, "more than 300 states");
@@ -403,9 +403,9 @@ ask_for_result (guint n)
 static void
 test_too_long (void)
 {
-  PwWindow *window = ask_for_result (9);
+  PwWorkspace *window = ask_for_result (9);
 
-  PW_WAIT_FOR (pw_diagram_n_states (pw_document_get_diagram (pw_window_get_document (window))) ==
+  PW_WAIT_FOR (pw_diagram_n_states (pw_document_get_diagram (pw_workspace_get_document (window))) ==
                512);
   pw_app_test_close (window);
 }
@@ -413,7 +413,7 @@ test_too_long (void)
 static void
 test_too_large_to_draw (void)
 {
-  PwWindow *window = ask_for_result (17);
+  PwWorkspace *window = ask_for_result (17);
   g_autofree char *folder = g_dir_make_tmp (NULL, NULL);
   g_autofree char *path = g_build_filename (folder, "large.att", NULL);
 

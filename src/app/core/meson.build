@@ -1,0 +1,9 @@
+app_sources += files(
+  'pw-dialogs.c',
+  'pw-document.c',
+  'pw-generated-file.c',
+  'pw-job.c',
+  'pw-page.c',
+  'pw-settings.c',
+  'pw-workspace.c',
+)

@@ -1,0 +1,25 @@
+/* The content of one tab: a document on its canvas, which a lesson can cover.
+ *
+ * Properties: cover. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "pw-document.h"
+
+#define PW_TYPE_PAGE (pw_page_get_type ())
+G_DECLARE_FINAL_TYPE (PwPage, pw_page, PW, PAGE, AdwBin)
+
+/* Returns a floating widget. Keeps a reference to `document` and makes `editor` its child. */
+PwPage *pw_page_new (PwDocument *document, GtkWidget *editor);
+
+/* The document and the editor are owned by `self`. */
+PwDocument *pw_page_get_document (PwPage *self);
+GtkWidget *pw_page_get_editor (PwPage *self);
+
+/* Adds a bar above the canvas. */
+void pw_page_add_banner (PwPage *self, GtkWidget *banner);
+
+/* Shows `cover` in place of the canvas and the side panel, or with NULL goes back to them. */
+void pw_page_set_cover (PwPage *self, GtkWidget *cover);
+GtkWidget *pw_page_get_cover (PwPage *self);

@@ -1,8 +1,0 @@
-/* The grades of a class, as a sortable list. */
-#pragma once
-
-#include "pw-operand.h"
-
-/* Checks the files and folders at `paths` on a job, then shows their grades. Takes `paths` and
- * `solution`, which has a diagram. */
-void pw_class_window_open (PwWindow *window, PwOperand *solution, GStrv paths);

@@ -1,7 +1,0 @@
-/* The rest of a course: testing words, expressions, comparing, operations and grading. */
-#pragma once
-
-#include "pw-window.h"
-
-/* Adds their actions, fills PW_MENU_TOOLS and adds the Test panel. */
-void pw_course_install (PwWindow *window);

@@ -1,7 +1,0 @@
-/* The language of the front tab: its shortest words, an expression, and its grammar. */
-#pragma once
-
-#include "pw-window.h"
-
-/* `page` is "words", "expression" or "grammar". */
-void pw_language_dialog_show (PwWindow *window, const char *page);

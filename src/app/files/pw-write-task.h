@@ -1,0 +1,10 @@
+/* Writing on a thread. Unlike a job it belongs to no window and cannot be cancelled, so its outcome
+ * is always known; the application waits for it before it ends. */
+#pragma once
+
+#include <glib.h>
+
+typedef void (*PwWriteTaskFunc) (gpointer data);
+
+/* Calls `run` on a thread, and then `done` on the main thread. */
+void pw_write_task_start (PwWriteTaskFunc run, PwWriteTaskFunc done, gpointer data);

@@ -1,0 +1,4 @@
+app_sources += files(
+  'pw-grades-window.c',
+  'pw-grading-tool.c',
+)

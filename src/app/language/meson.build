@@ -1,0 +1,4 @@
+app_sources += files(
+  'pw-language-description.c',
+  'pw-language-dialog.c',
+)

@@ -1,0 +1,5 @@
+app_sources += files(
+  'pw-operand-dialog.c',
+  'pw-operand.c',
+  'pw-operation-tool.c',
+)

@@ -1,0 +1,11 @@
+/* Choosing the second automaton of a tool: a tab, a file or an expression. */
+#pragma once
+
+#include "pw-operand.h"
+
+/* Takes `second`. It is not called when the user closes the dialog. */
+typedef void (*PwOperandFunc) (PwWorkspace *window, PwOperand *second, gconstpointer data);
+
+/* The front tab itself is offered only `with_itself`. `data` must be static. */
+void pw_operand_dialog_show (PwWorkspace *window, const char *title, const char *question,
+                             gboolean with_itself, PwOperandFunc chosen, gconstpointer data);

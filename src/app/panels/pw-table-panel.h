@@ -1,6 +1,0 @@
-/* The side panel with the transition table and what the automaton is. */
-#pragma once
-
-#include "pw-window.h"
-
-void pw_table_panel_install (PwWindow *window);

@@ -1,0 +1,4 @@
+app_sources += files(
+  'pw-table-panel.c',
+  'pw-table-view.c',
+)

@@ -1,0 +1,227 @@
+#include "pw-table-view.h"
+
+#include <glib/gi18n.h>
+
+#include "pw-editor.h"
+#include "pw-label.h"
+#include "pw-naming.h"
+#include "pw-route.h"
+#include "pw-settings.h"
+
+#define CELL_PADDING 20
+#define NARROWEST_COLUMN 44
+#define WIDEST_COLUMN 170
+#define CELLS_MEASURED 400 /* Column widths come from this many cells at most. */
+
+static const PwDiagram *
+get_diagram (PwTableView *self)
+{
+  return pw_transitions_get_diagram (self->table);
+}
+
+static char *
+format_column (PwTableView *self, guint column)
+{
+  PwNotation notation = pw_settings_get_notation ();
+
+  return pw_word_to_text (pw_transitions_get_label (self->table, column), &notation);
+}
+
+static PwGridCell
+describe_state (PwTableView *self, guint row)
+{
+  PwDocument *document = pw_page_get_document (self->page);
+  const PwState *state = pw_diagram_state_at (get_diagram (self), row);
+  const char *name = pw_transitions_get_name (self->table, row);
+  gboolean start = state->id == pw_diagram_get_start (get_diagram (self));
+  PwGridCell cell = {
+    .text = pw_format_row_heading (name, start, state->accepting),
+    .selected = pw_document_is_selected (document, state->id),
+    .lit = pw_document_is_highlighted (document, state->id),
+  };
+
+  if (start && state->accepting)
+    cell.spoken = g_strdup_printf (_ ("%s, the start state, accepting"), name);
+  else if (start)
+    cell.spoken = g_strdup_printf (_ ("%s, the start state"), name);
+  else if (state->accepting)
+    cell.spoken = g_strdup_printf (_ ("%s, accepting"), name);
+  else
+    cell.spoken = g_strdup_printf (_ ("%s, not accepting"), name);
+  return cell;
+}
+
+static gboolean
+is_lit (PwTableView *self, const char *label, guint n_targets)
+{
+  switch (self->finding) {
+  case PW_DIAGNOSTIC_CHOICE:
+    return n_targets > 1 && *label != '\0';
+  case PW_DIAGNOSTIC_EPSILON:
+    return n_targets > 0 && *label == '\0';
+  case PW_DIAGNOSTIC_MISSING:
+    return n_targets == 0 && pw_label_classify (label, NULL, NULL) == PW_LABEL_SYMBOL;
+  default:
+    return FALSE;
+  }
+}
+
+static PwGridCell
+describe_move (PwTableView *self, guint row, guint column)
+{
+  PwDocument *document = pw_page_get_document (self->page);
+  g_autoptr (GPtrArray) edges = pw_transitions_get_edges (self->table, row, column);
+  g_autofree char *targets = pw_transitions_format (self->table, row, column);
+  g_autofree char *symbol = format_column (self, column);
+  const char *name = pw_transitions_get_name (self->table, row);
+  PwGridCell cell = {
+    .lit = is_lit (self, pw_transitions_get_label (self->table, column), edges->len),
+  };
+
+  for (guint i = 0; i < edges->len; i++)
+    cell.selected |= pw_document_is_selected (document, ((PwEdge *) edges->pdata[i])->id);
+
+  if (edges->len == 0) {
+    cell.text = g_strdup (self->as_sets ? "∅" : "–");
+    /* Translators: a state, then a symbol. */
+    cell.spoken = g_strdup_printf (_ ("%s has no move on %s"), name, symbol);
+  } else {
+    cell.text = self->as_sets ? g_strdup_printf ("{%s}", targets) : g_strdup (targets);
+    /* Translators: a state, a symbol, then one or more states. */
+    cell.spoken = g_strdup_printf (_ ("%s on %s goes to %s"), name, symbol, targets);
+  }
+  return cell;
+}
+
+static PwGridCell
+describe (gpointer data, PwGridPosition place)
+{
+  if (place.row == 0)
+    return (PwGridCell){ place.column == 0 ? g_strdup ("δ")
+                                           : format_column (data, place.column - 1) };
+  if (place.column == 0)
+    return describe_state (data, place.row - 1);
+  return describe_move (data, place.row - 1, place.column - 1);
+}
+
+/* Selects on the canvas what the cell stands for. */
+static void
+visit (gpointer data, PwGridPosition place)
+{
+  PwTableView *self = data;
+  g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (PwId));
+
+  if (place.column == 0) {
+    g_array_append_val (ids, pw_diagram_state_at (get_diagram (self), place.row - 1)->id);
+  } else {
+    g_autoptr (GPtrArray) edges =
+        pw_transitions_get_edges (self->table, place.row - 1, place.column - 1);
+
+    for (guint i = 0; i < edges->len; i++)
+      g_array_append_val (ids, ((PwEdge *) edges->pdata[i])->id);
+  }
+  pw_document_select (pw_page_get_document (self->page), (PwId *) ids->data, ids->len);
+
+  const GArray *selection = pw_document_get_selection (pw_page_get_document (self->page));
+  if (selection->len > 0)
+    pw_editor_reveal (pw_page_get_editor (self->page), (PwId *) selection->data, selection->len);
+}
+
+static char *
+begin_edit (gpointer data, PwGridPosition place)
+{
+  PwTableView *self = data;
+
+  if (place.column == 0)
+    return g_strdup (pw_diagram_state_at (get_diagram (self), place.row - 1)->name);
+  return pw_transitions_format (self->table, place.row - 1, place.column - 1);
+}
+
+static gboolean
+rename_state (PwDiagram *diagram, PwId id, const char *text, GError **error)
+{
+  g_autofree char *name = g_strstrip (g_strdup (text));
+  PwState state = *pw_diagram_get_state (diagram, id);
+
+  if (*name == '\0') {
+    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _ ("A state needs a name."));
+    return FALSE;
+  }
+  state.name = name;
+  pw_diagram_put_state (diagram, &state);
+  return TRUE;
+}
+
+static gboolean
+set_targets (PwTableView *self, PwDiagram *diagram, PwGridPosition place, const char *text,
+             GError **error)
+{
+  g_autoptr (GArray) targets = pw_transitions_parse (self->table, text, error);
+
+  if (targets != NULL)
+    pw_transitions_set (self->table, diagram, place.row - 1, place.column - 1, targets);
+  return targets != NULL;
+}
+
+static gboolean
+end_edit (gpointer data, PwGridPosition place, const char *text, GError **error)
+{
+  PwTableView *self = data;
+  PwDocument *document = pw_page_get_document (self->page);
+  PwId id = pw_diagram_state_at (get_diagram (self), place.row - 1)->id;
+  g_autofree char *before = begin_edit (self, place);
+
+  if (g_str_equal (text, before))
+    return TRUE;
+
+  /* A large table is rebuilt on a thread, so for a moment it can be behind the diagram. */
+  if (pw_diagram_get_checkpoint (pw_document_get_diagram (document)) != self->checkpoint) {
+    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID,
+                         _ ("The table is catching up with the diagram. Try again in a moment."));
+    return FALSE;
+  }
+
+  PwDiagram *diagram = pw_document_begin (document);
+  if (!(place.column == 0 ? rename_state (diagram, id, text, error)
+                          : set_targets (self, diagram, place, text, error))) {
+    pw_document_rollback (document);
+    return FALSE;
+  }
+  pw_route_near (diagram, &id, 1);
+  pw_document_commit (document);
+  return TRUE;
+}
+
+static int
+measure_cell (PwTableView *self, PangoLayout *layout, PwGridPosition place)
+{
+  PwGridCell cell = describe (self, place);
+  int width;
+
+  pango_layout_set_text (layout, cell.text, -1);
+  pango_layout_get_pixel_size (layout, &width, NULL);
+  g_free (cell.text);
+  g_free (cell.spoken);
+  return CLAMP (width + CELL_PADDING, NARROWEST_COLUMN, WIDEST_COLUMN);
+}
+
+void
+pw_table_view_update (PwTableView *self)
+{
+  static const PwCellGridSource source = { describe, visit, begin_edit, end_edit };
+  guint n_rows = self->table != NULL ? 1 + pw_diagram_n_states (get_diagram (self)) : 0;
+  guint n_columns = self->table != NULL ? 1 + pw_transitions_n_columns (self->table) : 1;
+  guint sampled_columns = MIN (n_columns, 20);
+  guint stride = 1 + n_rows * sampled_columns / CELLS_MEASURED;
+  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self->grid), NULL);
+  int widths[2] = { NARROWEST_COLUMN, NARROWEST_COLUMN };
+
+  for (guint row = 0; row < n_rows; row += stride)
+    for (guint column = 0; column < sampled_columns; column++) {
+      int width = measure_cell (self, layout, (PwGridPosition){ row, column });
+
+      widths[column > 0] = MAX (widths[column > 0], width);
+    }
+  pw_cell_grid_set_source (self->grid, &source, self);
+  pw_cell_grid_set_shape (self->grid, n_rows, n_columns, widths[0], widths[1]);
+}

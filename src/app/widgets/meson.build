@@ -1,0 +1,5 @@
+app_sources += files(
+  'pw-cell-grid-input.c',
+  'pw-cell-grid.c',
+  'pw-expression-entry.c',
+)

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/powerset/Powerset/css">
+    <file>language.css</file>
+  </gresource>
+  <gresource prefix="/org/powerset/Powerset/ui">
+    <file>pw-language-dialog.ui</file>
+  </gresource>
+</gresources>
