@@ -6,7 +6,7 @@
 #include "pw-settings.h"
 #include "pw-window.h"
 
-#define PATIENCE (30 * G_TIME_SPAN_SECOND)
+#define POLL_MS 2 /* How often a condition is checked. */
 
 static PwApplication *application;
 
@@ -32,13 +32,14 @@ set_flag_cb (gpointer flag)
   return G_SOURCE_REMOVE;
 }
 
+/* Runs the main loop until it is time to check a condition again. */
 static void
-run_for (guint milliseconds)
+run_until_next_poll (void)
 {
   gboolean over = FALSE;
 
   /* Below drawing in priority, so that a frame which is due comes first. */
-  g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, milliseconds, set_flag_cb, &over, NULL);
+  g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, POLL_MS, set_flag_cb, &over, NULL);
   for (gint64 end = g_get_monotonic_time () + G_TIME_SPAN_SECOND; !over;)
     if (g_main_context_iteration (NULL, TRUE) && !over && g_get_monotonic_time () > end)
       over = g_source_remove_by_user_data (&over); /* An animation leaves no idle time. */
@@ -47,19 +48,79 @@ run_for (guint milliseconds)
 gboolean
 pw_app_test_wait (gint64 began, const char *what)
 {
-  if (g_get_monotonic_time () - began > PATIENCE)
+  if (g_get_monotonic_time () - began > PW_APP_TEST_TIMEOUT)
     g_error ("Waited in vain at %s", what);
-  run_for (5);
+  run_until_next_poll ();
   return TRUE;
+}
+
+/* The window manager intercepts presses and moves the focus. It handles its events in order, so
+ * once it has answered a request, it has passed on everything that came before. */
+static void
+wait_for_window_manager (void)
+{
+  static Display *display;
+  static Window window;
+
+  if (display == NULL) {
+    display = XOpenDisplay (NULL);
+    g_assert_nonnull (display);
+    window = XCreateSimpleWindow (display, DefaultRootWindow (display), 0, 0, 1, 1, 0, 0, 0);
+    XSelectInput (display, window, PropertyChangeMask);
+  }
+
+  XEvent event = { .xclient = {
+                       .type = ClientMessage,
+                       .window = window,
+                       .message_type = XInternAtom (display, "_NET_REQUEST_FRAME_EXTENTS", False),
+                       .format = 32,
+                   } };
+  Atom answer = XInternAtom (display, "_NET_FRAME_EXTENTS", False);
+
+  XSync (display, True); /* Discards what is left of earlier answers. */
+  XSendEvent (display, DefaultRootWindow (display), False,
+              SubstructureRedirectMask | SubstructureNotifyMask, &event);
+  PW_WAIT_FOR (XCheckTypedWindowEvent (display, window, PropertyNotify, &event) &&
+               event.xproperty.atom == answer);
+}
+
+static gboolean
+is_on_screen (GtkWidget *window)
+{
+  return gtk_widget_get_mapped (window) &&
+         gdk_surface_get_mapped (gtk_native_get_surface (GTK_NATIVE (window)));
+}
+
+/* Asks for a frame without forcing a repaint, and waits until it is over. */
+static void
+wait_for_frame (GtkWidget *window)
+{
+  if (!is_on_screen (window))
+    return;
+
+  g_autoptr (GdkFrameClock) clock = g_object_ref (gtk_widget_get_frame_clock (window));
+  gint64 frame = gdk_frame_clock_get_frame_counter (clock);
+
+  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
+  PW_WAIT_FOR (!is_on_screen (window) || gdk_frame_clock_get_frame_counter (clock) > frame);
 }
 
 void
 pw_app_test_settle (void)
 {
+  GListModel *windows = gtk_window_get_toplevels ();
+
   /* Pointer motion waits for one frame, and what it changes is laid out in the next. */
-  for (guint i = 0; i < 2; i++) {
+  for (guint round = 0; round < 2; round++) {
     gdk_display_sync (gdk_display_get_default ());
-    run_for (18);
+    wait_for_window_manager ();
+    gdk_display_sync (gdk_display_get_default ());
+    run_until_next_poll ();
+    for (guint i = 0; i < g_list_model_get_n_items (windows); i++) {
+      g_autoptr (GtkWidget) window = g_list_model_get_item (windows, i);
+
+      wait_for_frame (window);
+    }
   }
 }
 
@@ -230,7 +291,9 @@ pw_app_test_choose_file (const char *path)
        gtk_widget_get_mapped (dialog) &&
        pw_app_test_find (GTK_TYPE_MESSAGE_DIALOG, NULL) == NULL;) {
     gtk_widget_activate_default (dialog);
-    run_for (150);
+    pw_app_test_settle ();
+    /* It shows a busy cursor while it examines the path; another Enter would restart that. */
+    PW_WAIT_FOR (!gtk_widget_get_mapped (dialog) || gtk_widget_get_cursor (dialog) == NULL);
     pw_app_test_wait (began, "the file chooser");
   }
   g_object_unref (dialog);

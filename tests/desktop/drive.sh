@@ -10,7 +10,7 @@ wait_for() {
       echo "Waited in vain for: $* (the front window is '$(front_title)')" >&2
       exit 1
     fi
-    sleep 0.1
+    sleep 0.1 # Between attempts.
   done
 }
 
@@ -19,12 +19,22 @@ front_title() { xdotool getactivewindow getwindowname 2> /dev/null || true; }
 title_is() { [[ $(front_title) == $1 ]]; }
 editor_in_front() { [ "$(xdotool getactivewindow 2> /dev/null)" = "$window" ]; }
 
-# Waits until the editor has used no processor time, and wanted none, for a moment.
-settle() {
-  local before now quiet=0 end=$((SECONDS + 20))
+# Prints the state and the processor time of every thread of the editor and of the display.
+thread_states() {
+  local pid
+  for pid in "$editor" ${PW_DISPLAY_PIDS:-}; do
+    cat /proc/"$pid"/task/*/stat 2> /dev/null || true
+  done | awk '{ sub(/.*\) /, ""); print $1, $12, $13 }'
+}
+
+# Waits until neither the editor nor the display has run, or been ready to run, for several frames.
+# Time is the condition here: an editor that is waiting for its next frame also looks idle, so
+# samples are taken two frames apart. Gives up after 20 seconds, since a lesson may be playing.
+wait_until_idle() {
+  local before now quiet=0 end=$((SECONDS + 20)) two_frames=0.034
   while [ $quiet -lt 3 ] && [ $SECONDS -lt $end ]; do
-    sleep 0.04
-    now=$(cat /proc/"$editor"/task/*/stat 2> /dev/null | awk '{ print $3, $14, $15 }' || true)
+    sleep $two_frames
+    now=$(thread_states)
     if [ "$now" = "${before:-}" ] && [[ $now != *[RD]* ]]; then quiet=$((quiet + 1)); else quiet=0; fi
     before=$now
   done
@@ -36,32 +46,33 @@ launch() {
   editor=$!
   wait_for title_is "$1"
   window=$(xdotool getactivewindow)
-  settle
+  wait_until_idle
 }
 
 point() { xdotool mousemove --window "$window" "$1" "$2"; }
 
 keys() {
   xdotool key "$@"
-  settle
+  wait_until_idle
 }
 
+# The canvas counts clicks afresh after a double click, so the next press need not wait.
 double_click() {
   point "$1" "$2"
-  xdotool sleep 0.45 click --repeat 2 --delay 40 1
-  settle
+  xdotool mousedown 1 mouseup 1 mousedown 1 mouseup 1
+  wait_until_idle
 }
 
 # connect X1 Y1 X2 Y2 LABEL: Shift+drags between two states and types the label.
 connect() {
   point "$1" "$2"
-  xdotool sleep 0.45 keydown shift mousedown 1
+  xdotool keydown shift mousedown 1
   point $((($1 + $3) / 2)) $((($2 + $4) / 2 - 60))
-  settle
+  wait_until_idle
   point "$3" "$4"
-  settle
+  wait_until_idle
   xdotool mouseup 1 keyup shift
-  settle
+  wait_until_idle
   xdotool type "$5"
   keys Return
 }
@@ -69,14 +80,14 @@ connect() {
 # save_as PATH: answers the file chooser, which has just been asked for.
 save_as() {
   wait_for chooser_in_front
-  settle
+  wait_until_idle
   keys ctrl+a
   xdotool type "$1"
-  settle
+  wait_until_idle
   keys Return
   wait_for test -s "$1"
   wait_for editor_in_front
-  settle
+  wait_until_idle
 }
 
 chooser_in_front() {
@@ -90,7 +101,7 @@ export_as() {
   wait_for chooser_in_front
   local dialog
   dialog=$(xdotool getactivewindow)
-  settle
+  wait_until_idle
   keys Return
   save_as "$1"
 }

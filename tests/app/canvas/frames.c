@@ -208,7 +208,8 @@ count_idle_frames (PwWorkspace *window)
 
   wait_until_sharp (pw_editor_get_canvas (pw_page_get_editor (pw_workspace_get_page (window))));
   for (guint second = 0; second < 4; second++) {
-    /* The first two let scroll bars and the like fade. */
+    /* Time is the condition: this shows that nothing is drawn. The first two seconds let scroll
+     * bars and the like fade. */
     if (second == 2)
       g_signal_connect_swapped (clock, "paint", G_CALLBACK (count_cb), &count);
     for (double end = wall_ms () + 1e3; wall_ms () < end;)

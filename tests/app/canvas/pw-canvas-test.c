@@ -2,8 +2,6 @@
 
 #include "pw-canvas-private.h"
 
-#define PATIENCE (20 * G_TIME_SPAN_SECOND)
-
 typedef struct {
   const char *text;
   void (*test) (Editor *editor);
@@ -169,7 +167,7 @@ expect_text (Editor *self, char *(*describe) (Editor *self), const char *expecte
   gint64 began = g_get_monotonic_time ();
   g_autofree char *text = describe (self);
 
-  while (!g_str_equal (text, expected) && g_get_monotonic_time () - began < PATIENCE) {
+  while (!g_str_equal (text, expected) && g_get_monotonic_time () - began < PW_APP_TEST_TIMEOUT) {
     pw_app_test_settle ();
     g_free (text);
     text = describe (self);
@@ -194,7 +192,7 @@ editor_expect_position (Editor *self, const char *name, double x, double y)
 {
   for (gint64 began = g_get_monotonic_time ();
        pw_point_distance (editor_state (self, name)->position, AT (x, y)) > 0 &&
-       g_get_monotonic_time () - began < PATIENCE;)
+       g_get_monotonic_time () - began < PW_APP_TEST_TIMEOUT;)
     pw_app_test_settle ();
   g_assert_cmpfloat (editor_state (self, name)->position.x, ==, x);
   g_assert_cmpfloat (editor_state (self, name)->position.y, ==, y);

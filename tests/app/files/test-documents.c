@@ -149,9 +149,14 @@ test_drop (void)
   PW_WAIT_FOR (gtk_window_is_active (GTK_WINDOW (manager)));
 
   pw_app_test_point (icon, 20, 20);
-  pw_app_test_xdotool (
-      "mousedown 1 sleep 0.2 mousemove_relative 15 15 sleep 0.1 mousemove_relative 15 15");
-  PW_WAIT_FOR (gtk_drag_source_get_drag (source) != NULL);
+  pw_app_test_xdotool ("mousedown 1");
+
+  /* GTK ignores motion that comes too soon after the press, so move until the drag starts. */
+  for (gint64 began = g_get_monotonic_time (), i = 0; gtk_drag_source_get_drag (source) == NULL;
+       i++) {
+    pw_app_test_point (icon, 50 + 10 * (i % 2), 50);
+    pw_app_test_wait (began, "the start of the drag");
+  }
   for (guint i = 0; i < 3; i++)
     pw_app_test_point (GTK_WIDGET (pw_workspace_get_page (window)), 250 + 10 * i, 150);
   pw_app_test_xdotool ("mouseup 1");

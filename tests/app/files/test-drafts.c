@@ -71,13 +71,19 @@ test_steady_editing_is_drafted (void)
   PW_WAIT_FOR (count_drafts (-1) == 0);
 }
 
-/* Double-clicks an empty part of the canvas in the window of that title. */
+/* Double-clicks an empty part of the canvas in the window of that title, until there is a draft
+ * with `n_states`. The other process misses clicks that come before it has laid out the tab. Once
+ * the state is there, further double clicks only toggle whether it accepts. */
 static void
-draw_state_in (const char *title)
+draw_state_in (const char *title, int n_states)
 {
   pw_app_test_xdotool ("search --sync --onlyvisible --name %s windowactivate --sync "
-                       "mousemove --window %%1 600 600 sleep 0.5 click --repeat 2 --delay 40 1",
+                       "mousemove --window %%1 600 600",
                        title);
+  for (gint64 began = g_get_monotonic_time (); count_drafts (n_states) != 1;) {
+    pw_app_test_xdotool ("mousedown 1 mouseup 1 mousedown 1 mouseup 1");
+    pw_app_test_wait (began, "a draft with the new state");
+  }
 }
 
 /* Leaves the drafts of an edited file, with 3 states, and of an untitled tab, with 1. */
@@ -87,11 +93,9 @@ crash_while_editing (const char *path)
   g_autoptr (GSubprocess) program =
       g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, g_getenv ("PW_PROGRAM"), path, NULL);
 
-  draw_state_in ("crash.jff");
-  PW_WAIT_FOR (count_drafts (3) == 1);
+  draw_state_in ("crash.jff", 3);
   pw_app_test_xdotool ("key ctrl+n");
-  draw_state_in ("Untitled");
-  PW_WAIT_FOR (count_drafts (1) == 1);
+  draw_state_in ("Untitled", 1);
 
   /* While it runs, they are its own. */
   g_assert_cmpuint (count_orphans (), ==, 0);

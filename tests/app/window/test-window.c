@@ -51,7 +51,7 @@ static gpointer
 run_forever (gpointer data, const PwBudget *budget, GError **error)
 {
   while (pw_budget_report (budget, "Counting", 7, 0, error))
-    g_usleep (1000);
+    g_usleep (1000); /* Between checks for cancellation. */
   return NULL;
 }
 
