@@ -7,7 +7,7 @@
     <file>pw-alphabet.ui</file>
     <file>pw-editor-menus.ui</file>
     <file>pw-editor.ui</file>
-    <file>pw-field.ui</file>
+    <file>pw-inline-entry.ui</file>
     <file>pw-selection-bar.ui</file>
     <file>pw-welcome.ui</file>
   </gresource>

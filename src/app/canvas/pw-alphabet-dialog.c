@@ -113,7 +113,7 @@ ask (PwCanvas *canvas, const char *typed)
 void
 pw_alphabet_dialog_open (PwCanvas *canvas)
 {
-  pw_canvas_settle (canvas);
+  pw_canvas_end_interaction (canvas);
 
   g_autofree char *typed =
       alphabet_to_typed (pw_diagram_get_alphabet (pw_canvas_get_diagram (canvas)));

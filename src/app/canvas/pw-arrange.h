@@ -4,8 +4,7 @@
 #include "pw-canvas.h"
 #include "pw-layout.h"
 
-/* The states then glide to their new places, and the view with them. */
+/* Animates the states to their new places, unless there are too many. */
 void pw_arrange (PwCanvas *canvas, PwLayoutKind kind);
-void pw_arrange_stop_gliding (PwCanvas *canvas);
 
 void pw_arrange_renumber (PwCanvas *canvas);

@@ -1,4 +1,4 @@
-/* The handles that show what can be dragged, and the ring that shows where the keys are. */
+#include "pw-canvas-handles.h"
 
 #include "pw-canvas-private.h"
 
@@ -10,17 +10,18 @@
 #define RING_GAP 7.0
 
 static const PwEdge *
-get_lone_edge (PwCanvas *self)
+get_only_selected_edge (PwCanvas *self)
 {
-  if (pw_document_get_selection (self->document)->len != 1)
+  if (pw_selection_get_ids (pw_canvas_get_selection (self))->len != 1)
     return NULL;
-  return pw_diagram_get_edge (pw_canvas_get_diagram (self), pw_canvas_get_current (self));
+  return pw_diagram_get_edge (pw_canvas_get_diagram (self),
+                              pw_selection_get_current (pw_canvas_get_selection (self)));
 }
 
 PwEndHandle
 pw_canvas_find_end_handle (PwCanvas *self, PwPoint point)
 {
-  const PwEdge *edge = get_lone_edge (self);
+  const PwEdge *edge = get_only_selected_edge (self);
 
   if (edge == NULL)
     return PW_HANDLE_NONE;
@@ -28,25 +29,25 @@ pw_canvas_find_end_handle (PwCanvas *self, PwPoint point)
   PwCurve curve = pw_diagram_get_edge_shape (pw_canvas_get_diagram (self), edge).curve;
   double tail = pw_point_distance (curve.p[0], point), head = pw_point_distance (curve.p[3], point);
 
-  if (MIN (tail, head) > MIN (GRIP_REACH / self->view.zoom, PW_STATE_RADIUS * 0.75))
+  if (MIN (tail, head) >
+      MIN (GRIP_REACH / pw_canvas_get_transform (self)->zoom, PW_STATE_RADIUS * 0.75))
     return PW_HANDLE_NONE;
   return tail < head ? PW_HANDLE_TAIL : PW_HANDLE_HEAD;
 }
 
 static void
-add_grip (const PwPen *pen, PwPoint centre, gboolean hot)
+add_grip (const PwPen *pen, PwPoint centre, gboolean hovered)
 {
   const PwTheme *theme = pen->theme;
 
-  pw_scene_add_circle (
-      pen->scene, centre, (GRIP_RADIUS + hot) / pen->zoom,
-      &(PwPaint){ hot ? theme->selection : theme->background, theme->selection, 1.6 / pen->zoom });
+  pw_scene_add_circle (pen->scene, centre, (GRIP_RADIUS + hovered) / pen->zoom,
+                       &(PwPaint){ hovered ? theme->selection : theme->background, theme->selection,
+                                   1.6 / pen->zoom });
 }
 
-/* A dot with an arrow pointing outward. It keeps to the side of the state that the pointer is on.
- */
+/* A dot with an arrow pointing outward. It is on the side of the state nearest the pointer. */
 static void
-add_rim_handle (const PwPen *pen, const PwState *state, PwPoint pointer, gboolean hot)
+add_rim_handle (const PwPen *pen, const PwState *state, PwPoint pointer, gboolean hovered)
 {
   if (pw_point_distance (pointer, state->position) < PW_STATE_RADIUS / 3)
     pointer = pw_point_add (state->position, (PwPoint){ 1, 0 });
@@ -60,7 +61,7 @@ add_rim_handle (const PwPen *pen, const PwState *state, PwPoint pointer, gboolea
   PwPaint arrow = { .stroke = pen->theme->background, .width = 1.5 / pen->zoom };
 
   pw_scene_add_circle (
-      pen->scene, centre, (RIM_RADIUS + 1.5 * hot) / pen->zoom,
+      pen->scene, centre, (RIM_RADIUS + 1.5 * hovered) / pen->zoom,
       &(PwPaint){ pen->theme->selection, pen->theme->background, 1.2 / pen->zoom });
   pw_scene_add_line (pen->scene, pw_point_sub (centre, pw_point_scale (out, 3.5)), tip, &arrow);
   pw_scene_add_line (pen->scene, pw_point_add (barbs, side), tip, &arrow);
@@ -71,11 +72,11 @@ static void
 add_focus_ring (PwCanvas *self, const PwPen *pen)
 {
   const PwDiagram *diagram = pw_canvas_get_diagram (self);
-  PwId current = pw_canvas_get_current (self);
+  PwId current = pw_selection_get_current (pw_canvas_get_selection (self));
   PwPaint ring = { .stroke = pen->theme->selection, .width = 2 / pen->zoom };
   double gap = MAX (RING_GAP / pen->zoom, RING_GAP);
 
-  /* Square, since a circle round a state would pass for the ring of an accepting one. */
+  /* Square, since a circle round a state would look like the ring of an accepting one. */
   if (pw_diagram_get_state (diagram, current) == NULL)
     gap /= 2;
   if (current != PW_NO_ID)
@@ -83,7 +84,8 @@ add_focus_ring (PwCanvas *self, const PwPen *pen)
                       RING_GAP / pen->zoom, &ring);
   else
     pw_scene_add_box (
-        pen->scene, pw_rect_grow (pw_view_get_area (&self->view), -ring.width), 0,
+        pen->scene,
+        pw_rect_grow (pw_view_transform_get_area (pw_canvas_get_transform (self)), -ring.width), 0,
         &(PwPaint){ .stroke = pw_color_fade (ring.stroke, 0.5), .width = ring.width });
 }
 
@@ -91,31 +93,38 @@ void
 pw_canvas_add_handles (PwCanvas *self, const PwPen *pen)
 {
   const PwDiagram *diagram = pw_canvas_get_diagram (self);
-  const PwEdge *lone = get_lone_edge (self), *edge = pw_diagram_get_edge (diagram, self->hover.id);
-  const PwState *state = pw_diagram_get_state (diagram, self->hover.id);
+  const PwPointer *pointer = pw_canvas_get_pointer (self);
+  PwHit hover = pw_pointer_get_hover (pointer);
+  PwEndHandle hover_end = pw_pointer_get_hovered_handle (pointer);
+  const PwEdge *selected = get_only_selected_edge (self),
+               *edge = pw_diagram_get_edge (diagram, hover.id);
+  const PwState *state = pw_diagram_get_state (diagram, hover.id);
 
-  if (self->by_keyboard && gtk_widget_has_focus (GTK_WIDGET (self))) {
+  if (pw_keyboard_is_in_use (pw_canvas_get_keyboard (self)) &&
+      gtk_widget_has_focus (GTK_WIDGET (self))) {
     add_focus_ring (self, pen);
     return;
   }
 
-  if (lone != NULL) {
-    PwCurve curve = pw_diagram_get_edge_shape (diagram, lone).curve;
+  if (selected != NULL) {
+    PwCurve curve = pw_diagram_get_edge_shape (diagram, selected).curve;
 
-    add_grip (pen, curve.p[0], self->hover_end == PW_HANDLE_TAIL);
-    add_grip (pen, curve.p[3], self->hover_end == PW_HANDLE_HEAD);
-    if (lone != edge)
+    add_grip (pen, curve.p[0], hover_end == PW_HANDLE_TAIL);
+    add_grip (pen, curve.p[3], hover_end == PW_HANDLE_HEAD);
+    if (selected != edge)
       add_grip (pen, pw_curve_point (&curve, 0.5), FALSE);
   }
-  if (self->hover_end != PW_HANDLE_NONE)
+  if (hover_end != PW_HANDLE_NONE)
     return;
 
   if (edge != NULL) {
     PwCurve curve = pw_diagram_get_edge_shape (diagram, edge).curve;
 
-    add_grip (pen, pw_curve_point (&curve, 0.5), self->hover.part == PW_HIT_EDGE);
-  } else if (state != NULL && self->hover.part != PW_HIT_CAPTION && pw_pen_shows_text (pen)) {
-    add_rim_handle (pen, state, pw_view_to_diagram (&self->view, self->pointer),
-                    self->hover.part == PW_HIT_RIM);
+    add_grip (pen, pw_curve_point (&curve, 0.5), hover.part == PW_HIT_EDGE);
+  } else if (state != NULL && hover.part != PW_HIT_CAPTION && pw_pen_shows_text (pen)) {
+    add_rim_handle (pen, state,
+                    pw_view_transform_to_diagram (pw_canvas_get_transform (self),
+                                                  pw_pointer_get_position (pointer)),
+                    hover.part == PW_HIT_RIM);
   }
 }

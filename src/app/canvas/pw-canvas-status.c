@@ -1,12 +1,9 @@
-/* The canvas in words: for a screen reader, and for the line at its foot. */
-
-#include "pw-canvas-private.h"
+#include "pw-canvas-status.h"
 
 #include <glib/gi18n.h>
 
-#include "pw-drag.h"
+#include "pw-canvas-private.h"
 #include "pw-label.h"
-#include "pw-typing.h"
 
 static char *
 describe_state (const PwDiagram *diagram, const PwState *state)
@@ -31,7 +28,8 @@ describe_state (const PwDiagram *diagram, const PwState *state)
 static char *
 describe_edge (PwCanvas *self, const PwDiagram *diagram, const PwEdge *edge)
 {
-  g_autofree char *labels = pw_labels_to_text (edge->labels, &self->painter.notation);
+  g_autofree char *labels = pw_labels_to_text (
+      edge->labels, &pw_diagram_renderer_get_painter (pw_canvas_get_renderer (self))->notation);
   const char *from = pw_diagram_get_state (diagram, edge->from)->name;
 
   if (edge->from == edge->to)
@@ -45,15 +43,17 @@ describe_edge (PwCanvas *self, const PwDiagram *diagram, const PwEdge *edge)
 char *
 pw_canvas_describe (PwCanvas *self)
 {
-  const PwDiagram *diagram = pw_document_get_diagram (self->document);
-  guint n_selected = pw_document_get_selection (self->document)->len;
+  const PwDiagram *diagram = pw_document_get_diagram (pw_canvas_get_document (self));
+  guint n_selected = pw_selection_get_ids (pw_canvas_get_selection (self))->len;
   guint n_states = pw_diagram_n_states (diagram);
-  PwId id = pw_canvas_get_current (self);
+  PwId id = pw_selection_get_current (pw_canvas_get_selection (self));
+  const PwState *target =
+      pw_diagram_get_state (diagram, pw_gesture_get_keyboard_target (pw_canvas_get_gesture (self)));
 
-  if (pw_diagram_get_state (diagram, self->target) != NULL)
+  if (target != NULL)
     return g_strdup_printf (
         _ ("Connect to %s? Arrows choose, Enter connects, N adds a state, Escape cancels."),
-        pw_diagram_get_state (diagram, self->target)->name);
+        target->name);
   if (n_selected > 1)
     return g_strdup_printf (ngettext ("%u item selected.", "%u items selected.", n_selected),
                             n_selected);
@@ -75,9 +75,10 @@ static const char *
 get_key_hint (PwCanvas *self)
 {
   const PwDiagram *diagram = pw_canvas_get_diagram (self);
-  PwId id = pw_canvas_get_current (self);
+  PwId id = pw_selection_get_current (pw_canvas_get_selection (self));
 
-  if (self->drag != NULL || pw_document_get_selection (self->document)->len != 1)
+  if (pw_gesture_is_active (pw_canvas_get_gesture (self)) ||
+      pw_selection_get_ids (pw_canvas_get_selection (self))->len != 1)
     return NULL;
   if (pw_diagram_get_state (diagram, id) != NULL)
     return _ ("C connects · A accepting · S start · Page Down walks its edges");
@@ -105,16 +106,19 @@ get_advice (const PwDiagram *diagram)
 }
 
 char *
-pw_canvas_dup_status (PwCanvas *self)
+pw_canvas_build_status (PwCanvas *self)
 {
-  if (self->field != NULL)
-    return g_strdup (pw_typing_get_hint (self));
-  if (self->by_keyboard && gtk_widget_has_focus (GTK_WIDGET (self))) {
+  const char *drag_hint = pw_gesture_get_hint (pw_canvas_get_gesture (self));
+
+  if (pw_typing_is_active (pw_canvas_get_typing (self)))
+    return g_strdup (pw_typing_get_hint (pw_canvas_get_typing (self)));
+  if (pw_keyboard_is_in_use (pw_canvas_get_keyboard (self)) &&
+      gtk_widget_has_focus (GTK_WIDGET (self))) {
     g_autofree char *description = pw_canvas_describe (self);
 
     return g_strjoin ("\n", description, get_key_hint (self), NULL);
   }
-  if (self->drag != NULL && self->drag->drag_class->hint != NULL)
-    return g_strdup (_ (self->drag->drag_class->hint));
-  return g_strdup (get_advice (pw_document_get_diagram (self->document)));
+  if (drag_hint != NULL)
+    return g_strdup (drag_hint);
+  return g_strdup (get_advice (pw_document_get_diagram (pw_canvas_get_document (self))));
 }

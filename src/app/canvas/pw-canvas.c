@@ -1,17 +1,48 @@
-/* The widget, and how it follows its document, its draft and the settings. */
+/* The widget. It owns the parts of the canvas, and tells them about changes to the document and the
+ * settings. */
 
 #include "pw-canvas-private.h"
 
 #include <glib/gi18n.h>
 
-#include "pw-arrange.h"
-#include "pw-drag.h"
+#include "pw-canvas-scrolling.h"
+#include "pw-canvas-status.h"
 #include "pw-settings.h"
-#include "pw-typing.h"
 #include "pw-workspace.h"
 
-#define MAX_LIVE 1200
-#define MAX_TOUCHED 4000 /* Past this, repainting every tile beats finding which ones to. */
+struct _PwCanvas {
+  GtkWidget parent_instance;
+
+  PwDocument *document;
+  PwDiagram *preview; /* Shown in place of the document's diagram; or NULL. */
+
+  PwSelection *selection;
+  PwViewport *viewport;
+  PwDiagramRenderer *renderer;
+  PwGesture *gesture;
+  PwPointer *pointer;
+  PwKeyboard *keyboard;
+  PwTyping *typing;
+  PwContextMenu *context_menu;
+  PwLayoutAnimation *layout_animation;
+
+  /* The values of the properties. */
+  double zoom;
+  char *status;
+  gboolean out_of_view, busy, empty, has_selection;
+};
+
+enum {
+  PROP_ZOOM = 1,
+  PROP_OUT_OF_VIEW,
+  PROP_STATUS,
+  PROP_BUSY,
+  PROP_EMPTY,
+  PROP_HAS_SELECTION,
+  N_PROPS,
+};
+
+static GParamSpec *properties[N_PROPS];
 
 G_DEFINE_FINAL_TYPE (PwCanvas, pw_canvas, GTK_TYPE_WIDGET)
 
@@ -21,126 +52,213 @@ pw_canvas_get_document (PwCanvas *self)
   return self->document;
 }
 
+PwSelection *
+pw_canvas_get_selection (PwCanvas *self)
+{
+  return self->selection;
+}
+
+PwViewport *
+pw_canvas_get_viewport (PwCanvas *self)
+{
+  return self->viewport;
+}
+
+PwDiagramRenderer *
+pw_canvas_get_renderer (PwCanvas *self)
+{
+  return self->renderer;
+}
+
+PwGesture *
+pw_canvas_get_gesture (PwCanvas *self)
+{
+  return self->gesture;
+}
+
+PwPointer *
+pw_canvas_get_pointer (PwCanvas *self)
+{
+  return self->pointer;
+}
+
+PwKeyboard *
+pw_canvas_get_keyboard (PwCanvas *self)
+{
+  return self->keyboard;
+}
+
+PwTyping *
+pw_canvas_get_typing (PwCanvas *self)
+{
+  return self->typing;
+}
+
+PwContextMenu *
+pw_canvas_get_context_menu (PwCanvas *self)
+{
+  return self->context_menu;
+}
+
+PwLayoutAnimation *
+pw_canvas_get_layout_animation (PwCanvas *self)
+{
+  return self->layout_animation;
+}
+
+PwIndex *
+pw_canvas_get_index (PwCanvas *self)
+{
+  return pw_diagram_renderer_get_painter (self->renderer)->index;
+}
+
+const PwViewTransform *
+pw_canvas_get_transform (PwCanvas *self)
+{
+  return pw_viewport_get_transform (self->viewport);
+}
+
 const PwDiagram *
 pw_canvas_get_diagram (PwCanvas *self)
 {
-  return self->draft != NULL ? self->draft : pw_document_get_diagram (self->document);
+  return self->preview != NULL ? self->preview : pw_document_get_diagram (self->document);
 }
 
 gboolean
 pw_canvas_is_busy (PwCanvas *self)
 {
-  return self->drag != NULL || self->field != NULL;
+  return pw_gesture_is_active (self->gesture) || pw_typing_is_active (self->typing);
 }
 
 gboolean
-pw_canvas_is_sharp (PwCanvas *self)
+pw_canvas_get_paste_position (PwCanvas *self, PwPoint *point)
 {
-  return self->n_touched == 0 && pw_tiles_are_sharp (self->tiles);
-}
-
-/* The item looks different. It is painted live until the tiles have caught up, so that the change
- * shows at once however slow they are. */
-static void
-touch (PwCanvas *self, PwId id, gboolean lift)
-{
-  PwMark marks = pw_item_painter_get_marks (&self->painter, id);
-
-  if (marks & PW_MARK_LIFTED)
-    return;
-  if (++self->n_touched < MAX_TOUCHED)
-    pw_tiles_damage (self->tiles, id);
-  if (!(marks & PW_MARK_LIVE)) {
-    if (self->live->len >= MAX_LIVE)
-      return;
-    g_array_append_val (self->live, id);
-  }
-  pw_item_painter_set_mark (&self->painter, id, PW_MARK_LIVE | (lift ? PW_MARK_LIFTED : 0), TRUE);
-}
-
-static void
-item_changed_cb (PwId id, gpointer data)
-{
-  PwCanvas *self = data;
-
-  touch (self, id, self->draft != NULL);
-}
-
-static void
-redraw (PwCanvas *self)
-{
-  if (self->n_touched >= MAX_TOUCHED)
-    pw_tiles_damage_all (self->tiles);
-  gtk_widget_queue_draw (GTK_WIDGET (self));
+  if (pw_context_menu_get_position (self->context_menu, point))
+    return TRUE;
+  *point = pw_view_transform_to_diagram (pw_canvas_get_transform (self),
+                                         pw_pointer_get_position (self->pointer));
+  return pw_pointer_is_inside (self->pointer) && !pw_keyboard_is_in_use (self->keyboard);
 }
 
 void
-pw_canvas_show_draft (PwCanvas *self)
+pw_canvas_fit (PwCanvas *self)
 {
-  pw_index_sync (self->painter.index, pw_canvas_get_diagram (self), item_changed_cb, self);
-  for (guint i = 0; self->draft == NULL && i < self->live->len; i++) {
-    PwId id = g_array_index (self->live, PwId, i);
+  pw_viewport_fit (self->viewport, pw_canvas_get_diagram (self));
+}
 
-    if (pw_item_painter_get_marks (&self->painter, id) & PW_MARK_LIFTED) {
-      pw_item_painter_set_mark (&self->painter, id, PW_MARK_LIFTED, FALSE);
-      touch (self, id, FALSE);
-    }
-  }
-  redraw (self);
+void
+pw_canvas_reveal (PwCanvas *self, const PwId *ids, guint n_ids)
+{
+  pw_viewport_reveal (self->viewport, pw_canvas_get_diagram (self), ids, n_ids);
+}
+
+gboolean
+pw_canvas_has_preview (PwCanvas *self)
+{
+  return self->preview != NULL;
+}
+
+void
+pw_canvas_show_preview (PwCanvas *self)
+{
+  pw_diagram_renderer_set_diagram (self->renderer, pw_canvas_get_diagram (self),
+                                   self->preview != NULL);
 }
 
 PwDiagram *
-pw_canvas_get_draft (PwCanvas *self)
+pw_canvas_edit_preview (PwCanvas *self)
 {
-  if (self->draft == NULL)
-    self->draft = pw_diagram_copy (pw_document_get_diagram (self->document));
-  return self->draft;
+  if (self->preview == NULL)
+    self->preview = pw_diagram_copy (pw_document_get_diagram (self->document));
+  return self->preview;
 }
 
 void
-pw_canvas_set_draft (PwCanvas *self, PwDiagram *draft)
+pw_canvas_set_preview (PwCanvas *self, PwDiagram *preview)
 {
-  if (draft == self->draft)
+  if (preview == self->preview)
     return;
-  pw_diagram_free (self->draft);
-  self->draft = draft;
-  pw_canvas_show_draft (self);
+  pw_diagram_free (self->preview);
+  self->preview = preview;
+  pw_canvas_show_preview (self);
 }
 
 void
-pw_canvas_keep_draft (PwCanvas *self)
+pw_canvas_commit_preview (PwCanvas *self)
 {
-  g_autoptr (PwDiagram) draft = g_steal_pointer (&self->draft);
+  g_autoptr (PwDiagram) preview = g_steal_pointer (&self->preview);
 
-  if (draft == NULL)
+  if (preview == NULL)
     return;
-  pw_diagram_assign (pw_document_begin (self->document), draft);
+  pw_diagram_assign (pw_document_begin (self->document), preview);
   pw_document_commit (self->document);
 }
 
 static void
-abandon (PwCanvas *self)
+cancel_interaction (PwCanvas *self)
 {
-  self->nudging = FALSE;
-  pw_drag_cancel (self);
-  pw_typing_cancel (self);
-  pw_arrange_stop_gliding (self);
-  pw_canvas_set_draft (self, NULL);
+  pw_keyboard_cancel_nudge (self->keyboard);
+  pw_gesture_cancel (self->gesture);
+  pw_typing_cancel (self->typing);
+  pw_layout_animation_skip (self->layout_animation);
+  pw_canvas_set_preview (self, NULL);
 }
 
 void
-pw_canvas_settle (PwCanvas *self)
+pw_canvas_end_interaction (PwCanvas *self)
 {
-  pw_canvas_end_nudge (self);
-  pw_typing_accept (self);
-  abandon (self);
+  pw_keyboard_commit_nudge (self->keyboard);
+  pw_typing_accept (self->typing);
+  cancel_interaction (self);
 }
 
 PwDiagram *
 pw_canvas_begin_edit (PwCanvas *self)
 {
-  pw_canvas_settle (self);
+  pw_canvas_end_interaction (self);
   return pw_document_begin (self->document);
+}
+
+static void
+update_flag (PwCanvas *self, gboolean *flag, gboolean value, guint property)
+{
+  if (*flag == value)
+    return;
+  *flag = value;
+  g_object_notify_by_pspec (G_OBJECT (self), properties[property]);
+}
+
+static void
+update_view_properties (PwCanvas *self)
+{
+  if (self->zoom != pw_canvas_get_transform (self)->zoom) {
+    self->zoom = pw_canvas_get_transform (self)->zoom;
+    g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_ZOOM]);
+  }
+  update_flag (self, &self->out_of_view,
+               self->preview == NULL && pw_viewport_misses_diagram (self->viewport),
+               PROP_OUT_OF_VIEW);
+}
+
+static void
+update_properties (PwCanvas *self)
+{
+  const PwDiagram *diagram = pw_canvas_get_diagram (self);
+  g_autofree char *status = pw_canvas_build_status (self);
+
+  g_object_freeze_notify (G_OBJECT (self));
+  if (g_strcmp0 (status, self->status) != 0) {
+    g_free (self->status);
+    self->status = g_steal_pointer (&status);
+    g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_STATUS]);
+  }
+  update_flag (self, &self->busy, pw_canvas_is_busy (self), PROP_BUSY);
+  update_flag (self, &self->empty,
+               pw_diagram_n_states (diagram) + pw_diagram_n_notes (diagram) == 0, PROP_EMPTY);
+  update_flag (self, &self->has_selection, pw_selection_get_current (self->selection) != PW_NO_ID,
+               PROP_HAS_SELECTION);
+  update_view_properties (self);
+  g_object_thaw_notify (G_OBJECT (self));
 }
 
 void
@@ -151,11 +269,11 @@ pw_canvas_update_status (PwCanvas *self)
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   description, -1);
   gtk_widget_queue_draw (GTK_WIDGET (self));
-  g_signal_emit_by_name (self, "status-changed");
+  update_properties (self);
 }
 
 void
-pw_canvas_report (PwCanvas *self, GError *error)
+pw_canvas_report_error (PwCanvas *self, GError *error)
 {
   if (error == NULL)
     return;
@@ -166,114 +284,100 @@ pw_canvas_report (PwCanvas *self, GError *error)
 static void
 document_changed_cb (PwCanvas *self)
 {
-  /* First, since the index may still point at a draft that was just kept. */
-  if (self->draft == NULL)
-    pw_canvas_show_draft (self);
-  abandon (self);
-  self->fitted = FALSE;
-  pw_canvas_update_hover (self);
+  /* First, since the index may still point at a preview that was just committed. */
+  if (self->preview == NULL)
+    pw_canvas_show_preview (self);
+  cancel_interaction (self);
+  pw_viewport_stop_fitting (self->viewport);
+  pw_pointer_update_hover (self->pointer);
   pw_canvas_update_status (self);
-}
-
-/* Makes `marked`, the ascending ids that have `mark`, equal to `wanted`. */
-static void
-follow_set (PwCanvas *self, GArray *marked, const GArray *wanted, PwMark mark)
-{
-  guint i = 0, k = 0;
-
-  while (i < marked->len || k < wanted->len) {
-    PwId had = i < marked->len ? g_array_index (marked, PwId, i) : G_MAXUINT32;
-    PwId has = k < wanted->len ? g_array_index (wanted, PwId, k) : G_MAXUINT32;
-
-    if (had != has) {
-      pw_item_painter_set_mark (&self->painter, MIN (had, has), mark, has < had);
-      touch (self, MIN (had, has), FALSE);
-    }
-    i += had <= has;
-    k += has <= had;
-  }
-  g_array_append_vals (g_array_set_size (marked, 0), wanted->data, wanted->len);
-  redraw (self);
 }
 
 static void
 selection_changed_cb (PwCanvas *self)
 {
-  follow_set (self, self->selected, pw_document_get_selection (self->document), PW_MARK_SELECTED);
+  pw_diagram_renderer_set_selected (self->renderer, pw_document_get_selection (self->document));
   pw_canvas_update_status (self);
 }
 
 static void
 highlight_changed_cb (PwCanvas *self)
 {
-  follow_set (self, self->highlighted, pw_document_get_highlight (self->document),
-              PW_MARK_HIGHLIGHTED);
-}
-
-PwId
-pw_canvas_get_current (PwCanvas *self)
-{
-  const GArray *selection = pw_document_get_selection (self->document);
-
-  if (pw_document_is_selected (self->document, self->current))
-    return self->current;
-  return selection->len > 0 ? g_array_index (selection, PwId, 0) : PW_NO_ID;
-}
-
-void
-pw_canvas_select (PwCanvas *self, PwId id)
-{
-  self->current = id;
-  pw_document_select (self->document, &id, 1);
-  pw_canvas_update_status (self);
-}
-
-void
-pw_canvas_extend_selection (PwCanvas *self, PwId id, gboolean toggle)
-{
-  g_autoptr (GArray) ids = g_array_copy ((GArray *) pw_document_get_selection (self->document));
-  gboolean remove = toggle && pw_document_is_selected (self->document, id);
-
-  for (guint i = 0; remove && i < ids->len; i++)
-    if (g_array_index (ids, PwId, i) == id)
-      g_array_remove_index (ids, i);
-  if (!remove)
-    g_array_append_val (ids, id);
-  self->current = id;
-  pw_document_select (self->document, (const PwId *) ids->data, ids->len);
-  pw_canvas_update_status (self);
+  pw_diagram_renderer_set_highlighted (self->renderer, pw_document_get_highlight (self->document));
 }
 
 static void
 style_changed_cb (PwCanvas *self)
 {
-  self->painter.theme = pw_settings_get_theme ();
-  self->painter.notation = pw_settings_get_notation ();
-  pw_tiles_clear (self->tiles);
+  pw_diagram_renderer_set_style (self->renderer, pw_settings_get_theme (),
+                                 pw_settings_get_notation ());
+}
+
+static void
+item_chosen_cb (gpointer canvas)
+{
+  pw_canvas_update_status (canvas);
+}
+
+static void
+viewport_changed_cb (gpointer data)
+{
+  PwCanvas *self = data;
+
+  pw_pointer_clear_hover (self->pointer);
+  pw_typing_follow_view (self->typing);
   gtk_widget_queue_draw (GTK_WIDGET (self));
+  update_view_properties (self);
+}
+
+static gboolean
+resized_cb (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  update_view_properties (PW_CANVAS (widget));
+  return G_SOURCE_REMOVE;
 }
 
 static void
 pw_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   PwCanvas *self = PW_CANVAS (widget);
+  GtkWidget *entry = pw_typing_get_entry (self->typing);
 
-  pw_canvas_resize_view (self, width, height);
-  if (self->field != NULL) {
-    gtk_widget_get_preferred_size (self->field, NULL, NULL);
-    gtk_widget_allocate (self->field, width, height, -1, NULL);
+  /* Notify in the next frame, since listeners must not change widgets during layout. */
+  if (pw_viewport_resize (self->viewport, pw_canvas_get_diagram (self), width, height))
+    gtk_widget_add_tick_callback (widget, resized_cb, NULL, NULL);
+  if (entry != NULL) {
+    gtk_widget_get_preferred_size (entry, NULL, NULL);
+    gtk_widget_allocate (entry, width, height, -1, NULL);
   }
-  if (self->menu != NULL)
-    gtk_popover_present (GTK_POPOVER (self->menu));
+  pw_context_menu_present (self->context_menu);
+}
+
+static void
+pw_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  PwCanvas *self = PW_CANVAS (widget);
+  const PwItemPainter *painter = pw_diagram_renderer_get_painter (self->renderer);
+  const PwViewTransform *view = pw_canvas_get_transform (self);
+  g_autoptr (PwScene) feedback = pw_scene_new ();
+  PwPen pen = { feedback, painter->theme, &painter->notation, view->zoom };
+
+  pw_gesture_add_feedback (self->gesture, &pen);
+  if (!pw_canvas_is_busy (self) && !pw_layout_animation_is_playing (self->layout_animation))
+    pw_canvas_add_handles (self, &pen);
+  pw_diagram_renderer_snapshot (self->renderer, snapshot, view, feedback);
+  if (pw_typing_is_active (self->typing))
+    gtk_widget_snapshot_child (widget, pw_typing_get_entry (self->typing), snapshot);
 }
 
 /* Arriving by Tab shows the focus ring. */
 static gboolean
 pw_canvas_focus (GtkWidget *widget, GtkDirectionType direction)
 {
-  PW_CANVAS (widget)->by_keyboard =
+  pw_keyboard_set_in_use (
+      PW_CANVAS (widget)->keyboard,
       gtk_widget_get_mapped (widget) &&
-      gtk_window_get_focus_visible (GTK_WINDOW (gtk_widget_get_root (widget)));
+          gtk_window_get_focus_visible (GTK_WINDOW (gtk_widget_get_root (widget))));
   return GTK_WIDGET_CLASS (pw_canvas_parent_class)->focus (widget, direction);
 }
 
@@ -282,10 +386,39 @@ pw_canvas_unmap (GtkWidget *widget)
 {
   PwCanvas *self = PW_CANVAS (widget);
 
-  abandon (self);
-  pw_canvas_close_menu (self);
-  pw_tiles_clear (self->tiles);
+  cancel_interaction (self);
+  pw_context_menu_close (self->context_menu);
+  pw_diagram_renderer_clear_cache (self->renderer);
   GTK_WIDGET_CLASS (pw_canvas_parent_class)->unmap (widget);
+}
+
+static void
+pw_canvas_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  PwCanvas *self = PW_CANVAS (object);
+
+  switch (id) {
+  case PROP_ZOOM:
+    g_value_set_double (value, self->zoom);
+    break;
+  case PROP_OUT_OF_VIEW:
+    g_value_set_boolean (value, self->out_of_view);
+    break;
+  case PROP_STATUS:
+    g_value_set_string (value, self->status);
+    break;
+  case PROP_BUSY:
+    g_value_set_boolean (value, self->busy);
+    break;
+  case PROP_EMPTY:
+    g_value_set_boolean (value, self->empty);
+    break;
+  case PROP_HAS_SELECTION:
+    g_value_set_boolean (value, self->has_selection);
+    break;
+  default:
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+  }
 }
 
 static void
@@ -293,12 +426,16 @@ pw_canvas_finalize (GObject *object)
 {
   PwCanvas *self = PW_CANVAS (object);
 
-  pw_tiles_free (self->tiles);
-  pw_index_free (self->painter.index);
-  g_array_unref (self->painter.marks);
-  g_array_unref (self->live);
-  g_array_unref (self->selected);
-  g_array_unref (self->highlighted);
+  pw_layout_animation_free (self->layout_animation);
+  pw_context_menu_free (self->context_menu);
+  pw_typing_free (self->typing);
+  pw_keyboard_free (self->keyboard);
+  pw_pointer_free (self->pointer);
+  pw_gesture_free (self->gesture);
+  pw_diagram_renderer_free (self->renderer);
+  pw_viewport_free (self->viewport);
+  pw_selection_free (self->selection);
+  g_free (self->status);
   g_object_unref (self->document);
   G_OBJECT_CLASS (pw_canvas_parent_class)->finalize (object);
 }
@@ -307,7 +444,9 @@ static void
 pw_canvas_class_init (PwCanvasClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+  GParamFlags flags = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
 
+  G_OBJECT_CLASS (klass)->get_property = pw_canvas_get_property;
   G_OBJECT_CLASS (klass)->finalize = pw_canvas_finalize;
   widget_class->snapshot = pw_canvas_snapshot;
   widget_class->size_allocate = pw_canvas_size_allocate;
@@ -316,29 +455,29 @@ pw_canvas_class_init (PwCanvasClass *klass)
   gtk_widget_class_set_css_name (widget_class, "canvas");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 
-  g_signal_new ("view-changed", PW_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                0);
-  g_signal_new ("status-changed", PW_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                G_TYPE_NONE, 0);
+  properties[PROP_ZOOM] = g_param_spec_double ("zoom", NULL, NULL, 0, G_MAXDOUBLE, 1, flags);
+  properties[PROP_STATUS] = g_param_spec_string ("status", NULL, NULL, NULL, flags);
+  properties[PROP_OUT_OF_VIEW] = g_param_spec_boolean ("out-of-view", NULL, NULL, FALSE, flags);
+  properties[PROP_BUSY] = g_param_spec_boolean ("busy", NULL, NULL, FALSE, flags);
+  properties[PROP_EMPTY] = g_param_spec_boolean ("empty", NULL, NULL, FALSE, flags);
+  properties[PROP_HAS_SELECTION] = g_param_spec_boolean ("has-selection", NULL, NULL, FALSE, flags);
+  g_object_class_install_properties (G_OBJECT_CLASS (klass), N_PROPS, properties);
 }
 
 static void
 pw_canvas_init (PwCanvas *self)
 {
-  self->painter.index = pw_index_new ();
-  self->painter.marks = g_array_new (FALSE, TRUE, 1);
-  self->tiles = pw_tiles_new (GTK_WIDGET (self), &self->painter);
-  self->live = g_array_new (FALSE, FALSE, sizeof (PwId));
-  self->selected = g_array_new (FALSE, FALSE, sizeof (PwId));
-  self->highlighted = g_array_new (FALSE, FALSE, sizeof (PwId));
-
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("Diagram"), -1);
-  pw_canvas_init_view (self);
-  pw_canvas_init_pointer (self);
-  pw_canvas_init_keys (self);
+  pw_canvas_add_scroll_controllers (self);
+  self->gesture = pw_gesture_new (self);
+  self->pointer = pw_pointer_new (self);
+  self->keyboard = pw_keyboard_new (self);
+  self->typing = pw_typing_new (self);
+  self->context_menu = pw_context_menu_new (self);
+  self->layout_animation = pw_layout_animation_new (self);
 }
 
 PwCanvas *
@@ -349,7 +488,7 @@ pw_canvas_new (PwDocument *document)
     gpointer source;
     const char *signal;
     void (*handler) (PwCanvas *self);
-  } follows[] = {
+  } connections[] = {
     { document, "changed", document_changed_cb },
     { document, "selection-changed", selection_changed_cb },
     { document, "highlight-changed", highlight_changed_cb },
@@ -360,10 +499,12 @@ pw_canvas_new (PwDocument *document)
   };
 
   self->document = g_object_ref (document);
-  pw_index_sync (self->painter.index, pw_document_get_diagram (document), NULL, NULL);
-  for (guint i = 0; i < G_N_ELEMENTS (follows); i++)
-    g_signal_connect_object (follows[i].source, follows[i].signal, G_CALLBACK (follows[i].handler),
-                             self, G_CONNECT_SWAPPED);
+  self->selection = pw_selection_new (document, item_chosen_cb, self);
+  self->renderer = pw_diagram_renderer_new (GTK_WIDGET (self), pw_document_get_diagram (document));
+  self->viewport = pw_viewport_new (pw_canvas_get_index (self), viewport_changed_cb, self);
+  for (guint i = 0; i < G_N_ELEMENTS (connections); i++)
+    g_signal_connect_object (connections[i].source, connections[i].signal,
+                             G_CALLBACK (connections[i].handler), self, G_CONNECT_SWAPPED);
   style_changed_cb (self);
   highlight_changed_cb (self);
   selection_changed_cb (self);

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-commands.h"
+#include "pw-canvas-edits.h"
 #include "pw-copy-paste.h"
 #include "pw-jff.h"
 #include "pw-job.h"
@@ -16,8 +16,8 @@
 
 typedef struct {
   PwCanvas *canvas;
-  gboolean has_spot;
-  PwPoint spot;
+  gboolean has_position;
+  PwPoint position;
 
   PwDiagram *clip, *joined;
   PwPoint offset;
@@ -123,7 +123,7 @@ extract_selection (PwCanvas *canvas)
 {
   const GArray *selection = pw_document_get_selection (pw_canvas_get_document (canvas));
 
-  pw_canvas_settle (canvas);
+  pw_canvas_end_interaction (canvas);
   return pw_diagram_extract (pw_canvas_get_diagram (canvas), (const PwId *) selection->data,
                              selection->len);
 }
@@ -140,7 +140,7 @@ void
 pw_clipboard_cut (PwCanvas *canvas)
 {
   pw_clipboard_copy (canvas);
-  pw_command_delete (canvas);
+  pw_canvas_delete_selection (canvas);
 }
 
 static void
@@ -174,7 +174,7 @@ joined (PwWorkspace *window, gpointer result, const GError *error, gpointer data
     pw_workspace_show_error (window, _ ("Could Not Paste"), error);
     return;
   }
-  pw_canvas_settle (paste->canvas);
+  pw_canvas_end_interaction (paste->canvas);
   if (pw_diagram_get_revision (pw_document_get_diagram (document)) != paste->revision) {
     pw_workspace_toast (window, _ ("The diagram changed meanwhile, so it was left as it is"));
     return;
@@ -190,12 +190,12 @@ static PwPoint
 choose_offset (const Paste *paste)
 {
   g_autoptr (GArray) ids = pw_diagram_list_items (paste->clip);
-  PwRect area = pw_view_get_area (pw_canvas_get_view (paste->canvas)), box;
+  PwRect area = pw_view_transform_get_area (pw_canvas_get_transform (paste->canvas)), box;
 
   pw_items_measure (paste->clip, (const PwId *) ids->data, ids->len, &box);
 
   PwPoint from = pw_rect_centre (box);
-  PwPoint to = paste->has_spot                 ? paste->spot
+  PwPoint to = paste->has_position             ? paste->position
                : pw_rect_contains (area, from) ? from
                                                : pw_rect_centre (area);
   return (PwPoint){ round (to.x - from.x), round (to.y - from.y) };
@@ -209,7 +209,7 @@ insert (Paste *paste)
   PwWorkspace *window = pw_workspace_of (GTK_WIDGET (paste->canvas));
   g_autoptr (GError) error = NULL;
 
-  pw_canvas_settle (paste->canvas);
+  pw_canvas_end_interaction (paste->canvas);
   paste->joined = pw_diagram_copy (pw_canvas_get_diagram (paste->canvas));
   paste->revision = pw_diagram_get_revision (paste->joined);
   paste->offset = choose_offset (paste);
@@ -262,7 +262,7 @@ pw_clipboard_paste (PwCanvas *canvas)
   }
 
   Paste *paste = paste_new (canvas);
-  paste->has_spot = pw_canvas_get_spot (canvas, &paste->spot);
+  paste->has_position = pw_canvas_get_paste_position (canvas, &paste->position);
   gdk_clipboard_read_value_async (clipboard, get_clip_type (), G_PRIORITY_DEFAULT, NULL, read_cb,
                                   paste);
 }

@@ -15,22 +15,22 @@ static void
 move (PwDrag *drag, PwPoint point)
 {
   Bend *self = (Bend *) drag;
-  const PwDiagram *before = pw_document_get_diagram (drag->canvas->document);
+  const PwDiagram *before = pw_document_get_diagram (pw_canvas_get_document (drag->canvas));
   const PwEdge *edge = pw_diagram_get_edge (before, self->edge);
   PwPoint offset = pw_point_sub (point, drag->origin);
   PwPoint label = pw_point_add (pw_rect_centre (pw_item_get_bounds (before, self->edge)), offset);
   PwRoute route = self->slides_label ? pw_bend_place_label (before, edge, label)
                                      : pw_bend_pull (before, edge, drag->origin, offset,
-                                                     pw_drag_get_reach (drag->canvas));
+                                                     pw_drag_get_snap_distance (drag->canvas));
 
-  pw_diagram_set_route (pw_canvas_get_draft (drag->canvas), self->edge, &route);
-  pw_canvas_show_draft (drag->canvas);
+  pw_diagram_set_route (pw_canvas_edit_preview (drag->canvas), self->edge, &route);
+  pw_canvas_show_preview (drag->canvas);
 }
 
 static void
 drop (PwDrag *drag)
 {
-  pw_canvas_keep_draft (drag->canvas);
+  pw_canvas_commit_preview (drag->canvas);
 }
 
 PwDrag *

@@ -6,7 +6,6 @@
 #include <glib/gi18n.h>
 
 #include "pw-edit.h"
-#include "pw-typing.h"
 
 #define CATCH_PIXELS 10.0
 #define CATCH_UNITS (PW_STATE_RADIUS + 4) /* Any nearer, a new state would overlap. */
@@ -24,11 +23,13 @@ move (PwDrag *drag, PwPoint point)
 {
   Connect *self = (Connect *) drag;
   PwCanvas *canvas = drag->canvas;
+  PwId keyboard_target = pw_gesture_get_keyboard_target (pw_canvas_get_gesture (canvas));
 
-  self->target = pw_hit_state (canvas->painter.index, point,
-                               MAX (CATCH_PIXELS / canvas->view.zoom, CATCH_UNITS));
-  if (canvas->target != PW_NO_ID)
-    self->target = canvas->target;
+  self->target =
+      pw_hit_state (pw_canvas_get_index (canvas), point,
+                    MAX (CATCH_PIXELS / pw_canvas_get_transform (canvas)->zoom, CATCH_UNITS));
+  if (keyboard_target != PW_NO_ID)
+    self->target = keyboard_target;
   if (self->target == PW_NO_ID)
     self->snap = pw_drag_snap (canvas, point, NULL);
 }
@@ -40,33 +41,33 @@ drop (PwDrag *drag)
   PwCanvas *canvas = drag->canvas;
   GError *error = NULL;
 
-  pw_canvas_set_draft (canvas, NULL);
+  pw_canvas_set_preview (canvas, NULL);
 
-  PwDiagram *draft = pw_canvas_get_draft (canvas);
+  PwDiagram *preview = pw_canvas_edit_preview (canvas);
   PwId loose = self->target != PW_NO_ID ? self->target
-                                        : pw_edit_add_state (draft, self->snap.position, &error);
+                                        : pw_edit_add_state (preview, self->snap.position, &error);
 
   if (loose == PW_NO_ID) {
-    pw_canvas_report (canvas, error);
+    pw_canvas_report_error (canvas, error);
   } else if (self->edge == PW_NO_ID) {
-    pw_typing_begin_edge (canvas, self->anchor, loose);
+    pw_typing_begin_edge (pw_canvas_get_typing (canvas), self->anchor, loose);
   } else {
-    PwId edge = pw_edit_reattach (draft, self->edge, self->backward ? loose : self->anchor,
+    PwId edge = pw_edit_reattach (preview, self->edge, self->backward ? loose : self->anchor,
                                   self->backward ? self->anchor : loose);
 
-    pw_canvas_keep_draft (canvas);
-    pw_canvas_select (canvas, edge);
+    pw_canvas_commit_preview (canvas);
+    pw_selection_set (pw_canvas_get_selection (canvas), edge);
   }
 }
 
 static void
-add_marks (PwDrag *drag, const PwPen *pen)
+add_feedback (PwDrag *drag, const PwPen *pen)
 {
   Connect *self = (Connect *) drag;
   const PwDiagram *diagram = pw_canvas_get_diagram (drag->canvas);
   const PwState *anchor = pw_diagram_get_state (diagram, self->anchor);
   const PwState *target = pw_diagram_get_state (diagram, self->target);
-  PwState loose = target != NULL ? *target : pw_drag_make_ghost (self->snap.position);
+  PwState loose = target != NULL ? *target : pw_drag_make_placeholder (self->snap.position);
   const PwState *from = self->backward ? &loose : anchor, *to = self->backward ? anchor : &loose;
   const PwEdge *there = pw_diagram_find_edge (diagram, from->id, to->id);
   PwEdge fresh = { .from = from->id, .to = to->id };
@@ -78,7 +79,7 @@ add_marks (PwDrag *drag, const PwPen *pen)
   if (target != NULL)
     pw_figure_add_state (pen, target, &look);
   else
-    pw_drag_add_ghost (pen, &self->snap);
+    pw_drag_add_placeholder (pen, &self->snap);
   look.glow = 0;
   pw_figure_add_edge (pen, &curve, &look);
 }
@@ -89,7 +90,7 @@ pw_drag_connect_new (PwCanvas *canvas, PwId from)
   static const PwDragClass drag_class = {
     move,
     drop,
-    add_marks,
+    add_feedback,
     .cursor = "crosshair",
     .hint = N_ ("Let go on a state, on the same state for a loop, or anywhere for a new state."),
   };
@@ -110,7 +111,7 @@ pw_drag_reattach_new (PwCanvas *canvas, PwId edge, PwEndHandle end)
   self->edge = edge;
   self->backward = backward;
   self->target = backward ? old->from : old->to;
-  pw_diagram_remove (pw_canvas_get_draft (canvas), &edge, 1);
-  pw_canvas_show_draft (canvas);
+  pw_diagram_remove (pw_canvas_edit_preview (canvas), &edge, 1);
+  pw_canvas_show_preview (canvas);
   return &self->base;
 }

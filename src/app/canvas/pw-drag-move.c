@@ -6,30 +6,30 @@
 #include "pw-edit.h"
 
 /* More states and notes than this are dragged as an outline, and follow when it is dropped. */
-#define MAX_CARRIED 200
+#define MAX_PREVIEWED 200
 
 typedef struct {
   PwDrag base;
   GArray *ids;
   PwId grabbed;
   PwPoint start;  /* Where the grabbed item was. */
-  PwPoint offset; /* How far the draft's items have moved. */
+  PwPoint offset; /* How far the preview's items have moved. */
   gboolean as_outline;
   PwRect outline;
   PwSnap snap;
 } Move;
 
 static void
-carry (Move *self)
+move_items (Move *self)
 {
-  PwDiagram *draft = pw_canvas_get_draft (self->base.canvas);
+  PwDiagram *preview = pw_canvas_edit_preview (self->base.canvas);
   PwPoint offset = pw_point_sub (self->snap.position, self->start);
   const PwId *ids = (const PwId *) self->ids->data;
 
   if (pw_point_distance (offset, self->offset) == 0)
     return;
-  pw_items_translate (draft, ids, self->ids->len, pw_point_sub (offset, self->offset));
-  pw_edit_reroute (draft, ids, self->ids->len);
+  pw_items_translate (preview, ids, self->ids->len, pw_point_sub (offset, self->offset));
+  pw_edit_reroute (preview, ids, self->ids->len);
   self->offset = offset;
 }
 
@@ -45,8 +45,8 @@ move (PwDrag *drag, PwPoint point)
     self->snap.position = (PwPoint){ round (wanted.x), round (wanted.y) };
 
   if (!self->as_outline) {
-    carry (self);
-    pw_canvas_show_draft (drag->canvas);
+    move_items (self);
+    pw_canvas_show_preview (drag->canvas);
   }
 }
 
@@ -55,13 +55,13 @@ drop (PwDrag *drag)
 {
   Move *self = (Move *) drag;
 
-  carry (self);
+  move_items (self);
   if (self->offset.x != 0 || self->offset.y != 0)
-    pw_canvas_keep_draft (drag->canvas);
+    pw_canvas_commit_preview (drag->canvas);
 }
 
 static void
-add_marks (PwDrag *drag, const PwPen *pen)
+add_feedback (PwDrag *drag, const PwPen *pen)
 {
   Move *self = (Move *) drag;
   PwRect outline = self->outline;
@@ -84,15 +84,15 @@ clear (PwDrag *drag)
 PwDrag *
 pw_drag_move_new (PwCanvas *canvas, PwPoint origin, PwId grabbed)
 {
-  static const PwDragClass drag_class = { move, drop, add_marks, clear, "grabbing" };
+  static const PwDragClass drag_class = { move, drop, add_feedback, clear, "grabbing" };
   const PwDiagram *diagram = pw_canvas_get_diagram (canvas);
   Move *self = g_new0 (Move, 1);
 
   self->base = (PwDrag){ &drag_class, canvas, origin };
-  self->ids = g_array_copy ((GArray *) pw_document_get_selection (canvas->document));
+  self->ids = g_array_copy ((GArray *) pw_selection_get_ids (pw_canvas_get_selection (canvas)));
   self->grabbed = grabbed;
   self->as_outline = pw_items_measure (diagram, (const PwId *) self->ids->data, self->ids->len,
-                                       &self->outline) > MAX_CARRIED;
+                                       &self->outline) > MAX_PREVIEWED;
   pw_item_get_position (diagram, grabbed, &self->start);
   self->snap.position = self->start;
   return &self->base;

@@ -1,4 +1,5 @@
-/* The things that can be dragged, a file for each. Points are in the diagram's coordinates. */
+/* The kinds of drag, a file for each. Points are in the diagram's coordinates. Pass the result of
+ * each constructor to pw_gesture_begin (), which takes it. */
 #pragma once
 
 #include "pw-canvas-private.h"
@@ -6,11 +7,11 @@
 
 typedef struct {
   void (*move) (PwDrag *self, PwPoint point);
-  /* Called when the canvas has let go of the drag. A draft that it leaves is dropped, unless it has
-   * started some typing. */
+  /* Called on release, when the gesture is no longer active. An uncommitted preview is then
+   * discarded, unless this function has started some typing. */
   void (*drop) (PwDrag *self);
-  void (*add_marks) (PwDrag *self, const PwPen *pen); /* May be NULL. */
-  void (*clear) (PwDrag *self);                       /* Frees the members; may be NULL. */
+  void (*add_feedback) (PwDrag *self, const PwPen *pen); /* May be NULL. */
+  void (*clear) (PwDrag *self);                          /* Frees the members; may be NULL. */
   const char *cursor;
   const char *hint; /* Not yet translated; may be NULL. */
 } PwDragClass;
@@ -22,7 +23,7 @@ struct PwDrag {
   PwPoint origin;
 };
 
-/* Moves the selection, held by `grabbed`. */
+/* Moves the selection, following the item `grabbed`. */
 PwDrag *pw_drag_move_new (PwCanvas *canvas, PwPoint origin, PwId grabbed);
 
 /* Draws a new edge from a state, or takes an end of an edge to another state. */
@@ -35,20 +36,16 @@ PwDrag *pw_drag_bend_new (PwCanvas *canvas, PwPoint origin, PwId edge, gboolean 
 /* Selects with a rubber band, adding to the selection if `extend` is set. */
 PwDrag *pw_drag_band_new (PwCanvas *canvas, PwPoint origin, gboolean extend);
 
-/* Carries a new state in from the palette. */
+/* Places a new state that is dragged in from a button. */
 PwDrag *pw_drag_place_new (PwCanvas *canvas);
 
-/* A canvas has one drag at a time. The other three do nothing when it has none. */
-void pw_drag_begin (PwDrag *drag);
-void pw_drag_follow (PwCanvas *canvas, PwPoint pixel, GdkModifierType modifiers);
-void pw_drag_drop (PwCanvas *canvas);
-void pw_drag_cancel (PwCanvas *canvas);
-
-/* Snapping to the states in view but for `moving`, if the user wants it and does not hold Ctrl. */
+/* Snaps to the states in view other than `moving`, which may be NULL. */
 PwSnap pw_drag_snap (PwCanvas *canvas, PwPoint position, const GArray *moving);
-double pw_drag_get_reach (PwCanvas *canvas);
+
+/* 0 if snapping is turned off, Ctrl is held, or the view is zoomed far out. */
+double pw_drag_get_snap_distance (PwCanvas *canvas);
 void pw_drag_add_guides (const PwPen *pen, const PwSnap *snap);
 
-/* A state that is not there yet, and how it is drawn. */
-PwState pw_drag_make_ghost (PwPoint position);
-void pw_drag_add_ghost (const PwPen *pen, const PwSnap *snap);
+/* The dashed outline that shows where a new state will be added. */
+PwState pw_drag_make_placeholder (PwPoint position);
+void pw_drag_add_placeholder (const PwPen *pen, const PwSnap *snap);

@@ -4,8 +4,8 @@
 
 #include "pw-alphabet-dialog.h"
 #include "pw-arrange.h"
+#include "pw-canvas-edits.h"
 #include "pw-clipboard.h"
-#include "pw-commands.h"
 #include "pw-editor.h"
 #include "pw-resources.h"
 
@@ -35,19 +35,20 @@ typedef struct {
 static void
 zoom_in (PwCanvas *canvas)
 {
-  pw_canvas_zoom_step (canvas, TRUE);
+  pw_viewport_zoom_step (pw_canvas_get_viewport (canvas), TRUE);
 }
 
 static void
 zoom_out (PwCanvas *canvas)
 {
-  pw_canvas_zoom_step (canvas, FALSE);
+  pw_viewport_zoom_step (pw_canvas_get_viewport (canvas), FALSE);
 }
 
 static void
 zoom_reset (PwCanvas *canvas)
 {
-  pw_canvas_zoom_at (canvas, 1, pw_point_scale (pw_canvas_get_view (canvas)->size, 0.5));
+  pw_viewport_zoom_at (pw_canvas_get_viewport (canvas), 1,
+                       pw_point_scale (pw_canvas_get_transform (canvas)->size, 0.5));
 }
 
 static void
@@ -69,29 +70,29 @@ align (PwCanvas *canvas, const char *target)
 
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     if (g_str_equal (names[i], target))
-      pw_command_align (canvas, i);
+      pw_canvas_align_selection (canvas, i);
 }
 
 static void
 distribute (PwCanvas *canvas, const char *target)
 {
-  pw_command_distribute (canvas, g_str_equal (target, "down"));
+  pw_canvas_distribute_selection (canvas, g_str_equal (target, "down"));
 }
 
 static const Action actions[] = {
-  { "add-state", pw_command_add_state },
-  { "add-note", pw_command_add_note },
-  { "add-loop", pw_command_add_loop, NEEDS_ONE_STATE },
-  { "toggle-start", pw_command_toggle_start, NEEDS_ONE_STATE },
-  { "toggle-accepting", pw_command_toggle_accepting, NEEDS_A_STATE },
-  { "rename", pw_command_rename, NEEDS_ONE, "F2" },
-  { "edit-name", pw_command_rename, NEEDS_ONE_STATE },
-  { "edit-label", pw_command_rename, NEEDS_ONE_EDGE },
-  { "edit-note", pw_command_rename, NEEDS_ONE_NOTE },
-  { "edit-caption", pw_command_caption, NEEDS_ONE_STATE, "<Shift>F2" },
-  { "unbend", pw_command_unbend, NEEDS_A_BEND, "<Control>b" },
-  { "delete", pw_command_delete, NEEDS_ANY, "Delete|KP_Delete" },
-  { "select-all", pw_command_select_all, NEEDS_NOTHING, "<Control>a" },
+  { "add-state", pw_canvas_add_state },
+  { "add-note", pw_canvas_add_note },
+  { "add-loop", pw_canvas_add_loop, NEEDS_ONE_STATE },
+  { "toggle-start", pw_canvas_toggle_start, NEEDS_ONE_STATE },
+  { "toggle-accepting", pw_canvas_toggle_accepting, NEEDS_A_STATE },
+  { "rename", pw_canvas_edit_text, NEEDS_ONE, "F2" },
+  { "edit-name", pw_canvas_edit_text, NEEDS_ONE_STATE },
+  { "edit-label", pw_canvas_edit_text, NEEDS_ONE_EDGE },
+  { "edit-note", pw_canvas_edit_text, NEEDS_ONE_NOTE },
+  { "edit-caption", pw_canvas_edit_caption, NEEDS_ONE_STATE, "<Shift>F2" },
+  { "unbend", pw_canvas_unbend_selection, NEEDS_A_BEND, "<Control>b" },
+  { "delete", pw_canvas_delete_selection, NEEDS_ANY, "Delete|KP_Delete" },
+  { "select-all", pw_canvas_select_all, NEEDS_NOTHING, "<Control>a" },
   { "cut", pw_clipboard_cut, NEEDS_ANY, "<Control>x" },
   { "copy", pw_clipboard_copy, NEEDS_ANY, "<Control>c" },
   { "paste", pw_clipboard_paste, NEEDS_NOTHING, "<Control>v" },
@@ -134,27 +135,28 @@ static void
 update_actions (PwWorkspace *window)
 {
   PwDocument *document = pw_workspace_get_document (window);
-  PwTally tally = pw_tally_selection (document);
-  guint n_placed = tally.n_states + tally.n_notes, n = n_placed + tally.n_edges;
+  PwSelectionCounts counts = pw_selection_count (document);
+  guint n_placed = counts.n_states + counts.n_notes, n = n_placed + counts.n_edges;
   gboolean editing = pw_page_get_cover (pw_workspace_get_page (window)) == NULL;
   const gboolean met[N_NEEDS] = {
     [NEEDS_NOTHING] = TRUE,
     [NEEDS_STATES] = pw_diagram_n_states (pw_document_get_diagram (document)) > 0,
     [NEEDS_ANY] = n > 0,
     [NEEDS_ONE] = n == 1,
-    [NEEDS_ONE_STATE] = n == 1 && tally.n_states == 1,
-    [NEEDS_ONE_EDGE] = n == 1 && tally.n_edges == 1,
-    [NEEDS_ONE_NOTE] = n == 1 && tally.n_notes == 1,
-    [NEEDS_A_STATE] = tally.n_states > 0,
-    [NEEDS_A_BEND] = tally.n_bent > 0,
+    [NEEDS_ONE_STATE] = n == 1 && counts.n_states == 1,
+    [NEEDS_ONE_EDGE] = n == 1 && counts.n_edges == 1,
+    [NEEDS_ONE_NOTE] = n == 1 && counts.n_notes == 1,
+    [NEEDS_A_STATE] = counts.n_states > 0,
+    [NEEDS_A_BEND] = counts.n_bent > 0,
     [NEEDS_TWO_PLACED] = n_placed >= 2,
     [NEEDS_THREE_PLACED] = n_placed >= 3,
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
     pw_workspace_enable_action (window, actions[i].name, editing && met[actions[i].needs]);
-  set_state (window, "toggle-start", n == 1 && tally.has_start);
-  set_state (window, "toggle-accepting", tally.n_states > 0 && tally.n_accepting == tally.n_states);
+  set_state (window, "toggle-start", n == 1 && counts.has_start);
+  set_state (window, "toggle-accepting",
+             counts.n_states > 0 && counts.n_accepting == counts.n_states);
 }
 
 GMenuModel *

@@ -3,5 +3,5 @@
 
 #include <gio/gio.h>
 
-/* A new reference to a menu of pw-editor-menus.ui. */
+/* A menu of pw-editor-menus.ui. Free it with g_object_unref (). */
 GMenuModel *pw_editor_load_menu (const char *id);

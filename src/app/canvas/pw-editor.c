@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "pw-editor-actions.h"
-#include "pw-palette.h"
 #include "pw-resources.h"
+#include "pw-state-drag-source.h"
 
 #define MARGIN 10
 
@@ -14,18 +14,24 @@ G_DECLARE_FINAL_TYPE (PwEditor, pw_editor, PW, EDITOR, GtkWidget)
 struct _PwEditor {
   GtkWidget parent_instance;
 
-  GtkWidget *palette, *zoom_bar, *status, *lost;
-  GtkLabel *zoom_label;
+  GtkWidget *add_state, *zoom_bar, *status, *show_diagram;
 
   PwCanvas *canvas;
   /* Made when first needed, since they would slow the opening of every file. */
   GtkWidget *welcome, *examples, *selection_bar;
 };
 
+enum {
+  PROP_CANVAS = 1,
+  N_PROPS,
+};
+
+static GParamSpec *properties[N_PROPS];
+
 G_DEFINE_FINAL_TYPE (PwEditor, pw_editor, GTK_TYPE_WIDGET)
 
 static GtkWidget *
-adopt (PwEditor *self, GtkBuilder *ui, const char *id)
+add_control (PwEditor *self, GtkBuilder *ui, const char *id)
 {
   GtkWidget *widget = GTK_WIDGET (gtk_builder_get_object (ui, id));
 
@@ -36,16 +42,17 @@ adopt (PwEditor *self, GtkBuilder *ui, const char *id)
 static void
 update_welcome (PwEditor *self)
 {
-  const PwDiagram *diagram = pw_canvas_get_diagram (self->canvas);
-  gboolean wanted = pw_diagram_n_states (diagram) + pw_diagram_n_notes (diagram) == 0 &&
-                    !pw_canvas_is_busy (self->canvas);
+  gboolean empty, busy;
 
+  g_object_get (self->canvas, "empty", &empty, "busy", &busy, NULL);
+
+  gboolean wanted = empty && !busy;
   if (wanted && self->welcome == NULL) {
     g_autoptr (GtkBuilder) ui =
         gtk_builder_new_from_resource (PW_RESOURCE_PATH "/ui/pw-welcome.ui");
 
-    self->welcome = adopt (self, ui, "welcome");
-    self->examples = adopt (self, ui, "examples");
+    self->welcome = add_control (self, ui, "welcome");
+    self->examples = add_control (self, ui, "examples");
   }
   if (self->welcome != NULL) {
     gtk_widget_set_visible (self->welcome, wanted);
@@ -56,47 +63,38 @@ update_welcome (PwEditor *self)
 static void
 update_selection_bar (PwEditor *self)
 {
-  gboolean wanted = pw_canvas_get_current (self->canvas) != PW_NO_ID;
+  gboolean wanted;
 
+  g_object_get (self->canvas, "has-selection", &wanted, NULL);
   if (wanted && self->selection_bar == NULL) {
     g_autoptr (GtkBuilder) ui =
         gtk_builder_new_from_resource (PW_RESOURCE_PATH "/ui/pw-selection-bar.ui");
     g_autoptr (GMenuModel) menu = pw_editor_load_menu ("align");
 
     gtk_menu_button_set_menu_model (GTK_MENU_BUTTON (gtk_builder_get_object (ui, "align")), menu);
-    self->selection_bar = adopt (self, ui, "bar");
+    self->selection_bar = add_control (self, ui, "bar");
   }
   if (self->selection_bar != NULL)
     gtk_widget_set_visible (self->selection_bar, wanted);
 }
 
-static void
-view_changed_cb (PwEditor *self)
+static char *
+format_zoom (PwEditor *self, double zoom)
 {
-  double percent = 100 * pw_canvas_get_view (self->canvas)->zoom;
+  double percent = 100 * zoom;
+
   /* Translators: the zoom, as in 150%. */
-  g_autofree char *text = g_strdup_printf (_ ("%.*f%%"), percent < 1, percent);
-
-  if (!g_str_equal (gtk_label_get_text (self->zoom_label), text))
-    gtk_label_set_text (self->zoom_label, text);
-  gtk_widget_set_visible (self->lost, pw_canvas_is_lost (self->canvas));
-}
-
-static void
-status_changed_cb (PwEditor *self)
-{
-  g_autofree char *status = pw_canvas_dup_status (self->canvas);
-
-  gtk_widget_set_visible (self->status, status != NULL);
-  if (status != NULL && !g_str_equal (gtk_label_get_text (GTK_LABEL (self->status)), status))
-    gtk_label_set_text (GTK_LABEL (self->status), status);
-  update_welcome (self);
-  update_selection_bar (self);
-  view_changed_cb (self);
+  return g_strdup_printf (_ ("%.*f%%"), percent < 1, percent);
 }
 
 static gboolean
-shows (GtkWidget *widget)
+is_set (PwEditor *self, const char *text)
+{
+  return text != NULL;
+}
+
+static gboolean
+is_visible (GtkWidget *widget)
 {
   return widget != NULL && gtk_widget_get_visible (widget);
 }
@@ -108,7 +106,7 @@ measure (GtkWidget *widget, int room)
   GdkRectangle box = { 0 };
   int least, natural;
 
-  if (!shows (widget))
+  if (!is_visible (widget))
     return box;
   gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, &least, &natural, NULL, NULL);
   box.width = MAX (MIN (natural, room), least);
@@ -117,33 +115,37 @@ measure (GtkWidget *widget, int room)
 }
 
 static void
-put (GtkWidget *widget, GdkRectangle size, int x, int y)
+allocate_at (GtkWidget *widget, GdkRectangle size, int x, int y)
 {
-  if (shows (widget))
+  if (is_visible (widget))
     gtk_widget_size_allocate (widget, &(GdkRectangle){ x, y, size.width, size.height }, -1);
 }
 
-/* By hand, since boxes round the controls would take the presses that are meant for the canvas. */
+/* The controls are placed by hand, since container boxes would take presses meant for the canvas.
+ */
 static void
 pw_editor_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   PwEditor *self = PW_EDITOR (widget);
   GdkRectangle bar = measure (self->selection_bar, width), zoom = measure (self->zoom_bar, width);
-  GdkRectangle palette = measure (self->palette, width - bar.width - 3 * MARGIN);
+  GdkRectangle add_state = measure (self->add_state, width - bar.width - 3 * MARGIN);
   GdkRectangle status = measure (self->status, width - zoom.width - 3 * MARGIN);
   GdkRectangle welcome = measure (self->welcome, width - 4 * MARGIN);
-  GdkRectangle examples = measure (self->examples, width), lost = measure (self->lost, width);
+  GdkRectangle examples = measure (self->examples, width),
+               show_diagram = measure (self->show_diagram, width);
   int top = MAX ((height - welcome.height - examples.height) / 2 - 2 * MARGIN, 0);
 
   measure (GTK_WIDGET (self->canvas), width);
   gtk_widget_allocate (GTK_WIDGET (self->canvas), width, height, -1, NULL);
-  put (self->palette, palette, MARGIN, MARGIN);
-  put (self->selection_bar, bar, MAX ((width - bar.width) / 2, palette.width + 2 * MARGIN), MARGIN);
-  put (self->zoom_bar, zoom, width - zoom.width - MARGIN, height - zoom.height - MARGIN);
-  put (self->status, status, MARGIN, height - status.height - MARGIN);
-  put (self->welcome, welcome, (width - welcome.width) / 2, top);
-  put (self->examples, examples, (width - examples.width) / 2, top + welcome.height);
-  put (self->lost, lost, (width - lost.width) / 2, (height - lost.height) / 2);
+  allocate_at (self->add_state, add_state, MARGIN, MARGIN);
+  allocate_at (self->selection_bar, bar,
+               MAX ((width - bar.width) / 2, add_state.width + 2 * MARGIN), MARGIN);
+  allocate_at (self->zoom_bar, zoom, width - zoom.width - MARGIN, height - zoom.height - MARGIN);
+  allocate_at (self->status, status, MARGIN, height - status.height - MARGIN);
+  allocate_at (self->welcome, welcome, (width - welcome.width) / 2, top);
+  allocate_at (self->examples, examples, (width - examples.width) / 2, top + welcome.height);
+  allocate_at (self->show_diagram, show_diagram, (width - show_diagram.width) / 2,
+               (height - show_diagram.height) / 2);
 }
 
 static gboolean
@@ -174,6 +176,15 @@ pw_editor_map (GtkWidget *widget)
 }
 
 static void
+pw_editor_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  if (id == PROP_CANVAS)
+    g_value_set_object (value, PW_EDITOR (object)->canvas);
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+}
+
+static void
 pw_editor_dispose (GObject *object)
 {
   PwEditor *self = PW_EDITOR (object);
@@ -191,18 +202,24 @@ pw_editor_class_init (PwEditorClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->get_property = pw_editor_get_property;
   G_OBJECT_CLASS (klass)->dispose = pw_editor_dispose;
   widget_class->size_allocate = pw_editor_size_allocate;
   widget_class->map = pw_editor_map;
   widget_class->grab_focus = pw_editor_grab_focus;
 
+  properties[PROP_CANVAS] = g_param_spec_object ("canvas", NULL, NULL, PW_TYPE_CANVAS,
+                                                 G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
+  g_object_class_install_properties (G_OBJECT_CLASS (klass), N_PROPS, properties);
+
   gtk_widget_class_set_css_name (widget_class, "editor");
   gtk_widget_class_set_template_from_resource (widget_class, PW_RESOURCE_PATH "/ui/pw-editor.ui");
-  gtk_widget_class_bind_template_child (widget_class, PwEditor, palette);
+  gtk_widget_class_bind_template_child (widget_class, PwEditor, add_state);
   gtk_widget_class_bind_template_child (widget_class, PwEditor, zoom_bar);
-  gtk_widget_class_bind_template_child (widget_class, PwEditor, zoom_label);
   gtk_widget_class_bind_template_child (widget_class, PwEditor, status);
-  gtk_widget_class_bind_template_child (widget_class, PwEditor, lost);
+  gtk_widget_class_bind_template_child (widget_class, PwEditor, show_diagram);
+  gtk_widget_class_bind_template_callback (widget_class, format_zoom);
+  gtk_widget_class_bind_template_callback (widget_class, is_set);
 }
 
 static void
@@ -218,10 +235,14 @@ pw_editor_new (PwDocument *document)
 
   self->canvas = pw_canvas_new (document);
   gtk_widget_insert_after (GTK_WIDGET (self->canvas), GTK_WIDGET (self), NULL);
-  pw_palette_attach (self->palette, self->canvas);
-  g_signal_connect_swapped (self->canvas, "view-changed", G_CALLBACK (view_changed_cb), self);
-  g_signal_connect_swapped (self->canvas, "status-changed", G_CALLBACK (status_changed_cb), self);
-  status_changed_cb (self);
+  pw_state_drag_source_attach (self->add_state, self->canvas);
+  g_signal_connect_swapped (self->canvas, "notify::empty", G_CALLBACK (update_welcome), self);
+  g_signal_connect_swapped (self->canvas, "notify::busy", G_CALLBACK (update_welcome), self);
+  g_signal_connect_swapped (self->canvas, "notify::has-selection",
+                            G_CALLBACK (update_selection_bar), self);
+  update_welcome (self);
+  update_selection_bar (self);
+  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_CANVAS]);
   return GTK_WIDGET (self);
 }
 

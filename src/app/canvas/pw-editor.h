@@ -1,4 +1,7 @@
-/* The editor of a page: the canvas with all that floats on it. */
+/* The editor of a page: the canvas and the controls over it.
+ *
+ * Properties:
+ *   canvas   PwCanvas, read-only; the template binds to its properties */
 #pragma once
 
 #include "pw-canvas.h"
@@ -7,9 +10,10 @@
 /* Adds the editing actions, and fills PW_MENU_EDIT. */
 void pw_editor_install (PwWorkspace *window);
 
-/* Grabbing its focus focuses the canvas. */
+/* Returns a floating reference. Grabbing its focus focuses the canvas. */
 GtkWidget *pw_editor_new (PwDocument *document);
 
+/* Owned by `editor`. */
 PwCanvas *pw_editor_get_canvas (GtkWidget *editor);
 
 /* Scrolls, if need be, so that these items show. */

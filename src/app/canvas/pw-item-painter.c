@@ -7,8 +7,8 @@
 #define CUT_PIECES 8
 #define CUT_ROUNDS 3
 
-/* Seen from further than this, a diagram shows only a sample of so many edges, and faintly: all of
- * them would take seconds to paint, and would hide the states under a solid blot. */
+/* Below FAR_ZOOM, only a sample of about FAR_EDGES edges is painted, and faintly. All of them would
+ * take seconds to paint, and would hide the states. */
 #define FAR_ZOOM 0.1
 #define FAR_EDGES 2000U
 #define FAR_OPACITY 0.25
@@ -43,7 +43,7 @@ get_look (const PwItemPainter *self, PwId id)
 }
 
 /* Cairo flattens the whole of a curve however little of it shows, and its coordinates overflow at
- * eight million pixels. So a long curve is cut down to the stretch that comes near the area. */
+ * eight million pixels. So a long curve is cut down to the part that comes near the area. */
 static gboolean
 cut_to_area (PwCurve *curve, PwRect area)
 {
@@ -123,7 +123,7 @@ add_item (const PwItemPainter *self, const PwPen *pen, PwPass pass, PwId id, PwR
 }
 
 void
-pw_view_paint (const PwView *view, const PwScene *scene, cairo_t *cr)
+pw_view_transform_paint (const PwViewTransform *view, const PwScene *scene, cairo_t *cr)
 {
   cairo_save (cr);
   cairo_translate (cr, view->offset.x, view->offset.y);
@@ -133,13 +133,13 @@ pw_view_paint (const PwView *view, const PwScene *scene, cairo_t *cr)
 }
 
 void
-pw_item_painter_paint (const PwItemPainter *self, cairo_t *cr, const PwView *view, PwPass pass,
-                       const PwId *ids, guint n_ids)
+pw_item_painter_paint (const PwItemPainter *self, cairo_t *cr, const PwViewTransform *view,
+                       PwPass pass, const PwId *ids, guint n_ids)
 {
   g_autoptr (PwScene) scene = pw_scene_new ();
   PwPen pen = { scene, self->theme, &self->notation, view->zoom };
 
   for (guint i = 0; i < n_ids; i++)
-    add_item (self, &pen, pass, ids[i], pw_view_get_area (view));
-  pw_view_paint (view, scene, cr);
+    add_item (self, &pen, pass, ids[i], pw_view_transform_get_area (view));
+  pw_view_transform_paint (view, scene, cr);
 }

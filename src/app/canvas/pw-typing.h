@@ -3,19 +3,30 @@
 
 #include "pw-canvas.h"
 
-/* Edits a state's name, an edge's labels or a note. `typed`, unless NULL, replaces the text. */
-void pw_typing_begin (PwCanvas *canvas, PwId id, const char *typed);
-void pw_typing_begin_caption (PwCanvas *canvas, PwId state);
-void pw_typing_begin_note (PwCanvas *canvas, PwPoint position);
+typedef struct PwTyping PwTyping;
 
-/* Asks for the labels of new transitions. The states may be in the canvas's draft, which is then
- * kept or dropped with them. */
-void pw_typing_begin_edge (PwCanvas *canvas, PwId from, PwId to);
+/* Free the result with pw_typing_free (). */
+PwTyping *pw_typing_new (PwCanvas *canvas);
+void pw_typing_free (PwTyping *self);
+
+gboolean pw_typing_is_active (const PwTyping *self);
+
+/* The child of the canvas that takes the text, or NULL. Owned by the canvas. */
+GtkWidget *pw_typing_get_entry (const PwTyping *self);
+
+/* Edits a state's name, an edge's labels or a note. `typed`, unless NULL, replaces the text. */
+void pw_typing_begin (PwTyping *self, PwId id, const char *typed);
+void pw_typing_begin_caption (PwTyping *self, PwId state);
+void pw_typing_begin_note (PwTyping *self, PwPoint position);
+
+/* Asks for the labels of new transitions. The states may be in the canvas's preview, which is then
+ * committed or discarded together with the transitions. */
+void pw_typing_begin_edge (PwTyping *self, PwId from, PwId to);
 
 /* These do nothing when nothing is being typed. Accepting text that has an error cancels. */
-void pw_typing_accept (PwCanvas *canvas);
-void pw_typing_cancel (PwCanvas *canvas);
-void pw_typing_follow_view (PwCanvas *canvas);
+void pw_typing_accept (PwTyping *self);
+void pw_typing_cancel (PwTyping *self);
+void pw_typing_follow_view (PwTyping *self);
 
-/* How to type what is being typed. */
-const char *pw_typing_get_hint (PwCanvas *canvas);
+/* Instructions for the text being typed. The string is static. */
+const char *pw_typing_get_hint (PwTyping *self);

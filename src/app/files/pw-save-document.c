@@ -254,7 +254,7 @@ begin (Save *self)
 void
 pw_save_document_commit_typing (PwPage *page)
 {
-  pw_canvas_settle (pw_editor_get_canvas (pw_page_get_editor (page)));
+  pw_canvas_end_interaction (pw_editor_get_canvas (pw_page_get_editor (page)));
 }
 
 void

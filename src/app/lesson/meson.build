@@ -7,7 +7,7 @@ app_sources += files(
   'pw-player-controls.c',
   'pw-player-practice.c',
   'pw-player.c',
-  'pw-screen.c',
+  'pw-scene-renderer.c',
   'pw-stage-view.c',
   'pw-step-table.c',
 )

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "pw-screen.h"
+#include "pw-scene-renderer.h"
 #include "pw-settings.h"
 
 #define ZOOM_STEP 0.33 /* In doublings. */
@@ -12,7 +12,7 @@ struct _PwStageView {
   GtkWidget parent_instance;
 
   PwStage *stage;
-  PwScreen *screen; /* Made when first needed, for one size and theme. */
+  PwSceneRenderer *renderer; /* Made when first needed, for one size and theme. */
   PwFrame frame;
   GArray *pointed;
   PwRef under_pointer;
@@ -34,7 +34,7 @@ static guint signals[N_SIGNALS];
 static void
 forget_picture (PwStageView *self)
 {
-  g_clear_pointer (&self->screen, pw_screen_free);
+  g_clear_pointer (&self->renderer, pw_scene_renderer_free);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -157,7 +157,7 @@ pw_stage_view_size_allocate (GtkWidget *widget, int width, int height, int basel
   PwStageView *self = PW_STAGE_VIEW (widget);
 
   if (self->frame.size.x != width || self->frame.size.y != height)
-    g_clear_pointer (&self->screen, pw_screen_free);
+    g_clear_pointer (&self->renderer, pw_scene_renderer_free);
   self->frame.size = (PwPoint){ width, height };
 }
 
@@ -170,14 +170,14 @@ pw_stage_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     return;
 
   self->frame.theme = pw_settings_get_theme ();
-  if (self->screen == NULL)
-    self->screen =
-        pw_screen_new (self->frame.size.x, self->frame.size.y, gtk_widget_get_scale_factor (widget),
-                       self->frame.theme->background);
+  if (self->renderer == NULL)
+    self->renderer =
+        pw_scene_renderer_new (self->frame.size.x, self->frame.size.y,
+                               gtk_widget_get_scale_factor (widget), self->frame.theme->background);
 
   g_autoptr (PwScene) scene = pw_stage_build_scene (self->stage, &self->frame);
 
-  pw_screen_show (self->screen, scene, snapshot);
+  pw_scene_renderer_snapshot (self->renderer, scene, snapshot);
 }
 
 static void
@@ -186,7 +186,7 @@ pw_stage_view_finalize (GObject *object)
   PwStageView *self = PW_STAGE_VIEW (object);
 
   g_clear_pointer (&self->stage, pw_stage_free);
-  g_clear_pointer (&self->screen, pw_screen_free);
+  g_clear_pointer (&self->renderer, pw_scene_renderer_free);
   g_clear_pointer (&self->pointed, g_array_unref);
   G_OBJECT_CLASS (pw_stage_view_parent_class)->finalize (object);
 }

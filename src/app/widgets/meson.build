@@ -2,4 +2,5 @@ app_sources += files(
   'pw-cell-grid-input.c',
   'pw-cell-grid.c',
   'pw-expression-entry.c',
+  'pw-tile-cache.c',
 )

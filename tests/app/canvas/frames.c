@@ -99,13 +99,15 @@ step_cb (GtkWidget *window, GdkFrameClock *clock, gpointer data)
 
   run->began = cpu_ms ();
   if (run->gesture == DRAG)
-    pw_drag_follow (run->canvas,
-                    pw_point_add (run->grip, (PwPoint){ 150 * sin (turn), 100 * sin (2 * turn) }),
-                    0);
+    pw_gesture_follow (
+        pw_canvas_get_gesture (run->canvas),
+        pw_point_add (run->grip, (PwPoint){ 150 * sin (turn), 100 * sin (2 * turn) }), 0);
   else if (run->gesture == PAN)
-    pw_canvas_pan (run->canvas, (PwPoint){ 12 * cos (turn), 8 * cos (2 * turn) });
+    pw_viewport_pan (pw_canvas_get_viewport (run->canvas),
+                     (PwPoint){ 12 * cos (turn), 8 * cos (2 * turn) });
   else if (run->gesture == ZOOM)
-    pw_canvas_zoom_at (run->canvas, run->zoom * exp2 (sin (turn)), run->grip);
+    pw_viewport_zoom_at (pw_canvas_get_viewport (run->canvas), run->zoom * exp2 (sin (turn)),
+                         run->grip);
   return G_SOURCE_CONTINUE;
 }
 
@@ -121,12 +123,12 @@ painted_cb (Run *run)
 
 /* Returns the processor time that it took. */
 static double
-wait_until_sharp (PwCanvas *canvas)
+wait_until_painted (PwCanvas *canvas)
 {
   double began = cpu_ms ();
 
   pw_app_test_settle ();
-  while (!pw_canvas_is_sharp (canvas))
+  while (!pw_diagram_renderer_is_up_to_date (pw_canvas_get_renderer (canvas)))
     g_main_context_iteration (NULL, TRUE);
   pw_app_test_settle ();
   return cpu_ms () - began;
@@ -136,23 +138,24 @@ static void
 prepare (Run *run, gboolean whole)
 {
   const PwDiagram *diagram = pw_canvas_get_diagram (run->canvas);
-  const PwView *view = pw_canvas_get_view (run->canvas);
+  const PwViewTransform *view = pw_canvas_get_transform (run->canvas);
 
   pw_canvas_fit (run->canvas);
   run->grip = pw_point_scale (view->size, 0.5);
 
-  PwId held = pw_navigate_nearest (diagram, pw_view_to_diagram (view, run->grip));
+  PwId held = pw_navigate_nearest (diagram, pw_view_transform_to_diagram (view, run->grip));
   PwPoint place = pw_diagram_get_state (diagram, held)->position;
 
   if (!whole)
-    pw_canvas_set_view (run->canvas, 1, pw_point_sub (run->grip, place));
+    pw_viewport_set (pw_canvas_get_viewport (run->canvas), 1, pw_point_sub (run->grip, place));
   run->zoom = view->zoom;
-  pw_canvas_select (run->canvas, run->gesture == DRAG ? held : PW_NO_ID);
-  wait_until_sharp (run->canvas);
+  pw_selection_set (pw_canvas_get_selection (run->canvas), run->gesture == DRAG ? held : PW_NO_ID);
+  wait_until_painted (run->canvas);
 
   if (run->gesture == DRAG) {
-    run->grip = pw_view_to_screen (view, place);
-    pw_drag_begin (pw_drag_move_new (run->canvas, place, held));
+    run->grip = pw_view_transform_to_screen (view, place);
+    pw_gesture_begin (pw_canvas_get_gesture (run->canvas),
+                      pw_drag_move_new (run->canvas, place, held));
   }
 }
 
@@ -189,8 +192,8 @@ measure (PwWorkspace *window, Gesture gesture, gboolean whole, double base)
   g_print ("| %u | %s | %s | %.1f | %.1f | %.2f | %.0f | %.0f |\n",
            pw_diagram_n_states (pw_canvas_get_diagram (run.canvas)), names[gesture],
            whole ? "whole" : "100%", median, quantile (costs, 0.95), base > 0 ? median / base : 1,
-           rate, gesture == LESSON ? 0 : wait_until_sharp (run.canvas));
-  pw_canvas_settle (run.canvas);
+           rate, gesture == LESSON ? 0 : wait_until_painted (run.canvas));
+  pw_canvas_end_interaction (run.canvas);
   return median;
 }
 
@@ -206,7 +209,7 @@ count_idle_frames (PwWorkspace *window)
   GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
   guint count = 0;
 
-  wait_until_sharp (pw_editor_get_canvas (pw_page_get_editor (pw_workspace_get_page (window))));
+  wait_until_painted (pw_editor_get_canvas (pw_page_get_editor (pw_workspace_get_page (window))));
   for (guint second = 0; second < 4; second++) {
     /* Time is the condition: this shows that nothing is drawn. The first two seconds let scroll
      * bars and the like fade. */

@@ -5,6 +5,7 @@
 
 #ifdef WITH_POWERSET
 #include "pw-application.h"
+#include "pw-canvas-private.h"
 #include "pw-editor.h"
 #endif
 
@@ -16,7 +17,8 @@ after_paint_cb (GtkWidget *window)
       pw_editor_get_canvas (pw_page_get_editor (pw_workspace_get_page (PW_WORKSPACE (window))));
 
   if (pw_diagram_n_states (pw_canvas_get_diagram (canvas)) == 0 ||
-      pw_canvas_get_view (canvas)->size.x == 0 || !pw_canvas_is_sharp (canvas))
+      pw_canvas_get_transform (canvas)->size.x == 0 ||
+      !pw_diagram_renderer_is_up_to_date (pw_canvas_get_renderer (canvas)))
     return;
 #endif
   if (gtk_widget_get_width (window) == 0)

@@ -1,7 +1,5 @@
 #include "pw-canvas-test.h"
 
-#include "pw-canvas-private.h"
-
 typedef struct {
   const char *text;
   void (*test) (Editor *editor);
@@ -13,8 +11,8 @@ editor_follow_tab (Editor *self)
   self->canvas = pw_editor_get_canvas (pw_page_get_editor (pw_workspace_get_page (self->window)));
   self->document = pw_canvas_get_document (self->canvas);
   self->diagram = pw_document_get_diagram (self->document);
-  PW_WAIT_FOR (pw_canvas_get_view (self->canvas)->size.x > 0);
-  pw_canvas_set_view (self->canvas, 1, AT (0, 0));
+  PW_WAIT_FOR (pw_canvas_get_transform (self->canvas)->size.x > 0);
+  pw_viewport_set (pw_canvas_get_viewport (self->canvas), 1, AT (0, 0));
   pw_app_test_settle ();
 }
 
@@ -72,7 +70,7 @@ editor_shape (Editor *self, const char *from, const char *to)
 void
 editor_point (Editor *self, PwPoint point)
 {
-  PwPoint pixel = pw_view_to_screen (pw_canvas_get_view (self->canvas), point);
+  PwPoint pixel = pw_view_transform_to_screen (pw_canvas_get_transform (self->canvas), point);
 
   pw_app_test_point (GTK_WIDGET (self->canvas), pixel.x, pixel.y);
 }

@@ -171,7 +171,7 @@ take_picture (Editor *e)
   GtkSnapshot *snapshot = gtk_snapshot_new ();
 
   pw_app_test_settle ();
-  PW_WAIT_FOR (pw_canvas_is_sharp (e->canvas));
+  PW_WAIT_FOR (pw_diagram_renderer_is_up_to_date (pw_canvas_get_renderer (e->canvas)));
   GTK_WIDGET_GET_CLASS (widget)->snapshot (widget, snapshot);
 
   g_autoptr (GskRenderNode) node = gtk_snapshot_free_to_node (snapshot);
@@ -189,7 +189,7 @@ assert_repainted (Editor *e, GBytes **last)
 
   g_assert_false (g_bytes_equal (cached, *last));
   g_bytes_unref (*last);
-  pw_tiles_clear (e->canvas->tiles);
+  pw_diagram_renderer_clear_cache (pw_canvas_get_renderer (e->canvas));
   gtk_widget_queue_draw (GTK_WIDGET (e->canvas));
   *last = take_picture (e);
   g_assert_true (g_bytes_equal (cached, *last));
@@ -216,10 +216,40 @@ test_picture (Editor *e)
   assert_repainted (e, &last);
   g_settings_set_string (pw_settings_get (), "color-scheme", "dark");
   assert_repainted (e, &last);
-  pw_canvas_zoom_at (e->canvas, 0.7, AT (100, 100));
+  pw_viewport_zoom_at (pw_canvas_get_viewport (e->canvas), 0.7, AT (100, 100));
   assert_repainted (e, &last);
   editor_undo_all (e, 3);
   assert_repainted (e, &last);
+}
+
+static void
+count_cb (guint *count)
+{
+  ++*count;
+}
+
+static void
+test_controls_follow_properties (Editor *e)
+{
+  PwViewport *viewport = pw_canvas_get_viewport (e->canvas);
+  guint n_zooms = 0;
+
+  g_signal_connect_swapped (e->canvas, "notify::zoom", G_CALLBACK (count_cb), &n_zooms);
+  pw_app_test_expect (GTK_TYPE_LABEL, "100%");
+  pw_viewport_zoom_at (viewport, 2, AT (150, 250));
+  pw_app_test_expect (GTK_TYPE_LABEL, "200%");
+  g_assert_null (pw_app_test_find (GTK_TYPE_BUTTON, "Show the Diagram"));
+  pw_viewport_pan (viewport, AT (5000, 0));
+  pw_app_test_expect (GTK_TYPE_BUTTON, "Show the Diagram");
+  g_assert_cmpuint (n_zooms, ==, 1);
+  g_signal_handlers_disconnect_by_data (e->canvas, &n_zooms);
+
+  GtkWidget *status = pw_app_test_expect (GTK_TYPE_LABEL, "Double-click a state to make it");
+
+  pw_diagram_set_accepting (pw_canvas_begin_edit (e->canvas), pw_diagram_get_start (e->diagram),
+                            TRUE);
+  pw_document_commit (e->document);
+  g_assert_false (gtk_widget_get_visible (status));
 }
 
 static void
@@ -231,11 +261,12 @@ test_fit_on_opening (Editor *e)
 
   PwRect bounds = pw_diagram_get_bounds (diagram);
   PwPage *page = pw_workspace_add_diagram (e->window, diagram, NULL);
-  const PwView *view = pw_canvas_get_view (pw_editor_get_canvas (pw_page_get_editor (page)));
+  const PwViewTransform *view =
+      pw_canvas_get_transform (pw_editor_get_canvas (pw_page_get_editor (page)));
 
   PW_WAIT_FOR (view->size.x > 0);
-  g_assert_true (pw_rect_contains (pw_view_get_area (view), AT (bounds.x, bounds.y)));
-  g_assert_true (pw_rect_contains (pw_view_get_area (view),
+  g_assert_true (pw_rect_contains (pw_view_transform_get_area (view), AT (bounds.x, bounds.y)));
+  g_assert_true (pw_rect_contains (pw_view_transform_get_area (view),
                                    AT (bounds.x + bounds.width, bounds.y + bounds.height)));
   g_assert_cmpfloat (bounds.width * view->zoom, >, 0.8 * view->size.x);
 }
@@ -267,5 +298,7 @@ main (int argc, char **argv)
   editor_add_test ("/commands/picture", "q0-ε->q1", test_picture);
   editor_add_test ("/commands/fit-on-opening", NULL, test_fit_on_opening);
   editor_add_test ("/commands/close-in-a-gesture", THREE, test_close_in_a_gesture);
+  editor_add_test ("/commands/controls-follow-properties", "p-a->q",
+                   test_controls_follow_properties);
   return g_test_run ();
 }

@@ -79,20 +79,20 @@ test_nudge (Editor *e)
 static void
 test_view (Editor *e)
 {
-  const PwView *view = pw_canvas_get_view (e->canvas);
+  const PwViewTransform *view = pw_canvas_get_transform (e->canvas);
 
   editor_keys ("Right ctrl+plus");
   PW_WAIT_FOR (view->zoom == 1.25);
-  pw_canvas_pan (e->canvas, AT (5000, 0));
+  pw_viewport_pan (pw_canvas_get_viewport (e->canvas), AT (5000, 0));
   pw_app_test_expect (GTK_TYPE_BUTTON, "Show the Diagram");
   editor_keys ("ctrl+0");
-  PW_WAIT_FOR (pw_rect_contains (pw_view_get_area (view), AT (100, 250)));
-  g_assert_true (pw_rect_contains (pw_view_get_area (view), AT (570, 250)));
+  PW_WAIT_FOR (pw_rect_contains (pw_view_transform_get_area (view), AT (100, 250)));
+  g_assert_true (pw_rect_contains (pw_view_transform_get_area (view), AT (570, 250)));
   g_assert_null (pw_app_test_find (GTK_TYPE_BUTTON, "Show the Diagram"));
 
-  pw_canvas_pan (e->canvas, AT (0, 5000));
+  pw_viewport_pan (pw_canvas_get_viewport (e->canvas), AT (0, 5000));
   editor_keys ("Home");
-  PW_WAIT_FOR (pw_rect_contains (pw_view_get_area (view), AT (150, 250)));
+  PW_WAIT_FOR (pw_rect_contains (pw_view_transform_get_area (view), AT (150, 250)));
 }
 
 static void

@@ -27,7 +27,7 @@ test_add_states (Editor *e)
 }
 
 static void
-test_palette (Editor *e)
+test_drag_in_state (Editor *e)
 {
   editor_drag (e, AT (30, 28), AT (300, 200));
   editor_expect (e, "→q0 |");
@@ -243,13 +243,13 @@ test_context_menu (Editor *e)
 static void
 test_zoom_and_pan (Editor *e)
 {
-  const PwView *view = pw_canvas_get_view (e->canvas);
+  const PwViewTransform *view = pw_canvas_get_transform (e->canvas);
 
   editor_point (e, AT (350, 250));
   pw_app_test_xdotool ("keydown ctrl click --repeat 3 --delay 5 4 keyup ctrl");
   PW_WAIT_FOR (view->zoom > 1.3);
-  g_assert_cmpfloat (pw_point_distance (pw_view_to_screen (view, AT (350, 250)), AT (350, 250)), <,
-                     1);
+  g_assert_cmpfloat (
+      pw_point_distance (pw_view_transform_to_screen (view, AT (350, 250)), AT (350, 250)), <, 1);
 
   PwPoint before = view->offset;
   pw_app_test_xdotool ("click --delay 0 5");
@@ -282,13 +282,13 @@ test_pinch (Editor *e)
       g_signal_emit_by_name (controller, "scale-changed", 2.0);
     }
   }
-  g_assert_cmpfloat (pw_canvas_get_view (e->canvas)->zoom, ==, 2);
+  g_assert_cmpfloat (pw_canvas_get_transform (e->canvas)->zoom, ==, 2);
 }
 
 static void
 test_autoscroll (Editor *e)
 {
-  const PwView *view = pw_canvas_get_view (e->canvas);
+  const PwViewTransform *view = pw_canvas_get_transform (e->canvas);
 
   editor_hold (e, AT (350, 250), AT (view->size.x - 2, 400));
   PW_WAIT_FOR (view->offset.x < -40);
@@ -302,7 +302,7 @@ main (int argc, char **argv)
 {
   pw_app_test_init (&argc, &argv);
   editor_add_test ("/pointer/add-states", NULL, test_add_states);
-  editor_add_test ("/pointer/palette", NULL, test_palette);
+  editor_add_test ("/pointer/drag-in-state", NULL, test_drag_in_state);
   editor_add_test ("/pointer/move", TWO, test_move);
   editor_add_test ("/pointer/live-routing", TWO " r", test_live_routing);
   editor_add_test ("/pointer/connect", TWO, test_connect);

@@ -4,4 +4,4 @@
 #include "pw-canvas.h"
 
 /* A state can then be dragged from `button` onto the canvas, which must outlive it. */
-void pw_palette_attach (GtkWidget *button, PwCanvas *canvas);
+void pw_state_drag_source_attach (GtkWidget *button, PwCanvas *canvas);

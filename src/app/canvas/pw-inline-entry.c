@@ -1,10 +1,10 @@
-#include "pw-field.h"
+#include "pw-inline-entry.h"
 
 #include "pw-resources.h"
 
 #define ERROR_GAP 4
 
-struct _PwField {
+struct _PwInlineEntry {
   GtkWidget parent_instance;
 
   GtkWidget *entry, *lines, *error;
@@ -15,16 +15,16 @@ struct _PwField {
   gboolean typed; /* The text has changed since the start. */
 };
 
-G_DEFINE_FINAL_TYPE (PwField, pw_field, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE (PwInlineEntry, pw_inline_entry, GTK_TYPE_WIDGET)
 
 static GtkTextBuffer *
-get_buffer (PwField *self)
+get_buffer (PwInlineEntry *self)
 {
   return gtk_text_view_get_buffer (GTK_TEXT_VIEW (self->lines));
 }
 
 char *
-pw_field_dup_text (PwField *self)
+pw_inline_entry_dup_text (PwInlineEntry *self)
 {
   char *text;
 
@@ -34,7 +34,7 @@ pw_field_dup_text (PwField *self)
 }
 
 static void
-changed_cb (PwField *self)
+changed_cb (PwInlineEntry *self)
 {
   self->typed = TRUE;
   gtk_widget_hide (self->error);
@@ -44,7 +44,7 @@ changed_cb (PwField *self)
 }
 
 void
-pw_field_show_error (PwField *self, const char *message)
+pw_inline_entry_show_error (PwInlineEntry *self, const char *message)
 {
   gtk_label_set_text (GTK_LABEL (self->error), message);
   gtk_widget_show (self->error);
@@ -56,18 +56,18 @@ pw_field_show_error (PwField *self, const char *message)
 }
 
 static void
-activate_cb (PwField *self)
+activate_cb (PwInlineEntry *self)
 {
   g_signal_emit_by_name (self, "accept");
 }
 
-/* Before the text view, which would take these keys for itself. */
+/* Runs in the capture phase, since the text view would consume these keys. */
 static gboolean
-early_key_cb (PwField *self, guint key, guint code, GdkModifierType held)
+early_key_cb (PwInlineEntry *self, guint key, guint code, GdkModifierType held)
 {
   gboolean is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_ISO_Enter;
 
-  /* Undo, before anything is typed, is meant for the gesture that opened the field. */
+  /* Undo, before anything is typed, is meant for the gesture that opened the entry. */
   if (!self->typed && (held & GDK_CONTROL_MASK) && key == GDK_KEY_z) {
     g_signal_emit_by_name (self, "cancel");
     return GDK_EVENT_STOP;
@@ -79,9 +79,11 @@ early_key_cb (PwField *self, guint key, guint code, GdkModifierType held)
   return GDK_EVENT_STOP;
 }
 
-/* A key that the text has no use for. If it is a shortcut, such as Save, that must see the text. */
+/* Handles keys that the text widget ignored. A shortcut such as Save must see the typed text, so
+ * "leave" is emitted before it runs. */
 static gboolean
-late_key_cb (PwField *self, guint key, guint code, GdkModifierType held, GtkEventController *keys)
+late_key_cb (PwInlineEntry *self, guint key, guint code, GdkModifierType held,
+             GtkEventController *keys)
 {
   if (key == GDK_KEY_Escape)
     g_signal_emit_by_name (self, "cancel");
@@ -94,7 +96,7 @@ late_key_cb (PwField *self, guint key, guint code, GdkModifierType held, GtkEven
 
 /* Many buttons take no focus, so a press anywhere else in the window is watched for. */
 static void
-outside_press_cb (PwField *self, int n_press, double x, double y, GtkEventController *press)
+outside_press_cb (PwInlineEntry *self, int n_press, double x, double y, GtkEventController *press)
 {
   GtkWidget *window = gtk_event_controller_get_widget (press);
   GtkWidget *target = gtk_widget_pick (window, x, y, GTK_PICK_DEFAULT);
@@ -107,11 +109,11 @@ outside_press_cb (PwField *self, int n_press, double x, double y, GtkEventContro
 }
 
 static void
-pw_field_root (GtkWidget *widget)
+pw_inline_entry_root (GtkWidget *widget)
 {
-  PwField *self = PW_FIELD (widget);
+  PwInlineEntry *self = PW_INLINE_ENTRY (widget);
 
-  GTK_WIDGET_CLASS (pw_field_parent_class)->root (widget);
+  GTK_WIDGET_CLASS (pw_inline_entry_parent_class)->root (widget);
   self->outside_press = GTK_EVENT_CONTROLLER (gtk_gesture_click_new ());
   gtk_event_controller_set_propagation_phase (self->outside_press, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (self->outside_press, "pressed", G_CALLBACK (outside_press_cb), self);
@@ -119,15 +121,15 @@ pw_field_root (GtkWidget *widget)
 }
 
 static void
-pw_field_unroot (GtkWidget *widget)
+pw_inline_entry_unroot (GtkWidget *widget)
 {
   gtk_widget_remove_controller (GTK_WIDGET (gtk_widget_get_root (widget)),
-                                g_steal_pointer (&PW_FIELD (widget)->outside_press));
-  GTK_WIDGET_CLASS (pw_field_parent_class)->unroot (widget);
+                                g_steal_pointer (&PW_INLINE_ENTRY (widget)->outside_press));
+  GTK_WIDGET_CLASS (pw_inline_entry_parent_class)->unroot (widget);
 }
 
 void
-pw_field_start (PwField *self, const char *text, gboolean selected)
+pw_inline_entry_start (PwInlineEntry *self, const char *text, gboolean selected)
 {
   GtkTextIter start, end;
 
@@ -164,11 +166,11 @@ keep_within (double position, int size, int room)
 }
 
 static void
-pw_field_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+pw_inline_entry_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
-  PwField *self = PW_FIELD (widget);
+  PwInlineEntry *self = PW_INLINE_ENTRY (widget);
   PwRect anchor = self->anchor;
-  g_autofree char *text = pw_field_dup_text (self);
+  g_autofree char *text = pw_inline_entry_dup_text (self);
   g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (self->input, text);
   int text_width, text_height;
 
@@ -194,47 +196,48 @@ pw_field_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 }
 
 void
-pw_field_set_anchor (PwField *self, PwRect anchor, gboolean centred)
+pw_inline_entry_set_anchor (PwInlineEntry *self, PwRect anchor, gboolean centred)
 {
   self->anchor = anchor;
   self->centred = centred;
   gtk_widget_queue_allocate (GTK_WIDGET (self));
 }
 
-/* The field covers the canvas, but is hit only where its children are. */
+/* The widget covers the canvas, but is hit only where its children are. */
 static gboolean
-pw_field_contains (GtkWidget *widget, double x, double y)
+pw_inline_entry_contains (GtkWidget *widget, double x, double y)
 {
   return FALSE;
 }
 
 static void
-pw_field_dispose (GObject *object)
+pw_inline_entry_dispose (GObject *object)
 {
-  gtk_widget_dispose_template (GTK_WIDGET (object), PW_TYPE_FIELD);
-  G_OBJECT_CLASS (pw_field_parent_class)->dispose (object);
+  gtk_widget_dispose_template (GTK_WIDGET (object), PW_TYPE_INLINE_ENTRY);
+  G_OBJECT_CLASS (pw_inline_entry_parent_class)->dispose (object);
 }
 
 static void
-pw_field_class_init (PwFieldClass *klass)
+pw_inline_entry_class_init (PwInlineEntryClass *klass)
 {
   static const char *const signals[] = { "accept", "cancel", "leave" };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = pw_field_dispose;
-  widget_class->root = pw_field_root;
-  widget_class->unroot = pw_field_unroot;
-  widget_class->size_allocate = pw_field_size_allocate;
-  widget_class->contains = pw_field_contains;
+  G_OBJECT_CLASS (klass)->dispose = pw_inline_entry_dispose;
+  widget_class->root = pw_inline_entry_root;
+  widget_class->unroot = pw_inline_entry_unroot;
+  widget_class->size_allocate = pw_inline_entry_size_allocate;
+  widget_class->contains = pw_inline_entry_contains;
   for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
-    g_signal_new (signals[i], PW_TYPE_FIELD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                  0);
+    g_signal_new (signals[i], PW_TYPE_INLINE_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                  G_TYPE_NONE, 0);
 
-  gtk_widget_class_set_css_name (widget_class, "field");
-  gtk_widget_class_set_template_from_resource (widget_class, PW_RESOURCE_PATH "/ui/pw-field.ui");
-  gtk_widget_class_bind_template_child (widget_class, PwField, entry);
-  gtk_widget_class_bind_template_child (widget_class, PwField, lines);
-  gtk_widget_class_bind_template_child (widget_class, PwField, error);
+  gtk_widget_class_set_css_name (widget_class, "inline-entry");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               PW_RESOURCE_PATH "/ui/pw-inline-entry.ui");
+  gtk_widget_class_bind_template_child (widget_class, PwInlineEntry, entry);
+  gtk_widget_class_bind_template_child (widget_class, PwInlineEntry, lines);
+  gtk_widget_class_bind_template_child (widget_class, PwInlineEntry, error);
   gtk_widget_class_bind_template_callback (widget_class, changed_cb);
   gtk_widget_class_bind_template_callback (widget_class, activate_cb);
   gtk_widget_class_bind_template_callback (widget_class, early_key_cb);
@@ -242,15 +245,15 @@ pw_field_class_init (PwFieldClass *klass)
 }
 
 static void
-pw_field_init (PwField *self)
+pw_inline_entry_init (PwInlineEntry *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
-PwField *
-pw_field_new (const char *title, const char *placeholder, gboolean several_lines)
+PwInlineEntry *
+pw_inline_entry_new (const char *title, const char *placeholder, gboolean several_lines)
 {
-  PwField *self = g_object_new (PW_TYPE_FIELD, NULL);
+  PwInlineEntry *self = g_object_new (PW_TYPE_INLINE_ENTRY, NULL);
 
   self->input = several_lines ? self->lines : self->entry;
   gtk_widget_show (self->input);
