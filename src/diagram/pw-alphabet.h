@@ -7,5 +7,6 @@
  * nothing, and a word is an error. Free it with g_free (). */
 char *pw_alphabet_add_labels (const char *alphabet, const char *const *labels, GError **error);
 
-/* The alphabet that a person typed as a list of labels, such as "a, b, 0-9". */
+/* The alphabet that a person typed as a list of labels, such as "a, b, 0-9". Free it with
+ * g_free (). */
 char *pw_alphabet_parse (const char *typed, GError **error);

@@ -1,4 +1,5 @@
-/* The primitive edits. Each makes records and passes them through apply (), which tells undo. */
+/* The primitive edits. Each creates stored items and passes them to apply (), which records the
+ * change for undo. */
 
 #include "pw-diagram-private.h"
 
@@ -10,7 +11,7 @@ apply (PwDiagram *self, const PwWrite *writes, guint n_writes)
   pw_diagram_write (self, writes, n_writes);
 }
 
-/* Takes the record, and returns its id. */
+/* Takes `item`, and returns its id. */
 static PwId
 put (PwDiagram *self, PwStoredItem *item)
 {

@@ -7,8 +7,8 @@
 typedef struct PwHistory PwHistory;
 
 struct PwDiagram {
-  GPtrArray *by_id;                  /* Owns the records; NULL where there is none. */
-  GPtrArray *order[PW_N_ITEM_KINDS]; /* The same records, ascending by id. */
+  GPtrArray *by_id;                  /* Owns the items; NULL for an unused id. */
+  GPtrArray *order[PW_N_ITEM_KINDS]; /* The same items, ascending by id. */
   GHashTable *by_ends;               /* The edges; made when first needed. */
   guint64 revision;
   PwHistory *history; /* NULL until the first transaction. */
@@ -19,11 +19,12 @@ typedef struct {
   PwStoredItem *item; /* NULL removes. */
 } PwWrite;
 
+/* The item with this id, owned by `self`, or NULL. */
 PwStoredItem *pw_diagram_lookup (const PwDiagram *self, PwId id);
 
-/* Stores the records, each under its own id, taking a reference to each. Undo is not told. */
+/* Stores each item under its id and adds a reference to it. The change is not recorded for undo. */
 void pw_diagram_write (PwDiagram *self, const PwWrite *writes, guint n_writes);
 
-/* Notes the record that `id` has now, before an edit replaces it. */
+/* Records the present item of `id` for undo, before an edit replaces it. */
 void pw_history_remember (PwDiagram *diagram, PwId id);
 void pw_history_free (PwHistory *self);

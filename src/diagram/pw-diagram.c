@@ -1,4 +1,4 @@
-/* The store: records by id, in document order, and by an edge's ends. */
+/* Stores a diagram's items: by id, in document order, and edges by their ends. */
 
 #include "pw-diagram-private.h"
 
@@ -6,7 +6,7 @@
 
 #include "pw-hash.h"
 
-/* Past this many insertions and removals, listing the items anew beats shifting the lists. */
+/* With more writes than this, rebuilding the ordered lists is faster than updating them. */
 #define MANY_WRITES 64
 
 static guint
@@ -86,7 +86,7 @@ pw_diagram_lookup (const PwDiagram *self, PwId id)
   return id < self->by_id->len ? self->by_id->pdata[id] : NULL;
 }
 
-/* The place in `order` of the first record whose id is not below `id`. */
+/* The place in `order` of the first item whose id is not below `id`. */
 static guint
 lower_bound (const GPtrArray *order, PwId id)
 {

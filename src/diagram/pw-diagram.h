@@ -1,8 +1,9 @@
 /* The document: a drawing of an automaton, with undo.
  *
- * Document order is the order of ids. A returned item is valid until the next edit of that item.
- * To change one, copy the struct, change the copy and put it back; strings are copied. Stored text
- * is cleaned (pw-text.h) and coordinates are clamped, so every diagram can be saved.
+ * Document order is the order of ids. Returned items and const strings are owned by the diagram,
+ * and valid until the next edit of that item. To change one, copy the struct, change the copy and
+ * put it back; strings are copied. Stored text is cleaned (pw-text.h) and coordinates are clamped,
+ * so every diagram can be saved.
  *
  * A diagram that is being built, or is a scratch copy, may be edited freely. Once it has a history,
  * every edit belongs to a transaction, and one transaction is one undo step. */
@@ -16,10 +17,12 @@
 
 typedef struct PwDiagram PwDiagram;
 
+/* Free it with pw_diagram_free (). */
 PwDiagram *pw_diagram_new (void);
 void pw_diagram_free (PwDiagram *self);
 
-/* The same items and ids with no history. Cheap, and safe to hand to another thread. */
+/* A copy with the same items and ids and no history. It is cheap, and safe to pass to another
+ * thread. Free it with pw_diagram_free (). */
 PwDiagram *pw_diagram_copy (const PwDiagram *self);
 
 /* Grows with every change, undo and redo included. */
@@ -76,8 +79,8 @@ void pw_diagram_set_route (PwDiagram *self, PwId id, const PwRoute *route);
 /* Removes items of any kind; a state takes its edges with it. */
 void pw_diagram_remove (PwDiagram *self, const PwId *ids, guint n_ids);
 
-/* Makes this diagram equal to `edited`, a changed copy of it, touching only what differs. This is
- * how work done on a thread comes back. */
+/* Makes this diagram equal to `edited`, a changed copy of it, touching only what differs. Use it to
+ * apply the result of work done on another thread. */
 void pw_diagram_assign (PwDiagram *self, const PwDiagram *edited);
 
 /* Transactions do not nest. Commit returns FALSE, and adds no undo step, when nothing changed. */
@@ -91,7 +94,8 @@ gboolean pw_diagram_can_redo (const PwDiagram *self);
 void pw_diagram_undo (PwDiagram *self);
 void pw_diagram_redo (PwDiagram *self);
 
-/* Names the present point in the history: it comes back when undo or redo comes back here. */
+/* Identifies the present point in the history. It has the same value again whenever undo or redo
+ * returns to this point. */
 guint64 pw_diagram_get_checkpoint (const PwDiagram *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwDiagram, pw_diagram_free)

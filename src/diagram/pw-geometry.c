@@ -10,7 +10,7 @@
 #define LOOP_REACH 62.0     /* From the centre to a loop's control points. */
 #define LOOP_SPREAD 0.5     /* Radians from a loop's axis to each of them. */
 #define LOOP_FOOT 0.42      /* Radians from a loop's axis to each of its ends. */
-#define MOST_START_EDGES 64 /* That the start arrow tries to avoid. */
+#define MOST_START_EDGES 64 /* The most edges that the start arrow tries to avoid. */
 
 PwPoint
 pw_measure_state (const char *name)
@@ -71,7 +71,8 @@ pw_note_get_bounds (const PwNote *note)
                    size.y + 2 * PW_NOTE_PADDING };
 }
 
-/* A state is all within PW_STATE_RADIUS of a box, its core; this is the core's nearest point. */
+/* A state's shape is the set of points within PW_STATE_RADIUS of a box, its core. Returns the point
+ * of the core nearest to `point`. */
 static PwPoint
 nearest_in_core (const PwState *state, PwPoint point)
 {
@@ -203,7 +204,8 @@ pw_route_place_label (const PwRoute *route, const PwCurve *curve, gboolean is_lo
     on_left = fabs (middle.x) > 0.02 ? middle.x > 0 : middle.y > 0;
   }
 
-  /* The box turns its nearest side or corner to the point, then backs off to clear the tangent. */
+  /* Put the box's nearest side or corner at the point on the curve, then move it away until it
+   * clears the tangent. */
   PwPoint out = pw_point_scale (left, on_left != route->label_inner ? 1 : -1);
   PwPoint half = { size.x / 2 + 2, size.y / 2 };
   PwPoint turn = { CLAMP (1.3 * out.x, -1, 1) * half.x, CLAMP (1.3 * out.y, -1, 1) * half.y };
@@ -223,7 +225,7 @@ pw_route_get_curve (const PwRoute *route, const PwState *from, const PwState *to
   double leaves = find_crossing (&whole, from, 0, is_loop ? 0.5 : 1);
   double arrives = find_crossing (&whole, to, 1, is_loop ? 0.5 : 0);
 
-  /* Between states that overlap, nothing would be left. */
+  /* If the states overlap, trimming would leave nothing, so keep the whole curve. */
   return leaves < arrives ? pw_curve_slice (&whole, leaves, arrives) : whole;
 }
 
@@ -254,7 +256,8 @@ arrow_from (const PwState *state, double angle)
   return quadratic (tail, pw_point_lerp (tail, tip, 0.5), tip);
 }
 
-/* How much of the start state's own edges and caption, and of the other states, is in the way. */
+/* Scores how much the arrow is obstructed by the start state's edges and caption, and by other
+ * states. May stop early at `enough`. */
 static guint
 count_crowding (const PwDiagram *diagram, const PwState *start, const PwCurve *arrow, guint enough)
 {

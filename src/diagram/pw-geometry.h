@@ -1,4 +1,5 @@
-/* Where things are: the one geometry that drawing, hit testing, routing and saving share. */
+/* The shapes and bounds of a diagram's items, shared by drawing, hit testing, routing and
+ * saving. */
 #pragma once
 
 #include "pw-diagram.h"
@@ -23,7 +24,7 @@ PwCurve pw_curve_slice (const PwCurve *self, double t0, double t1);
 PwRect pw_curve_bounds (const PwCurve *self);
 double pw_curve_distance (const PwCurve *self, PwPoint point);
 
-/* What PwState.size and PwEdge.label_size hold. */
+/* These compute PwState.size and PwEdge.label_size. */
 PwPoint pw_measure_state (const char *name);
 PwPoint pw_measure_labels (const char *const *labels);
 
@@ -37,7 +38,7 @@ double pw_state_distance (const PwState *state, PwPoint point);
 /* Where the ray from the state's centre toward `point` meets its outline. */
 PwPoint pw_state_get_rim (const PwState *state, PwPoint point);
 
-/* Between a bend and the control point that it stands for. */
+/* These convert between a relative bend and its absolute control point. */
 PwPoint pw_bend_to_control (PwPoint from, PwPoint to, PwPoint bend);
 PwPoint pw_bend_from_control (PwPoint from, PwPoint to, PwPoint control);
 
@@ -58,5 +59,5 @@ PwRect pw_route_place_label (const PwRoute *route, const PwCurve *curve, gboolea
 PwCurve pw_state_get_start_arrow (const PwState *state);
 PwCurve pw_diagram_get_start_arrow (const PwDiagram *diagram);
 
-/* Round everything that is drawn, with no margin; empty for an empty diagram. */
+/* The bounding box of everything that is drawn, with no margin; empty for an empty diagram. */
 PwRect pw_diagram_get_bounds (const PwDiagram *diagram);

@@ -1,8 +1,8 @@
 /* Transactions and undo.
  *
- * An undo step is the list of records that its transaction replaced, one for each id however often
- * that was edited. Undoing writes them back and keeps what they replace, which makes the same list
- * the redo step. */
+ * An undo step is the list of stored items that its transaction replaced, one for each id however
+ * often it was edited. Undoing swaps them with the diagram's present items, which turns the list
+ * into the redo step. */
 
 #include "pw-diagram-private.h"
 

@@ -26,7 +26,7 @@ typedef struct {
 } PwState;
 
 typedef enum {
-  PW_BEND_DEFAULT, /* Straight; apart from an opposite edge; a loop on top. */
+  PW_BEND_DEFAULT, /* Straight, or curved if there is an opposite edge; a loop is on top. */
   PW_BEND_AUTO,    /* Chosen by routing, which may choose again. */
   PW_BEND_MANUAL,  /* Chosen by a person; routing leaves it alone. */
 } PwBendKind;

@@ -1,4 +1,4 @@
-/* Between labels and the text that a person types for them. */
+/* Converts between labels and the text that the user types for them. */
 
 #include "pw-label.h"
 

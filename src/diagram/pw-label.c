@@ -110,8 +110,8 @@ add_span (GArray *pieces, gunichar first, gunichar last)
   add_piece (pieces, confusing ? PW_PIECE_WORD : PW_PIECE_SYMBOL, g_string_free (text, FALSE));
 }
 
-/* Spaces between words stay spaces, since people write prose on edges; one that is easily missed,
- * at an end or after a comma, shows. */
+/* Spaces between words stay spaces, since people write prose on edges. A space that is easy to
+ * miss, at either end or after a comma, is shown as ␣. */
 static void
 add_word (GArray *pieces, const char *word)
 {

@@ -19,20 +19,23 @@ PwLabelKind pw_label_classify (const char *label, gunichar *first, gunichar *las
 /* Whether the label is a symbol or a range that matches `character`. */
 gboolean pw_label_matches (const char *label, gunichar character);
 
-/* Whether the label is exactly "[x-y]" with x not after y, the one form that reads as it looks. */
+/* Whether the label is exactly "[x-y]" with x not after y, the only form of range that JFLAP reads
+ * as it is written. */
 gboolean pw_label_is_plain_range (const char *label);
 
 /* Reads what a person typed. Commas separate labels and spaces around them are dropped; nothing, ε
- * and λ are the empty word; a-z is a range; a backslash makes the next character plain. */
+ * and λ are the empty word; a-z is a range; a backslash makes the next character plain. Free the
+ * result with g_strfreev (). */
 GStrv pw_labels_parse (const char *typed, GError **error);
 
-/* The text from which pw_labels_parse () gives `labels` back. `notation` may be NULL. */
+/* The text from which pw_labels_parse () gives `labels` back. `notation` may be NULL. Free it with
+ * g_free (). */
 char *pw_labels_to_typed (const char *const *labels, const PwNotation *notation);
 
 typedef enum {
   PW_PIECE_SYMBOL,  /* A symbol, or a run or range of them as a–z. */
   PW_PIECE_EPSILON, /* The empty word. */
-  PW_PIECE_WORD,    /* A word, or a literal ε, λ or comma: drawn so as not to pass for a list. */
+  PW_PIECE_WORD,    /* A word, or a literal ε, λ or comma. It is drawn in a box. */
 } PwPieceKind;
 
 typedef struct {
@@ -42,14 +45,16 @@ typedef struct {
 } PwLabelPiece;
 
 #define PW_LABEL_SEPARATOR ", "
-#define PW_WORD_PADDING 3.0 /* On each side of a word piece, for the box round it. */
+#define PW_WORD_PADDING 3.0 /* On each side of a word piece, for the box around it. */
 
-/* An edge's labels as they are drawn: a GArray of PwLabelPiece, which frees their text. */
+/* An edge's labels as they are drawn, as PwLabelPieces. Free them, with their text, with
+ * g_array_unref (). */
 GArray *pw_labels_get_pieces (const char *const *labels, const PwNotation *notation);
 
-/* The pieces as one line of plain text. */
+/* The pieces as one line of plain text. Free it with g_free (). */
 char *pw_labels_to_text (const char *const *labels, const PwNotation *notation);
 
-/* A symbol or a word as it reads in a sentence or a table: ␣ for a space, ε for no symbols. */
+/* A symbol or a word as it reads in a sentence or a table: ␣ for a space, ε for no symbols. Free it
+ * with g_free (). */
 char *pw_symbol_to_text (gunichar symbol);
 char *pw_word_to_text (const char *word, const PwNotation *notation);

@@ -1,4 +1,4 @@
-/* What differs from course to course. A zeroed struct holds the defaults. */
+/* The notation options, which vary between textbooks. A zeroed struct holds the defaults. */
 #pragma once
 
 #include <glib.h>
@@ -24,7 +24,7 @@ typedef struct {
   gboolean representatives; /* A merged state takes its first member's name, not all of theirs. */
 } PwNotation;
 
-/* `notation` may be NULL. */
+/* `notation` may be NULL. Returns a static string. */
 static inline const char *
 pw_notation_empty_word (const PwNotation *notation)
 {

@@ -18,7 +18,7 @@ clamp_point (PwPoint point)
   return (PwPoint){ clamp (point.x, PW_MAX_COORDINATE), clamp (point.y, PW_MAX_COORDINATE) };
 }
 
-/* `tail` receives the start of the `extra` bytes after the record. */
+/* `tail` receives the start of the `extra` bytes after the item. */
 static PwStoredItem *
 allocate (PwItemKind kind, gsize extra, char **tail)
 {

@@ -3,8 +3,8 @@
 
 #include "pw-items.h"
 
-/* What belongs to the diagram as a whole is a record too, under PW_NO_ID, so that undo and
- * pw_diagram_assign () need no case for it. */
+/* The start state and the alphabet are stored as an item too, under PW_NO_ID, so that undo and
+ * pw_diagram_assign () need no special case for them. */
 #define PW_ITEM_HEADER PW_N_ITEM_KINDS
 
 typedef struct {
@@ -24,15 +24,16 @@ typedef struct {
   PwItemKind kind;
 } PwStoredItem;
 
-/* Each cleans the text and clamps the numbers that it is given. */
+/* Each constructor copies and cleans the text and clamps the numbers. Release the result with
+ * pw_stored_item_unref (). */
 PwStoredItem *pw_stored_item_new_state (const PwState *state);
 PwStoredItem *pw_stored_item_new_note (const PwNote *note);
 PwStoredItem *pw_stored_item_new_header (PwId start, const char *alphabet);
 
-/* `previous`, which may be NULL, spares measuring labels that have not changed. */
+/* `previous` may be NULL. If it has the same labels, its label size is reused. */
 PwStoredItem *pw_stored_item_new_edge (const PwEdge *edge, const PwEdge *previous);
 
-/* These take NULL too. */
+/* These accept NULL. */
 PwStoredItem *pw_stored_item_ref (PwStoredItem *self);
 void pw_stored_item_unref (gpointer self);
 gboolean pw_stored_item_equal (const PwStoredItem *a, const PwStoredItem *b);

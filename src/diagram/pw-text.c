@@ -80,7 +80,7 @@ allows_break (gunichar c)
   return c == ',' || c == '_' || c == '-' || g_unichar_isspace (c);
 }
 
-/* Of a word that has had `length` characters before `rest`. */
+/* Whether a word with `length` characters before `rest` is too long to keep on one line. */
 static gboolean
 is_too_long (const char *rest, glong length)
 {
@@ -123,7 +123,8 @@ fold_at (const char *name, glong length, glong width, glong *n_lines)
   return g_string_free (folded, FALSE);
 }
 
-/* As many lines as keep the state about twice as wide as it is high, as even as they can be. */
+/* Chooses the number of lines that makes the state about twice as wide as it is high, and makes the
+ * lines as even as possible. */
 char *
 pw_text_fold_name (const char *name)
 {

@@ -12,12 +12,14 @@
 /* Whether XML 1.0 can hold the character. */
 gboolean pw_text_can_store (gunichar character);
 
-/* A copy that is valid UTF-8, with U+FFFD for each character that cannot be stored. */
+/* A copy that is valid UTF-8, with U+FFFD for each character that cannot be stored. Free it with
+ * g_free (). */
 char *pw_text_clean (const char *text);
 
 /* The width and height of text, which may have several lines. It is estimated from a table and
  * not from the installed fonts, so that a layout is the same on every machine. */
 PwPoint pw_text_measure (const char *text, double font_size);
 
-/* A state's name as it is drawn: a long one is broken into lines, a very long one shortened. */
+/* A state's name as it is drawn: a long one is broken into lines, a very long one shortened. Free
+ * it with g_free (). */
 char *pw_text_fold_name (const char *name);

@@ -16,7 +16,7 @@ typedef struct {
 
 typedef struct {
   guint32 n_states;
-  guint32 start; /* PW_NO_STATE in an unfinished drawing. */
+  guint32 start; /* PW_NO_STATE if there is none. */
   guint32 n_symbols;
   gunichar *symbols;   /* The alphabet, ascending. */
   guint8 *accepting;   /* 0 or 1 for each state. */
@@ -32,6 +32,7 @@ typedef enum {
 } PwKind;
 
 void pw_automaton_free (PwAutomaton *self);
+/* Free the copy with pw_automaton_free (). */
 PwAutomaton *pw_automaton_copy (const PwAutomaton *self);
 PwKind pw_automaton_get_kind (const PwAutomaton *self);
 gboolean pw_automaton_is_deterministic (const PwAutomaton *self);

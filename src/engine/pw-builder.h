@@ -5,6 +5,7 @@
 
 typedef struct PwBuilder PwBuilder;
 
+/* Free it with pw_builder_free (). */
 PwBuilder *pw_builder_new (void);
 void pw_builder_free (PwBuilder *self);
 
@@ -19,7 +20,8 @@ void pw_builder_add_symbol (PwBuilder *self, gunichar character);
 /* `character` is a code point, or 0 for ε. Repeated moves count once. */
 void pw_builder_add_move (PwBuilder *self, guint32 from, gunichar character, guint32 to);
 
-/* Fails with PW_ERROR_LIMIT past PW_MAX_SYMBOLS. Afterwards the builder may only be freed. */
+/* Fails with PW_ERROR_LIMIT past PW_MAX_SYMBOLS. Afterwards the builder may only be freed. Free the
+ * result with pw_automaton_free (). */
 PwAutomaton *pw_builder_finish (PwBuilder *self, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwBuilder, pw_builder_free)

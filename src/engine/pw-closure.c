@@ -1,6 +1,6 @@
-/* A state is marked when it joins the set being made, so that it joins once, and the marks are
- * taken back from the finished set. A call therefore costs the moves that it follows and a sort of
- * its result, however large the automaton is. */
+/* A state is marked when it is added to the set, so that it is added only once. Afterwards only the
+ * set's members are unmarked. A call therefore costs the moves that it follows and a sort of its
+ * result, however large the automaton is. */
 #include "pw-closure.h"
 
 struct PwStepper {

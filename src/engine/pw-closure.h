@@ -3,7 +3,7 @@
 
 #include "pw-automaton.h"
 
-/* Scratch space for one automaton, which must outlive it. Each call costs what it touches. */
+/* Scratch space for one automaton, which must outlive it. Free it with pw_stepper_free (). */
 typedef struct PwStepper PwStepper;
 
 PwStepper *pw_stepper_new (const PwAutomaton *automaton);

@@ -1,4 +1,4 @@
-/* Completion with a trap. */
+/* Completes an automaton with a trap state. Free each result with pw_automaton_free (). */
 #pragma once
 
 #include "pw-automaton.h"

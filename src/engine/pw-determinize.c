@@ -2,7 +2,7 @@
  * some word reaches. A breadth-first search meets only the subsets that can be reached, and a hash
  * table tells it which it has met. The cost follows the size of the result.
  *
- * Symbols that act alike (pw-symbol-classes.c) and states that always go together
+ * Symbols with the same moves (pw-symbol-classes.c) and states that are always in the same subsets
  * (pw-state-classes.c) are merged first. If few are left, subsets are bits (pw-subset-bits.c);
  * otherwise they are lists (pw-subset-lists.c). None of this changes the DFA. */
 #include "pw-determinize.h"

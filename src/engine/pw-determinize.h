@@ -8,7 +8,8 @@ typedef struct PwSubsets PwSubsets;
 
 /* Returns the DFA of the reachable, non-empty subsets, over the same alphabet. It has no trap:
  * pw_automaton_complete () adds one. States are numbered in the order that a breadth-first search
- * with symbols in ascending order meets them. `subsets` may be NULL. */
+ * with symbols in ascending order meets them. `subsets` may be NULL. Free the result with
+ * pw_automaton_free () and `*subsets` with pw_subsets_free (). */
 PwAutomaton *pw_determinize (const PwAutomaton *nfa, PwSubsets **subsets, const PwBudget *budget,
                              GError **error);
 

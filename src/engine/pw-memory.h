@@ -1,5 +1,6 @@
-/* The large arrays of one construction. They count against its budget, and running out of memory
- * is an error like any other. */
+/* Allocates the large arrays of one construction. They count against its budget, and running out of
+ * memory sets a GError instead of aborting. The PwMemory owns every array until pw_memory_keep ()
+ * is called for it. */
 #pragma once
 
 #include "pw-automaton.h"
@@ -8,7 +9,7 @@ typedef struct {
   const PwBudget *budget; /* May be NULL. */
   GError **error;         /* Receives the first failure; may be NULL. */
   gsize n_bytes;          /* Held now. */
-  gboolean failed;        /* Once set, every allocation fails, so one test serves for several. */
+  gboolean failed; /* Once set, every allocation fails, so one check after several is enough. */
   GArray *blocks;
 } PwMemory;
 
@@ -41,19 +42,20 @@ gpointer pw_memory_grow (PwMemory *self, gpointer array, gsize *capacity, gsize 
 /* `array` may be NULL. */
 void pw_memory_free (PwMemory *self, gpointer array);
 
-/* Hands the array over to the caller, who frees it with g_free (). */
+/* Transfers the array to the caller, who frees it with g_free (). */
 gpointer pw_memory_keep (PwMemory *self, gpointer array);
 
 /* As pw_budget_check () and pw_budget_report (), with their failures recorded here. */
 gboolean pw_memory_check_states (PwMemory *self, guint64 n_states);
 gboolean pw_memory_report (PwMemory *self, const char *stage, guint64 done, guint64 total);
 
-/* Arrays for an automaton of at most this size, over the alphabet of `like`, which they borrow. */
+/* Allocates the arrays of `parts` for an automaton of at most this size. It borrows the alphabet of
+ * `like`. */
 gboolean pw_memory_alloc_automaton (PwMemory *self, PwAutomaton *parts, const PwAutomaton *like,
                                     guint32 n_states, guint64 n_moves);
 
-/* Hands the caller an automaton of these parts: a copy of the alphabet, and the other arrays, which
- * came from here, cut to size. */
+/* Makes an automaton from `parts`: copies the alphabet, and takes the other arrays out of `self`
+ * and shrinks them to fit. Free the result with pw_automaton_free (). */
 PwAutomaton *pw_memory_keep_automaton (PwMemory *self, const PwAutomaton *parts);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PwMemory, pw_memory_clear)

@@ -1,14 +1,15 @@
 /* The minimal DFA has one state for each class of states that accept the same words (Myhill and
  * Nerode). Fingerprints guess the classes (pw-fingerprint.c), Hopcroft's algorithm checks the guess
- * and splits what it left together (pw-hopcroft.c), and a breadth-first search through the classes
- * numbers those that can be reached. The result is exact, and the cost O(m log n). */
+ * and splits any block that is still too coarse (pw-hopcroft.c), and a breadth-first search through
+ * the classes numbers those that can be reached. The result is exact, and the cost O(m log n). */
 #include "pw-minimize.h"
 
 #include "pw-determinize.h"
 #include "pw-partition.h"
 #include "pw-reach.h"
 
-/* Each state in the queue is led through its three dependent loads as it nears the front. */
+/* Prefetches in three stages as a state nears the front of the queue: its offset, its moves, then
+ * its targets' blocks. */
 static inline void
 prefetch_queue (const PwAutomaton *dfa, const PwPartition *partition, const guint32 *front,
                 guint32 length)
@@ -42,7 +43,7 @@ build_quotient (const PwAutomaton *dfa, const PwPartition *partition, guint32 *n
   number[PW_DEAD_BLOCK] = PW_NO_STATE;
   queue[0] = dfa->start;
 
-  /* Any state of a block can stand for it, so the one that was met first does. */
+  /* Any state of a block can represent it, so use the one that was reached first. */
   for (guint32 i = 0; i < n_queued; i++) {
     guint32 q = queue[i];
 
@@ -77,7 +78,7 @@ minimize_dfa (const PwAutomaton *dfa, guint32 **classes, const PwBudget *budget,
       !pw_partition_refine (&partition, dfa, &memory))
     return NULL;
 
-  guint32 *number = partition.representative; /* The leaders have done their work. */
+  guint32 *number = partition.representative; /* Reuses an array that is no longer needed. */
   PwAutomaton *result = build_quotient (dfa, &partition, number, &memory);
 
   if (result != NULL && classes != NULL) {

@@ -1,6 +1,6 @@
-/* A counting sort groups the moves by state, and then each state's few are put in order. Files
- * usually have both orders already, so each sort is first checked for being needed, and the array
- * that gathered the moves becomes the automaton's own. The cost is then O(n + m). */
+/* A counting sort groups the moves by state, and then each state's moves are sorted. Moves read
+ * from a file are usually in order already. Both sorts are then skipped, the list's array becomes
+ * the automaton's without a copy, and the cost is O(n + m). */
 #include "pw-move-list.h"
 
 #include <glib/gi18n-lib.h>
@@ -102,7 +102,7 @@ compare_moves (const void *first, const void *second)
   return (a > b) - (a < b);
 }
 
-/* Returns how many moves are left when the repeats have gone. */
+/* Sorts the moves and removes duplicates. Returns how many are left. */
 static guint32
 sort_moves (PwMove *moves, guint32 n_moves)
 {

@@ -1,5 +1,6 @@
-/* Moves gathered in any order, on their way to becoming an automaton. pw-builder.h is the easy way
- * to this; here adding a move is inline, and memory is the caller's. */
+/* A list of moves in any order, from which an automaton is built. pw-builder.h is simpler to use.
+ * This is for large inputs: adding a move is inline, and the memory counts against the caller's
+ * budget. */
 #pragma once
 
 #include "pw-memory.h"
@@ -23,7 +24,8 @@ pw_move_list_add (PwMoveList *self, PwMemory *memory, guint32 from, gunichar cha
   return TRUE;
 }
 
-/* Uses the arcs up. The automaton has no start state and no accepting state yet. Its alphabet is
- * what the arcs read and what is `declared`. Fails with PW_ERROR_LIMIT past PW_MAX_SYMBOLS. */
+/* Builds the automaton and empties the list. It has no start state and no accepting state yet. Its
+ * alphabet is the symbols of the moves and those in `declared`. Fails with PW_ERROR_LIMIT past
+ * PW_MAX_SYMBOLS. Free the result with pw_automaton_free (). */
 PwAutomaton *pw_move_list_assemble (PwMoveList *self, PwMemory *memory, guint32 n_states,
                                     const gunichar *declared, gsize n_declared);

@@ -71,7 +71,7 @@ test_small_nfas (void)
 }
 
 /* A cycle, so that all is reached, with a few shortcuts. Every state has two ways in, and so no
- * twins, unless `tree` is set: then the moves form a tree, with a few shortcuts. */
+ * states are merged, unless `tree` is set: then the moves form a tree, with a few shortcuts. */
 static PwAutomaton *
 random_sparse_nfa (GRand *rand, guint n, guint n_symbols, gboolean tree)
 {

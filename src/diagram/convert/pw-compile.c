@@ -95,7 +95,8 @@ pw_diagram_compile (const PwDiagram *diagram, GError **error)
   return pw_builder_finish (builder, error);
 }
 
-/* `taken` maps each name in use to the number of variants that were made from it. */
+/* `taken` maps each name in use to the number of variants that were made from it. Returns a new
+ * name derived from `base`, which the caller owns and `taken` borrows. */
 static char *
 claim_variant (GHashTable *taken, const char *base, gboolean inner)
 {
@@ -122,7 +123,8 @@ pw_diagram_name_states (const PwDiagram *diagram)
   GPtrArray *names = g_ptr_array_sized_new (n + 1);
   g_autoptr (GHashTable) taken = g_hash_table_new (g_str_hash, g_str_equal);
 
-  /* Every first use keeps its name, even one that a variant of an earlier name could have had. */
+  /* The first state with each name keeps it. They are all reserved before any variant is made, so
+   * that no variant takes one. */
   for (guint i = 0; i < n; i++) {
     const char *name = pw_diagram_state_at (diagram, i)->name;
     gboolean first = *name != '\0' && g_hash_table_insert (taken, (char *) name, NULL);
@@ -182,7 +184,8 @@ add_character (GPtrArray *labels, gunichar character)
   g_ptr_array_add (labels, g_strndup (text, g_unichar_to_utf8 (character, text)));
 }
 
-/* Lays the word's states along the curve, `offset` to its left, naming them from `*names` on. */
+/* Adds the states inside a word label along the curve, `offset` to its left. Takes their names from
+ * `*names` and advances it. */
 static void
 split_word (PwDiagram *split, const PwEdge *edge, const char *word, const PwCurve *curve,
             double offset, char ***names)

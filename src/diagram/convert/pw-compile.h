@@ -1,4 +1,5 @@
-/* From a diagram to an automaton and back. */
+/* Converts a diagram to an automaton and back. The caller owns every result: free it with
+ * pw_automaton_free (), pw_diagram_free () or g_strfreev (). */
 #pragma once
 
 #include "pw-automaton.h"
@@ -15,8 +16,9 @@ GStrv pw_diagram_name_states (const PwDiagram *diagram);
 /* Whether any label is a word or a range. */
 gboolean pw_diagram_has_compound_labels (const PwDiagram *diagram);
 
-/* A copy whose labels are all symbols or ε, with the same ids for what stays. It compiles to the
- * same automaton, and its states have the names that pw_diagram_name_states () gives. */
+/* A copy whose labels are all symbols or ε, with the same ids for the items that remain. It
+ * compiles to the same automaton, and its states have the names that pw_diagram_name_states ()
+ * gives. */
 PwDiagram *pw_diagram_split_labels (const PwDiagram *diagram, GError **error);
 
 /* State i of the diagram is the automaton's state i, named names[i], or qi when `names` is NULL.

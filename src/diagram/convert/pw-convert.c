@@ -10,7 +10,8 @@
 #include "pw-naming.h"
 #include "pw-reach.h"
 
-/* A drawn transition takes a hundred times the memory of a move, and cannot fail gracefully. */
+/* A drawn transition takes a hundred times the memory of a move, and running out of memory while
+ * drawing would abort the program. */
 #define MOST_DRAWN_MOVES 1000000U
 
 static const PwNotation default_notation;
@@ -55,7 +56,8 @@ pw_convert_finish_dfa (PwAutomaton *dfa, const PwSubsets *subsets, const char *c
 {
   guint32 n_subsets = dfa->n_states;
 
-  /* The start subset is never empty, so the trap is a state of its own even beside a lone state. */
+  /* Add the trap as a new state. pw_automaton_complete () would turn a lone rejecting state into
+   * the trap, but here that state is the start subset, which is never empty. */
   if (notation->trap != PW_TRAP_PARTIAL && pw_automaton_get_kind (dfa) != PW_KIND_DFA) {
     g_autoptr (PwAutomaton) partial = dfa;
 
@@ -105,7 +107,8 @@ pw_convert_keeps_trap (const PwAutomaton *automaton, const PwNotation *notation)
   return pw_automaton_get_kind (automaton) != PW_KIND_PARTIAL_DFA;
 }
 
-/* The dead states that can be reached belong to `trap`, which may be PW_NO_STATE. */
+/* Names each state of the minimal DFA after its members. Reachable dead states are members of
+ * `trap`, which may be PW_NO_STATE. */
 static GStrv
 name_classes (const PwAutomaton *dfa, const char *const *names, const guint32 *classes,
               guint32 n_classes, guint32 trap, const PwNotation *notation)
@@ -191,7 +194,8 @@ pw_convert_to_minimal (const PwAutomaton *automaton, const char *const *names,
 
   if (dfa == NULL)
     return NULL;
-  /* The members' names stand for sets, and q12 with q3 would read as a set of other states. */
+  /* Short names already stand for sets. Joining q12 and q3 into q123 would look like a different
+   * set, so use the first member's name. */
   merging.representatives |= notation->names == PW_NAMES_SHORT;
   return minimize_and_name (dfa, (const char *const *) dfa_names, complete, &merging, result_names,
                             budget, error);

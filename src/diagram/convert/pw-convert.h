@@ -1,13 +1,14 @@
-/* To DFA and Minimize, with the trap and the names that a course's notation asks for. `notation`
- * may be NULL. */
+/* Determinizes and minimizes, adding the trap and naming the states as a notation asks. `notation`
+ * may be NULL. The caller owns every result: free it with pw_diagram_free () or
+ * pw_automaton_free (), and `*result_names` with g_strfreev (). */
 #pragma once
 
 #include "pw-determinize.h"
 #include "pw-diagram.h"
 #include "pw-notation.h"
 
-/* From a diagram to a named, laid-out diagram, whose state i is state i of the automaton that the
- * matching function below gives for pw_diagram_compile () and pw_diagram_name_states (). */
+/* These return a named, laid-out diagram. Its states are in the same order as those from the
+ * matching pw_convert function below, applied to the compiled diagram. */
 PwDiagram *pw_diagram_determinize (const PwDiagram *diagram, const PwNotation *notation,
                                    const PwBudget *budget, GError **error);
 PwDiagram *pw_diagram_minimize (const PwDiagram *diagram, const PwNotation *notation,
@@ -17,10 +18,11 @@ PwDiagram *pw_diagram_minimize (const PwDiagram *diagram, const PwNotation *nota
 PwDiagram *pw_diagram_draw_automaton (const PwAutomaton *automaton, const char *const *names,
                                       const PwBudget *budget, GError **error);
 
-/* The states of pw_determinize (), then the trap if it is reached and not left out.
+/* The result has the states of pw_determinize (), then a trap if one is needed and the notation
+ * does not omit it.
  *
- * `result_names` receives the names that follow from `names`, those of the input; both may be NULL
- * together. Asking for names limits the result to what a diagram can hold. */
+ * `names` are those of the input's states, and `result_names` receives those of the result's. Both
+ * may be NULL together. With names, the result must be small enough for a diagram. */
 PwAutomaton *pw_convert_to_dfa (const PwAutomaton *automaton, const char *const *names,
                                 const PwNotation *notation, GStrv *result_names,
                                 const PwBudget *budget, GError **error);
@@ -38,11 +40,11 @@ PwAutomaton *pw_convert_to_minimal (const PwAutomaton *automaton, const char *co
                                     const PwNotation *notation, GStrv *result_names,
                                     const PwBudget *budget, GError **error);
 
-/* Either of those two. */
+/* pw_convert_to_dfa () or pw_convert_to_minimal (). */
 typedef PwAutomaton *(*PwConversion) (const PwAutomaton *automaton, const char *const *names,
                                       const PwNotation *notation, GStrv *result_names,
                                       const PwBudget *budget, GError **error);
 
-/* Whether the minimal DFA is to be complete. Unless the notation decides, it is for all but a
- * partial DFA. */
+/* Whether the minimal DFA should be complete. If the notation leaves that open, it should be unless
+ * the input is a partial DFA. */
 gboolean pw_convert_keeps_trap (const PwAutomaton *automaton, const PwNotation *notation);

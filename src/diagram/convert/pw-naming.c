@@ -1,6 +1,6 @@
 #include "pw-naming.h"
 
-#define LONGEST_LIST 400 /* In bytes. A longer list of members loses its middle. */
+#define LONGEST_LIST 400 /* In bytes. A longer list is shortened with an ellipsis. */
 #define N_LETTERS 26
 
 struct PwNamer {
@@ -9,9 +9,9 @@ struct PwNamer {
   GHashTable *taken; /* Each name given out, with the number of times that it was wanted. */
   guint n_counted;   /* Letters or numbers given out. */
   gsize stem;        /* The length of the "q" of q0, q1…, or 0 when the names share none. */
-  gboolean single_character; /* Each name is one character after the stem, so q13 can only mean q1,
-                                q3. */
-  gboolean lettered;         /* Each name is one capital. */
+  /* Each name is one character after the stem, so q13 can only mean q1 and q3. */
+  gboolean single_character;
+  gboolean lettered; /* Each name is one capital. */
 };
 
 /* Appends the members' names, each without its first `skip` bytes. */
@@ -166,7 +166,8 @@ pw_namer_next_merged (PwNamer *self, const guint32 *members, guint n_members,
   gboolean renumbered =
       self->style == PW_NAMES_NUMBERS || (self->style == PW_NAMES_LETTERS && !self->lettered);
 
-  /* A trap comes last among the states, and whatever joins it is a trap too. */
+  /* The trap is the last state, so it would be the last member. States that merge with it are dead
+   * too. */
   if (n_members == 0 || is_trap (self->names[members[n_members - 1]]))
     return pw_namer_next (self, NULL, 0);
   if (renumbered && !representative)

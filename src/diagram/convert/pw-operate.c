@@ -76,7 +76,7 @@ add_names (Names *names, const Operand *operand, const guint8 *kept)
       add_name (names, operand->names[q]);
 }
 
-/* In an NFA, a state ∅ would pass for the empty set of states. */
+/* In an NFA, a state named ∅ would be mistaken for the empty set of states. */
 static const char *
 name_trap (const Operand *operand)
 {

@@ -1,5 +1,5 @@
-/* The operations of a course, from diagrams to a laid-out diagram. States that an operation keeps
- * keep their names, and a pair of states is named (p,q). */
+/* Textbook operations on diagrams, such as complement and union, with a laid-out result. States
+ * taken from the operands keep their names, and a pair of states is named (p,q). */
 #pragma once
 
 #include "pw-budget.h"
@@ -28,7 +28,8 @@ pw_operation_is_binary (PwOperation operation)
   return operation >= PW_OPERATION_UNION;
 }
 
-/* `second` is NULL for an operation that takes one diagram. `notation` may be NULL. */
+/* `second` is NULL for an operation that takes one diagram. `notation` may be NULL. Free the result
+ * with pw_diagram_free (). */
 PwDiagram *pw_diagram_operate (PwOperation operation, const PwDiagram *first,
                                const PwDiagram *second, const PwNotation *notation,
                                const PwBudget *budget, GError **error);

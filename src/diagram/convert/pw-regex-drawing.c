@@ -1,7 +1,7 @@
-/* Every fragment runs left to right along a line of its own. A union stacks its operands round that
- * line; a star's way back arches over its operand and its way past hangs under it, each just high
- * enough to clear what is inside. Sizes are worked out from the operands up, then places from the
- * whole down. The cost is the expression's size times the depth of its stars. */
+/* Each fragment is drawn left to right along its own horizontal baseline. A union puts its operands
+ * above and below that line. A star has an arc above its operand for repeating it and one below for
+ * skipping it, each just high enough to clear the operand. Sizes are computed bottom-up and
+ * positions top-down. The cost is the expression's size times the nesting depth of its stars. */
 #include "pw-regex-drawing.h"
 
 #include "pw-compile.h"
@@ -18,10 +18,10 @@
 #define ARC_SAMPLES 8
 
 typedef struct {
-  double width, up, down; /* From its start, to its end and to its outermost ink. */
+  double width, up, down; /* Its length, and how far it extends above and below its baseline. */
   double over, under;     /* How far its own arcs reach from its line; 0 for none. */
   PwPoint left, right;    /* Where its operands start, from its own start. */
-  PwPoint origin;         /* Where it starts, from the fragment last given to place (). */
+  PwPoint origin;         /* Its start, relative to the fragment last given to place (). */
 } Box;
 
 typedef struct {
@@ -58,7 +58,7 @@ clear_point (double *peak, double from, double to, double x, double height)
   *peak = MAX (*peak, height / arch ((x - from) / (to - from)));
 }
 
-/* Clears both corners of a square round the state, unless the arc ends there. */
+/* Clears both corners of a square around the state, unless the arc ends there. */
 static void
 clear_state (double *peak, double from, double to, double x, double line)
 {
@@ -68,7 +68,7 @@ clear_state (double *peak, double from, double to, double x, double line)
   }
 }
 
-/* The peak of an arc from `from` to `to` round `operand`: above it for `side` -1, below for 1. */
+/* The peak of an arc from `from` to `to` around `operand`: above it for `side` -1, below for 1. */
 static double
 clear_operand (const Drawing *self, guint operand, double from, double to, double side)
 {
@@ -102,7 +102,8 @@ measure_postfix (Drawing *self, guint index)
   box->left.x = LINK_WIDTH;
   if (fragment->term.kind != PW_TERM_OPTION)
     box->over = clear_operand (self, fragment->left, 0, inner->width, -1);
-  /* A union leaves its own line free, which is better than a towering arch. */
+  /* A union's baseline is empty, so draw the edge straight along it instead of as a very high
+   * arc. */
   if (self->fragments[fragment->left].term.kind == PW_TERM_UNION &&
       box->over > TALLEST_ARCH * inner->up)
     box->over = 0;

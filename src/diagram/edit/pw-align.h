@@ -1,4 +1,5 @@
-/* Moving states and notes together. Edges among `ids` are passed over, and none is routed. */
+/* Moves, aligns and distributes states and notes. Edges among `ids` are ignored, and no edge is
+ * routed. */
 #pragma once
 
 #include "pw-diagram.h"
@@ -12,16 +13,16 @@ typedef enum {
   PW_LINE_UP_BOTTOM,
 } PwLineUp;
 
-/* Where a state or a note is, in the terms of its own `position`. FALSE for anything else. */
+/* Gets the `position` field of a state or a note. Returns FALSE for any other id. */
 gboolean pw_item_get_position (const PwDiagram *diagram, PwId id, PwPoint *position);
 void pw_item_set_position (PwDiagram *diagram, PwId id, PwPoint position);
 
-/* How many of the items are states or notes, and the box round those. `bounds` may be NULL. */
+/* How many of the items are states or notes, and the box around those. `bounds` may be NULL. */
 guint pw_items_measure (const PwDiagram *diagram, const PwId *ids, guint n_ids, PwRect *bounds);
 
 void pw_items_translate (PwDiagram *diagram, const PwId *ids, guint n_ids, PwPoint offset);
 
-/* Items that lining up would pile on each other are moved apart along the line. */
+/* Items that would overlap once aligned are moved apart along the line. */
 void pw_items_align (PwDiagram *diagram, const PwId *ids, guint n_ids, PwLineUp alignment);
 
 /* Spaces the centres evenly between the outermost two, keeping their order. */

@@ -1,10 +1,11 @@
-/* The routes that a person makes by hand. Each is PW_BEND_MANUAL, and none is stored. */
+/* Computes routes for bending an edge or moving its label by hand. Each result is PW_BEND_MANUAL,
+ * and the diagram is not changed. */
 #pragma once
 
 #include "pw-diagram.h"
 
-/* The edge's route once its point nearest `grip` is pulled by `offset`. An edge that comes within
- * `reach` of straight or of even snaps to it, and a loop to an eighth of a turn. */
+/* The route after dragging the curve's point nearest `grip` by `offset`. Within `reach`, an edge
+ * snaps to a straight or a symmetric shape, and a loop to a multiple of 45 degrees. */
 PwRoute pw_bend_pull (const PwDiagram *diagram, const PwEdge *edge, PwPoint grip, PwPoint offset,
                       double reach);
 

@@ -5,7 +5,7 @@
 #include "pw-geometry.h"
 #include "pw-hit.h"
 
-#define ROOM 60.0 /* Kept between what is pasted and what is there: enough for a loop. */
+#define ROOM 60.0 /* Between pasted and existing items; enough for a loop. */
 
 GArray *
 pw_diagram_list_items (const PwDiagram *diagram)
@@ -53,7 +53,7 @@ pw_diagram_extract (const PwDiagram *diagram, const PwId *ids, guint n_ids)
 
 typedef struct {
   GHashTable *there; /* The diagram's names before pasting. */
-  GHashTable *used;  /* Those, the clip's, and the ones made up. */
+  GHashTable *used;  /* Those, the fragment's, and the generated ones. */
   GHashTable *next;  /* For each stem, the first number that may be free. */
 } Names;
 
@@ -146,7 +146,8 @@ compare_tops (gconstpointer first, gconstpointer second)
   return (a->y > b->y) - (a->y < b->y);
 }
 
-/* One sweep down the obstacles in the clip's columns, pushing it below each that it meets. */
+/* Goes through the obstacles that overlap the fragment horizontally, from the top down, and moves
+ * the fragment below each that it would touch. */
 PwPoint
 pw_diagram_find_room (const PwDiagram *diagram, const PwDiagram *fragment, PwPoint offset)
 {

@@ -1,17 +1,17 @@
-/* Taking a part out of a diagram, and putting one into another. */
+/* Copies part of a diagram, and pastes it into another. */
 #pragma once
 
 #include "pw-diagram.h"
 
-/* A new diagram of these items, under the same ids: the states and notes among them, the edges
- * among them with their states, and every edge between two states that are among them. Edges keep
- * their shapes; the start state stays the start if it is taken. */
+/* Copies these items into a new diagram, with the same ids and shapes. A chosen edge brings its two
+ * states, and two chosen states bring the edges between them. The start state remains the start if
+ * it is copied. Free the result with pw_diagram_free (). */
 PwDiagram *pw_diagram_extract (const PwDiagram *diagram, const PwId *ids, guint n_ids);
 
-/* Adds all of `fragment`, moved by `offset`, and returns a new array of the PwIds that it got. A
- * name that is taken is replaced: q3 by the first free name of that form, any other by adding a
- * number. The clip's start becomes the start only where there is none. Past the limit on states,
- * returns NULL and changes nothing. */
+/* Adds a copy of `fragment`, moved by `offset`, and returns the new items' PwIds. Free them with
+ * g_array_unref (). A name that is in use is replaced: q3 by the first free name of that form, any
+ * other by adding a number. The fragment's start becomes the start only if the diagram has none.
+ * Past the limit on states, returns NULL and changes nothing. */
 GArray *pw_diagram_paste (PwDiagram *diagram, const PwDiagram *fragment, PwPoint offset,
                           GError **error);
 
@@ -19,5 +19,5 @@ GArray *pw_diagram_paste (PwDiagram *diagram, const PwDiagram *fragment, PwPoint
  */
 PwPoint pw_diagram_find_room (const PwDiagram *diagram, const PwDiagram *fragment, PwPoint offset);
 
-/* A new array of the PwIds of all the items. */
+/* The PwIds of all the items. Free them with g_array_unref (). */
 GArray *pw_diagram_list_items (const PwDiagram *diagram);

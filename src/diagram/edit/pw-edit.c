@@ -59,8 +59,8 @@ pw_edit_find_place (const PwDiagram *diagram, PwPoint wanted)
   return best;
 }
 
-/* Routing keeps a route that is still good, so a straight edge would leave its new opposite to make
- * all the room. Starting both afresh curves them evenly apart. */
+/* The router keeps a route that has no defect, so an existing straight edge would stay straight and
+ * only its new opposite would bend. Resetting both makes them curve apart evenly. */
 static void
 route_new_edge (PwDiagram *diagram, PwId id)
 {
@@ -109,7 +109,7 @@ pw_edit_reattach (PwDiagram *diagram, PwId edge, PwId from, PwId to)
   return touched[2];
 }
 
-/* Confirming text that has not changed must not shift any edge. */
+/* Confirming unchanged text must not move any edge. */
 static void
 reroute_if_changed (PwDiagram *diagram, PwId id, guint64 revision)
 {

@@ -1,4 +1,5 @@
-/* What the editor's commands do to a diagram. Each leaves the edges round it routed. */
+/* The editor's commands on a diagram. Each reroutes the edges near its change, and copies the
+ * strings that it is given. */
 #pragma once
 
 #include "pw-diagram.h"
@@ -6,14 +7,14 @@
 /* Adds a state with the next free name; the first is the start. PW_NO_ID past the limit. */
 PwId pw_edit_add_state (PwDiagram *diagram, PwPoint position, GError **error);
 
-/* A free place for a new state: `wanted`, or the nearest one on a coarse grid round it. */
+/* A free place for a new state: `wanted`, or the nearest one on a coarse grid around it. */
 PwPoint pw_edit_find_place (const PwDiagram *diagram, PwPoint wanted);
 
 /* Adds transitions, to the edge that is there if there is one, and returns that edge. */
 PwId pw_edit_connect (PwDiagram *diagram, PwId from, PwId to, const char *const *labels);
 
-/* Gives an edge new ends. If another edge has them it joins that one; returns the one that stays.
- */
+/* Moves an edge to new ends. If another edge already has them, the two are merged. Returns the id
+ * of the resulting edge. */
 PwId pw_edit_reattach (PwDiagram *diagram, PwId edge, PwId from, PwId to);
 
 void pw_edit_set_labels (PwDiagram *diagram, PwId edge, const char *const *labels);
@@ -23,10 +24,10 @@ void pw_edit_set_name (PwDiagram *diagram, PwId state, const char *name);
 void pw_edit_set_caption (PwDiagram *diagram, PwId state, const char *caption);
 void pw_edit_set_note (PwDiagram *diagram, PwId note, const char *text);
 
-/* Makes the states among `ids` accepting, or, if they all are, makes none of them so. */
+/* Makes the states among `ids` accepting, or rejecting if they all accept already. */
 void pw_edit_toggle_accepting (PwDiagram *diagram, const PwId *ids, guint n_ids);
 
-/* Hands the edges among `ids` back to automatic routing. */
+/* Discards the manual bends of the edges among `ids` and routes them automatically. */
 void pw_edit_unbend (PwDiagram *diagram, const PwId *ids, guint n_ids);
 
 void pw_edit_delete (PwDiagram *diagram, const PwId *ids, guint n_ids);
@@ -36,5 +37,5 @@ void pw_edit_delete (PwDiagram *diagram, const PwId *ids, guint n_ids);
  */
 void pw_edit_renumber (PwDiagram *diagram);
 
-/* Routes round these items. So many that it would take long are left as they are. */
+/* Reroutes the edges near these items. Does nothing if there are so many that it would be slow. */
 void pw_edit_reroute (PwDiagram *diagram, const PwId *ids, guint n_ids);

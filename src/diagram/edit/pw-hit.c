@@ -8,9 +8,9 @@
 #define RIM_INSIDE 4.0
 #define RIM_OUTSIDE 12.0
 #define EDGE_REACH 6.0
-#define EDGE_GRIP 4.0 /* So near its line, an edge comes before its label. */
+#define EDGE_GRIP 4.0 /* Within this distance, an edge has priority over its label. */
 #define TEXT_REACH 2.0
-#define SMALLEST_RIM 7.0 /* A state drawn with a smaller radius is all body. */
+#define SMALLEST_RIM 7.0 /* A state drawn with a smaller radius has no rim to hit. */
 
 #define MOST_NEAR_ITEMS 2000
 
@@ -78,7 +78,7 @@ pw_hit_test (const PwIndex *index, PwPoint point, double pixel)
       consider_text (&best, PW_HIT_NOTE, id, pw_item_get_bounds (diagram, id), point, pixel);
   }
 
-  /* Far out, thousands of edges pass through every pixel, and none of them is meant. */
+  /* When zoomed far out, thousands of edges can be under the pointer. Do not pick any of them. */
   if (best.hit.part == PW_HIT_STATE || near->len > MOST_NEAR_ITEMS)
     return best.hit;
 

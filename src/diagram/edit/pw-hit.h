@@ -18,15 +18,16 @@ typedef struct {
   PwId id; /* PW_NO_ID for nothing; the state for its rim or caption, the edge for its label. */
 } PwHit;
 
-/* `pixel` is the size of a pixel of the screen in the diagram's units: what is thin is as easy to
- * hit at any zoom. */
+/* `pixel` is the size of a screen pixel in diagram units. Tolerances scale with it, so thin items
+ * are equally easy to hit at every zoom. */
 PwHit pw_hit_test (const PwIndex *index, PwPoint point, double pixel);
 
 /* The nearest state whose outline is within `reach` of the point, or PW_NO_ID. */
 PwId pw_hit_state (const PwIndex *index, PwPoint point, double reach);
 
-/* A new array of PwId: the states, notes and labels' edges whose middles are in `area`. */
+/* The PwIds of the states and notes whose centres are in `area`, and of the edges whose labels'
+ * centres are. Free them with g_array_unref (). */
 GArray *pw_hit_area (const PwIndex *index, PwRect area);
 
-/* What is drawn of one item; of an edge, only its label. Empty when `id` is no item. */
+/* The bounds of a state, a note, or an edge's label. Empty when `id` is not an item. */
 PwRect pw_item_get_bounds (const PwDiagram *diagram, PwId id);

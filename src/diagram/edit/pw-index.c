@@ -2,8 +2,8 @@
  *
  * A tree would not help with what is costly in a large automaton: long edges, whose boxes cover
  * much of the drawing. A scan of packed boxes takes a nanosecond or two an item, and an edge that
- * passes it is then tested by its curve. Records are immutable and the index holds those it has
- * seen, so comparing pointers finds every change, whoever made it. */
+ * passes it is then tested by its curve. Stored items are immutable and the index keeps a reference
+ * to each, so comparing pointers finds every change, whoever made it. */
 
 #include "pw-index.h"
 
@@ -11,10 +11,10 @@
 #include "pw-geometry.h"
 
 #define PAINT_MARGIN 8.0 /* How far an arrowhead or a halo reaches from the geometry. */
-#define BLOCK 256U       /* Records compared at once. */
+#define BLOCK 256U       /* Item pointers compared by one memcmp (). */
 #define MAX_SPLITS 24
 
-/* An edge between two states, from centre to centre: cheap to find, and it holds the real curve. */
+/* An edge's curve from centre to centre. It is cheap to compute and contains the drawn curve. */
 typedef struct {
   PwPoint from, control, to;
   PwRect label;
@@ -157,7 +157,8 @@ mark_replaced (PwIndex *self, GArray *changed)
   }
 }
 
-/* An edge follows its states, and makes way for an opposite edge. The start arrow avoids edges. */
+/* Marks the items whose shape depends on a changed one: the edges of a state, the opposite of an
+ * added or removed edge, and the start arrow, which avoids edges. */
 static void
 mark_dependents (PwIndex *self, GArray *changed)
 {
@@ -222,7 +223,7 @@ pw_index_sync (PwIndex *self, const PwDiagram *diagram, PwIndexFunc changed, gpo
   self->bounds_known &= ids->len == 0;
 }
 
-/* Halves the curve until a piece is clear of the area or small beside it. */
+/* Subdivides the curve until a piece is outside the area or small compared with it. */
 static gboolean
 curve_touches (PwPoint a, PwPoint b, PwPoint c, PwRect area, guint splits)
 {

@@ -1,4 +1,4 @@
-/* Which items lie where, kept in step with a diagram at the cost of what changed. */
+/* A spatial index of a diagram's items. An update measures only the items that changed. */
 #pragma once
 
 #include "pw-diagram.h"
@@ -7,22 +7,24 @@ typedef struct PwIndex PwIndex;
 
 typedef void (*PwIndexFunc) (PwId id, gpointer data);
 
+/* Free it with pw_index_free (). */
 PwIndex *pw_index_new (void);
 void pw_index_free (PwIndex *self);
 
-/* Follows `diagram`, which must stay as it is while the index is asked about it; it may be another
- * diagram than last time. `changed`, which may be NULL, is called for each item that now looks
- * different: once while the index has its old place and once when it has the new one. */
+/* Updates the index to match `diagram`, which may be a different diagram than last time. The index
+ * borrows it, and it must not change between this call and a query. `changed`, which may be NULL,
+ * is called twice for each item that looks different: before and after its box is updated. */
 void pw_index_sync (PwIndex *self, const PwDiagram *diagram, PwIndexFunc changed, gpointer data);
 
+/* The diagram last given to pw_index_sync (), still owned by that caller. */
 const PwDiagram *pw_index_get_diagram (const PwIndex *self);
 
 /* These two never miss an item that is drawn in `area`, but may count one that only comes near. The
- * result is a new array of PwId in ascending order. */
+ * query returns PwIds in ascending order; free them with g_array_unref (). */
 gboolean pw_index_touches (const PwIndex *self, PwId id, PwRect area);
 GArray *pw_index_query (const PwIndex *self, PwRect area);
 
-/* Round an item, or round everything, a little generously; empty when there is nothing. */
+/* A slightly enlarged bounding box of one item, or of all; empty when there is nothing. */
 PwRect pw_index_get_box (const PwIndex *self, PwId id);
 PwRect pw_index_get_bounds (PwIndex *self);
 

@@ -23,7 +23,7 @@ pw_navigate_next (const PwDiagram *diagram, PwId from, gboolean backward)
                           : pw_diagram_note_at (diagram, place - n_states)->id;
 }
 
-/* With no direction, the cost is the plain distance. */
+/* Without a direction, the cost is the distance. */
 static PwId
 find_cheapest (const PwDiagram *diagram, PwPoint from, const PwPoint *direction)
 {

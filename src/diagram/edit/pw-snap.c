@@ -1,5 +1,5 @@
-/* Each axis snaps on its own, in a pass over the centres of the states in view. Equal gaps are
- * tried along a row or column that the state has just joined. */
+/* Each axis snaps separately, in one pass over the centres of the visible states. If the state
+ * snaps into a row or a column, it may then also snap to equal gaps along it. */
 
 #include "pw-snap.h"
 

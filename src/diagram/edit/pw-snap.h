@@ -1,4 +1,4 @@
-/* Pulling a state into line with the others while it is dragged. */
+/* Snaps a dragged state into line with the others. */
 #pragma once
 
 #include "pw-diagram.h"
@@ -7,7 +7,7 @@ typedef struct PwSnapper PwSnapper;
 
 typedef struct {
   PwPoint from, to;
-  gboolean is_gap; /* One of two equal gaps, and not a line through centres. */
+  gboolean is_gap; /* It marks one of two equal gaps, not a line through centres. */
 } PwGuide;
 
 typedef struct {
@@ -16,7 +16,8 @@ typedef struct {
   guint n_guides;
 } PwSnap;
 
-/* Lines up with the states in `area`, but for `moving`, which is in ascending order. */
+/* Snaps to the states in `area` except `moving`, which must be ascending. Free it with
+ * pw_snapper_free (). */
 PwSnapper *pw_snapper_new (const PwDiagram *diagram, PwRect area, const PwId *moving,
                            guint n_moving);
 void pw_snapper_free (PwSnapper *self);

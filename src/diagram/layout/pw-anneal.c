@@ -1,21 +1,39 @@
-/* A move sends a state to another cell, exchanging it with the state that is there, or bends a link
- * anew, or slides a whole side of the drawing. It is kept unless it costs more than a random
- * allowance. The allowance is drawn first, so most moves are refused on the length of their links
- * alone. The start stays in column 0, no state goes left of it, and no two states come closer than
- * a whole step. A move costs O(degree × (n + m)). */
+/* Simulated annealing. A move puts a state in another cell (swapping with any state there), moves
+ * two linked states, bends a link, or shifts a part of the drawing. It is accepted if it raises the
+ * cost by less than a random allowance that shrinks with the temperature. The allowance is drawn
+ * first, so most moves can be rejected from the lengths of their links alone.
+ *
+ * Invariant: the start is in column 0, no state is left of it, and states are at least a whole step
+ * apart. A move costs O(degree × (n + m)). */
 
 #include "pw-anneal.h"
 
-#define LIKELY_ROUTING_GAIN 2.0 /* That shifting a part may win back in crossings and angles. */
+/* Shifting a part of the drawing is evaluated in full only if lengths and shape get worse by less
+ * than this. A higher value takes more time and finds more shifts that remove crossings. */
+#define LIKELY_ROUTING_GAIN 2.0
+
+/* Of every N_MOVE_KINDS moves, so many bend one link and so many move two linked states. The rest
+ * move one state. */
+#define N_MOVE_KINDS 32
+#define LINK_MOVES 3
+#define PAIR_MOVES 5
+
+/* Shifting a part is slow, so it is one move in this many times the number of states. */
+#define PART_MOVE_RARITY 3
+
+/* Estimates of the processor time of a move, for PwGridLayout.work. */
+#define WORK_PER_MOVE 40
+#define WORK_PER_STATE 4
+
+#define MOST_HALF_COLUMN_STATES 9 /* In a larger drawing, half columns look untidy. */
 #define NO_OCCUPANT G_MAXUINT
 #define SEVERAL (G_MAXUINT - 1)
-#define MOST_HALF_COLUMN_STATES 9 /* In a larger drawing, half columns look like disorder. */
 
 typedef struct {
   PwGridLayout *grid;
   GRand *rand;
   double shape_cost;
-  double *cached_cost; /* Of each state with its links; negative when it must be found again. */
+  double *cached_cost; /* Of each state with its links; negative when out of date. */
   guint *detached;
   guint n_detached;
   PwLink *saved_links;
@@ -54,7 +72,8 @@ detach_loop (Annealer *self, guint state)
     detach_link (self, last);
 }
 
-/* The states' links, then the loops at either end of those, which may want another side. */
+/* Detaches the states' links, and the loops at both ends of those, which may need to change
+ * sides. */
 static void
 detach (Annealer *self, const guint *states, guint n_states)
 {
@@ -78,7 +97,7 @@ detached_link (const Annealer *self, guint index)
   return &self->grid->links[self->detached[index]];
 }
 
-/* What these states and their links add to the drawing as it is. */
+/* The present cost of these states and their links. */
 static double
 find_cost (Annealer *self, const guint *states, guint n_states)
 {
@@ -102,7 +121,8 @@ get_cached_cost (Annealer *self, guint state)
   return self->cached_cost[state];
 }
 
-/* Puts the lifted links back with new bends; TRUE if they and the states cost less than `bound`. */
+/* Attaches the detached links with new bends. Returns TRUE if they and the states cost less than
+ * `bound`; otherwise restores the links' old shapes. */
 static gboolean
 reattach (Annealer *self, const guint *states, guint n_states, double bound)
 {
@@ -168,7 +188,7 @@ pick_cell (Annealer *self, guint state)
   return cell;
 }
 
-/* Sends one or two states to these cells, if it is worth it. */
+/* Moves one or two states to these cells, unless that raises the cost by `allowance` or more. */
 static void
 try_cells (Annealer *self, const guint *states, const PwGridPoint *cells, guint n_states,
            double allowance)
@@ -259,7 +279,7 @@ is_valid (const PwGridLayout *grid)
   return grid->cells[grid->graph->start].x == 0;
 }
 
-/* Slides, or turns upside down, all that is right of a state, below it, or in its column. */
+/* Shifts or flips the states that are right of a random state, below it, or in its column. */
 static void
 shift_part (Annealer *self)
 {
@@ -338,14 +358,14 @@ pw_anneal (PwGridLayout *grid, double temperature, guint n_moves, guint64 work, 
     /* Close to an exponential variate, without log (), whose last bit differs between machines. */
     double u = g_rand_int (rand) / 4294967296.0;
     double allowance = temperature * left * sqrt (left) * u / (1.05 - u) * (1 - 0.75 * u);
-    guint kind = grid->n_links > 0 ? pick (&self, 32) : 32;
+    guint kind = grid->n_links > 0 ? pick (&self, N_MOVE_KINDS) : N_MOVE_KINDS;
 
-    grid->work += 40 + 4 * n;
-    if (pick (&self, 3 * n) == 0)
+    grid->work += WORK_PER_MOVE + WORK_PER_STATE * n;
+    if (pick (&self, PART_MOVE_RARITY * n) == 0)
       try_part (&self, allowance);
-    else if (kind < 3)
+    else if (kind < LINK_MOVES)
       try_link (&self);
-    else if (kind < 8)
+    else if (kind < LINK_MOVES + PAIR_MOVES)
       try_linked_pair (&self, allowance);
     else
       try_state (&self, allowance);

@@ -27,7 +27,7 @@ direction_between (PwPoint a, PwPoint b)
   return length > 1e-9 ? pw_point_scale (pw_point_sub (b, a), 1 / length) : (PwPoint){ 1, 0 };
 }
 
-/* A parabola in n pieces strays from them by its height over n². */
+/* A parabola divided into n segments deviates from them by its height over n². */
 static guint
 count_pieces (const PwEdgePath *self)
 {
@@ -80,7 +80,8 @@ pw_edge_path_place_label (PwEdgePath *self)
                                       self->label_size);
 }
 
-/* For each piece, the widest gap along four axes: the box's two and the piece's two. */
+/* The separating axis test: for each segment, the widest gap along the box's two axes and the
+ * segment's two. */
 double
 pw_edge_path_gap (const PwEdgePath *self, PwRect box, double limit)
 {

@@ -1,4 +1,4 @@
-/* An edge as routing sees it: its curve as a few straight pieces, and its label's box. */
+/* An edge's shape for routing: its curve approximated by a polyline, and its label's box. */
 #pragma once
 
 #include "pw-geometry.h"
@@ -18,30 +18,31 @@ typedef struct {
   PwPoint directions[PW_EDGE_PATH_MAX_PIECES]; /* Of length 1. */
   PwPoint samples[3];                          /* At the quarters of the curve. */
   PwRect bounds;                               /* Of the curve alone. */
-  PwPoint chord;                               /* The direction from end to end, */
-  double strip[2]; /* and how far the curve strays from that line, each way. */
+  PwPoint chord;                               /* The unit vector from end to end. */
+  double strip[2]; /* How far the curve deviates from the chord, on each side. */
   PwRect label;
 } PwEdgePath;
 
+/* The path borrows the diagram's states and needs no freeing. */
 void pw_edge_path_init (PwEdgePath *self, const PwDiagram *diagram, const PwEdge *edge);
 
-/* Bring the shape up to date with `route`. A new curve needs its label placed again. */
+/* These update the curve and the label from `route`. After the first, call the second. */
 void pw_edge_path_trace (PwEdgePath *self);
 void pw_edge_path_place_label (PwEdgePath *self);
 
-/* The gap between the curve and a box: negative where they overlap, never much too large, and
- * `limit` when it is at least that. */
+/* The approximate distance between the curve and a box, negative if they overlap, and at most
+ * `limit`. */
 double pw_edge_path_gap (const PwEdgePath *self, PwRect box, double limit);
 
 /* `shallowness` receives the sum of the squared cosines of the crossings' angles. */
 guint pw_edge_path_count_crossings (const PwEdgePath *self, const PwEdgePath *other,
                                     double *shallowness);
 
-/* How many of the probes of `self` have `other` running beside them within `distance`. */
+/* At how many of the sample points of `self` the other edge runs parallel within `distance`. */
 guint pw_edge_path_count_alongside (const PwEdgePath *self, const PwEdgePath *other,
                                     double distance);
 
-/* The nearest bend whose control point is whole numbers, as a file holds it. */
+/* The nearest bend whose control point has whole coordinates, as in a saved file. */
 PwPoint pw_bend_round (PwPoint from, PwPoint to, PwPoint bend);
 
 /* Whether the route is that of a new edge. */
@@ -57,7 +58,8 @@ pw_edge_path_is_loop (const PwEdgePath *self)
   return self->from == self->to;
 }
 
-/* The gap between two boxes along the axis that parts them most; negative where they overlap. */
+/* The gap between two boxes along the axis that separates them most; negative where they
+ * overlap. */
 static inline double
 pw_rect_gap (PwRect a, PwRect b)
 {

@@ -1,5 +1,5 @@
-/* Three linear searches: breadth-first for depth, depth-first for the order of flow, and backward
- * along that order for the strongly connected components (Kosaraju). */
+/* Three linear searches: breadth-first for depths, depth-first for a reverse postorder, and
+ * backward in that order for the strongly connected components (Kosaraju). */
 
 #include "pw-graph.h"
 
@@ -73,8 +73,9 @@ meet_neighbours (PwGraph *self, const PwAdjacency *neighbours, guint v, guint de
     }
 }
 
-/* When no edge leads farther, the search takes one backward; when none is left either way, it
- * begins another part of the diagram beyond the deepest state so far. */
+/* Breadth-first search. When no new state can be reached, it follows edges backward. When that
+ * finds none either, it starts on the next disconnected part, one level below the deepest state so
+ * far. */
 static void
 find_depths (PwGraph *self)
 {

@@ -1,10 +1,11 @@
-/* What placing needs to know of a diagram. States are numbered in document order. */
+/* The graph of a diagram, with the orders that layout needs. States are numbered in document
+ * order. */
 #pragma once
 
 #include "pw-diagram.h"
 
 typedef struct {
-  guint *first; /* State v's are items[first[v]] up to items[first[v + 1]]. */
+  guint *first; /* Those of state v are items[first[v]] up to items[first[v + 1]]. */
   guint *items;
 } PwAdjacency;
 
@@ -13,19 +14,20 @@ typedef struct {
   guint n;
   guint start;         /* State 0 when the diagram has no start state. */
   PwAdjacency out, in; /* Without loops. */
-  PwPoint *room;       /* Round each state's centre, for its outline and its caption. */
-  guint *depth;        /* Breadth-first from the start; what it cannot reach follows on. */
-  guint *by_depth;     /* The states in the order in which that search met them. */
-  guint *by_flow;      /* The states in an order that only edges closing a cycle run against. */
-  guint *component;    /* Equal for states that reach each other. */
+  PwPoint *room;       /* The size of a centred box around each state and its caption. */
+  guint *depth;        /* Distance from the start; unreachable states get one too. */
+  guint *by_depth;     /* The states in breadth-first order. */
+  guint *by_flow;      /* Reverse postorder: only edges that close a cycle go back. */
+  guint *component;    /* The strongly connected component of each state. */
 } PwGraph;
 
-/* A place on the lattice, in half steps: states that are neighbours are 2 apart. */
+/* A position on the layout grid, in half steps: neighbouring states are 2 apart. */
 typedef struct {
   int x, y;
 } PwGridPoint;
 
-/* The diagram must have a state, and must outlive the graph. */
+/* The diagram must have a state, and must outlive the graph. Free the graph with
+ * pw_graph_free (). */
 PwGraph *pw_graph_new (const PwDiagram *diagram);
 void pw_graph_free (PwGraph *self);
 

@@ -1,21 +1,110 @@
-/* What a reader finds tidy, in numbers: short edges that run with the flow along a few simple
- * slopes, no crossings, wide angles, states in few rows and columns, symmetry, a page's shape. */
+/* The cost function that annealing minimizes. It favours short edges that point right along a few
+ * simple slopes, no crossings, wide angles, few rows and columns, symmetry, and the proportions of
+ * a page. */
 
 #include "pw-grid-layout.h"
 
 #include "pw-geometry.h"
 
+/* All costs are in one unit, so their ratios say what the search trades. A straight link between
+ * neighbouring columns costs about 1.6, so avoiding one crossing is worth about six such links. */
 #define CROSSING 10.0
+
+/* A link through a state or the start arrow, or on top of a loop: worse than two crossings. */
 #define BLOCKED 22.0
-#define NARROW_ANGLE 9.0
+
+/* The length of a link, in whole steps. The squared term prefers two medium links to a short and a
+ * long one. Higher values give a more compact drawing with more crossings. */
+#define LENGTH 1.5
+#define LENGTH_SQUARED 0.12
+
+/* The same for an arc that goes back along a row. It is easy to follow, so its length costs less
+ * than half as much, and a chain with edges back to its start stays in one row. */
+#define BACK_ARC 0.9
+#define BACK_ARC_LENGTH 0.6
+#define BACK_ARC_LENGTH_SQUARED 0.06
+
+/* The slope of a link; horizontal is free. An irregular slope costs about as much as one more step
+ * of length, so a state moves up to that far to give a link a simple slope. */
+#define SLOPE_VERTICAL 0.35
+#define SLOPE_DIAGONAL 0.4
+#define SLOPE_SIMPLE 0.6 /* One in two, or two in one. */
+#define SLOPE_IRREGULAR 1.4
+
+/* A link that does not advance a whole column to the right, multiplied by its `flow`. These trade
+ * reading from left to right against length and crossings. */
+#define FLOW_HALF_COLUMN 0.4
+#define FLOW_SAME_COLUMN 1.3
+#define FLOW_BACKWARD 2.2
+#define FLOW_BACKWARD_PER_HALF_STEP 0.15
+
+/* A link of the main path that does not run rightward along a row. Two are worth a crossing. */
 #define OFF_MAIN_PATH 5.0
-#define LOPSIDED_FORK 2.2
-#define KINK 0.9
+
+/* A bent link, which trades against moving states so that it can be straight. Arcs along a row are
+ * usual in textbooks, so they cost least. A two-way link is two curves and costs more. */
+#define ARC_ALONG_ROW 1.5
+#define ARC_ALONG_COLUMN 3.0
+#define ARC_SLANTED 3.5
+#define ARC_HIGHEST 2.0 /* Added for the largest bend. */
+#define ARC_TWO_WAY_FACTOR 2.5
+
+/* A loop above, below, right and left of its state. All are far below BLOCKED, so a loop changes
+ * sides before anything else moves. */
+static const double LOOP_SIDE_COSTS[PW_GRID_SIDES] = { 0, 0.3, 1.2, 1.5 };
+
+/* Two links that leave a state in the same direction: nearly a crossing. The cost falls to 0 at the
+ * angle with the cosine below. Loops and two-way links are wider and need a larger angle. */
+#define NARROW_ANGLE 9.0
+#define FREE_COSINE 0.84
+#define FREE_COSINE_OF_LOOP 0.4
+#define FREE_COSINE_PER_TWO_WAY 0.17
+
+/* A link that passes within CLEARANCE pixels of a state costs up to this share of BLOCKED. */
+#define NEAR_MISS_SHARE 0.5
 #define CLEARANCE 15.0
-#define TWO_WAY_BREADTH 12.0
-#define MOST_SYMMETRIC 24 /* States among which symmetry is sought. */
+#define TWO_WAY_BREADTH 12.0 /* Pixels that a two-way link takes on each side. */
+
+/* A chain that turns at a state, and a fork whose branches are not mirror images. They trade
+ * against about half a step and one and a half steps of length. Above MOST_SYMMETRIC states they
+ * are the only costs for regularity, and are multiplied by the factor. */
+#define KINK 0.9
+#define LOPSIDED_FORK 2.2
+#define LARGE_REGULARITY_FACTOR 2
+
+/* Up to MOST_SYMMETRIC states: each row and column in use, each state with no mirror image, and
+ * having any such state. These are small, and decide between drawings with equally good links. */
+#define MOST_SYMMETRIC 24
+#define ROW_IN_USE 0.5
+#define COLUMN_IN_USE 0.3
+#define UNMIRRORED_STATE 0.3
+#define ASYMMETRY 1.0
+
+/* A state between two columns, and a state above or below the start. Each is accepted when it
+ * saves about half a step of length. */
+#define HALF_COLUMN 0.5
+#define IN_START_COLUMN 0.8
+
+/* Each half step of the drawing's size. Screens are wide, so a row is worth eight columns. */
+#define HEIGHT_PER_HALF_STEP 0.4
+#define WIDTH_PER_HALF_STEP 0.05
+
+/* Proportions, which trade against longer links. The cost grows with the square of the rows beyond
+ * TALLEST_SHAPE, and of the columns beyond both WIDEST_SHAPE and PAGE_WIDTH. */
+#define TOO_TALL 1.5
+#define TALLEST_SHAPE 0.8 /* Height over width. */
+#define WIDEST_SHAPE 3.0  /* Width over height. */
 #define PAGE_WIDTH 1100.0
-#define SHORT_STEP 112.0 /* Between columns of states with short names. */
+#define SHORT_STEP 112.0 /* Pixels between columns of states with short names. */
+
+/* Estimates of processor time for `work`, where one test of two boxes is 1. */
+#define WORK_PER_CALL 30
+#define WORK_PER_NEAR_STATE 4
+#define WORK_PER_NEAR_LINK 8
+
+/* Geometry, not costs. */
+#define END_MARGIN 0.02      /* Links that meet within this share of an end do not cross. */
+#define SLOPE_CORRECTION 0.4 /* 1 + this × slope² approximates the square root of 1 + slope². */
 
 static double
 slope_cost (int dx, int dy)
@@ -23,10 +112,21 @@ slope_cost (int dx, int dy)
   if (dy == 0)
     return 0;
   if (dx == 0)
-    return 0.35;
+    return SLOPE_VERTICAL;
   if (dx == 2 * dy || dx == dy || (dx == 1 && dy == 2))
-    return dx == dy ? 0.4 : 0.6;
-  return 1.4;
+    return dx == dy ? SLOPE_DIAGONAL : SLOPE_SIMPLE;
+  return SLOPE_IRREGULAR;
+}
+
+/* `dx` is how far right the link goes, in half steps. */
+static double
+flow_cost (int dx)
+{
+  if (dx > 1)
+    return 0;
+  if (dx == 1)
+    return FLOW_HALF_COLUMN;
+  return dx == 0 ? FLOW_SAME_COLUMN : FLOW_BACKWARD - FLOW_BACKWARD_PER_HALF_STEP * dx;
 }
 
 double
@@ -35,37 +135,38 @@ pw_grid_layout_span_cost (const PwGridLayout *self, const PwLink *link)
   int dx = self->cells[link->b].x - self->cells[link->a].x;
   int dy = abs (self->cells[link->b].y - self->cells[link->a].y);
   double squared = (dx * dx + dy * dy) / 4.0, length = sqrt (squared);
-  double against = dx > 1 ? 0 : dx == 1 ? 0.4 : dx == 0 ? 1.3 : 2.2 - 0.15 * dx;
 
   if (link->a == link->b)
     return 0;
-  /* An arc that goes back along a row is easy to follow, however long. */
   if (dy == 0 && dx < -2 && link->flow == 0)
-    return link->weight * (0.9 + 0.6 * length + 0.06 * squared);
-  return link->weight * (1.5 * length + 0.12 * squared + slope_cost (abs (dx), dy)) +
-         link->flow * against + (link->is_on_main_path && (dy != 0 || dx < 0) ? OFF_MAIN_PATH : 0);
+    return link->weight * (BACK_ARC + BACK_ARC_LENGTH * length + BACK_ARC_LENGTH_SQUARED * squared);
+  return link->weight * (LENGTH * length + LENGTH_SQUARED * squared + slope_cost (abs (dx), dy)) +
+         link->flow * flow_cost (dx) +
+         (link->is_on_main_path && (dy != 0 || dx < 0) ? OFF_MAIN_PATH : 0);
 }
 
-/* An arc along a row is at home in any textbook; one at a slant is not. */
 static double
 bend_cost (const PwGridLayout *self, const PwLink *link)
 {
-  static const double sides[PW_GRID_SIDES] = { 0, 0.3, 1.2, 1.5 };
   PwGridPoint a = self->cells[link->a], b = self->cells[link->b];
 
   if (link->a == link->b)
-    return link->bend == 3 && link->a == self->graph->start ? BLOCKED : sides[link->bend];
+    return link->bend == 3 && link->a == self->graph->start ? BLOCKED : LOOP_SIDE_COSTS[link->bend];
   if (link->bend == 0)
     return 0;
 
-  double cost = (a.y == b.y ? 1.5 : a.x == b.x ? 3 : 3.5) + (abs (link->bend) == 3 ? 2 : 0);
+  double cost = (a.y == b.y   ? ARC_ALONG_ROW
+                 : a.x == b.x ? ARC_ALONG_COLUMN
+                              : ARC_SLANTED) +
+                (abs (link->bend) == PW_GRID_BENDS ? ARC_HIGHEST : 0);
   double arrow_y = self->cells[self->graph->start].y * self->half_step.y;
   gboolean meets_arrow =
       link->low.x < -PW_STATE_RADIUS / 2 && link->low.y < arrow_y - 1 && link->high.y > arrow_y + 1;
-  return (link->is_two_way ? 2.5 * cost : cost) + (meets_arrow ? BLOCKED : 0);
+  return (link->is_two_way ? ARC_TWO_WAY_FACTOR * cost : cost) + (meets_arrow ? BLOCKED : 0);
 }
 
-/* In the link's own frame: x from 0 at a to 1 at b, and y the distance to the left of its curve. */
+/* Converts a point to the link's coordinates: x runs from 0 at a to 1 at b, and y is the distance
+ * to the left of its curve. */
 static inline PwPoint
 relative_to (const PwLink *link, PwPoint point)
 {
@@ -75,7 +176,7 @@ relative_to (const PwLink *link, PwPoint point)
   return (PwPoint){ t, pw_point_cross (offset, link->along) - 4 * link->height * t * (1 - t) };
 }
 
-/* The tests for being near use & for &&: they are hard to predict, and branches would cost more. */
+/* These tests use & instead of &&, because the branches would often be mispredicted. */
 static inline gboolean
 is_state_near (const PwGridLayout *self, const PwLink *link, guint state)
 {
@@ -109,9 +210,12 @@ obstruction (const PwGridLayout *self, const PwLink *link, guint state)
   double reach = fabs (link->along.y) * (room.x / 2 - PW_STATE_RADIUS) +
                  fabs (link->along.x) * (room.y / 2 - PW_STATE_RADIUS) + PW_STATE_RADIUS;
   double slope = 4 * link->height * (1 - 2 * p.x) / link->length;
-  double gap = fabs (p.y) / (1 + 0.4 * slope * slope) - reach - link->is_two_way * TWO_WAY_BREADTH;
+  double gap = fabs (p.y) / (1 + SLOPE_CORRECTION * slope * slope) - reach -
+               link->is_two_way * TWO_WAY_BREADTH;
 
-  return gap >= CLEARANCE ? 0 : gap <= 0 ? BLOCKED : BLOCKED * 0.5 * (1 - gap / CLEARANCE);
+  return gap >= CLEARANCE ? 0
+         : gap <= 0       ? BLOCKED
+                          : BLOCKED * NEAR_MISS_SHARE * (1 - gap / CLEARANCE);
 }
 
 static inline guint
@@ -128,7 +232,7 @@ count_crossings (const PwLink *first, const PwLink *second)
     if ((p.y < 0) != (q.y < 0)) {
       double t = p.x + (q.x - p.x) * p.y / (p.y - q.y);
 
-      n += t > 0.02 && t < 0.98;
+      n += t > END_MARGIN && t < 1 - END_MARGIN;
     }
     p = q;
   }
@@ -139,7 +243,9 @@ static inline double
 angle_cost (const PwLink *first, const PwLink *second, double cosine)
 {
   gboolean any_loop = first->a == first->b || second->a == second->b;
-  double wide = any_loop ? 0.4 : 0.84 - 0.17 * (first->is_two_way + second->is_two_way);
+  double wide =
+      any_loop ? FREE_COSINE_OF_LOOP
+               : FREE_COSINE - FREE_COSINE_PER_TWO_WAY * (first->is_two_way + second->is_two_way);
   double narrowness = (cosine - wide) / (1 - wide);
 
   return cosine > wide ? (any_loop ? BLOCKED : NARROW_ANGLE) * narrowness * narrowness : 0;
@@ -176,7 +282,7 @@ pw_grid_layout_link_cost (PwGridLayout *self, const PwLink *link, double bound)
   }
   for (i = 0; i < n_near; i++)
     cost += obstruction (self, link, near[i]);
-  self->work += 30 + self->graph->n + 4 * n_near;
+  self->work += WORK_PER_CALL + self->graph->n + WORK_PER_NEAR_STATE * n_near;
   if (cost >= bound)
     return cost;
 
@@ -186,7 +292,7 @@ pw_grid_layout_link_cost (PwGridLayout *self, const PwLink *link, double bound)
   }
   for (i = 0; i < n_near && cost < bound; i++)
     cost += pair_cost (link, &self->links[near[i]]);
-  self->work += self->n_links + 8 * i;
+  self->work += self->n_links + WORK_PER_NEAR_LINK * i;
   return cost;
 }
 
@@ -220,7 +326,8 @@ count_bits (guint64 bits)
   return n;
 }
 
-/* Few rows and columns, and each state with a mirror image across the middle row. */
+/* The cost of the rows and columns in use, and of states with no mirror image across the middle
+ * row. */
 static double
 pattern_cost (const PwGridLayout *self, PwGridPoint low, PwGridPoint high)
 {
@@ -234,7 +341,8 @@ pattern_cost (const PwGridLayout *self, PwGridPoint low, PwGridPoint high)
     n_unmatched += count_bits (rows[y] & ~rows[height - y]);
     columns |= rows[y];
   }
-  return 0.5 * n_rows + 0.3 * count_bits (columns) + 0.3 * n_unmatched + (n_unmatched > 0 ? 1 : 0);
+  return ROW_IN_USE * n_rows + COLUMN_IN_USE * count_bits (columns) +
+         UNMIRRORED_STATE * n_unmatched + (n_unmatched > 0 ? ASYMMETRY : 0);
 }
 
 static guint
@@ -270,25 +378,25 @@ pw_grid_layout_shape_cost (const PwGridLayout *self)
 {
   const PwGraph *graph = self->graph;
   PwGridPoint low = self->cells[0], high = low;
-  /* In a large drawing nothing else looks after regularity. */
   double cost = (KINK * count_kinks (self) + LOPSIDED_FORK * count_lopsided_forks (self)) *
-                (graph->n > MOST_SYMMETRIC ? 2 : 1);
+                (graph->n > MOST_SYMMETRIC ? LARGE_REGULARITY_FACTOR : 1);
 
   for (guint v = 0; v < graph->n; v++) {
     PwGridPoint cell = self->cells[v];
 
     low = (PwGridPoint){ MIN (low.x, cell.x), MIN (low.y, cell.y) };
     high = (PwGridPoint){ MAX (high.x, cell.x), MAX (high.y, cell.y) };
-    cost += (cell.x % 2 != 0 ? 0.5 : 0) + (cell.x < 2 && v != graph->start ? 0.8 : 0);
+    cost += (cell.x % 2 != 0 ? HALF_COLUMN : 0) +
+            (cell.x < 2 && v != graph->start ? IN_START_COLUMN : 0);
   }
 
   double width = (high.x - low.x + 2) * self->half_step.x;
   double height = (high.y - low.y + 2) * self->half_step.y;
-  double too_tall = MAX (0, height - 0.8 * width) / (2 * self->half_step.y);
-  double too_wide = MAX (0, MIN (width - 3 * height, width - PAGE_WIDTH)) / SHORT_STEP;
+  double too_tall = MAX (0, height - TALLEST_SHAPE * width) / (2 * self->half_step.y);
+  double too_wide = MAX (0, MIN (width - WIDEST_SHAPE * height, width - PAGE_WIDTH)) / SHORT_STEP;
 
-  cost += 0.4 * (high.y - low.y) + 0.05 * (high.x - low.x);
-  cost += 1.5 * too_tall * (1 + too_tall) + too_wide * too_wide;
+  cost += HEIGHT_PER_HALF_STEP * (high.y - low.y) + WIDTH_PER_HALF_STEP * (high.x - low.x);
+  cost += TOO_TALL * too_tall * (1 + too_tall) + too_wide * too_wide;
   return cost + (graph->n <= MOST_SYMMETRIC ? pattern_cost (self, low, high) : 0);
 }
 

@@ -1,16 +1,32 @@
-/* The sketch's links and their shapes. What they cost is in pw-grid-layout-cost.c. */
+/* Builds the links of a grid layout and chooses their bends. The costs are in
+ * pw-grid-layout-cost.c. */
 
 #include "pw-grid-layout.h"
 
 #include "pw-spacing.h"
 
+/* Factors for the cost of a link's length; an ordinary link has 1. States joined both ways are kept
+ * closer together, and links into a trap are stretched before others are. */
 #define TWO_WAY_WEIGHT 1.6
 #define TRAP_WEIGHT 0.45
-#define FLOW_WITHIN_CYCLE 1.4
-#define FLOW_ONE_WAY 2.0 /* Where there is no way back. */
+
+/* Factors for the cost of a link that does not point right, which trades against its length. */
+#define FLOW_WITHIN_CYCLE 1.4 /* It is on a cycle and leads away from the start. */
+#define FLOW_ONE_WAY 2.0      /* It is on no cycle. */
 #define FLOW_INTO_TRAP 0.1
+#define FLOW_TWO_WAY_FACTOR 0.3 /* One of the two edges points left in any case. */
+
+/* Other bends are tried only when a link costs this much more than its least possible cost. Higher
+ * values save time and miss some better bends. */
+#define LOOP_TOLERANCE 0.3
+#define ARC_TOLERANCE 1.0
+#define GUESS_TOLERANCE 3.0
+#define GUESS_BLOCKED_REDUCTION 2.0 /* Taken off GUESS_TOLERANCE when a state is in the way. */
+
 #define LONGEST_MAIN_PATH 7
-#define LOOP_TIP 26.0 /* From the state's outline. */
+#define LOOP_TIP 26.0        /* Pixels from the state's outline. */
+#define LOOP_LABEL_ROOM 12.0 /* Pixels beyond the tip. */
+#define RETURN_BEND 1.6      /* Of a bent two-way link, the second edge bends this much more. */
 
 static const double HEIGHTS[PW_GRID_BENDS + 1] = { 0, 0.09, 0.18, 0.3 }; /* In chord lengths. */
 static const PwPoint SIDES[PW_GRID_SIDES] = { { 0, -1 }, { 0, 1 }, { 1, 0 }, { -1, 0 } };
@@ -44,7 +60,8 @@ find_links (PwGridLayout *self, gboolean loops)
     if (!is_two_way ||
         (graph->depth[a] != graph->depth[b] ? graph->depth[a] < graph->depth[b] : a < b))
       self->links[self->n_links++] =
-          (PwLink){ a, b, is_two_way, weight, weigh_flow (graph, a, b) * (is_two_way ? 0.3 : 1) };
+          (PwLink){ a, b, is_two_way, weight,
+                    weigh_flow (graph, a, b) * (is_two_way ? FLOW_TWO_WAY_FACTOR : 1) };
   }
 }
 
@@ -114,8 +131,8 @@ find_only_way_in (const PwGridLayout *self, guint state)
   return n_found == 1 ? found : NULL;
 }
 
-/* An author spells the shortest accepted word along one row, when there is just one such word and
- * it passes through most of the states. */
+/* Marks the main path, that of the shortest accepted word, which textbooks draw along one row.
+ * There is one only if it is unique and visits at least two thirds of the states. */
 static void
 find_main_path (PwGridLayout *self)
 {
@@ -191,14 +208,14 @@ relative_height (const PwLink *link)
   return link->bend < 0 ? -HEIGHTS[-link->bend] : HEIGHTS[link->bend];
 }
 
-/* A loop is a spike from its state. */
+/* A loop is approximated by a line segment that points away from its state. */
 static void
 trace_loop (const PwGridLayout *self, PwLink *link)
 {
   PwPoint room = self->graph->room[link->a];
 
   link->along = link->leaving[0] = link->leaving[1] = SIDES[link->bend];
-  link->length = (link->bend < 2 ? room.y : room.x) / 2 + LOOP_TIP + 12;
+  link->length = (link->bend < 2 ? room.y : room.x) / 2 + LOOP_TIP + LOOP_LABEL_ROOM;
   link->height = 0;
   link->n_points = 2;
   link->points[0] = link->origin;
@@ -249,11 +266,12 @@ pw_grid_layout_trace (const PwGridLayout *self, PwLink *link)
     link->low = (PwPoint){ MIN (link->low.x, p.x), MIN (link->low.y, p.y) };
     link->high = (PwPoint){ MAX (link->high.x, p.x), MAX (link->high.y, p.y) };
   }
-  /* So that links which share a state count as near, whatever the rounding. */
+  /* Enlarge the box slightly, so that the boxes of links that share a state overlap despite
+   * rounding. */
   link->high = pw_point_add (link->high, (PwPoint){ 0.5, 0.5 });
 }
 
-/* `bound` is what the link must cost less than; when it does, that and `best` are updated. */
+/* If the link costs less than `*bound` with this bend, updates `*bound` and `*best`. */
 static void
 try_bend (PwGridLayout *self, PwLink *link, int bend, int *best, double *bound)
 {
@@ -281,7 +299,8 @@ pw_grid_layout_choose_bend (PwGridLayout *self, PwLink *link, double bound)
 {
   static const int arcs[] = { 0, 2, -2, 1, -1, 3, -3 };
   gboolean is_loop = link->a == link->b;
-  double good_enough = pw_grid_layout_span_cost (self, link) + (is_loop ? 0.3 : 1);
+  double good_enough =
+      pw_grid_layout_span_cost (self, link) + (is_loop ? LOOP_TOLERANCE : ARC_TOLERANCE);
   int best = 0;
 
   try_bend (self, link, 0, &best, &bound);
@@ -297,11 +316,11 @@ pw_grid_layout_guess_bend (PwGridLayout *self, PwLink *link, double bound)
   if (link->a == link->b)
     return pw_grid_layout_choose_bend (self, link, bound);
 
-  double good_enough = pw_grid_layout_span_cost (self, link) + 3;
+  double good_enough = pw_grid_layout_span_cost (self, link) + GUESS_TOLERANCE;
   int previous = link->bend, best = 0;
 
   try_bend (self, link, 0, &best, &bound);
-  if (bound > good_enough - 2 && pw_grid_layout_is_blocked (self, link)) {
+  if (bound > good_enough - GUESS_BLOCKED_REDUCTION && pw_grid_layout_is_blocked (self, link)) {
     try_bend (self, link, previous != 0 ? previous : 2, &best, &bound);
     if (bound > good_enough)
       try_bend (self, link, previous >= 0 ? -2 : 2, &best, &bound);
@@ -354,6 +373,6 @@ pw_grid_layout_suggest_routes (const PwGridLayout *self, PwDiagram *diagram)
     double bend = 2 * relative_height (link);
     suggest (diagram, link->a, link->b, &(PwRoute){ PW_BEND_AUTO, { 0, bend } });
     if (link->is_two_way)
-      suggest (diagram, link->b, link->a, &(PwRoute){ PW_BEND_AUTO, { 0, -1.6 * bend } });
+      suggest (diagram, link->b, link->a, &(PwRoute){ PW_BEND_AUTO, { 0, -RETURN_BEND * bend } });
   }
 }

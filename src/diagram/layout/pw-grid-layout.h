@@ -1,5 +1,5 @@
-/* A rough drawing on the lattice that is cheap to change and to judge. Costs are as in
- * pw-route-cost.h: a crossing is about 10. */
+/* An approximate layout with the states on a grid, which is cheap to change and to evaluate. Costs
+ * are on the scale of pw-route-cost.h: a crossing is 10. */
 #pragma once
 
 #include "pw-graph.h"
@@ -11,12 +11,12 @@
 typedef struct {
   guint a, b;
   gboolean is_two_way;
-  double weight;            /* How much its length matters, */
-  double flow;              /* and that b is to the right of a. */
-  gboolean is_on_main_path; /* It is on the one shortest way to acceptance. */
+  double weight;            /* The factor for the cost of its length. */
+  double flow;              /* The factor for the cost of b not being right of a. */
+  gboolean is_on_main_path; /* It is on the path of the only shortest accepted word. */
   int bend;
 
-  gboolean is_detached; /* Out of the drawing for now. */
+  gboolean is_detached; /* Other links ignore it in their costs for now. */
   PwPoint origin, along;
   double length, height;
   PwPoint leaving[2]; /* The directions in which it leaves a and b. */
@@ -37,14 +37,16 @@ typedef struct {
   PwLink *links; /* Loops come last, here and at each state. */
   guint n_links;
   PwAdjacency links_at;
-  PwTriple *chains; /* Where a state is joined to just two others, traps aside: best in line. */
+  /* States with exactly two neighbours, not counting traps. The three should be in line. */
+  PwTriple *chains;
   guint n_chains;
-  PwTriple *forks; /* Where two branches begin or end: best as mirror images. */
+  PwTriple *forks; /* States where two branches begin or end. These should be mirror images. */
   guint n_forks;
   guint *scratch;
-  guint64 work; /* Comparisons so far: a measure of time that is the same on every machine. */
+  guint64 work; /* Counts operations, as a measure of time that is the same on every machine. */
 } PwGridLayout;
 
+/* `graph` must outlive the result. Free it with pw_grid_layout_free (). */
 PwGridLayout *pw_grid_layout_new (const PwGraph *graph);
 void pw_grid_layout_free (PwGridLayout *self);
 
@@ -54,13 +56,13 @@ void pw_grid_layout_load (PwGridLayout *self, const PwGridPoint *cells);
 /* Brings a link's shape up to date with its bend and its states' cells. */
 void pw_grid_layout_trace (const PwGridLayout *self, PwLink *link);
 
-/* What a lifted link would add to the drawing. It may stop counting at `bound`. */
+/* The cost that attaching a detached link would add. It may stop early at `bound`. */
 double pw_grid_layout_link_cost (PwGridLayout *self, const PwLink *link, double bound);
 
-/* The least that a link can cost between the cells that its states are in. */
+/* A lower bound for a link's cost, from its length and direction alone. */
 double pw_grid_layout_span_cost (const PwGridLayout *self, const PwLink *link);
 
-/* Gives a lifted link the best of its bends, and returns its cost, or `bound` if that is less. */
+/* Gives a detached link its best bend. Returns its cost, or `bound` if that is less. */
 double pw_grid_layout_choose_bend (PwGridLayout *self, PwLink *link, double bound);
 
 /* The same, but quicker: it tries only the likely bends. */
@@ -69,17 +71,18 @@ double pw_grid_layout_guess_bend (PwGridLayout *self, PwLink *link, double bound
 /* Whether a state stands in the link's way. */
 gboolean pw_grid_layout_is_blocked (const PwGridLayout *self, const PwLink *link);
 
-/* What a state costs where it is, by standing in the way of links that are not lifted. */
+/* The cost of a state obstructing the attached links. */
 double pw_grid_layout_state_cost (const PwGridLayout *self, guint state);
 
-/* What the drawing costs as a whole: proportions, kinks, alignment and symmetry. */
+/* The cost of the overall shape: proportions, kinks, alignment and symmetry. */
 double pw_grid_layout_shape_cost (const PwGridLayout *self);
 
-/* The cost of the cells alone, whatever routes the edges take: shape and spans. */
+/* The cost that does not depend on bends: the shape cost and all the span costs. */
 double pw_grid_layout_placing_cost (const PwGridLayout *self);
 double pw_grid_layout_total_cost (PwGridLayout *self);
 
-/* Gives the edges of `diagram`, a copy of the graph's, the sketch's bends to start from. */
+/* Copies the links' bends to the edges of `diagram`, a copy of the graph's, as starting points for
+ * routing. */
 void pw_grid_layout_suggest_routes (const PwGridLayout *self, PwDiagram *diagram);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwGridLayout, pw_grid_layout_free)

@@ -1,8 +1,8 @@
-/* Sugiyama's scheme without dummy nodes, since an edge has one bend and cannot thread its way.
- * States go into layers; then sweeps to the right and to the left sort each layer by the mean
- * height of its states' neighbours, and put them as near those heights as their spacing allows.
- * That straightens chains and centres forks. A layer too tall for the page is dealt out over
- * several columns. It costs O(m + n log n). */
+/* Sugiyama's layered layout, without dummy nodes because an edge has only one bend. States are
+ * assigned to layers. Sweeps to the right and to the left then sort each layer by the mean height
+ * of its states' neighbours (the barycentre heuristic), and put the states as near those heights as
+ * their spacing allows. That straightens chains and centres forks. A layer too tall for the page is
+ * split over several columns. The cost is O(m + n log n). */
 
 #include "pw-layers.h"
 
@@ -11,11 +11,27 @@
 
 #include <stdlib.h>
 
-#define SWEEPS 6
-#define CENTRING 0.92 /* Keeps a long drawing from wandering up and down. */
-#define PAGE_ASPECT 1.5
+#define SWEEPS 6 /* More take longer and straighten the drawing further. */
+
+/* Each wanted height is multiplied by this. It trades straight chains against a long drawing that
+ * drifts up or down. */
+#define CENTRING 0.92
+
+#define PAGE_ASPECT 1.5 /* Width over height. */
+
+/* A layer is split over several columns when it is this many times as tall as the page. Up to
+ * SMALL_DIAGRAM states, keeping each layer in one column is worth a taller drawing. */
+#define SMALL_DIAGRAM 200
+#define SMALL_OVERHEIGHT 2.0
+#define LARGE_OVERHEIGHT 1.1
+#define SHORTEST_SPLIT_COLUMN 8
+
+/* A drawing is wrapped into bands when it has this many columns and is OVERWIDTH times as wide as
+ * the page. Wrapping trades reading from left to right against fitting on the screen. */
 #define FEWEST_WRAPPED_COLUMNS 8
-#define SMALL_DIAGRAM 200 /* Up to here, keeping a layer in one column is worth a taller page. */
+#define OVERWIDTH 1.5
+#define BAND_TOLERANCE 0.1 /* The share of a band that may be left over without adding one. */
+#define LONG_RETURN 1.8    /* Half steps for each column: an edge back over 90% of the width. */
 
 typedef struct {
   guint state, rank;
@@ -35,7 +51,7 @@ typedef struct {
   Slot *slots;
   Pool *pools;
   double *y;     /* Of each state, in half steps. */
-  guint tallest; /* States in a column. */
+  guint tallest; /* The most states that a column may hold. */
 } Layers;
 
 static void
@@ -82,7 +98,8 @@ count_columns (const Layers *self, guint layer)
   return (self->first[layer + 1] - self->first[layer] + self->tallest - 1) / self->tallest;
 }
 
-/* An edge to the next layer counts for much more than a long one, which can bend. */
+/* The weighted mean height of a state's neighbours on one side. Those in the next layer count most,
+ * since a longer edge can bend. */
 static double
 wanted_height (const Layers *self, guint v, int side)
 {
@@ -112,7 +129,8 @@ compare_slots (const void *first, const void *second)
   return a->rank < b->rank ? -1 : a->rank > b->rank;
 }
 
-/* The least-squares heights that keep the order and the spacing: pool adjacent violators. */
+/* Finds the heights nearest the wanted ones that keep the order and the spacing. This is isotonic
+ * regression, by the pool-adjacent-violators algorithm. */
 static void
 spread (Layers *self, const Slot *slots, guint n, double spacing)
 {
@@ -176,18 +194,19 @@ count_bands (const PwGraph *graph, const PwGridPoint *cells, guint n_columns, do
 {
   double bands = n_columns / MAX (width, FEWEST_WRAPPED_COLUMNS - 1);
 
-  if (n_columns < 1.5 * width)
+  if (n_columns < OVERWIDTH * width)
     return 1;
 
-  /* A drawing that returns to its beginning should end on the left. */
+  /* If an edge leads from the end back to the beginning, use an even number of bands, so that the
+   * drawing ends on the left. */
   for (guint v = 0; v < graph->n; v++)
     for (guint k = graph->out.first[v]; k < graph->out.first[v + 1]; k++)
-      if (cells[v].x - cells[graph->out.items[k]].x > 1.8 * n_columns)
+      if (cells[v].x - cells[graph->out.items[k]].x > LONG_RETURN * n_columns)
         return 2 * (guint) MAX (1, floor (bands / 2 + 0.5));
-  return (guint) MAX (2, ceil (bands - 0.1));
+  return (guint) MAX (2, ceil (bands - BAND_TOLERANCE));
 }
 
-/* Cuts the columns into bands, one under another, that run right and left by turns. */
+/* Wraps the columns into bands, one under another, that run alternately right and left. */
 static void
 wrap (const PwGraph *graph, PwGridPoint *cells, guint n_columns, PwPoint step)
 {
@@ -241,7 +260,9 @@ pw_layers_arrange (const PwGraph *graph, PwLayersFlags flags)
   Layers self = { graph, .layer = layer, .slots = slots, .pools = pools, .y = y };
   PwGridPoint *cells = g_new0 (PwGridPoint, graph->n);
 
-  self.tallest = (guint) MAX (8, ceil (tallest * (graph->n <= SMALL_DIAGRAM ? 2 : 1.1)));
+  self.tallest = (guint) MAX (
+      SHORTEST_SPLIT_COLUMN,
+      ceil (tallest * (graph->n <= SMALL_DIAGRAM ? SMALL_OVERHEIGHT : LARGE_OVERHEIGHT)));
   assign_layers (&self, flags);
   fill_slots (&self);
   for (guint sweep = 0; sweep < SWEEPS; sweep++)

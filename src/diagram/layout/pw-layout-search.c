@@ -1,7 +1,7 @@
-/* Starts from the best layered layouts and anneals them: barely warm, which only tidies them, then
- * several times hot, which can find another shape; the best of all is warmed once more. Effort is
- * counted, not timed, and the random numbers have a fixed seed, so the outcome is always the same.
- */
+/* Anneals the best layered layouts: first at a low temperature, which only tidies them, then
+ * several times at a high one, which can find a different shape, and finally the best result at a
+ * low one again. Effort is counted, not timed, and the random seed is fixed, so the result is
+ * always the same. */
 
 #include "pw-layout-search.h"
 
@@ -10,13 +10,36 @@
 
 #include <glib/gi18n.h>
 
+/* A larger graph would get too few moves for each state to improve within WORK. */
 #define MOST_STATES 160
 #define MOST_EDGES 480
-#define MOVES 48        /* For each pair of states, in each of several runs. */
-#define WORK 24000000.0 /* See PwGridLayout. */
+
+/* The length of the whole search, which trades time against quality. It makes MOVES × n² ×
+ * MIN (n, MOST_MOVE_FACTOR) moves for n states, or stops at WORK units of PwGridLayout.work. */
+#define MOVES 48
+#define MOST_MOVE_FACTOR 8
+#define WORK 24000000.0
+
+/* How that is divided among the runs. */
+#define SEED_SHARE 0.05 /* For each of the first runs. */
+#define HOT_SHARE 0.7   /* For the hot runs together. */
+#define LAST_SHARE 0.2
+
+/* Starting temperatures, in units of cost. A warm run accepts about one more step of length, and
+ * keeps the drawing's shape. A hot run accepts crossings, and may find a better shape or lose a
+ * good one. A large graph has less time to cool, so it starts at WARM + HEAT_BUDGET / n. */
 #define WARM 1.2
 #define HOT 7.0
+#define HEAT_BUDGET 100.0
+
+/* A small graph gains from many short hot runs, and a large one from a single long run. */
 #define MOST_HOT_RUNS 8
+#define HOT_RUNS_TIMES_STATES 48
+
+/* The orientation is a weighted vote of the states in breadth-first order. The first has weight 1,
+ * each next one a share of the previous one's, and a trap outvotes them in the other direction. */
+#define VOTE_DECAY 0.6
+#define TRAP_VOTE (-2.0)
 
 typedef struct {
   PwGridLayout *grid;
@@ -29,8 +52,8 @@ pw_layout_search_is_feasible (const PwGraph *graph)
   return graph->n <= MOST_STATES && pw_diagram_n_edges (graph->diagram) <= MOST_EDGES;
 }
 
-/* Of a drawing and its mirror image, chooses the one with its trap below and its early states on
- * top. */
+/* Flips the drawing vertically if that puts its trap nearer the bottom and its first states nearer
+ * the top. */
 static void
 choose_orientation (PwGridLayout *grid)
 {
@@ -45,8 +68,9 @@ choose_orientation (PwGridLayout *grid)
   for (guint i = 0; i < graph->n; i++) {
     guint v = graph->by_depth[i];
 
-    lean += (pw_graph_is_trap (graph, v) ? -2 : weight) * (2 * grid->cells[v].y - top - bottom);
-    weight *= 0.6;
+    lean +=
+        (pw_graph_is_trap (graph, v) ? TRAP_VOTE : weight) * (2 * grid->cells[v].y - top - bottom);
+    weight *= VOTE_DECAY;
   }
   for (guint v = 0; v < graph->n; v++)
     grid->cells[v].y = lean > 0 ? bottom - grid->cells[v].y : grid->cells[v].y - top;
@@ -64,7 +88,7 @@ choose_orientation (PwGridLayout *grid)
   }
 }
 
-/* Takes the sketch, and keeps the entries in order of cost. */
+/* Takes `grid` and inserts it in order of cost, or frees it if it repeats an entry. */
 static void
 insert_ranked (GArray *entries, PwGridLayout *grid)
 {
@@ -116,19 +140,20 @@ pw_layout_search (const PwGraph *graph, const PwBudget *budget, GError **error)
   }
 
   guint n = graph->n, n_seeds = MIN (entries->len, 2);
-  guint n_hot = CLAMP (48 / n, 1, MIN (n, MOST_HOT_RUNS)), n_runs = n_seeds + n_hot + 1;
+  guint n_hot = CLAMP (HOT_RUNS_TIMES_STATES / n, 1, MIN (n, MOST_HOT_RUNS)),
+        n_runs = n_seeds + n_hot + 1;
   const PwGridPoint *seeds[] = { cells_at (entries, 0), cells_at (entries, n_seeds - 1) };
 
-  /* A large graph would not have time to cool from as high. */
-  double temperature = MIN (HOT, WARM + 100.0 / n);
+  double temperature = MIN (HOT, WARM + HEAT_BUDGET / n);
 
   for (guint run = 0; run < n_runs && going; run++) {
     gboolean is_hot = run >= n_seeds && run + 1 < n_runs, is_last = run + 1 == n_runs;
     PwGridLayout *grid =
         grid_from_cells (graph, is_last ? cells_at (entries, 0) : seeds[run % n_seeds]);
-    double share = is_hot ? 0.7 / n_hot : is_last ? 0.2 : 0.05;
+    double share = is_hot ? HOT_SHARE / n_hot : is_last ? LAST_SHARE : SEED_SHARE;
 
-    pw_anneal (grid, is_hot ? temperature : WARM, (guint) (share * MOVES * n * n * MIN (n, 8)),
+    pw_anneal (grid, is_hot ? temperature : WARM,
+               (guint) (share * MOVES * n * n * MIN (n, MOST_MOVE_FACTOR)),
                (guint64) (share * WORK), rand);
     insert_ranked (entries, grid);
     going = pw_budget_report (budget, _ ("Placing states"), run, n_runs, error);

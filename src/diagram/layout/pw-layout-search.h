@@ -1,4 +1,4 @@
-/* Searching the lattice for tidy drawings of a small graph. */
+/* Searches for good grid layouts of a small graph. */
 #pragma once
 
 #include "pw-budget.h"
@@ -7,6 +7,6 @@
 /* Whether the graph is small enough to search. */
 gboolean pw_layout_search_is_feasible (const PwGraph *graph);
 
-/* Distinct drawings, the most promising first: an array of PwGridLayout, which frees them. Fails
+/* Returns distinct PwGridLayouts, the best first. Free them all with g_ptr_array_unref (). Fails
  * only when cancelled. */
 GPtrArray *pw_layout_search (const PwGraph *graph, const PwBudget *budget, GError **error);

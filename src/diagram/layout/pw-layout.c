@@ -1,7 +1,8 @@
-/* A small graph's most promising sketches are each drawn and routed in earnest, and the tidiest
- * wins; a large graph gets its layered layout. While an edge still runs through a state or a label
- * collides, the winner is spread out. On a circle that is wide enough no edge can meet a third
- * state, so that is the last resort. All of it happens on copies. */
+/* For a small graph, the best few grid layouts are each converted to pixels and routed, and the one
+ * that costs least is kept. A large graph gets the layered layout directly. While an edge runs
+ * through a state or a label collides, the result is scaled up and routed again. The last resort is
+ * a circle, on which no edge meets a third state if it is large enough. All the work is done on
+ * copies of the diagram. */
 
 #include "pw-layout.h"
 
@@ -13,17 +14,28 @@
 #include <glib/gi18n.h>
 
 #define MARGIN 40.0
+
+/* Routing a candidate is slow, so these trade time against the chance that a lower-ranked grid
+ * layout routes better. One that costs CANDIDATE_MARGIN more than the best is not tried. */
 #define MOST_CANDIDATES 5
-#define CANDIDATE_MARGIN 14.0 /* A sketch that costs this much more than the best is not drawn. */
-#define CANDIDATE_WORK 500000
+#define CANDIDATE_MARGIN 14.0
+#define CANDIDATE_WORK 500000 /* In the units of PwRouter.work. */
+
+/* Each attempt to remove collisions scales the drawing by SPREAD and routes it again. */
 #define SPREAD 1.18
 #define MOST_SPREADS 6
 #define SPREAD_WORK 1500000
-#define COLLISION 80.0
-#define SPREADING 4.0 /* For each state, as the scale grows by 1. */
-#define GUARANTEED_STATES 16
 
-/* Where the states go: by a sketch, by bare cells, or with neither, round a circle. */
+/* A label collision trades against a larger drawing: in a diagram of 20 states, removing one is
+ * worth doubling the scale. SPREADING is the cost for each state when the scale grows by 1. */
+#define COLLISION 80.0
+#define SPREADING 4.0
+
+/* Up to this many states no edge may run through a state, and more work is allowed for that. */
+#define GUARANTEED_STATES 16
+#define GUARANTEED_WORK_FACTOR 4
+
+/* Where the states go: a grid layout and its cells, cells alone, or a circle if both are NULL. */
 typedef struct {
   PwGridLayout *grid;
   const PwGridPoint *cells;
@@ -34,7 +46,7 @@ typedef struct {
   const PwBudget *budget;
   guint64 work;
 
-  /* The best draft so far. */
+  /* The best candidate so far. */
   PwDiagram *best;
   Plan plan;
   PwRouteCost route_cost;
@@ -49,7 +61,8 @@ selection_clear (Selection *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Selection, selection_clear)
 
-/* A copy of the graph's diagram with its states placed and its routes forgotten, or NULL. */
+/* A copy of the graph's diagram with its states placed and its routes reset; NULL when
+ * cancelled. */
 static PwDiagram *
 make_candidate (const Selection *self, Plan plan, double scale, GError **error)
 {
@@ -94,11 +107,11 @@ try_candidate (Selection *self, Plan plan, double scale, GError **error)
       !pw_route_optimize (diagram, &route_cost, &self->work, self->budget, error))
     return FALSE;
 
-  /* Clutter between two edges was counted at both. */
+  /* The cost between two edges was counted for both. */
   double cost = route_cost.total / 2 + COLLISION * route_cost.n_collisions +
                 SPREADING * (scale - 1) * self->graph->n;
-  /* The sketch knows which arcs look right and routing knows what is cramped, so both have a say.
-   */
+  /* Add the grid layout's costs, which measure the overall shape. The routing cost measures only
+   * local crowding. */
   if (plan.grid != NULL)
     cost += pw_grid_layout_placing_cost (plan.grid) + pw_grid_layout_total_cost (plan.grid);
   if (is_better (self, &route_cost, cost)) {
@@ -115,14 +128,14 @@ static gboolean
 spread_out (Selection *self, Plan plan, GError **error)
 {
   gboolean is_guaranteed = self->graph->n <= GUARANTEED_STATES;
-  guint64 most_work = is_guaranteed ? 4 * SPREAD_WORK : SPREAD_WORK;
+  guint64 most_work = is_guaranteed ? (guint64) GUARANTEED_WORK_FACTOR * SPREAD_WORK : SPREAD_WORK;
   double scale = 1;
 
   for (guint i = 0;
        i < MOST_SPREADS && self->route_cost.n_blocked + self->route_cost.n_collisions > 0 &&
        self->work < most_work;
        i++) {
-    /* Many collisions will not go with a little more room. */
+    /* With many collisions, one step would not be enough. */
     scale *= self->route_cost.n_collisions > self->graph->n ? SPREAD * SPREAD : SPREAD;
     if (!try_candidate (self, plan, scale, error))
       return FALSE;
@@ -167,7 +180,8 @@ draw (Selection *self, PwLayoutKind kind, GError **error)
   return self->best != NULL;
 }
 
-/* Round the states, and the edges unless there are too many for their reach to matter. */
+/* The bounding box of the drawing. If it is not routed yet, a margin around the states stands in
+ * for the edges. */
 static PwRect
 find_extent (const PwDiagram *diagram, gboolean is_routed)
 {
@@ -192,7 +206,7 @@ find_extent (const PwDiagram *diagram, gboolean is_routed)
   return extent;
 }
 
-/* To the top left corner, or as far below it as the notes require. */
+/* Moves the drawing to the top left corner, then down until it covers no note. */
 static void
 move_into_view (PwDiagram *diagram, PwRect extent)
 {

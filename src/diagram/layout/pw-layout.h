@@ -9,8 +9,8 @@ typedef enum {
   PW_LAYOUT_CIRCLE,
 } PwLayoutKind;
 
-/* Moves every state to whole, positive coordinates and routes every edge anew, hand-made bends
- * included. Fails only when cancelled. */
+/* Moves every state to whole, positive coordinates and reroutes every edge, even those bent by
+ * hand. Fails only when cancelled. */
 gboolean pw_layout (PwDiagram *diagram, PwLayoutKind kind, const PwBudget *budget, GError **error);
 
 /* Finds free places for these states and leaves the others where they are. */

@@ -1,6 +1,7 @@
-/* A hashed grid. An obstacle is filed under the cell of its centre, so a search looks half a cell
- * beyond its area; the few that are larger than a cell are on a list that every search reads.
- * Building is linear, and a search costs its area or the number of obstacles, whichever is less. */
+/* A spatial hash. An obstacle is stored in the cell of its centre, so a query looks half a cell
+ * beyond its area. The few that are larger than a cell are in a list that every query reads.
+ * Building takes linear time. A query takes time in proportion to its area or to the number of
+ * obstacles, whichever is less. */
 
 #include "pw-obstacles.h"
 
@@ -9,6 +10,7 @@
 
 #define CELL 256.0
 #define ARROW_ROOM 6.0
+#define ARROW_SHARE 0.85 /* Of the start arrow; edges may come close to its tip. */
 #define END G_MAXUINT
 
 typedef struct {
@@ -76,7 +78,8 @@ pw_obstacles_new (const PwDiagram *diagram, gboolean is_draft)
     PwCurve arrow =
         is_draft ? pw_state_get_start_arrow (start) : pw_diagram_get_start_arrow (diagram);
 
-    add (self, pw_rect_between (arrow.p[0], pw_curve_point (&arrow, 0.85)), ARROW_ROOM, PW_NO_ID);
+    add (self, pw_rect_between (arrow.p[0], pw_curve_point (&arrow, ARROW_SHARE)), ARROW_ROOM,
+         PW_NO_ID);
   }
   return self;
 }

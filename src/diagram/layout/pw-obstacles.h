@@ -1,9 +1,10 @@
-/* What edges and labels must keep off, indexed by place: states, captions, notes, start arrow. */
+/* A spatial index of what edges and labels must avoid: states, captions, notes and the start
+ * arrow. */
 #pragma once
 
 #include "pw-diagram.h"
 
-/* All that is within `radius` of `core`. */
+/* The points within `radius` of `core`. */
 typedef struct {
   PwRect core;
   double radius;
@@ -12,8 +13,9 @@ typedef struct {
 
 typedef struct PwObstacles PwObstacles;
 
-/* With `is_draft`, the diagram is a layout in the making: it will be moved clear of the notes, and
- * its start arrow is to come from the left whatever the edges do now. */
+/* Set `is_draft` for a layout in progress. Notes are then ignored, since the layout will be moved
+ * clear of them, and the start arrow is taken to come from the left. Free the result with
+ * pw_obstacles_free (). */
 PwObstacles *pw_obstacles_new (const PwDiagram *diagram, gboolean is_draft);
 void pw_obstacles_free (PwObstacles *self);
 

@@ -1,19 +1,32 @@
-/* Places for new states in a drawing that must not move. A few are fitted in one by one, each at
- * the best free spot round the states that it is joined to. Many are laid out among themselves,
- * under the drawing. */
+/* Places new states without moving the existing ones. A few are placed one by one, each at the best
+ * free position near its neighbours. Many are laid out as a separate drawing below the existing
+ * one. */
 
 #include "pw-layout.h"
 
 #include "pw-edge-path.h"
 
+/* States are fitted in one by one only up to these sizes, since each tests every item. */
 #define MOST_FITTED 12
-#define MOST_ITEMS 2000 /* In a drawing that states are fitted into. */
+#define MOST_ITEMS 2000
+
+/* The positions tried are a square grid, RINGS steps to each side of a neighbour. */
 #define STEP 56.0
 #define RINGS 8
-#define GAP 56.0
-#define ON_AN_EDGE 400.0 /* Costs, as lengths of edge. */
-#define BLOCKS_AN_EDGE 150.0
-#define OFF_THE_LINES 25.0
+
+/* Distances to keep, in pixels. */
+#define GAP 56.0            /* From the new state to other states and notes. */
+#define EDGE_CLEARANCE 16.0 /* From the new state to edges and labels. */
+#define LINE_CLEARANCE 4.0  /* From the new state's edges to other states and notes. */
+
+/* Each cost is the number of pixels of extra edge length that is accepted to avoid the case. */
+#define ON_AN_EDGE 400.0     /* The state covers an edge or a label. */
+#define BLOCKS_AN_EDGE 150.0 /* One of its edges would run through a state or a note. */
+#define OFF_THE_PAGE 80      /* It extends the drawing into negative coordinates. */
+#define LEFT_OF_NEIGHBOUR 30 /* Diagrams read from left to right, */
+#define ABOVE_NEIGHBOUR 15   /* and from the top down. */
+#define OFF_THE_LINES 25.0   /* One of its edges is neither horizontal nor vertical. */
+#define START_PER_COLUMN 10  /* For a start state, each step to the right. */
 
 static gboolean
 is_placed (GHashTable *waiting, PwId state)
@@ -21,7 +34,7 @@ is_placed (GHashTable *waiting, PwId state)
   return !g_hash_table_contains (waiting, GUINT_TO_POINTER (state));
 }
 
-/* What is drawn so far, and what the state being fitted is joined to. */
+/* The items placed so far, and the neighbours of the state being placed. */
 typedef struct {
   GArray *boxes;      /* Of PwRect: states with their captions, and notes. */
   GArray *paths;      /* Of PwEdgePath. */
@@ -90,13 +103,14 @@ cost_of_joining (const Drawing *self, PwPoint at, PwPoint neighbour)
   for (guint i = 0; i < self->boxes->len; i++) {
     PwRect box = g_array_index (self->boxes, PwRect, i);
 
-    if (!pw_rect_contains (box, neighbour) && pw_edge_path_gap (&line, box, 4) < 4)
+    if (!pw_rect_contains (box, neighbour) &&
+        pw_edge_path_gap (&line, box, LINE_CLEARANCE) < LINE_CLEARANCE)
       cost += BLOCKS_AN_EDGE;
   }
   return cost;
 }
 
-/* It may stop counting at `bound`, which is also what a spot that is not free costs. */
+/* May stop early at `bound`. Returns `bound` for a position that is occupied. */
 static double
 cost_of_spot (const Drawing *self, PwRect box, double bound)
 {
@@ -108,7 +122,8 @@ cost_of_spot (const Drawing *self, PwRect box, double bound)
   for (guint i = 0; i < self->paths->len && cost < bound; i++) {
     const PwEdgePath *path = &g_array_index (self->paths, PwEdgePath, i);
 
-    if (pw_edge_path_gap (path, box, 16) < 16 || pw_rect_gap (path->label, box) < 16)
+    if (pw_edge_path_gap (path, box, EDGE_CLEARANCE) < EDGE_CLEARANCE ||
+        pw_rect_gap (path->label, box) < EDGE_CLEARANCE)
       cost += ON_AN_EDGE;
   }
   for (guint i = 0; i < MIN (self->neighbours->len, MOST_FITTED) && cost < bound; i++)
@@ -134,11 +149,12 @@ find_spot (const Drawing *self, const PwState *state, gboolean is_start)
       PwPoint at = { anchor.x + column * STEP, anchor.y + row * STEP };
       PwRect box = pw_rect_around (at, size);
       /* The start belongs on the left, the rest to the right or below, and all within the page. */
-      double bias = (is_start     ? 10 * column
-                     : column < 0 ? 30
-                                  : 0) +
-                    (row < 0 ? 15 : 0) +
-                    (box.x < MIN (self->bounds.x, 0) || box.y < MIN (self->bounds.y, 0) ? 80 : 0);
+      double bias =
+          (is_start     ? START_PER_COLUMN * column
+           : column < 0 ? LEFT_OF_NEIGHBOUR
+                        : 0) +
+          (row < 0 ? ABOVE_NEIGHBOUR : 0) +
+          (box.x < MIN (self->bounds.x, 0) || box.y < MIN (self->bounds.y, 0) ? OFF_THE_PAGE : 0);
       double cost = bias + cost_of_spot (self, box, G_MAXDOUBLE / 2);
 
       if (cost < MIN (least, G_MAXDOUBLE / 4)) {

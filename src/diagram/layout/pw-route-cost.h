@@ -1,4 +1,4 @@
-/* What is untidy about a route, as a cost in which one crossing is 10. */
+/* The cost function of routing: how hard an edge's route is to read. One crossing costs 10. */
 #pragma once
 
 #include "pw-edge-path.h"
@@ -8,24 +8,25 @@
 
 typedef struct {
   double total;
-  guint n_defects;    /* All that is bad enough to change a person's drawing for. Among them: */
-  guint n_blocked;    /* an edge through a state, */
-  guint n_collisions; /* and a label on anything. */
+  guint n_defects;    /* Problems serious enough to change the user's drawing. These include: */
+  guint n_blocked;    /* edges through a state, */
+  guint n_collisions; /* and labels that overlap anything. */
 } PwRouteCost;
 
-/* What is near a wire; the wire itself is not among it. */
+/* What is near an edge, not including the edge itself. The arrays borrow their elements. */
 typedef struct {
   GPtrArray *obstacles; /* Of PwObstacle. */
   GPtrArray *paths;     /* Of PwEdgePath. */
   gboolean includes_labels;
 } PwSurroundings;
 
-/* Each adds its part to `self`, and may stop once the cost has reached `bound`. */
+/* These add the cost of the curve, or of the label, to `self`. They may stop early once the total
+ * reaches `bound`. */
 void pw_route_cost_add_curve (PwRouteCost *self, const PwEdgePath *path,
                               const PwSurroundings *around, double bound);
 void pw_route_cost_add_label (PwRouteCost *self, const PwEdgePath *path,
                               const PwSurroundings *around, double bound);
 
-/* The part of each that the route costs by itself, with nothing around it. */
+/* The part of those costs that does not depend on the surroundings. */
 double pw_route_cost_of_bend (const PwEdgePath *path);
 double pw_route_cost_of_label_place (const PwEdgePath *path);

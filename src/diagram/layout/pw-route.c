@@ -1,8 +1,8 @@
-/* Which edges are routed, in what order, and when to stop.
+/* Decides which edges are routed, in what order, and when to stop.
  *
- * Edges are routed together, each seeing the others, in passes until none changes. That costs the
- * square of their number where they all overlap, so in a crowded diagram each is routed blind:
- * once, seeing the obstacles and no other edge. Either way a second run finds nothing to change. */
+ * Normally edges are routed jointly: each avoids the others, in passes until none changes. That
+ * takes quadratic time when they all overlap, so in a crowded diagram they are routed separately:
+ * each once, avoiding only the obstacles. In both cases a second run changes nothing. */
 
 #include "pw-route.h"
 
@@ -11,24 +11,34 @@
 
 #include <glib/gi18n.h>
 
-#define MOST_JOINT_EDGES 1500 /* Routed together, */
-#define MOST_OVERLAPS 7000    /* and the pairs of them whose chords' boxes overlap. */
-#define MOST_PASSES 40
-#define OPTIMIZE_PASSES 3
-#define OPTIMIZE_WORK 300000      /* Past this, each stage gets one pass. */
-#define LONGEST_ROUTED_EDGE 640.0 /* Among many edges, a longer one is left straight. */
-#define MOST_LOOP_NEIGHBOURS 12
+/* Above this many edges, or pairs of edges with overlapping boxes, edges are routed separately.
+ * That keeps the time linear, and gives up avoiding crossings and other edges' labels. */
+#define MOST_JOINT_EDGES 1500
+#define MOST_OVERLAPS 7000
 
-/* How much better a route must be to replace the present one. */
+/* Above MOST_JOINT_EDGES, a longer edge (in pixels) stays straight: it has too many obstacles. */
+#define LONGEST_ROUTED_EDGE 640.0
+#define MOST_LOOP_NEIGHBOURS 12 /* Edges that a separately routed loop avoids. */
+
+/* Limits that trade time against better routes. Work is in the units of PwRouter.work. */
+#define MOST_PASSES 40
+#define MOST_REPAIR_ROUNDS 4
+#define OPTIMIZE_PASSES 3
+#define OPTIMIZE_WORK 300000 /* Past this, each stage gets one pass. */
+#define FRAME_WORK 60000     /* For one frame of a drag. */
+
+/* How much less a route must cost to replace the present one, which trades tidiness against edges
+ * that jump about. A new layout takes any gain. A repair changes the user's drawing, and must gain
+ * over half a crossing. */
 #define OPTIMIZE_MARGIN 0.05
 #define REPAIR_MARGIN 6.0
 #define SIMPLIFY_MARGIN 0.5
 
-#define FRAME_WORK 60000 /* See PwRouter. */
-#define FEW_EDGES 48
+/* What pw_route_near () considers. */
+#define FEW_EDGES 48 /* So few can all be repaired within FRAME_WORK. */
 #define MOST_NEAR_EDGES 256
 #define MOST_NEAR_STATES 32
-#define NEARBY 120.0
+#define NEARBY 120.0 /* In pixels. */
 
 static PwRect
 chord_box (const PwDiagram *diagram, const PwEdge *edge)
@@ -37,7 +47,7 @@ chord_box (const PwDiagram *diagram, const PwEdge *edge)
                           pw_diagram_get_state (diagram, edge->to)->position);
 }
 
-/* It depends on the states alone, so routing cannot change the answer. */
+/* This depends only on the positions of the states, so routing cannot change the answer. */
 static gboolean
 is_crowded (const PwDiagram *diagram)
 {
@@ -119,8 +129,9 @@ compare_priority (gconstpointer first, gconstpointer second)
   return (a < b) - (a > b);
 }
 
-/* Of two that are in each other's way, the one that is mended first gives way. So in each pass the
- * edges that must bend go first, then labels, then loops, and short edges last of all. */
+/* When two edges conflict, the one that is repaired first is the one that moves. So each pass first
+ * bends the edges that run through a state, then slides labels, and then reroutes the rest in the
+ * order of `paths`: by priority, that is loops first and short edges last. */
 static gboolean
 repair_in_order (PwRouter *router, PwDiagram *diagram, const GPtrArray *paths, guint64 most_work)
 {
@@ -190,7 +201,8 @@ find_loop_neighbours (const PwDiagram *diagram, const PwId *edges, guint n_edges
   return table;
 }
 
-/* Leaves the router with the edge's wire, which it returns, and for a loop its neighbours. */
+/* Empties the router and adds only this edge, and for a loop the edges next to it. Returns the
+ * edge's path. */
 static PwEdgePath *
 load_alone (PwRouter *router, const PwDiagram *diagram, const PwEdge *edge, GHashTable *neighbours)
 {
@@ -205,7 +217,7 @@ load_alone (PwRouter *router, const PwDiagram *diagram, const PwEdge *edge, GHas
   return pw_router_add (router, diagram, edge);
 }
 
-/* Loops go last, as they alone look at other edges. `left` may be NULL. */
+/* Loops are routed last, because only they avoid other edges. `left` may be NULL. */
 static gboolean
 repair_separately (PwRouter *router, PwDiagram *diagram, gboolean *any_change, PwRouteCost *left,
                    const PwBudget *budget, GError **error)
@@ -245,13 +257,14 @@ find_arrow_tail (const PwDiagram *diagram)
   return pw_diagram_get_start_arrow (diagram).p[0];
 }
 
-/* The start arrow gives way to edges, so when mending has moved it, mending begins again. */
+/* The start arrow moves to avoid edges and is itself an obstacle, so repeat the repair when it has
+ * moved. */
 gboolean
 pw_route_repair (PwDiagram *diagram, const PwBudget *budget, GError **error)
 {
   gboolean crowded = is_crowded (diagram);
 
-  for (guint round = 0; round < 4; round++) {
+  for (guint round = 0; round < MOST_REPAIR_ROUNDS; round++) {
     PwPoint tail = find_arrow_tail (diagram);
     gboolean changed = FALSE;
     g_auto (PwRouter) router;
@@ -430,7 +443,7 @@ find_affected (const PwDiagram *diagram, Change *change)
   return ids;
 }
 
-/* A sound route changes only to become simpler. */
+/* A route with no defect changes only to become simpler. */
 static void
 simplify (PwRouter *router, PwDiagram *diagram, PwEdgePath *path)
 {
@@ -449,7 +462,8 @@ update_jointly (PwRouter *router, PwDiagram *diagram, const PwId *edges, guint n
   for (guint i = 0; i < n_edges && router->work < FRAME_WORK / 4; i++)
     simplify (router, diagram, paths->pdata[i]);
 
-  /* Where there is no time for all, the most urgent are served; where there is, the willing. */
+  /* With many edges the work limit may end the pass early, so keep the most urgent first. With few,
+   * use the order that gives the best result. */
   if (router->paths->len <= FEW_EDGES)
     g_ptr_array_sort (paths, compare_priority);
   repair_in_order (router, diagram, paths, FRAME_WORK);

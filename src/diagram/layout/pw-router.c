@@ -1,14 +1,28 @@
-/* Branch and bound over a fixed list of curves, plainest first, and on each a fixed list of label
- * places. A candidate is dropped as soon as it costs as much as the best so far, so an edge with
- * nothing in its way costs one look at its surroundings. Control points are whole numbers, which
- * is what a file holds. */
+/* Branch and bound over a fixed list of curves, simplest first, and for each over a fixed list of
+ * label positions. A candidate is dropped as soon as it costs as much as the best so far, so an
+ * edge with nothing in its way is evaluated only once. Control points are rounded to whole numbers,
+ * as they are in a saved file. */
 
 #include "pw-router.h"
 
-#define MOST_OBSTACLES 500 /* Round one edge; with more, no bend would help. */
-#define STEEPEST 0.5       /* The height of a curve, in chord lengths. */
-#define SKEW 0.22
-#define LOOP_ROOM 40.0
+#define MOST_OBSTACLES 500 /* Around one edge; with more, no bend would help. */
+#define STEEPEST 0.5       /* The greatest height of a curve, in chord lengths. */
+#define SKEW 0.22          /* How far a lopsided curve's control point is off centre, likewise. */
+#define LOOP_ROOM 40.0     /* How far a loop reaches from its state, in pixels. */
+
+/* A label reaches at most this far from its curve: a multiple of its size, and some pixels. */
+#define LABEL_REACH_FACTOR 1.3
+#define LABEL_REACH_MARGIN 6.0
+
+/* Estimates of relative processor time, for `work`. */
+#define LABEL_WORK 1
+#define CURVE_WORK 4
+
+/* The candidates, in the order in which they are tried: heights of curves in pixels, shifts of
+ * labels in edge lengths, and directions of loops in sixteenths of a turn. Longer lists find better
+ * routes and take longer. */
+#define N_LOOP_SHIFTS 7     /* A loop's label uses only the first few shifts. */
+#define N_SKIPPED_HEIGHTS 4 /* A separately routed edge does not use the last few heights. */
 
 static const double HEIGHTS[] = { 7, 13, 20, 28, 37, 47, 59, 74, 92, 115, 145, 185, 240, 320 };
 static const double SHIFTS[] = { 0, -0.1, 0.1, -0.18, 0.18, -0.26, 0.26, -0.33, 0.33, -0.4, 0.4 };
@@ -21,7 +35,8 @@ typedef struct {
   double bound; /* What a route must cost less than. */
   gboolean found;
   gboolean
-      has_serious_defect; /* The best so far is so bad that lopsided curves are worth trying. */
+      /* The best route so far has a serious defect, so lopsided curves are worth trying. */
+      has_serious_defect;
 } Search;
 
 void
@@ -53,12 +68,14 @@ pw_router_add (PwRouter *self, const PwDiagram *diagram, const PwEdge *edge)
   return path;
 }
 
-/* Gathers what could touch the wire if its curve moved by `slack` and its label went anywhere. */
+/* Collects everything that the edge could touch if its curve moved by `slack` and its label took
+ * any position. Returns FALSE if there are too many obstacles. */
 static gboolean
 gather_surroundings (PwRouter *self, const PwEdgePath *path, double slack)
 {
   double label = MAX (path->label_size.x, path->label_size.y);
-  PwRect area = pw_rect_grow (path->bounds, slack + 1.3 * label + 6 + PW_ROUTE_COST_REACH);
+  PwRect area = pw_rect_grow (path->bounds, slack + LABEL_REACH_FACTOR * label +
+                                                LABEL_REACH_MARGIN + PW_ROUTE_COST_REACH);
 
   g_ptr_array_set_size (self->around.paths, 0);
   for (guint i = 0; i < self->paths->len; i++) {
@@ -82,7 +99,7 @@ evaluate_gathered (PwRouter *self, const PwEdgePath *path)
 {
   PwRouteCost route_cost = { 0 };
 
-  count_work (self, 5);
+  count_work (self, CURVE_WORK + LABEL_WORK);
   pw_route_cost_add_curve (&route_cost, path, &self->around, G_MAXDOUBLE);
   if (self->around.includes_labels)
     pw_route_cost_add_label (&route_cost, path, &self->around, G_MAXDOUBLE);
@@ -129,7 +146,7 @@ static void
 try_labels (Search *search, const PwRouteCost *of_curve)
 {
   PwEdgePath *trial = &search->trial;
-  guint n_shifts = pw_edge_path_is_loop (trial) ? 7 : G_N_ELEMENTS (SHIFTS);
+  guint n_shifts = pw_edge_path_is_loop (trial) ? N_LOOP_SHIFTS : G_N_ELEMENTS (SHIFTS);
 
   for (guint i = 0; i < n_shifts; i++)
     for (gboolean inner = FALSE; inner <= !pw_edge_path_is_loop (trial); inner++) {
@@ -139,7 +156,7 @@ try_labels (Search *search, const PwRouteCost *of_curve)
       trial->route.label_inner = inner;
       if (route_cost.total + pw_route_cost_of_label_place (trial) >= search->bound)
         continue;
-      count_work (search->router, 1);
+      count_work (search->router, LABEL_WORK);
       pw_edge_path_place_label (trial);
       pw_route_cost_add_label (&route_cost, trial, &search->router->around, search->bound);
       offer (search, &route_cost);
@@ -155,7 +172,7 @@ try_route (Search *search, PwRoute route)
   if (pw_route_cost_of_bend (&search->trial) >= search->bound)
     return;
 
-  count_work (search->router, 4);
+  count_work (search->router, CURVE_WORK);
   pw_edge_path_trace (&search->trial);
   pw_route_cost_add_curve (&route_cost, &search->trial, &search->router->around, search->bound);
   if (search->router->around.includes_labels)
@@ -195,7 +212,8 @@ try_bends (Search *search, double skew, double lowest, double highest)
 static double
 greatest_height (const PwRouter *router, const PwEdgePath *path)
 {
-  double ceiling = HEIGHTS[G_N_ELEMENTS (HEIGHTS) - (router->is_separate ? 5 : 1)];
+  double ceiling =
+      HEIGHTS[G_N_ELEMENTS (HEIGHTS) - 1 - (router->is_separate ? N_SKIPPED_HEIGHTS : 0)];
 
   return MIN (STEEPEST * chord_length (path), ceiling);
 }

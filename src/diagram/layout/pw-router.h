@@ -15,24 +15,27 @@ typedef struct {
   GArray *paths; /* Of PwEdgePath. */
   PwSurroundings around;
   gboolean
-      is_separate; /* It was not given the other edges, so opposite ones keep to their sides. */
-  guint64 work;    /* Comparisons so far: a measure of time that is the same on every machine. */
+      /* Other edges were not added, so an edge with an opposite must stay on its own side. */
+      is_separate;
+  guint64 work; /* Counts operations, as a measure of time that is the same on every machine. */
 } PwRouter;
 
-/* States must not change while the router lives. For `is_draft`, see pw_obstacles_new (). */
+/* States must not change while the router lives. For `is_draft`, see pw_obstacles_new (). Release
+ * it with pw_router_clear (). */
 void pw_router_init (PwRouter *self, const PwDiagram *diagram, gboolean is_draft);
 void pw_router_clear (PwRouter *self);
 
-/* The wire is valid until the next is added. */
+/* Adds an edge. The result is owned by `self` and valid until the next edge is added. */
 PwEdgePath *pw_router_add (PwRouter *self, const PwDiagram *diagram, const PwEdge *edge);
 
-/* A wire among so many obstacles that nothing could be done is judged to have no clutter. */
+/* The cost of the edge's present route. It is 0 among so many obstacles that no route would
+ * help. */
 PwRouteCost pw_router_evaluate (PwRouter *self, const PwEdgePath *path);
 
-/* Whether it runs through a state; much quicker than judging it. */
+/* Whether the edge runs through a state. Much faster than pw_router_evaluate (). */
 gboolean pw_router_is_blocked (PwRouter *self, const PwEdgePath *path);
 
-/* Changes the wire's route if another costs less by more than `margin`. */
+/* Changes the edge's route, and returns TRUE, if another costs less by more than `margin`. */
 gboolean pw_router_improve (PwRouter *self, PwEdgePath *path, PwTry what, double margin);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PwRouter, pw_router_clear)

@@ -1,13 +1,19 @@
-/* Each column and row asks for room for its largest state and label. Where they ask for much the
- * same they all get the same, which keeps the spacing even and diagonals straight. */
+/* Each column and row needs room for its largest state and label. If their needs are similar they
+ * all get the same room, which keeps the spacing even and diagonals straight. */
 
 #include "pw-spacing.h"
 
+/* Pixels between neighbouring states. Larger gaps trade a larger drawing for fewer collisions. */
 #define COLUMN_GAP 72.0
 #define ROW_GAP 68.0
-#define LABEL_MARGIN 38.0 /* Round a label between two states; it holds an arrowhead. */
+#define LABEL_MARGIN 38.0 /* Around a label between two states; it includes the arrowhead. */
+
+/* When the widest column needs at most this many times the room of the narrowest, all get the same,
+ * which trades space for even spacing. Rows are treated likewise. */
 #define NEARLY_EVEN 1.3
-#define MOST_SIFTED 48 /* States whose order round a circle is searched. */
+
+/* Up to this many states, the order around a circle is improved by swaps. */
+#define MOST_SIFTED 48
 
 PwPoint
 pw_spacing_get_step (const PwGraph *graph)
@@ -42,7 +48,7 @@ find_needs (const PwGraph *graph)
   return needs;
 }
 
-/* Turns what each of `n` half steps needs, 0 for an empty one, into its coordinate. */
+/* Replaces the room needed by each of `n` half steps, 0 for an empty one, with its coordinate. */
 static void
 needs_to_coordinates (double *line, guint n, double scale)
 {
@@ -86,7 +92,8 @@ pw_spacing_on_grid (const PwGraph *graph, const PwGridPoint *cells, double scale
   return points;
 }
 
-/* How far round the circle the edges reach in all, which falls as crossings do. */
+/* The total length of the edges, counted in places around the circle. It is a cheap estimate of the
+ * crossings. */
 static guint64
 sum_spans (const PwGraph *graph, const guint *place)
 {
@@ -110,7 +117,8 @@ swap_places (guint *place, guint v, guint w)
   place[w] = kept;
 }
 
-/* Document order or the order of flow, whichever is better; then exchanges while they help. */
+/* Starts from document order or reverse postorder, whichever is better, and swaps states while that
+ * helps. */
 static guint *
 order_round_circle (const PwGraph *graph)
 {

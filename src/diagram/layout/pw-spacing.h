@@ -1,6 +1,6 @@
-/* From the lattice, or from an order round a circle, to pixels. Each function returns a
- * whole-number position for each state, to be freed with g_free (); `scale` is 1 or more, and
- * spreads them. */
+/* Converts grid cells, or an order around a circle, to pixels. The functions that take a `scale`,
+ * which is 1 or more and spreads the states out, return a whole-number position for each state.
+ * Free the array with g_free (). */
 #pragma once
 
 #include "pw-graph.h"

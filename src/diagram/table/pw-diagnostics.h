@@ -1,4 +1,5 @@
-/* What an automaton is, and the places in its diagram that make it so. */
+/* The kind of a diagram's automaton, and the items that make it nondeterministic or partial, or
+ * that are useless. */
 #pragma once
 
 #include "pw-automaton.h"
@@ -18,6 +19,7 @@ typedef struct {
   GArray *items[PW_N_DIAGNOSTICS]; /* Of PwId, in document order. */
 } PwDiagnostics;
 
+/* Fails if the diagram does not compile. Free the result with pw_diagnostics_free (). */
 PwDiagnostics *pw_diagnostics_new (const PwDiagram *diagram, GError **error);
 void pw_diagnostics_free (PwDiagnostics *self);
 

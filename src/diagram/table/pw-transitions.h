@@ -1,12 +1,14 @@
 /* A diagram as a transition table: a row for each state, in document order, and a column for each
- * symbol, then each word label, then ε. It is a snapshot; an edit needs a new one. */
+ * symbol, then each word label, then ε. It is a snapshot; an edit needs a new one. Const results
+ * are owned by the table. */
 #pragma once
 
 #include "pw-diagram.h"
 
 typedef struct PwTransitions PwTransitions;
 
-/* Takes `diagram`. `with_epsilon` adds the ε column even when no edge reads ε. */
+/* Takes `diagram`. `with_epsilon` adds the ε column even when no edge reads ε. Free the table with
+ * pw_transitions_free (). */
 PwTransitions *pw_transitions_new (PwDiagram *diagram, gboolean with_epsilon);
 void pw_transitions_free (PwTransitions *self);
 
@@ -14,16 +16,18 @@ const PwDiagram *pw_transitions_get_diagram (const PwTransitions *self);
 guint pw_transitions_n_columns (const PwTransitions *self);
 const char *pw_transitions_get_label (const PwTransitions *self, guint column);
 
-/* Distinct, even where the diagram repeats a name. */
+/* The name of a row. Names are distinct even if the diagram repeats one. */
 const char *pw_transitions_get_name (const PwTransitions *self, guint row);
 
-/* The edges that leave the row's state on the column's label, by target; unref the array. */
+/* The edges that leave the row's state on the column's label, by target. Free the array with
+ * g_ptr_array_unref (); the table owns the edges. */
 GPtrArray *pw_transitions_get_edges (const PwTransitions *self, guint row, guint column);
 
-/* The names of the cell's targets with commas between; "" for none. */
+/* The names of the cell's targets with commas between; "" for none. Free it with g_free (). */
 char *pw_transitions_format (const PwTransitions *self, guint row, guint column);
 
-/* The rows (guint) of the states that `text` lists, with or without braces. */
+/* The rows (guint) of the states that `text` lists, with or without braces. Free them with
+ * g_array_unref (). */
 GArray *pw_transitions_parse (const PwTransitions *self, const char *text, GError **error);
 
 /* Edits `diagram`, which this table shows, so that the cell has exactly these targets. */

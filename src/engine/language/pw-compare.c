@@ -1,6 +1,6 @@
-/* A breadth-first search of the product of two DFAs meets first the pair, one state accepting and
- * the other not, that the shortest word leads to. Equivalent minimal DFAs have only as many pairs
- * as states; at worst the cost is the product of their sizes. */
+/* Searches the product of two DFAs breadth-first for a pair in which one state accepts and the
+ * other does not. The first such pair gives a shortest distinguishing word. Equivalent minimal DFAs
+ * have only as many pairs as states; at worst the cost is the product of their sizes. */
 #include "pw-compare.h"
 
 #include "pw-minimize.h"

@@ -9,11 +9,11 @@ typedef struct {
   guint side; /* The one that does: 0 or 1. */
 } PwDifference;
 
-/* Takes any two automata. Free difference->word with g_free (). */
+/* Accepts any two automata. Free difference->word with g_free (). */
 gboolean pw_compare (const PwAutomaton *first, const PwAutomaton *second, PwDifference *difference,
                      const PwBudget *budget, GError **error);
 
-/* Takes two DFAs, best minimal. `*word` receives a shortest word that `first` accepts and `second`
- * does not, or NULL. */
+/* Both must be DFAs, and minimal ones are fastest. `*word` receives a shortest word that `first`
+ * accepts and `second` does not, or NULL. Free it with g_free (). */
 gboolean pw_find_word_in_difference (const PwAutomaton *first, const PwAutomaton *second,
                                      char **word, const PwBudget *budget, GError **error);

@@ -1,5 +1,5 @@
-/* Everything is read off the minimal DFA, in which every state lies on the path of some accepted
- * word: the language is finite exactly when that DFA has no cycle. */
+/* Everything is computed from the minimal DFA, in which every state lies on the path of some
+ * accepted word: the language is finite exactly when that DFA has no cycle. */
 #include "pw-language.h"
 
 #include <glib/gi18n.h>
@@ -50,7 +50,7 @@ add_saturating (guint64 a, guint64 b)
   return a > G_MAXUINT64 - b ? G_MAXUINT64 : a + b;
 }
 
-/* Counts paths in topological order. Returns FALSE when a cycle keeps some state from its turn. */
+/* Counts paths in topological order (Kahn's algorithm). Returns FALSE if there is a cycle. */
 static gboolean
 count_words (const PwAutomaton *dfa, guint64 *n_words)
 {

@@ -1,4 +1,4 @@
-/* What the language of an automaton is like. */
+/* A summary of an automaton's language: its size and its shortest words. */
 #pragma once
 
 #include "pw-automaton.h"
@@ -17,6 +17,7 @@ typedef struct {
   GStrv shortest;           /* Its first words: by length, then in the order of the alphabet. */
 } PwLanguage;
 
+/* Lists at most `max_words` words. Free the result with pw_language_free (). */
 PwLanguage *pw_language_new (const PwAutomaton *automaton, guint max_words, const PwBudget *budget,
                              GError **error);
 void pw_language_free (PwLanguage *self);

@@ -10,9 +10,8 @@
 #include "pw-product.h"
 #include "pw-reach.h"
 
-#define BYTES_A_MOVE                                                                               \
-  (4 * sizeof (PwMove)) /* In the builder's growing list, then in the result.                      \
-                         */
+/* A move is held in the builder's growing list, and then again in the result. */
+#define BYTES_A_MOVE (4 * sizeof (PwMove))
 
 typedef enum {
   COPY_ACCEPTING = 1 << 0,

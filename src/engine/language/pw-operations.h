@@ -1,5 +1,6 @@
 /* Operations on automata that have a start state. Each says which states the result has, so that a
- * caller can name them. A result of two automata is over both their alphabets. */
+ * caller can name them. A result of two automata is over both their alphabets. The operands are not
+ * changed. Free each result with pw_automaton_free (). */
 #pragma once
 
 #include "pw-automaton.h"
@@ -12,11 +13,11 @@ PwAutomaton *pw_automaton_remove_epsilon (const PwAutomaton *self, const PwBudge
  * no moves. `kept` may be NULL; it receives 0 or 1 for each state, to be freed with g_free (). */
 PwAutomaton *pw_automaton_trim (const PwAutomaton *self, gboolean unreachable_too, guint8 **kept);
 
-/* Takes a DFA. The states of pw_automaton_complete (), accepting where those are not. */
+/* Requires a DFA. The states of pw_automaton_complete (), with accepting and rejecting swapped. */
 PwAutomaton *pw_automaton_complement (const PwAutomaton *dfa, const PwBudget *budget,
                                       GError **error);
 
-/* The same states; then a new start, unless there is exactly one accepting state to be it. */
+/* The same states, then a new start. If exactly one state accepts, it becomes the start instead. */
 PwAutomaton *pw_automaton_reverse (const PwAutomaton *self);
 
 /* The same states, then a new start. */

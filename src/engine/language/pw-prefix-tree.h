@@ -1,4 +1,5 @@
-/* The words of a breadth-first search, kept as a tree: each is an earlier one and a symbol. */
+/* A prefix tree of the words met by a breadth-first search. Each node is its parent's word followed
+ * by one symbol. */
 #pragma once
 
 #include <glib.h>
@@ -8,5 +9,5 @@ typedef struct {
   gunichar symbol;
 } PwPrefixNode;
 
-/* The word of element `index` of `prefixes`, an array of PwPrefixNode. */
+/* The word of element `index` of `prefixes`, an array of PwPrefixNode. Free it with g_free (). */
 char *pw_prefix_tree_get_word (const GArray *prefixes, guint32 index);

@@ -123,7 +123,8 @@ cursor_peek (const Cursor *cursor)
   return cursor->at != cursor->end ? cursor->symbols[cursor->at->symbol] : NO_CHARACTER;
 }
 
-/* Takes the moves on `symbol`. With none, a side that may die has one move, to no state. */
+/* Returns the moves on `symbol` and advances past them. If there are none and `allow_missing` is
+ * set, returns one move to PW_NO_STATE. */
 static Cursor
 cursor_take (Cursor *cursor, gunichar symbol, gboolean allow_missing)
 {

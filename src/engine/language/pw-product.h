@@ -1,17 +1,17 @@
-/* Two automata without ε moves, run side by side. Their alphabets may differ. */
+/* The product of two automata without ε moves, built on demand. Their alphabets may differ. */
 #pragma once
 
 #include "pw-automaton.h"
 
 typedef struct {
-  guint32 states[2]; /* PW_NO_STATE for a side that has died. */
+  guint32 states[2]; /* PW_NO_STATE for an automaton that had no move. */
 } PwPair;
 
 /* A breadth-first walk over the pairs of states that words lead to. Pair 0 is that of the starts.
  */
 typedef struct PwProduct PwProduct;
 
-/* The automata must outlive it. */
+/* The automata must outlive it. Free it with pw_product_free (). */
 PwProduct *pw_product_new (const PwAutomaton *first, const PwAutomaton *second);
 void pw_product_free (PwProduct *self);
 
@@ -19,7 +19,8 @@ guint32 pw_product_get_n_pairs (const PwProduct *self); /* Those met so far. */
 PwPair pw_product_get_pair (const PwProduct *self, guint32 index);
 gboolean pw_product_accepts (const PwProduct *self, guint32 index, guint side);
 
-/* The first word, by length and then by alphabet, that leads to the pair of two DFAs. */
+/* The first word, by length and then by alphabet, that leads to the pair of two DFAs. Free it with
+ * g_free (). */
 char *pw_product_get_word (const PwProduct *self, guint32 index);
 
 typedef struct {
@@ -27,9 +28,9 @@ typedef struct {
   guint32 target;
 } PwProductMove;
 
-/* Meets the successors of a pair and returns its moves (PwProductMove), which last until the next
- * call. A move that a side lacks is followed only if that side `allow_missing`, which takes a DFA.
- */
+/* Adds the successors of a pair and returns its moves (PwProductMove), which are owned by `self`
+ * and valid until the next call. When one automaton has no move on a symbol, the pair has one only
+ * if `allow_missing` is set for that automaton, which must then be a DFA. */
 const GArray *pw_product_expand (PwProduct *self, guint32 index, const gboolean allow_missing[2],
                                  const PwBudget *budget, GError **error);
 

@@ -23,6 +23,7 @@ const char *pw_word_resolve (const PwAutomaton *automaton, const char *text);
 /* Scratch space for reading many words on one automaton, which must outlive it. */
 typedef struct PwRunner PwRunner;
 
+/* Free it with pw_runner_free (). */
 PwRunner *pw_runner_new (const PwAutomaton *automaton);
 void pw_runner_free (PwRunner *self);
 
@@ -45,12 +46,12 @@ typedef struct {
   GArray *path;      /* Of PwHop: one way to accept the word; empty if there is none. */
 } PwTrace;
 
-/* Reads from `start`, which need not be the automaton's. */
+/* Reads from `start`, which need not be the automaton's. Free the result with pw_trace_free (). */
 PwTrace *pw_trace_new (const PwAutomaton *automaton, guint32 start, const char *word);
 void pw_trace_free (PwTrace *self);
 
 /* The ε moves (PwHop) by which the closure after `n_read` symbols first reaches each of its states,
- * nearest first. */
+ * nearest first. Free them with g_array_unref (). */
 GArray *pw_trace_get_epsilon_moves (const PwTrace *self, const PwAutomaton *automaton,
                                     guint n_read);
 

@@ -1,16 +1,17 @@
 /* Moore's algorithm with hashes in place of block numbers.
  *
- * A state's fingerprint starts as whether it accepts, and each round mixes in those of the states
- * that it moves to. It depends on the state's language alone, so equivalent states always agree,
- * and a collision only leaves together what pw_partition_refine () will part. Unlike a step of
- * Hopcroft's algorithm, a round runs straight through the moves, needs no reversed moves, and has
- * no load that waits for another.
+ * A state's fingerprint starts as whether it accepts, and each round mixes in the fingerprints of
+ * its successors. It depends only on the state's language, so equivalent states always agree. A
+ * collision only leaves states together that pw_partition_refine () then separates. Unlike a step
+ * of Hopcroft's algorithm, a round reads the moves sequentially, needs no reversed moves, and has
+ * no dependent memory loads.
  *
- * A round looks one symbol further, which is slow along chains and cycles. So each state also has a
- * leap, the state that it reaches on a run of the first symbol, and that run doubles in each round,
- * as in Manber and Myers's suffix sorting.
+ * Each round looks only one symbol further, which is slow on long chains and cycles. So each state
+ * also has a jump pointer, to the state that it reaches by repeating the first symbol. The number
+ * of repeats doubles in each round, as in Manber and Myers's suffix sorting.
  *
- * Rounds stop when they no longer split much, and at about log n in any case: O(m log n). */
+ * Rounds stop when they no longer split many blocks, and after about log n in any case, so the cost
+ * is O(m log n). */
 #include "pw-partition.h"
 
 #include <glib/gi18n-lib.h>
@@ -19,10 +20,10 @@
 
 #define SPARE_ROUNDS 4
 #define MOST_SAMPLES 2048
-#define SLOTS_PER_SAMPLE 8 /* So that most states are turned away by an empty slot. */
-#define FEW_SPLITS 4       /* As many as collisions may fake. */
+#define SLOTS_PER_SAMPLE 8 /* A sparse table, so that most look-ups hit an empty slot. */
+#define FEW_SPLITS 4       /* This many apparent splits may be hash collisions. */
 
-/* Side by side, so that following a leap finds both with one cache miss. */
+/* Stored together, so that following a jump loads both with one cache miss. */
 typedef struct {
   guint32 fingerprint; /* Its lowest bit says whether the state accepts. 0 for a dead state. */
   guint32 jump;
@@ -49,7 +50,8 @@ init_signatures (const PwAutomaton *dfa, Signature *signatures)
 }
 
 /* Fingerprints are summed with a factor for each symbol, so that a move to a dead state adds 0 just
- * as a missing move does. The two factors after the symbols' are for the state and its leap. */
+ * as a missing move does. The two factors after the symbols' are for the state and its jump
+ * target. */
 static void
 run_round (const PwAutomaton *dfa, const guint64 *factors, const Signature *restrict before,
            Signature *restrict after)
@@ -72,7 +74,7 @@ run_round (const PwAutomaton *dfa, const guint64 *factors, const Signature *rest
   after[sink] = before[sink];
 }
 
-/* Whether the round parted more than a few states from some sample of states. */
+/* Estimates from a sample of states whether the round separated more than a few. */
 static gboolean
 round_split_much (const Signature *before, const Signature *after, guint32 n_states)
 {
@@ -95,8 +97,8 @@ round_split_much (const Signature *before, const Signature *after, guint32 n_sta
   return n_splits > FEW_SPLITS;
 }
 
-/* One fingerprint picks the slot and the other is stored in it. A million states would have
- * hundreds of collisions on one alone. */
+/* Groups the states by their last two fingerprints: one chooses the slot and the other is stored in
+ * it. With only one, a million states would have hundreds of collisions. */
 static gboolean
 group_states (PwPartition *self, const Signature *before, const Signature *after, guint32 n_states,
               PwMemory *memory)

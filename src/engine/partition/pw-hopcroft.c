@@ -1,15 +1,17 @@
-/* Hopcroft's algorithm, for partial DFAs and from any first partition.
+/* Hopcroft's algorithm, for partial DFAs and from any initial partition.
  *
- * A block B is settled when, on each symbol, either all states of a block move into B or none do.
- * The others wait in a list, and each in turn splits every block that moves into it in part. When a
- * settled block is split, settling the smaller part settles the larger too, so a state waits
- * O(log n) times and the whole costs O(m log n).
+ * The partition is stable with respect to a block B when, on each symbol, either all the states of
+ * a block move into B or none do. Blocks for which that may not hold are splitters, and are kept in
+ * a worklist. Each in turn splits every block of which only some states move into it. When a block
+ * that is not in the worklist is split, only the smaller part needs to be added. So a state is in a
+ * splitter O(log n) times, and the total cost is O(m log n).
  *
- * The dead block never waits, as the missing moves into it cannot be listed; it is settled once all
- * the others are. What splits off from it waits whatever its size, which befalls a state once.
+ * The dead block is never a splitter, because the missing moves into it cannot be listed. Stability
+ * with respect to all the other blocks implies it for this one. A part that splits off from it is
+ * added whatever its size, which happens at most once to each state.
  *
- * One pass finds the blocks that are unsettled at first. Usually there are none, and then the
- * reversed moves are never built. */
+ * One pass finds the initial splitters. Usually there are none, and then the reversed moves are
+ * never built. */
 #include "pw-partition.h"
 
 #include <glib/gi18n-lib.h>
@@ -18,7 +20,7 @@
 
 #define EFFORT_PER_REPORT 200000
 
-/* Its states are states[first] up to states[end], those that are marked first. */
+/* A block's states are states[first] up to states[end]. The marked ones come first. */
 typedef struct {
   guint32 first, marked_end, end;
 } Block;
@@ -30,7 +32,7 @@ typedef struct {
   guint8 *is_waiting;
 
   Block *blocks;
-  guint32 *states, *place;     /* Each the inverse of the other. */
+  guint32 *states, *place;     /* The states by block, and each state's index in that array. */
   guint32 *touched, n_touched; /* The blocks with a marked state. */
   guint32 *first_entry;        /* State q has entries[first_entry[q]] up to the next state's. */
   PwMove *entries;             /* The moves reversed: `target` is where they come from. */
@@ -48,7 +50,7 @@ add_to_worklist (Refiner *self, guint32 block)
   }
 }
 
-/* Where the two states move to different blocks, neither of those is settled. */
+/* Where the two states move to different blocks, both of those blocks are splitters. */
 static inline void
 compare_with_representative (Refiner *self, guint32 state, guint32 representative)
 {
@@ -81,8 +83,9 @@ prefetch_target_blocks (const Refiner *self, guint32 state)
       __builtin_prefetch (&self->partition->block[dfa->moves[m].target]);
 }
 
-/* From a state to the blocks that its leader moves to is a chain of four cache misses. A batch of
- * states goes down that chain together, one link at a time. */
+/* Finding the blocks that a state's representative moves to takes four dependent loads, each a
+ * likely cache miss. States are handled in batches, one load at a time, so that the misses
+ * overlap. */
 static void
 find_splitters (Refiner *self)
 {
@@ -182,7 +185,8 @@ mark (Refiner *self, guint32 state)
   self->place[state] = to;
 }
 
-/* The smaller part becomes the new block, and waits. If the old one was waiting, it still is. */
+/* The smaller part becomes the new block and is added to the worklist. If the old block was in the
+ * worklist, it stays there. */
 static void
 split (Refiner *self, guint32 b)
 {

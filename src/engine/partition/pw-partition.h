@@ -1,16 +1,18 @@
-/* The states of a DFA in blocks, which are split until each is a class of equivalent states.
- * Equivalent states are never in different blocks, and no block mixes accepting states with others.
+/* A partition of a DFA's states into blocks, which are split until each is a class of equivalent
+ * states. Equivalent states are never in different blocks, and no block mixes accepting states with
+ * others.
  *
- * One more state, numbered `n_states`, is the sink, to which the missing moves lead. It stays in
- * block PW_DEAD_BLOCK, which thus ends up as the dead states: nothing is trimmed or completed. */
+ * Missing moves lead to an extra state, the sink, numbered `n_states`. It stays in PW_DEAD_BLOCK,
+ * which ends up holding exactly the dead states, so the DFA need not be trimmed or completed
+ * first. */
 #pragma once
 
 #include "pw-memory.h"
 
 #define PW_DEAD_BLOCK 0U
 
-/* Moves lead all over a large DFA, so nearly every look at a target misses the cache. Loops ask for
- * what they will need this many turns ahead, and the misses then overlap. */
+/* In a large DFA nearly every access to a move's target misses the cache. Loops prefetch this many
+ * iterations ahead, so that the misses overlap. */
 #define PW_LOOK_AHEAD 32
 
 /* The arrays have `n_states` + 1 places, and belong to the PwMemory that is passed with them. */
@@ -20,8 +22,10 @@ typedef struct {
   guint32 *representative; /* For each block, one of its states. */
 } PwPartition;
 
-/* A first partition, which for most DFAs is the last. The sink leads its block. */
+/* Computes an initial partition, which for most DFAs is already the final one. The sink is the
+ * representative of its block. */
 gboolean pw_partition_guess (PwPartition *self, const PwAutomaton *dfa, PwMemory *memory);
 
-/* Splits blocks until the moves of every state lead to the same blocks as those of its leader. */
+/* Splits blocks until the moves of every state lead to the same blocks as those of its block's
+ * representative. */
 gboolean pw_partition_refine (PwPartition *self, const PwAutomaton *dfa, PwMemory *memory);

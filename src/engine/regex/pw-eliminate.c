@@ -1,7 +1,8 @@
-/* The length of the expression depends on the order of elimination, and on which automaton of the
- * language it starts from. Finding the shortest is PSPACE-hard, so this is a search of fixed size:
- * the GNFA's greedy order, improved for a small automaton by moving one state at a time, on the
- * automaton itself, its minimal DFA, and the mirror image of its reverse's minimal DFA. */
+/* The length of the expression depends on the order of elimination and on which automaton of the
+ * language is used. Finding the shortest is PSPACE-hard, so the search is bounded. It takes the
+ * GNFA's greedy order, and for a small automaton improves it by moving one state at a time. It does
+ * so for three automata: the given one, its minimal DFA, and the reverse of the minimal DFA of its
+ * reverse. */
 #include "pw-eliminate.h"
 
 #include <glib/gi18n.h>
@@ -111,7 +112,7 @@ try_equivalent (const PwAutomaton *automaton, gboolean backwards, PwRegex **best
   g_autoptr (PwAutomaton) other = backwards ? minimize_backwards (automaton, &modest, &failure)
                                             : pw_minimize (automaton, NULL, &modest, &failure);
 
-  /* One with many more states has no chance. */
+  /* An automaton with many more states is unlikely to give a shorter expression. */
   if (other != NULL && other->n_states <= 2 * automaton->n_states + MOST_STATES_TO_REORDER)
     regex = pw_eliminate_states (other, NULL, budget, &failure);
   if (g_error_matches (failure, PW_ERROR, PW_ERROR_CANCELLED)) {

@@ -1,4 +1,5 @@
-/* A regular expression for an automaton, by state elimination. */
+/* A regular expression for an automaton, by state elimination. Free each result with
+ * pw_regex_free (). */
 #pragma once
 
 #include "pw-automaton.h"

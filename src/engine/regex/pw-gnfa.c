@@ -1,9 +1,9 @@
 /* Eliminating a state gives every path p → state → q an arc p → q of its own, which keeps the
  * language between the new start and end. It costs one simplification for each such pair.
  *
- * States wait in a queue by Delgado and Morais's weight: how much longer the expressions get, in
- * all, when that state goes. Among equals the one with the shortest arcs goes first, so that a
- * chain is joined in halves and not by copying an ever longer prefix. */
+ * States are kept in a priority queue by Delgado and Morais's weight: how much the total length of
+ * the expressions grows when that state is eliminated. Among equals the one with the shortest arcs
+ * goes first, so that a chain is joined in halves and not by copying an ever longer prefix. */
 #include "pw-gnfa.h"
 
 #include <glib/gi18n.h>
@@ -13,11 +13,11 @@
 
 /* Simplifying can merge arcs, so together they may be this much larger than the result. */
 #define MAX_TOTAL_SIZE (20 * (guint64) PW_REGEX_MAX_SIZE)
-/* Half of what is read, because printing ε+x+y as (x|y)? makes two levels of one. */
+/* Half of the parser's limit, because printing ε+x+y as (x|y)? turns one level into two. */
 #define MAX_DEPTH (PW_REGEX_MAX_DEPTH / 2)
 
 typedef struct {
-  GTree *in, *out; /* From a neighbour's number to the term; loops apart. NULL while empty. */
+  GTree *in, *out; /* From a neighbour's number to the term, without loops. NULL while empty. */
   const PwTerm *loop;
   guint64 in_size, out_size;
   double weight;

@@ -19,7 +19,7 @@ typedef struct {
 
 /* Has the automaton's states, then a new start, n_states, and a new end, n_states + 1. States that
  * no accepted word passes through have no arcs. Terms are made in `regex`, which must outlive it.
- * Fails with PW_ERROR_LIMIT when there are too many moves. */
+ * Fails with PW_ERROR_LIMIT when there are too many moves. Free the result with pw_gnfa_free (). */
 PwGnfa *pw_gnfa_new (const PwAutomaton *automaton, PwRegex *regex, GError **error);
 void pw_gnfa_free (PwGnfa *self);
 
@@ -27,13 +27,14 @@ void pw_gnfa_free (PwGnfa *self);
 guint32 pw_gnfa_choose (const PwGnfa *self);
 
 /* Appends what it did to `bypasses` (PwBypass), which may be NULL. Fails with PW_ERROR_LIMIT when
- * the expressions outgrow what the parser reads back, and then leaves the GNFA fit only to free. */
+ * the expressions exceed the parser's limits; the GNFA may then only be freed. */
 gboolean pw_gnfa_eliminate (PwGnfa *self, guint32 state, GArray *bypasses, GError **error);
 
-/* Every arc (PwArc), by source. */
+/* Every arc (PwArc), by source. Free the array with g_array_unref (); the PwRegex owns the
+ * terms. */
 GArray *pw_gnfa_get_arcs (const PwGnfa *self);
 
-/* What the arc from the new start to the new end reads. */
+/* The term on the arc from the new start to the new end, owned by the PwRegex. */
 const PwTerm *pw_gnfa_get_result (const PwGnfa *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwGnfa, pw_gnfa_free)

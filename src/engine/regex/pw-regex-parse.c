@@ -242,7 +242,8 @@ read_factor (PwParser *self)
   return term;
 }
 
-/* An expression always describes whole words, so anchors round an alternative say nothing more. */
+/* An expression always matches whole words, so anchors at the ends of an alternative are
+ * redundant. */
 static gboolean
 skip_anchor (PwParser *self, gboolean first)
 {

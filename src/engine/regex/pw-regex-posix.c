@@ -51,7 +51,7 @@ read_named_class (PwParser *self, GHashTable *members)
   return FALSE;
 }
 
-/* As POSIX has it, a backslash in a class is a member like any other. */
+/* In POSIX, a backslash in a class is an ordinary member. */
 static gunichar
 read_member (PwParser *self)
 {
@@ -60,7 +60,7 @@ read_member (PwParser *self)
   return character != 0 ? character : pw_parser_take (self);
 }
 
-/* Reads up to and past the closing bracket. One that comes first is a member. */
+/* Reads up to and including the closing bracket. A ] in first place is a member. */
 static gboolean
 read_members (PwParser *self, const char *opening, GHashTable *members)
 {
@@ -136,7 +136,7 @@ pw_parser_read_class (PwParser *self)
   return pw_regex_list (self->regex, PW_TERM_CLASS, symbols);
 }
 
-/* Any number past the limit reads as just past it. */
+/* A number above the limit is returned as the limit plus one, to avoid overflow. */
 static guint
 read_number (PwParser *self, guint if_absent)
 {

@@ -1,4 +1,4 @@
-/* Writing a regular expression. */
+/* Writing a regular expression. Free each result with g_free (). */
 #pragma once
 
 #include "pw-regex.h"

@@ -1,4 +1,5 @@
-/* What the parser, its POSIX half and the printer share. */
+/* Shared by the parser, pw-regex-posix.c and the printer. Returned terms are owned by the parser's
+ * PwRegex. */
 #pragma once
 
 #include "pw-regex.h"

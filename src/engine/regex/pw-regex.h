@@ -1,5 +1,6 @@
-/* A regular expression, as a tree of terms. Terms never change and equal terms are one term, so
- * comparing pointers compares expressions. Code may recurse on a tree: its depth has a limit. */
+/* A regular expression, as a tree of terms. Terms are immutable and interned (equal terms share one
+ * allocation), so comparing pointers compares expressions. Code may recurse on a tree: its depth
+ * has a limit. */
 #pragma once
 
 #include "pw-error.h"
@@ -38,10 +39,12 @@ struct PwTerm {
   gboolean nullable; /* It matches the empty word. */
 };
 
-/* Owns its terms, and every term that is made with it. */
+/* Owns every term that is made with it, and every term or string that the functions below
+ * return. */
 typedef struct PwRegex PwRegex;
 
-/* The expression ∅. `alphabet`, which may be NULL, holds symbols that it need not mention. */
+/* Returns the expression ∅. `alphabet`, which may be NULL, lists symbols that belong to the
+ * alphabet even if the expression does not use them. Free it with pw_regex_free (). */
 PwRegex *pw_regex_new (const char *alphabet);
 void pw_regex_free (PwRegex *self);
 
@@ -52,8 +55,8 @@ gsize pw_regex_get_n_bytes (const PwRegex *self);
 
 const PwTerm *pw_regex_symbol (PwRegex *self, gunichar symbol);
 
-/* Exactly this term, but that a class, union or concatenation of one child is that child, and one
- * of no children is ∅, ∅ and ε. */
+/* Makes a term without simplifying it, with two exceptions. A class, union or concatenation of one
+ * child is that child. With no children, a class or a union is ∅ and a concatenation is ε. */
 const PwTerm *pw_regex_term (PwRegex *self, PwTermKind kind, const PwTerm *const *children,
                              guint n_children);
 

@@ -5,12 +5,12 @@
  *   (ε+x)* = (x*)* = (xx*)* = x*                       (x*+y)* = (x*y*)* = (x+y)*
  *
  * Invariant: no union holds a union or ∅, no concatenation holds a concatenation, ε or ∅, and ε
- * comes first in its union. Inclusion is judged by shape, with a fixed amount of work: it may miss,
- * but it is never wrong. */
+ * comes first in its union. Inclusion is tested on the syntax, with a fixed amount of work. The
+ * test may miss an inclusion, but never reports a false one. */
 #include "pw-simplify.h"
 
 #define INCLUSION_FUEL 200 /* Pairs of terms that one test of inclusion may look at. */
-#define FACTORING_DEPTH 8  /* How far factoring goes on inside what it has factored. */
+#define FACTORING_DEPTH 8  /* How deeply common factors are extracted recursively. */
 #define MOST_CHOICES 64 /* In a longer union, a new choice is compared with only the last ones. */
 
 /* The operands of a term seen as a union or a concatenation, which may be just itself. */
@@ -45,7 +45,8 @@ sequence (PwRegex *regex, const PwTerm *const *factors, guint n)
   return pw_regex_term (regex, PW_TERM_CONCAT, factors, n);
 }
 
-/* Gives the factors of `small` in turn to those of `big`: a star takes as many as it can. */
+/* Matches the factors of `small` in order against those of `big`. A star matches as many as it
+ * can. */
 static gboolean
 sequence_includes (const PwTerm *big, const PwTerm *small, int *fuel)
 {
@@ -144,7 +145,7 @@ denest (PwRegex *regex, const PwTerm *inner, const PwTerm *outer, gboolean inner
   return pw_simplify_star (regex, pw_simplify_union (regex, inner->children[0], y));
 }
 
-/* One factor that says what these two neighbours do, or NULL. */
+/* One factor equivalent to these two adjacent ones, or NULL. */
 static const PwTerm *
 fuse (PwRegex *regex, const PwTerm *left, const PwTerm *right)
 {
@@ -183,7 +184,7 @@ pw_simplify_concat (PwRegex *regex, const PwTerm *a, const PwTerm *b)
   return pw_regex_list (regex, PW_TERM_CONCAT, factors);
 }
 
-/* One term that is smaller than a + b and says the same, or NULL. */
+/* A term equivalent to a + b and smaller, or NULL. */
 static const PwTerm *
 combine (PwRegex *regex, const PwTerm *a, const PwTerm *b, guint depth)
 {
@@ -312,7 +313,7 @@ pw_simplify_star (PwRegex *regex, const PwTerm *a)
   if (body->kind == PW_TERM_EMPTY_SET)
     return pw_regex_term (regex, PW_TERM_EMPTY_WORD, NULL, 0);
 
-  /* A choice that the others can spell between them adds nothing: (a+b+ab)* = (a+b)*. */
+  /* Drop an alternative that the star of the others already matches: (a+b+ab)* = (a+b)*. */
   append (choices, operands (&body, PW_TERM_UNION));
   for (guint i = choices->len; i > 0 && choices->len > 1 && choices->len <= MOST_CHOICES; i--) {
     const PwTerm *choice = g_ptr_array_remove_index (choices, i - 1);

@@ -1,5 +1,5 @@
 /* The three operators, simplifying as they build. Their operands must have been made by these
- * functions too, or be symbols, unions of symbols, ε or ∅. */
+ * functions too, or be symbols, unions of symbols, ε or ∅. The results are owned by `regex`. */
 #pragma once
 
 #include "pw-regex.h"

@@ -36,7 +36,8 @@ add_fragment (Construction *self, const PwTerm *term, guint left, guint right, g
   return index;
 }
 
-/* a+b+c is (a+b)+c: all the forks come before the first operand, the outermost first. */
+/* a+b+c is built as (a+b)+c. The start states of the unions are numbered before the first operand,
+ * the outermost first. */
 static guint
 build_list (Construction *self, const PwTerm *term, guint32 start)
 {

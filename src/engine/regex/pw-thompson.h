@@ -11,11 +11,12 @@
 typedef struct {
   PwTerm term;       /* Its children belong to the expression. */
   guint left, right; /* Its operands, or PW_NO_FRAGMENT. A postfix operator has only a left one. */
-  guint first;       /* Fragments from this one up to itself are its own parts. */
+  guint first;       /* Its subexpressions are the fragments from this index up to its own. */
   guint32 start, end;
 } PwFragment;
 
-/* The fragments, each after its operands. The last is the whole, from state 0 to the last state. */
+/* The fragments, each after its operands. The last is the whole, from state 0 to the last state.
+ * Free the array with g_array_unref (). It points into `regex`, which must outlive it. */
 GArray *pw_thompson_get_fragments (const PwRegex *regex);
 
 /* `symbol` is 0 for ε. */
@@ -25,5 +26,6 @@ typedef void (*PwMoveFunc) (guint32 from, gunichar symbol, guint32 to, gpointer 
 void pw_thompson_foreach_move (const GArray *fragments, guint index, PwMoveFunc func,
                                gpointer data);
 
-/* Fails when there are too many symbols for an alphabet. */
+/* Fails when there are too many symbols for an alphabet. Free the result with
+ * pw_automaton_free (). */
 PwAutomaton *pw_regex_to_automaton (const PwRegex *regex, GError **error);

@@ -1,11 +1,12 @@
-/* A state that has one way in, and is not the start, is reached exactly when that move is taken. If
- * it is an ε move, the state is in a closed subset just when the move's source is. Otherwise it is
- * in the same subsets as any other such state that is entered on the same symbol from the same
- * source, or from a twin of it.
+/* A state with exactly one incoming move, other than the start, is reached exactly when that move
+ * is taken. If it is an ε move, the state is in the same closed subsets as the move's source.
+ * Otherwise it is in the same subsets as every other such state entered on the same symbol from the
+ * same class of states.
  *
- * Merging these twins leaves the DFA as it was and shortens its subsets: a union of words becomes a
- * tree of their prefixes, and Thompson's construction loses half of its states. One breadth-first
- * pass finds them, since a state's class is settled by that of its only source. O(n + m). */
+ * Merging each class into one state leaves the DFA unchanged and shortens its subsets: a union of
+ * words becomes a prefix tree, and Thompson's construction loses half of its states. One
+ * breadth-first pass finds the classes in O(n + m), since a state's class follows from that of its
+ * only predecessor. */
 #include "pw-state-classes.h"
 
 #include "pw-move-list.h"
@@ -17,7 +18,8 @@ typedef struct {
   PwStateClasses *classes;
   guint8 *in_degree; /* 0, 1 or SEVERAL. */
   guint32 *class_of;
-  guint32 *newest; /* For each symbol, the latest class of states whose one way in reads it. */
+  /* For each symbol, the latest class of states whose only incoming move reads it. */
+  guint32 *newest;
   guint32 n_classes;
 } Merger;
 
@@ -29,7 +31,8 @@ start_class (Merger *self, guint32 state)
   return self->class_of[state] = self->n_classes++;
 }
 
-/* Links the state in behind `member`, so that a walk that is at `member` still comes to it. */
+/* Inserts the state after `member` in its list, so that a traversal now at `member` still visits
+ * it. */
 static void
 join_class (Merger *self, guint32 state, guint32 member)
 {

@@ -5,16 +5,16 @@
  * all symbols side by side in one row. A DFA state then costs one row for each byte, however many
  * members and ε moves it has.
  *
- * What is left is the hash table, which soon outgrows the caches. So states are expanded in
- * batches: the slots of a whole batch, and then the subsets that they point to, are requested from
- * memory before the first is needed. */
+ * The remaining cost is the hash table, which soon outgrows the caches. So states are expanded in
+ * batches: the slots of a whole batch, and then the subsets that they point to, are prefetched
+ * before the first is needed. */
 #include "pw-subset-search.h"
 
 #include "pw-closure.h"
 
 #define MOST_WORDS 8
 #define LARGEST_TABLE ((gsize) 8 << 20) /* In bytes; a larger one would miss the cache itself. */
-#define BATCH 128                       /* Successors in flight. */
+#define BATCH 128                       /* Successors that are prefetched together. */
 #define BYTE_VALUES 256
 
 /* For functions that take `n_words`, so that their loops unroll where it is a constant. */
@@ -97,7 +97,8 @@ fill_table (Bits *self, const PwAutomaton *nfa, const guint64 *closures, gsize n
         unite (own + nfa->moves[m].symbol * n_words, closures + nfa->moves[m].target * n_words,
                n_words);
 
-    /* The values whose highest bit is this one: its row, with a row that is filled already. */
+    /* The row of each value whose highest bit is this one is the union of this bit's row and the
+     * row of the lower bits, which is already filled. */
     for (gsize lower = 1; lower < bit; lower++)
       for (gsize w = 0; w < row_size; w++)
         own[lower * row_size + w] = own[w] | rows[lower * row_size + w];

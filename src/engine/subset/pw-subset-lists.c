@@ -1,10 +1,10 @@
 /* Subset construction for NFAs of any size, with each subset a list of its members.
  *
- * The moves of a subset's members are dealt into one bucket for each symbol, so that symbols which
- * none of them reads cost nothing. A bucket is then rid of repeats and closed by marking states.
- * Lists are never sorted: their hash is a sum, which ignores order, and a stored list equals the
- * new one when it is as long and all its members are marked. A DFA state costs the moves of its
- * members and the closures of their targets. */
+ * The moves of a subset's members are distributed into one bucket for each symbol, so that symbols
+ * which none of them reads cost nothing. Marking states then removes a bucket's duplicates and
+ * computes its ε-closure. Lists are never sorted: their hash is a sum, which ignores order, and a
+ * stored list equals the new one when it is as long and all its members are marked. A DFA state
+ * costs the moves of its members and the closures of their targets. */
 #include "pw-subset-search.h"
 
 #include "pw-counting-sort.h"
@@ -58,8 +58,8 @@ fill_buckets (Lists *self, guint32 state)
   }
 }
 
-/* Appends `state` unless it is there, and returns the new size. Repeats are too common and too
- * irregular to branch on, so the state is always written and only sometimes counted. */
+/* Appends `state` unless it is present, and returns the new size. A branch would often be
+ * mispredicted, so the state is always written and the size grows only if it is new. */
 static inline guint32
 add_member (guint32 *set, guint32 size, guint32 state, guint32 *marks, guint32 stamp)
 {
@@ -111,7 +111,7 @@ intern (Lists *self, const guint32 *seeds, guint32 n_seeds)
       return PW_NO_STATE;
   }
 
-  /* The list is made where it will stay if it is new. */
+  /* Build the list at the end of the store, so that a new subset needs no copy. */
   guint32 *set = sets->members + used;
 
   for (guint32 i = 0; i < n_seeds; i++)

@@ -20,7 +20,8 @@ grow_table (PwSubsetSearch *self, gsize n_states)
     return FALSE;
   memset (self->slots, 0xFF, self->n_slots * sizeof (PwSlot));
 
-  /* Whether a slot is empty is a coin toss, so the full ones are first packed without a branch. */
+  /* A branch on whether a slot is empty would often be mispredicted, so first pack the full ones
+   * without branching. */
   gsize n_full = 0;
 
   for (gsize i = 0; i < n_old; i++) {
@@ -67,7 +68,8 @@ pw_subset_search_prepare (PwSubsetSearch *self, gsize n_more, gsize effort)
       (n_states >= self->state_capacity && !grow_states (self, n_states)))
     return FALSE;
 
-  /* The room that is asked for is mostly not used, so it may fill the table beyond half. */
+  /* Most of the reserved states are never added, so with them the table may be up to three quarters
+   * full. */
   if ((2UL * self->dfa.n_states > self->n_slots || 4 * n_states > 3 * self->n_slots) &&
       !grow_table (self, n_states))
     return FALSE;

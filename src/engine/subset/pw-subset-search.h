@@ -5,8 +5,8 @@
 #include "pw-hash.h"
 #include "pw-memory.h"
 
-/* With the hash beside the state, a probe seldom looks at a subset that is not the one sought, and
- * the table grows without looking at any. */
+/* Storing the hash lets a probe skip most other subsets without comparing them, and lets the table
+ * grow without rehashing. */
 typedef struct {
   guint32 hash;
   guint32 state; /* PW_NO_STATE in an empty slot. */
@@ -34,7 +34,7 @@ typedef struct {
   guint32 *first;
 } PwListSets;
 
-/* Each runs the whole search, on `self` as zeroed but for `memory` and the DFA's alphabet. The
+/* Each runs the whole search. `self` must be zeroed except for `memory` and the DFA's alphabet. The
  * arrays of `sets` belong to that memory. */
 gboolean pw_subset_search_bits (PwSubsetSearch *self, const PwAutomaton *nfa, PwBitSets *sets);
 gboolean pw_subset_search_lists (PwSubsetSearch *self, const PwAutomaton *nfa, PwListSets *sets);
@@ -59,7 +59,7 @@ pw_subset_search_next_slot (const PwSubsetSearch *self, PwSlot *slot)
   return slot + 1 < self->slots + self->n_slots ? slot + 1 : self->slots;
 }
 
-/* Gives the subset that belongs in this empty slot the next state. */
+/* Adds a DFA state for a new subset, stores it in this empty slot, and returns its number. */
 static inline guint32
 pw_subset_search_add_state (PwSubsetSearch *self, PwSlot *slot, guint32 hash, gboolean accepting)
 {

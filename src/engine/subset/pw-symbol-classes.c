@@ -1,8 +1,10 @@
-/* Two symbols are alike when they label the same pairs of states. They then take every subset to
- * the same place, so the search need try only one: [a-z] costs it no more than a does. The first of
- * a class is the one tried, which keeps the order in which subsets are met.
+/* Two symbols are in one class when they label the same pairs of states. They then take every
+ * subset to the same successor, so the subset construction needs only one of them, and [a-z] costs
+ * no more than a. The first symbol of each class is used, which preserves the order in which
+ * subsets are found.
  *
- * Merging is O(m) with a hash table of each symbol's pairs, and expanding costs what it writes. */
+ * Merging takes O(m) with a hash table keyed by each symbol's pairs. Expanding is linear in its
+ * output. */
 #include "pw-symbol-classes.h"
 
 #include "pw-counting-sort.h"
@@ -28,7 +30,7 @@ list_pairs (const PwAutomaton *nfa, guint32 *first, Pair *pairs)
   pw_counting_sort_finish (first, nfa->n_symbols);
 }
 
-/* Links up each class, and marks the symbols that come later in theirs. */
+/* Links the symbols of each class through `next`, and sets `repeats` for all but the first. */
 static gboolean
 find_classes (const PwAutomaton *nfa, guint32 *next, guint8 *repeats, PwMemory *memory)
 {

@@ -274,7 +274,7 @@ test_stable_on_real_files (void)
   }
 }
 
-/* Nothing can be mended here, and no route may stop being a number. */
+/* Nothing can be repaired here, and no route may stop being a number. */
 static void
 test_degenerate_places (void)
 {
