@@ -26,7 +26,7 @@ pw_automaton_find_live (const PwAutomaton *self)
   guint8 *seen = g_memdup2 (self->accepting, n);
   g_autofree guint32 *queue = g_new (guint32, n);
   g_autofree guint32 *first = g_new0 (guint32, n + 1);
-  g_autofree guint32 *sources = g_new (guint32, n_moves);
+  g_autofree guint32 *sources = g_new0 (guint32, n_moves + 1);
 
   for (guint32 m = 0; m < n_moves; m++)
     pw_counting_sort_count (first, self->moves[m].target);
