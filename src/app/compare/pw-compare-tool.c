@@ -12,7 +12,7 @@
 #include "pw-word-lesson.h"
 #include "pw-word-panel.h"
 
-/* Reference-counted: the job has it first, and then the lesson. */
+/* Reference-counted, because both the job and the lesson use it. */
 typedef struct {
   PwOperand *sides[2];
   PwDifference difference;
@@ -63,7 +63,7 @@ comparison_run (gpointer data, const PwBudget *budget, GError **error)
   if (b == NULL || !pw_compare (a, b, &self->difference, budget, error))
     return NULL;
 
-  /* The verdict must be given even if it turns out too large for a lesson. */
+  /* Build the lesson once to learn whether it is too large. The verdict is shown either way. */
   pw_lesson_free (make_lesson (self, NULL, budget, &self->no_lesson));
   return self;
 }

@@ -20,7 +20,7 @@ answer_cb (Question *question, const char *id)
     answered (id, question->data);
 }
 
-/* A dialog that goes with its parent has had no response. */
+/* A dialog that is destroyed with its parent emits no response, so answer as Escape would. */
 static void
 question_free (gpointer data, GClosure *closure)
 {
@@ -55,7 +55,7 @@ pw_dialog_ask (GtkWindow *parent, const char *heading, const char *body, GtkWidg
 
 typedef struct {
   GtkWindow *parent;
-  char *suffix; /* For a saved name that has none; or NULL. */
+  char *suffix; /* Appended to a saved name that has no suffix; or NULL. */
   GListStore *files;
   PwChosenFunc chosen;
   gpointer data;
@@ -77,8 +77,8 @@ replace_answered_cb (const char *id, gpointer self)
   finish_choosing (self, g_str_equal (id, "replace"));
 }
 
-/* The chooser has asked only about the name as it was typed, so a longer one is asked about here.
- */
+/* The chooser confirmed overwriting only the name as typed, so confirm the name with its suffix
+ * here. */
 static void
 add_suffix (Choosing *self, GFile *folder, const char *typed)
 {

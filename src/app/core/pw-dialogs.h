@@ -10,10 +10,11 @@ typedef struct {
   AdwResponseAppearance appearance;
 } PwChoice;
 
-/* `id` is that of the choice made; Escape makes the first. Called exactly once. */
+/* Called exactly once, with the id of the chosen button. Escape chooses the first. */
 typedef void (*PwAnswerFunc) (const char *id, gpointer data);
 
-/* Enter makes the last choice, unless that is destructive. `extra` and `answered` may be NULL. */
+/* Enter chooses the last button, unless that is destructive. `extra` becomes a child of the dialog.
+ * `extra` and `answered` may be NULL. */
 void pw_dialog_ask (GtkWindow *parent, const char *heading, const char *body, GtkWidget *extra,
                     const PwChoice *choices, guint n_choices, PwAnswerFunc answered, gpointer data);
 
@@ -33,7 +34,8 @@ typedef struct {
   GFile *beside;               /* Start in this file's folder; NULL for the last one used. */
 } PwChooser;
 
-/* `files` holds GFiles, and is NULL when the user cancelled. Called exactly once. */
+/* Called exactly once. `files` holds GFiles and is valid only during the call. It is NULL when the
+ * user cancelled. */
 typedef void (*PwChosenFunc) (GListModel *files, gpointer data);
 
 void pw_dialog_choose (GtkWindow *parent, const PwChooser *chooser, PwChosenFunc chosen,

@@ -9,7 +9,9 @@ struct _PwDocument {
 
   PwDiagram *diagram;
   char *title;
-  GFile *file;
+  GFile *file, *source;
+  char *stamp;
+  GListModel *test_words;
   guint64 saved_checkpoint;
   gboolean modified;
   GArray *selection, *highlight;
@@ -43,6 +45,9 @@ pw_document_finalize (GObject *object)
   pw_diagram_free (self->diagram);
   g_free (self->title);
   g_clear_object (&self->file);
+  g_clear_object (&self->source);
+  g_free (self->stamp);
+  g_clear_object (&self->test_words);
   g_array_unref (self->selection);
   g_array_unref (self->highlight);
   G_OBJECT_CLASS (pw_document_parent_class)->finalize (object);
@@ -151,6 +156,45 @@ pw_document_set_file (PwDocument *self, GFile *file)
   g_object_notify_by_pspec (G_OBJECT (self), props[PROP_FILE]);
 }
 
+const char *
+pw_document_get_stamp (PwDocument *self)
+{
+  return self->stamp;
+}
+
+void
+pw_document_set_stamp (PwDocument *self, const char *stamp)
+{
+  char *copy = g_strdup (stamp);
+
+  g_free (self->stamp);
+  self->stamp = copy;
+}
+
+GFile *
+pw_document_get_source (PwDocument *self)
+{
+  return self->source;
+}
+
+void
+pw_document_set_source (PwDocument *self, GFile *source)
+{
+  g_set_object (&self->source, source);
+}
+
+GListModel *
+pw_document_get_test_words (PwDocument *self)
+{
+  return self->test_words;
+}
+
+void
+pw_document_set_test_words (PwDocument *self, GListModel *test_words)
+{
+  g_set_object (&self->test_words, test_words);
+}
+
 gboolean
 pw_document_get_modified (PwDocument *self)
 {
@@ -187,7 +231,8 @@ compare_ids (gconstpointer a, gconstpointer b)
   return (*(const PwId *) a > *(const PwId *) b) - (*(const PwId *) a < *(const PwId *) b);
 }
 
-/* Drops repeats and what has left the diagram from an ascending set. Returns whether it did. */
+/* Removes duplicates and the ids of deleted items from a sorted set. Returns whether it removed
+ * any. */
 static gboolean
 prune (PwDocument *self, GArray *set)
 {

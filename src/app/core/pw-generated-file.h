@@ -1,9 +1,9 @@
-/* Saving a grammar, grades or words under a name that the user chooses. */
+/* Asks for a file name and writes generated contents to it, such as a grammar, grades or words. */
 #pragma once
 
 #include "pw-workspace.h"
 
-/* Makes the contents on a thread. */
+/* Runs on a thread and returns the contents. The caller owns the result. */
 typedef GBytes *(*PwGeneratedFileFunc) (gconstpointer data, const char *suffix, GError **error);
 
 typedef struct {
@@ -14,6 +14,7 @@ typedef struct {
   GDestroyNotify free_data;
 } PwGeneratedFile;
 
-/* Asks over `dialog`, which is `window` or belongs to it. Takes `data`; copies the text. */
+/* Shows the file chooser over `dialog`, which is `window` or one of its dialogs. Takes the struct's
+ * `data` and copies its strings. */
 void pw_generated_file_save (PwWorkspace *window, GtkWindow *dialog,
                              const PwGeneratedFile *handout);

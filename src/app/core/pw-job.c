@@ -19,7 +19,7 @@ typedef struct {
   GtkProgressBar *bar;
   GtkLabel *stage_label;
 
-  GMutex lock; /* Over the report, which the thread writes. */
+  GMutex lock; /* Protects the three fields below, which the thread writes. */
   const char *stage;
   guint64 done, total;
 } Job;
@@ -148,13 +148,14 @@ pw_job_start (PwWorkspace *window, const char *title, const PwJobClass *job_clas
   job->cancellable = cancellable != NULL ? g_object_ref (cancellable) : g_cancellable_new ();
   g_mutex_init (&job->lock);
 
-  /* A window that was never shown is not unrealized, and one that is held is destroyed late. */
+  /* Watch both signals: a window that was never shown emits no "unrealize", and one that is still
+   * referenced emits "destroy" late. */
   g_signal_connect_swapped (window, "unrealize", G_CALLBACK (window_closed_cb), job);
   g_signal_connect_swapped (window, "destroy", G_CALLBACK (window_closed_cb), job);
   if (title != NULL)
     job->timer = g_timeout_add (QUIET_MS, show_cb, job);
 
-  /* The process must not end under a thread that may be writing a file. */
+  /* Keep the application running until the thread ends, since it may be writing a file. */
   g_application_hold (application);
 
   g_autoptr (GTask) task = g_task_new (application, NULL, finished_cb, job);

@@ -1,4 +1,4 @@
-/* Long work on a thread, so that the window never waits. */
+/* Runs long work on a thread, so that the window stays responsive. */
 #pragma once
 
 #include "pw-budget.h"
@@ -16,12 +16,12 @@ typedef struct {
   PwJobFunc run;
   PwJobDoneFunc done;
   GDestroyNotify free_data;   /* Called on the main thread; may be NULL. */
-  GDestroyNotify free_result; /* For a result that nobody is left to take; may be NULL. */
+  GDestroyNotify free_result; /* Frees the result of a cancelled job; may be NULL. */
 } PwJobClass;
 
-/* Work that takes more than a moment shows `title` with progress and Cancel. With a NULL title it
- * runs unseen. Cancelling `cancellable`, which may be NULL, cancels it too. A cancelled job is done
- * with PW_ERROR_CANCELLED. `job_class` must be static. */
+/* Takes `data`. A job that lasts longer than a quarter of a second shows `title` with its progress
+ * and a Cancel button; with a NULL title it shows nothing. Cancelling `cancellable`, which may be
+ * NULL, cancels the job, and `done` then gets PW_ERROR_CANCELLED. `job_class` must be static. */
 void pw_job_start (PwWorkspace *window, const char *title, const PwJobClass *job_class,
                    gpointer data, GCancellable *cancellable);
 

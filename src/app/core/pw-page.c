@@ -10,6 +10,7 @@ struct _PwPage {
 
   PwDocument *document;
   GtkWidget *editor, *cover;
+  GCancellable *cover_job;
 };
 
 G_DEFINE_FINAL_TYPE (PwPage, pw_page, ADW_TYPE_BIN)
@@ -24,7 +25,11 @@ static GParamSpec *props[N_PROPS];
 static void
 pw_page_finalize (GObject *object)
 {
-  g_object_unref (PW_PAGE (object)->document);
+  PwPage *self = PW_PAGE (object);
+
+  g_cancellable_cancel (self->cover_job);
+  g_clear_object (&self->cover_job);
+  g_object_unref (self->document);
   G_OBJECT_CLASS (pw_page_parent_class)->finalize (object);
 }
 
@@ -123,4 +128,11 @@ GtkWidget *
 pw_page_get_cover (PwPage *self)
 {
   return self->cover;
+}
+
+void
+pw_page_set_cover_job (PwPage *self, GCancellable *cancellable)
+{
+  g_cancellable_cancel (self->cover_job);
+  g_set_object (&self->cover_job, cancellable);
 }

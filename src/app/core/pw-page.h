@@ -17,9 +17,14 @@ PwPage *pw_page_new (PwDocument *document, GtkWidget *editor);
 PwDocument *pw_page_get_document (PwPage *self);
 GtkWidget *pw_page_get_editor (PwPage *self);
 
-/* Adds a bar above the canvas. */
+/* Makes `banner` a child of the page, above the editor. */
 void pw_page_add_banner (PwPage *self, GtkWidget *banner);
 
-/* Shows `cover` in place of the canvas and the side panel, or with NULL goes back to them. */
+/* Makes `cover` a child of the page and shows it in place of the editor and the side panel. NULL
+ * removes it. The cover is owned by `self`. */
 void pw_page_set_cover (PwPage *self, GtkWidget *cover);
 GtkWidget *pw_page_get_cover (PwPage *self);
+
+/* Records the job that is preparing the next cover, and keeps a reference to `cancellable`. The job
+ * is cancelled when another is recorded or the page is freed. */
+void pw_page_set_cover_job (PwPage *self, GCancellable *cancellable);

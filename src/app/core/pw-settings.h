@@ -6,10 +6,11 @@
 #include "pw-notation.h"
 #include "pw-theme.h"
 
-/* Shared and never freed. Its "changed" signal says when to look again. */
+/* The application's one GSettings object. Do not free it. */
 GSettings *pw_settings_get (void);
 
 PwNotation pw_settings_get_notation (void);
 
-/* Light or dark, in normal or high contrast; AdwStyleManager notifies of changes. */
+/* The current theme: light or dark, in normal or high contrast. It is static. AdwStyleManager
+ * notifies of changes. */
 const PwTheme *pw_settings_get_theme (void);

@@ -271,6 +271,12 @@ pw_workspace_add_panel (PwWorkspace *self, GtkWidget *panel, const char *name, c
   gtk_stack_add_titled (get_private (self)->widgets.panels, panel, name, title);
 }
 
+GtkWidget *
+pw_workspace_get_panel (PwWorkspace *self, const char *name)
+{
+  return gtk_stack_get_child_by_name (get_private (self)->widgets.panels, name);
+}
+
 void
 pw_workspace_show_panel (PwWorkspace *self, const char *name)
 {

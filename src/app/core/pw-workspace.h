@@ -85,6 +85,9 @@ void pw_workspace_fill_menu (PwWorkspace *self, PwMenu menu, GMenuModel *section
 void pw_workspace_add_panel (PwWorkspace *self, GtkWidget *panel, const char *name,
                              const char *title);
 
+/* The panel that was added as `name`, or NULL. */
+GtkWidget *pw_workspace_get_panel (PwWorkspace *self, const char *name);
+
 /* Opens the side panel at the page called `name`. */
 void pw_workspace_show_panel (PwWorkspace *self, const char *name);
 

@@ -14,7 +14,8 @@
 #include "pw-thompson-lesson.h"
 
 #define PREVIEW_MARGIN 16.0
-#define LARGEST_PREVIEW 1000 /* The size of an expression that is still drawn at every key. */
+#define LARGEST_PREVIEW 1000 /* Larger expressions get no preview, which is redrawn at every key.  \
+                              */
 
 #define PW_TYPE_EXPRESSION_DIALOG (pw_expression_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (PwExpressionDialog, pw_expression_dialog, PW, EXPRESSION_DIALOG, AdwWindow)
@@ -67,7 +68,6 @@ changed_cb (PwExpressionDialog *self)
   gboolean has_lesson =
       self->preview != NULL && pw_diagram_n_states (self->preview) <= PW_LESSON_MAX_STATES;
 
-  gtk_widget_set_sensitive (self->open, regex != NULL);
   gtk_widget_set_sensitive (self->steps, has_lesson);
   gtk_widget_set_tooltip_text (self->steps, regex != NULL && !has_lesson
                                                 ? _ ("This NFA is too large to step through.")

@@ -2,13 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-document-file.h"
 #include "pw-write-task.h"
 
-#define DRAFTER_KEY "pw-autosave"
-
-/* From the first edit that the draft lacks. Later edits do not put it off, so steady work is
- * drafted too. */
+/* The time from an edit until the draft is written. Later edits do not restart the timer, so that
+ * continuous editing is saved too. */
 #define DELAY_MS 500
 
 typedef struct {
@@ -18,10 +15,13 @@ typedef struct {
   gboolean outdated; /* The document changed while the thread was writing. */
   gboolean warned;
 
-  /* While `draft` is set, these and the slot are the thread's. */
+  /* While `draft` is set, only the thread may use these fields and the slot. */
   PwDraft *draft;
   GError *error;
 } Autosave;
+
+/* Maps each PwPage that is being autosaved to its Autosave. */
+static GHashTable *autosaves;
 
 static void update (Autosave *self);
 
@@ -66,7 +66,7 @@ write_cb (gpointer data)
 {
   Autosave *self = data;
   PwDocument *document = pw_page_get_document (self->page);
-  const PwOrigin *origin = pw_origin_of (document);
+  GFile *source = pw_document_get_source (document);
   GFile *file = pw_document_get_file (document);
 
   self->timer = 0;
@@ -74,15 +74,15 @@ write_cb (gpointer data)
   *self->draft = (PwDraft){
     .title = g_strdup (pw_document_get_title (document)),
     .file = file != NULL ? g_file_get_uri (file) : NULL,
-    .stamp = g_strdup (origin->stamp),
-    .source = origin->source != NULL ? g_file_get_uri (origin->source) : NULL,
+    .stamp = g_strdup (pw_document_get_stamp (document)),
+    .source = source != NULL ? g_file_get_uri (source) : NULL,
     .diagram = pw_diagram_copy (pw_document_get_diagram (document)),
   };
   pw_write_task_start (write_in_thread, written_cb, self);
   return G_SOURCE_REMOVE;
 }
 
-/* Brings the draft in line with the document, and frees a drafter that has stopped. */
+/* Schedules or deletes the draft to match the document. Frees `self` if it has been stopped. */
 static void
 update (Autosave *self)
 {
@@ -113,7 +113,9 @@ pw_autosave_start (PwPage *page)
   Autosave *self = g_new0 (Autosave, 1);
 
   self->page = page;
-  g_object_set_data (G_OBJECT (page), DRAFTER_KEY, self);
+  if (autosaves == NULL)
+    autosaves = g_hash_table_new (NULL, NULL);
+  g_hash_table_insert (autosaves, page, self);
   g_signal_connect_swapped (document, "changed", G_CALLBACK (update), self);
   g_signal_connect_swapped (document, "notify", G_CALLBACK (update), self);
   update (self);
@@ -122,7 +124,7 @@ pw_autosave_start (PwPage *page)
 void
 pw_autosave_adopt (PwPage *page, PwDraftSlot *slot)
 {
-  Autosave *self = g_object_get_data (G_OBJECT (page), DRAFTER_KEY);
+  Autosave *self = g_hash_table_lookup (autosaves, page);
 
   g_return_if_fail (self->draft == NULL);
 
@@ -133,10 +135,11 @@ pw_autosave_adopt (PwPage *page, PwDraftSlot *slot)
 void
 pw_autosave_stop (PwPage *page)
 {
-  Autosave *self = g_object_steal_data (G_OBJECT (page), DRAFTER_KEY);
+  Autosave *self = g_hash_table_lookup (autosaves, page);
 
   if (self == NULL)
     return;
+  g_hash_table_remove (autosaves, page);
   g_signal_handlers_disconnect_by_data (pw_page_get_document (page), self);
   self->page = NULL;
   update (self);

@@ -6,8 +6,7 @@
 
 void pw_autosave_start (PwPage *page);
 
-/* Goes on with a recovered draft, whose slot it takes, so that there is never a time without one.
- */
+/* Takes the slot of a recovered draft and keeps using it, so that a draft exists at all times. */
 void pw_autosave_adopt (PwPage *page, PwDraftSlot *slot);
 
 /* Deletes the draft. Does nothing if it has stopped already. */

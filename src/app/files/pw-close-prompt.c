@@ -1,5 +1,5 @@
-/* The pages are settled one by one, and only then is anything closed: Cancel at the last question
- * leaves even the pages whose changes were to be discarded. */
+/* Asks about each unsaved page in turn, and closes nothing until all are answered. So Cancel at the
+ * last question also keeps the pages for which the user chose Discard. */
 
 #include "pw-close-prompt.h"
 
@@ -9,16 +9,20 @@
 #include "pw-dialogs.h"
 #include "pw-save-document.h"
 
-#define CLOSING_KEY "pw-close-prompt"
+/* One for each window, freed with the window's close-request handler. */
+typedef struct {
+  gboolean is_closing;
+} WindowState;
 
 typedef struct {
   PwWorkspace *window; /* Weak. */
-  AdwTabPage *tab;     /* The one that is closing; NULL when the window is. */
+  AdwTabPage *tab;     /* The tab to close; NULL to close the window. */
+  WindowState *state;  /* Set when the window is closing. */
   GPtrArray *discarded;
   PwPage *asked;
-} Closing;
+} CloseRequest;
 
-static void go_on (Closing *self);
+static void ask_next (CloseRequest *self);
 
 static PwPage *
 page_at (AdwTabView *tabs, int index)
@@ -26,9 +30,9 @@ page_at (AdwTabView *tabs, int index)
   return PW_PAGE (adw_tab_page_get_child (adw_tab_view_get_nth_page (tabs, index)));
 }
 
-/* What is being typed counts as a change. */
+/* Commits text that is still being typed, so that it counts as a change. */
 static gboolean
-is_settled (PwPage *page)
+is_saved (PwPage *page)
 {
   PwDocument *document = pw_page_get_document (page);
 
@@ -37,7 +41,7 @@ is_settled (PwPage *page)
 }
 
 static gboolean
-window_is_open (const Closing *self)
+window_is_open (const CloseRequest *self)
 {
   return self->window != NULL && gtk_widget_get_realized (GTK_WIDGET (self->window));
 }
@@ -54,7 +58,7 @@ close_window (PwWorkspace *window)
 }
 
 static void
-finish (Closing *self, gboolean confirmed)
+finish (CloseRequest *self, gboolean confirmed)
 {
   if (window_is_open (self)) {
     if (self->tab != NULL)
@@ -62,7 +66,7 @@ finish (Closing *self, gboolean confirmed)
     else if (confirmed)
       close_window (self->window);
     else
-      g_object_set_data (G_OBJECT (self->window), CLOSING_KEY, NULL);
+      self->state->is_closing = FALSE;
   }
   g_clear_weak_pointer (&self->window);
   g_clear_object (&self->tab);
@@ -75,7 +79,7 @@ static void
 saved_cb (gboolean done, gpointer self)
 {
   if (done)
-    go_on (self);
+    ask_next (self);
   else
     finish (self, FALSE);
 }
@@ -83,20 +87,20 @@ saved_cb (gboolean done, gpointer self)
 static void
 answered_cb (const char *id, gpointer data)
 {
-  Closing *self = data;
+  CloseRequest *self = data;
 
   if (g_str_equal (id, "save")) {
     pw_save_document_start (self->asked, PW_SAVE, saved_cb, self);
   } else if (g_str_equal (id, "discard")) {
     g_ptr_array_add (self->discarded, g_object_ref (self->asked));
-    go_on (self);
+    ask_next (self);
   } else {
     finish (self, FALSE);
   }
 }
 
 static void
-ask (Closing *self, PwPage *page)
+ask (CloseRequest *self, PwPage *page)
 {
   AdwTabView *tabs = pw_workspace_get_tabs (self->window);
   PwChoice choices[] = { { "cancel", _ ("_Cancel") },
@@ -113,22 +117,22 @@ ask (Closing *self, PwPage *page)
 }
 
 static PwPage *
-find_unsettled (const Closing *self)
+find_unsaved (const CloseRequest *self)
 {
   AdwTabView *tabs = pw_workspace_get_tabs (self->window);
 
   for (int i = 0; i < adw_tab_view_get_n_pages (tabs); i++)
     if ((self->tab == NULL || self->tab == adw_tab_view_get_nth_page (tabs, i)) &&
-        !is_settled (page_at (tabs, i)) &&
+        !is_saved (page_at (tabs, i)) &&
         !g_ptr_array_find (self->discarded, page_at (tabs, i), NULL))
       return page_at (tabs, i);
   return NULL;
 }
 
 static void
-go_on (Closing *self)
+ask_next (CloseRequest *self)
 {
-  PwPage *page = window_is_open (self) ? find_unsettled (self) : NULL;
+  PwPage *page = window_is_open (self) ? find_unsaved (self) : NULL;
 
   if (page == NULL)
     finish (self, TRUE);
@@ -139,33 +143,40 @@ go_on (Closing *self)
 }
 
 static void
-start (PwWorkspace *window, AdwTabPage *tab)
+start (PwWorkspace *window, AdwTabPage *tab, WindowState *state)
 {
-  Closing *self = g_new0 (Closing, 1);
+  CloseRequest *self = g_new0 (CloseRequest, 1);
 
   g_set_weak_pointer (&self->window, window);
   g_set_object (&self->tab, tab);
+  self->state = state;
   self->discarded = g_ptr_array_new_with_free_func (g_object_unref);
-  go_on (self);
+  ask_next (self);
 }
 
 static gboolean
 close_page_cb (PwWorkspace *window, AdwTabPage *tab)
 {
-  if (is_settled (PW_PAGE (adw_tab_page_get_child (tab))))
+  if (is_saved (PW_PAGE (adw_tab_page_get_child (tab))))
     return GDK_EVENT_PROPAGATE;
-  start (window, tab);
+  start (window, tab, NULL);
   return GDK_EVENT_STOP;
 }
 
 static gboolean
-close_request_cb (PwWorkspace *window)
+close_request_cb (PwWorkspace *window, WindowState *state)
 {
-  if (g_object_get_data (G_OBJECT (window), CLOSING_KEY) == NULL) {
-    g_object_set_data (G_OBJECT (window), CLOSING_KEY, window);
-    start (window, NULL);
+  if (!state->is_closing) {
+    state->is_closing = TRUE;
+    start (window, NULL, state);
   }
   return GDK_EVENT_STOP;
+}
+
+static void
+free_state (gpointer state, GClosure *closure)
+{
+  g_free (state);
 }
 
 void
@@ -173,13 +184,14 @@ pw_close_prompt_install (PwWorkspace *window)
 {
   g_signal_connect_swapped (pw_workspace_get_tabs (window), "close-page",
                             G_CALLBACK (close_page_cb), window);
-  g_signal_connect (window, "close-request", G_CALLBACK (close_request_cb), NULL);
+  g_signal_connect_data (window, "close-request", G_CALLBACK (close_request_cb),
+                         g_new0 (WindowState, 1), free_state, 0);
 }
 
 void
 pw_close_prompt_close_if_saved (PwPage *page)
 {
-  if (page == NULL || !is_settled (page))
+  if (page == NULL || !is_saved (page))
     return;
 
   AdwTabView *tabs = pw_workspace_get_tabs (pw_workspace_of (GTK_WIDGET (page)));

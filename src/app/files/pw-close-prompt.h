@@ -5,5 +5,5 @@
 
 void pw_close_prompt_install (PwWorkspace *window);
 
-/* Closes the page, which may be NULL, unless that would take a question. */
+/* Closes the page, which may be NULL, unless it has unsaved changes. */
 void pw_close_prompt_close_if_saved (PwPage *page);

@@ -5,34 +5,11 @@
 
 #include "pw-file.h"
 
-#define ORIGIN_KEY "pw-document-file"
-
-static void
-origin_free (gpointer data)
-{
-  PwOrigin *self = data;
-
-  g_free (self->stamp);
-  g_clear_object (&self->source);
-  g_free (self);
-}
-
-PwOrigin *
-pw_origin_of (PwDocument *document)
-{
-  if (g_object_get_data (G_OBJECT (document), ORIGIN_KEY) == NULL)
-    g_object_set_data_full (G_OBJECT (document), ORIGIN_KEY, g_new0 (PwOrigin, 1), origin_free);
-  return g_object_get_data (G_OBJECT (document), ORIGIN_KEY);
-}
-
 void
 pw_document_file_set (PwDocument *document, GFile *file, const char *stamp)
 {
-  PwOrigin *self = pw_origin_of (document);
-
-  g_free (self->stamp);
-  self->stamp = g_strdup (stamp);
-  g_clear_object (&self->source);
+  pw_document_set_stamp (document, stamp);
+  pw_document_set_source (document, NULL);
   pw_document_set_file (document, file);
 }
 
@@ -64,7 +41,7 @@ find_in_window (PwWorkspace *window, const char *wanted)
     PwPage *page = PW_PAGE (adw_tab_page_get_child (adw_tab_view_get_nth_page (tabs, i)));
     PwDocument *document = pw_page_get_document (page);
     GFile *own = pw_document_get_file (document);
-    GFile *file = own != NULL ? own : pw_origin_of (document)->source;
+    GFile *file = own != NULL ? own : pw_document_get_source (document);
     g_autofree char *identity = file != NULL ? identify (file) : NULL;
 
     if (g_strcmp0 (identity, wanted) == 0)

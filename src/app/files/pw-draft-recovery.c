@@ -1,5 +1,5 @@
-/* Offers back the drafts that a crash left. One that cannot be read, such as a later version's, is
- * left where it is. */
+/* Offers to recover the drafts that a crash left. A draft that cannot be read, such as one written
+ * by a later version, stays on disk. */
 
 #include "pw-files.h"
 
@@ -57,16 +57,16 @@ recover (PwWorkspace *window, PwDraft *draft, PwDraftSlot *slot)
       pw_document_new (g_steal_pointer (&draft->diagram), draft->title);
   const char *address = draft->file != NULL ? draft->file : draft->source;
   g_autoptr (GFile) file = address != NULL ? g_file_new_for_uri (address) : NULL;
-  PwPage *twin = file != NULL ? pw_document_file_find_page (file) : NULL;
+  PwPage *duplicate = file != NULL ? pw_document_file_find_page (file) : NULL;
 
   if (draft->file != NULL)
     pw_document_file_set (document, file, draft->stamp);
   else
-    pw_origin_of (document)->source = g_steal_pointer (&file);
+    pw_document_set_source (document, file);
   pw_document_mark_unsaved (document);
   pw_autosave_adopt (pw_workspace_add_document (window, document), slot);
-  /* After a crash people reopen the file that they were working on. */
-  pw_close_prompt_close_if_saved (twin);
+  /* The user may have reopened the same file after the crash. Close that tab if it is unchanged. */
+  pw_close_prompt_close_if_saved (duplicate);
 }
 
 static void
@@ -94,7 +94,7 @@ make_row (const PwDraft *draft, const PwDraftSlot *slot)
   GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title-lines", 1,
                                  "focusable", FALSE, NULL);
 
-  /* Text that is given at construction would be taken for markup. */
+  /* Set the text after construction, when use-markup is already off. */
   g_object_set (row, "title", draft->title, "subtitle", details, NULL);
   return row;
 }

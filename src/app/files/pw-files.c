@@ -88,7 +88,8 @@ pw_files_install (PwWorkspace *window)
   };
   GtkDropTarget *drop = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 
-  /* Labs limit the size of files. A write past the limit must fail, and not end the program. */
+  /* A write past the system's limit on file size must fail with an error, and not end the program.
+   */
   pw_signals_ignore_file_size_limit ();
 
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);

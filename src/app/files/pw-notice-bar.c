@@ -1,5 +1,5 @@
-/* One notice shows at a time. Those about labels are found again after each edit, so that one goes
- * when its edges have been mended by hand and comes back when its fix is undone. */
+/* Shows one notice at a time. Notices about labels are recomputed after each edit, so a notice
+ * disappears when the user corrects its edges and returns when the correction is undone. */
 
 #include "pw-notice-bar.h"
 
@@ -18,8 +18,8 @@ struct _PwNoticeBar {
 
   PwDocument *document;
   GPtrArray *of_file;   /* The notices as the file was opened. */
-  GPtrArray *of_labels; /* Those of the labels as they are now. */
-  GPtrArray *current;   /* Borrowed from both: the ones that still apply. */
+  GPtrArray *of_labels; /* The notices about the current labels. */
+  GPtrArray *current;   /* The notices that still apply, borrowed from the two arrays above. */
   guint wanted;         /* A bit for each kind that the file had and is not dismissed. */
   guint index;          /* Into `current`. */
   PwId start;           /* The start state as the file was opened. */
@@ -121,7 +121,7 @@ committed_cb (PwNoticeBar *self)
   refresh (self);
 }
 
-/* The focus must not stay on a button that has gone. */
+/* Moves the focus off a button that has been hidden. */
 static void
 return_focus (PwNoticeBar *self)
 {
@@ -180,7 +180,7 @@ fixed_cb (PwWorkspace *window, gpointer result, const GError *error, gpointer da
 {
   Fix *fix = data;
 
-  /* An edit made in the meantime wins, and the banner goes on offering the fix. */
+  /* Drop the result if the user edited the diagram meanwhile. The banner still offers the fix. */
   if (result == NULL ||
       pw_diagram_get_revision (pw_document_get_diagram (fix->document)) != fix->revision)
     return;

@@ -1,4 +1,5 @@
-/* The banner that says how a file was read, lights what it is about, and offers the fix. */
+/* The banner that says how an ambiguous file was read, highlights the items concerned, and offers a
+ * fix. */
 #pragma once
 
 #include "pw-notice.h"

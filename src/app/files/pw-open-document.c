@@ -1,5 +1,5 @@
-/* Files are read one after another on a thread, and each gets its tab as it comes, so the window
- * keeps drawing however many there are. What could not be read is reported once, at the end. */
+/* Files are read one after another on a thread, and each gets its tab as soon as it is read, so the
+ * window stays responsive. Failures are reported together at the end. */
 
 #include "pw-files.h"
 
@@ -14,8 +14,8 @@
 #include "pw-notice-bar.h"
 #include "pw-recent-files.h"
 
-/* The window waits this long for the thread, so that a usual file is there in its first frame. */
-#define PATIENCE (60 * G_TIME_SPAN_MILLISECOND)
+/* The main thread waits this long for a file, so that a typical one appears in the first frame. */
+#define LONGEST_WAIT (60 * G_TIME_SPAN_MILLISECOND)
 #define MOST_FAILURES_SHOWN 5
 
 typedef struct {
@@ -68,7 +68,7 @@ read_file (gpointer data, const PwBudget *budget, GError **error)
   const char *path = pw_document_file_get_path (item->file, &item->error);
 
   if (path != NULL) {
-    /* Taken first, so that a change during the reading counts as a change. */
+    /* Take the stamp before reading, so that a change during the read is detected later. */
     item->stamp = pw_file_get_stamp (path);
     item->loaded = pw_load_file (path, PW_LOAD_DEFAULT, budget, &item->error);
   }
@@ -76,7 +76,7 @@ read_file (gpointer data, const PwBudget *budget, GError **error)
   return item;
 }
 
-/* A tab that has no work of its own gives way to a newer version of its file. */
+/* Whether the tab has no unsaved changes and its file has changed on disk. */
 static gboolean
 is_stale (PwPage *page)
 {
@@ -84,7 +84,7 @@ is_stale (PwPage *page)
   GFile *file = pw_document_get_file (document);
 
   return file != NULL && !pw_document_get_modified (document) &&
-         pw_document_file_has_changed (file, pw_origin_of (document)->stamp);
+         pw_document_file_has_changed (file, pw_document_get_stamp (document));
 }
 
 static gboolean
@@ -112,12 +112,12 @@ add_tab (PwWorkspace *window, Item *item)
   g_autoptr (PwDocument) document =
       pw_document_new (g_steal_pointer (&item->loaded->diagram), name);
 
-  /* A pipe has no stamp, and is no place to save to or come back to. */
+  /* A pipe has no stamp. It cannot be saved to or listed as a recent file. */
   if (item->stamp != NULL) {
     if (item->loaded->format == PW_SOURCE_JFF)
       pw_document_file_set (document, item->file, item->stamp);
     else
-      pw_origin_of (document)->source = g_object_ref (item->file);
+      pw_document_set_source (document, item->file);
     pw_recent_files_add (item->file);
   }
   pw_notice_bar_show (pw_workspace_add_document (window, document), item->loaded->notices);
@@ -214,7 +214,7 @@ pw_files_open (PwWorkspace *window, GFile *const *files, guint n_files)
     g_queue_push_tail (&self->waiting,
                        g_memdup2 (&(Item){ g_object_ref (files[i]) }, sizeof (Item)));
   if (read_next (window, self) &&
-      (first = g_async_queue_timeout_pop (self->finished, PATIENCE)) != NULL)
+      (first = g_async_queue_timeout_pop (self->finished, LONGEST_WAIT)) != NULL)
     show_file (window, first);
   opening_release (self);
 }

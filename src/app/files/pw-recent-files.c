@@ -34,7 +34,7 @@ pw_recent_files_remove (GFile *file)
   update_list (file, FALSE);
 }
 
-/* A class hands in many files of one name; their folders tell them apart. */
+/* Files with the same name, as in a class's submissions, are told apart by their folders. */
 static char *
 make_label (const char *address, char **all)
 {

@@ -10,8 +10,6 @@
 #include "pw-recent-files.h"
 #include "pw-write-task.h"
 
-#define QUEUE_KEY "pw-saves"
-
 typedef struct {
   PwDocument *document;
   PwPage *page; /* Weak. */
@@ -25,7 +23,7 @@ typedef struct {
   /* For the thread. */
   PwDiagram *diagram;
   guint64 checkpoint;
-  char *stamp; /* That expected, and afterwards that of the new file. */
+  char *stamp; /* Before writing, the stamp that the file should have; afterwards, its new stamp. */
   gboolean written, changed_on_disk;
   GError *error;
 } Save;
@@ -34,13 +32,16 @@ static void begin (Save *self);
 static void choose_name (Save *self);
 static void write_file (Save *self);
 
-static GQueue *
-get_queue (PwDocument *document)
+/* The unfinished saves of all documents, oldest first. Only the oldest of a document is running. */
+static GList *unfinished;
+
+static Save *
+find_oldest (PwDocument *document)
 {
-  if (g_object_get_data (G_OBJECT (document), QUEUE_KEY) == NULL)
-    g_object_set_data_full (G_OBJECT (document), QUEUE_KEY, g_queue_new (),
-                            (GDestroyNotify) g_queue_free);
-  return g_object_get_data (G_OBJECT (document), QUEUE_KEY);
+  for (GList *l = unfinished; l != NULL; l = l->next)
+    if (((Save *) l->data)->document == document)
+      return l->data;
+  return NULL;
 }
 
 /* NULL once the tab or its window has closed. */
@@ -55,11 +56,9 @@ get_window (const Save *self)
 static void
 finish (Save *self, gboolean done)
 {
-  GQueue *queue = get_queue (self->document);
+  unfinished = g_list_remove (unfinished, self);
 
-  g_queue_pop_head (queue);
-
-  Save *next = g_queue_peek_head (queue);
+  Save *next = find_oldest (self->document);
   if (self->saved != NULL)
     self->saved (done, self->data);
   if (next != NULL)
@@ -97,7 +96,7 @@ report_failure (Save *self)
   g_autofree char *heading = g_strdup_printf (_ ("Cannot Save “%s”"), name);
   g_autofree char *body = g_strjoin (" ", self->error->message,
                                      _ ("Your work is still open, and no file was changed."), NULL);
-  /* No other name would make a document smaller. */
+  /* Save As does not help when the document is too large. */
   guint n_choices = g_error_matches (self->error, PW_ERROR, PW_ERROR_LIMIT) ? 1 : 2;
 
   g_clear_error (&self->error);
@@ -165,7 +164,7 @@ write_file (Save *self)
   self->diagram = pw_diagram_copy (diagram);
   self->checkpoint = pw_diagram_get_checkpoint (diagram);
   g_free (self->stamp);
-  self->stamp = g_strdup (pw_origin_of (self->document)->stamp);
+  self->stamp = g_strdup (pw_document_get_stamp (self->document));
   pw_write_task_start (write_in_thread, written_cb, self);
 }
 
@@ -212,7 +211,7 @@ propose_name (PwDocument *document)
   g_autofree char *stem = g_strdelimit (pw_document_dup_stem (document), "/", '-');
   g_autofree char *name = g_strconcat (stem, ".jff", NULL);
 
-  if (pw_origin_of (document)->source == NULL ||
+  if (pw_document_get_source (document) == NULL ||
       g_ascii_strcasecmp (name, pw_document_get_title (document)) != 0)
     return g_steal_pointer (&name);
   /* Translators: a file name for the .jff copy of a file in another format; keep the suffix. */
@@ -222,7 +221,7 @@ propose_name (PwDocument *document)
 static void
 choose_name (Save *self)
 {
-  GFile *source = pw_origin_of (self->document)->source;
+  GFile *source = pw_document_get_source (self->document);
   g_autofree char *name = propose_name (self->document);
   PwChooser chooser = {
     .mode = PW_CHOOSE_SAVE,
@@ -265,13 +264,13 @@ pw_save_document_start (PwPage *page, PwSaveMode mode, PwSavedFunc saved, gpoint
   pw_save_document_commit_typing (page);
   *self = (Save){ g_object_ref (pw_page_get_document (page)), NULL, mode, saved, data };
   g_set_weak_pointer (&self->page, page);
-  g_queue_push_tail (get_queue (self->document), self);
-  if (get_queue (self->document)->length == 1)
+  unfinished = g_list_append (unfinished, self);
+  if (find_oldest (self->document) == self)
     begin (self);
 }
 
 gboolean
 pw_save_document_is_busy (PwDocument *document)
 {
-  return !g_queue_is_empty (get_queue (document));
+  return find_oldest (document) != NULL;
 }

@@ -1,4 +1,4 @@
-/* Saving a document as .jff, with every question that may take. */
+/* Saves a document as .jff, asking for a name or for permission to overwrite when needed. */
 #pragma once
 
 #include "pw-workspace.h"

@@ -1,5 +1,5 @@
-/* Writing on a thread. Unlike a job it belongs to no window and cannot be cancelled, so its outcome
- * is always known; the application waits for it before it ends. */
+/* Runs a write on a thread. Unlike a job, it belongs to no window and cannot be cancelled, so its
+ * outcome is always known. The application waits for it before it exits. */
 #pragma once
 
 #include <glib.h>

@@ -1,4 +1,5 @@
 app_sources += files(
+  'pw-grade-row.c',
   'pw-grades-window.c',
   'pw-grading-tool.c',
 )

@@ -6,14 +6,13 @@
 #include "pw-files.h"
 #include "pw-generated-file.h"
 #include "pw-grade-csv.h"
+#include "pw-grade-row.h"
 #include "pw-job.h"
 #include "pw-label.h"
 #include "pw-resources.h"
 #include "pw-settings.h"
 
-#define GRADE_KEY "pw-grade"
-#define PLACE_KEY "pw-place" /* Grades come in the order of their names. */
-#define LONGEST_CELL 600     /* Characters, for the tooltip too. */
+#define LONGEST_CELL 600 /* Characters, for the tooltip too. */
 
 #define PW_TYPE_GRADES_WINDOW (pw_grades_window_get_type ())
 G_DECLARE_FINAL_TYPE (PwGradesWindow, pw_grades_window, PW, GRADES_WINDOW, AdwWindow)
@@ -26,8 +25,8 @@ struct _PwGradesWindow {
   GtkLabel *footer;
   GtkToggleButton *fix_labels;
 
-  PwWorkspace *editor; /* This window closes with it. */
-  PwOperand *solution; /* A job reads it and the next two. */
+  PwWorkspace *editor; /* The main window. The grades window closes with it. */
+  PwOperand *solution; /* The grading thread reads `solution`, `paths` and `flags`. */
   GStrv paths;
   PwLoadFlags flags;
   GPtrArray *grades; /* NULL until the first check is done. */
@@ -46,13 +45,6 @@ typedef enum {
   N_COLUMNS,
 } Column;
 
-/* A row is a GtkStringObject: the file's name, with its grade attached. */
-static const PwGrade *
-get_grade (gconstpointer row)
-{
-  return g_object_get_data (G_OBJECT (row), GRADE_KEY);
-}
-
 static const char *
 get_word (const PwGrade *grade, Column column)
 {
@@ -60,14 +52,14 @@ get_word (const PwGrade *grade, Column column)
 }
 
 static char *
-describe (GtkStringObject *row, Column column)
+describe (const PwGradeRow *row, Column column)
 {
   static const char *const verdicts[] = {
     [PW_GRADE_CORRECT] = N_ ("Correct"),
     [PW_GRADE_WRONG] = N_ ("Wrong"),
     [PW_GRADE_ERROR] = N_ ("Not checked"),
   };
-  const PwGrade *grade = get_grade (row);
+  const PwGrade *grade = row->grade;
   PwNotation notation = pw_settings_get_notation ();
 
   if (!grade->was_read && (column == COLUMN_DFA || column == COLUMN_STATES))
@@ -75,7 +67,7 @@ describe (GtkStringObject *row, Column column)
 
   switch (column) {
   case COLUMN_FILE:
-    return g_strdup (gtk_string_object_get_string (row));
+    return g_strdup (row->name);
   case COLUMN_VERDICT:
     return g_strdup (_ (verdicts[grade->verdict]));
   case COLUMN_DFA:
@@ -94,15 +86,15 @@ describe (GtkStringObject *row, Column column)
   }
 }
 
-/* What a column sorts by before its text. Rows with nothing to show come last. */
+/* The primary sort key of a cell; ties are sorted by text. Empty cells come last. */
 static gint64
-rank (gconstpointer row, Column column)
+rank (const PwGradeRow *row, Column column)
 {
-  const PwGrade *grade = get_grade (row);
+  const PwGrade *grade = row->grade;
 
   switch (column) {
   case COLUMN_FILE:
-    return GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (row), PLACE_KEY));
+    return row->position;
   case COLUMN_VERDICT:
     return grade->verdict;
   case COLUMN_DFA:
@@ -118,16 +110,17 @@ rank (gconstpointer row, Column column)
 }
 
 static int
-compare_rows (gconstpointer first, gconstpointer second, gpointer data)
+compare_rows (gconstpointer first_row, gconstpointer second_row, gpointer data)
 {
+  const PwGradeRow *first = first_row, *second = second_row;
   Column column = GPOINTER_TO_UINT (data);
   gint64 a = rank (first, column), b = rank (second, column);
 
   if (a != b || column < COLUMN_ACCEPTED)
     return (a > b) - (a < b);
   if (column == COLUMN_NOTICES)
-    return strcmp (get_grade (first)->notices, get_grade (second)->notices);
-  return g_strcmp0 (get_word (get_grade (first), column), get_word (get_grade (second), column));
+    return strcmp (first->grade->notices, second->grade->notices);
+  return g_strcmp0 (get_word (first->grade, column), get_word (second->grade, column));
 }
 
 static void
@@ -158,10 +151,10 @@ bind_cell_cb (GtkListItemFactory *factory, GtkListItem *item, gpointer data)
   };
   Column column = GPOINTER_TO_UINT (data);
   GtkWidget *label = gtk_list_item_get_child (item);
-  GtkStringObject *row = gtk_list_item_get_item (item);
+  const PwGradeRow *row = gtk_list_item_get_item (item);
   g_autofree char *text = describe (row, column);
   gboolean is_word = column == COLUMN_ACCEPTED || column == COLUMN_REJECTED;
-  const char *classes[] = { column == COLUMN_VERDICT ? styles[get_grade (row)->verdict]
+  const char *classes[] = { column == COLUMN_VERDICT ? styles[row->grade->verdict]
                             : is_word                ? "monospace"
                                                      : NULL,
                             NULL };
@@ -177,9 +170,9 @@ bind_cell_cb (GtkListItemFactory *factory, GtkListItem *item, gpointer data)
 static void
 open_cb (PwGradesWindow *self, guint position)
 {
-  g_autoptr (GObject) row =
+  g_autoptr (PwGradeRow) row =
       g_list_model_get_item (G_LIST_MODEL (gtk_column_view_get_model (self->table)), position);
-  g_autoptr (GFile) file = g_file_new_for_path (get_grade (row)->path);
+  g_autoptr (GFile) file = g_file_new_for_path (row->grade->path);
 
   /* A transient window would stay above the editor. */
   gtk_window_set_transient_for (GTK_WINDOW (self), NULL);
@@ -187,15 +180,15 @@ open_cb (PwGradesWindow *self, guint position)
   pw_files_open (self->editor, &file, 1);
 }
 
-/* A cell has no room for many notices. */
+/* Shows the selected row's notices in the footer, since a cell may be too small for them. */
 static void
 selected_cb (PwGradesWindow *self, GParamSpec *pspec, GtkSingleSelection *selection)
 {
-  gpointer row = gtk_single_selection_get_selected_item (selection);
+  const PwGradeRow *row = gtk_single_selection_get_selected_item (selection);
 
   gtk_label_set_text (self->footer,
-                      row != NULL && *get_grade (row)->notices != '\0'
-                          ? get_grade (row)->notices
+                      row != NULL && *row->grade->notices != '\0'
+                          ? row->grade->notices
                           : _ ("Click a heading to sort. Double-click a row to open its file."));
 }
 
@@ -219,7 +212,8 @@ export_cb (PwGradesWindow *self)
 
 static void check (PwGradesWindow *self);
 
-/* Taking the columns down would sort the rows again, when the footer has already gone. */
+/* Unset the model first. Removing the columns would re-sort it and update a footer that is already
+ * destroyed. */
 static void
 pw_grades_window_dispose (GObject *object)
 {
@@ -304,15 +298,13 @@ measure_common_folder (const GPtrArray *grades)
 static GListModel *
 list_rows (const GPtrArray *grades)
 {
-  GListStore *rows = g_list_store_new (GTK_TYPE_STRING_OBJECT);
+  GListStore *rows = g_list_store_new (PW_TYPE_GRADE_ROW);
   gsize common = measure_common_folder (grades);
 
   for (guint i = 0; i < grades->len; i++) {
     g_autofree char *name = g_filename_display_name (((PwGrade *) grades->pdata[i])->path + common);
-    g_autoptr (GObject) row = G_OBJECT (gtk_string_object_new (name));
+    g_autoptr (PwGradeRow) row = pw_grade_row_new (name, grades->pdata[i], i);
 
-    g_object_set_data (row, GRADE_KEY, grades->pdata[i]);
-    g_object_set_data (row, PLACE_KEY, GUINT_TO_POINTER (i));
     g_list_store_append (rows, row);
   }
   return G_LIST_MODEL (rows);

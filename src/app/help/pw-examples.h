@@ -3,4 +3,5 @@
 
 #include "pw-workspace.h"
 
+/* GTK owns the window until it is destroyed. */
 GtkWindow *pw_examples_new (PwWorkspace *window);

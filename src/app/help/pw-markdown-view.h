@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-/* Pictures are resources under `folder`. `follow_link` is connected, swapped, to each label's
- * activate-link. */
+/* Returns a floating widget. Pictures are resources under `folder`. `follow_link` is connected,
+ * swapped, to each label's activate-link. */
 GtkWidget *pw_markdown_view_new (const char *markdown, const char *folder, GCallback follow_link,
                                  gpointer data);

@@ -1,4 +1,5 @@
-/* What the pages of the Language dialog say. These run on a thread. */
+/* The text of each page of the Language dialog. These functions may run on any thread. Free their
+ * results with pw_language_description_free (). */
 #pragma once
 
 #include "pw-budget.h"

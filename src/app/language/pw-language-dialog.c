@@ -15,7 +15,8 @@
 #include "pw-settings.h"
 #include "pw-word-panel.h"
 
-#define MOST_BYTES_SHOWN 10000 /* Laying out more would stall the window. Copy takes it all. */
+#define MOST_BYTES_SHOWN                                                                           \
+  10000 /* Laying out more text would stall the window. Copy still copies all of it. */
 
 #define PW_TYPE_LANGUAGE_DIALOG (pw_language_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (PwLanguageDialog, pw_language_dialog, PW, LANGUAGE_DIALOG, AdwWindow)
@@ -30,13 +31,13 @@ struct _PwLanguageDialog {
   GtkWidget *buttons;
   GtkStack *pages;
 
-  PwLanguageDescription *answer; /* NULL while there is none for this page. */
+  PwLanguageDescription *answer; /* NULL until the current page's text has been computed. */
   GCancellable *asking;
 };
 
 G_DEFINE_FINAL_TYPE (PwLanguageDialog, pw_language_dialog, ADW_TYPE_WINDOW)
 
-/* What a thread needs to answer for a page. */
+/* The input of the thread that computes a page's text. */
 typedef struct {
   PwLanguageDialog *dialog;
   char *page;

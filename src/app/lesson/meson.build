@@ -2,6 +2,7 @@ app_sources += files(
   'pw-cell-styles.c',
   'pw-direct-conversion.c',
   'pw-lesson-actions.c',
+  'pw-lesson-recipe.c',
   'pw-lesson-start.c',
   'pw-player-clock.c',
   'pw-player-controls.c',

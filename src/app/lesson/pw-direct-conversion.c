@@ -10,7 +10,7 @@
 #include "pw-job.h"
 #include "pw-settings.h"
 
-/* It is reference-counted, and goes from dialog to job to dialog. */
+/* Reference-counted, because several dialogs and jobs use it in turn. */
 typedef struct {
   GWeakRef window;
   PwDiagram *input;
@@ -19,7 +19,7 @@ typedef struct {
   char *title;
 
   PwAutomaton *automaton;
-  PwDiagram *diagram; /* NULL when the automaton is too large for one. */
+  PwDiagram *diagram; /* NULL when the automaton is too large for a diagram. */
   char *path;
   const PwBudget *budget; /* While the file is being written. */
 } Request;
@@ -124,7 +124,8 @@ offer_file (PwWorkspace *window, Request *self)
                  G_N_ELEMENTS (choices), save_answered_cb, g_rc_box_acquire (self));
 }
 
-/* Naming states takes far more memory than finding them, so the size is learnt without names. */
+/* Naming states takes far more memory than finding them, so count the states without names first.
+ */
 static gpointer
 compute (gpointer data, const PwBudget *budget, GError **error)
 {

@@ -18,7 +18,7 @@ typedef struct {
   char *stem; /* What the automaton is called. */
 } Subject;
 
-/* A lesson that waits for its automaton to get a start state. */
+/* A lesson to start once the user has chosen a start state. */
 typedef struct {
   GWeakRef page;
   Method method;
@@ -63,8 +63,8 @@ too_long_cb (PwWorkspace *window, gconstpointer data, const GError *error)
                               title, error->message);
 }
 
-/* What the page is about: the automaton that one of these lessons started from, or that another
- * lesson makes, or else the document's. */
+/* The automaton to convert: the input of the conversion lesson that is open, the result of any
+ * other open lesson, or else the document's diagram. */
 static Subject *
 find_subject (PwPage *page, Method method)
 {

@@ -1,6 +1,6 @@
-/* Time in the player. Frames are asked for only while something moves; the rest between steps, in
- * which the sentence is read, is a timer. With reduced motion a step shows its end at once and
- * rests for as much longer. */
+/* The player's clock. A tick callback runs only during an animation. The pause between steps, for
+ * reading the sentence, is a timer. With reduced motion a step jumps to its end, and the pause is
+ * longer by the animation's duration. */
 #include "pw-player-private.h"
 
 #include "pw-settings.h"
@@ -8,7 +8,7 @@
 #define CHARACTERS_PER_SECOND 30.0
 #define SHORTEST_REST 1.0 /* Seconds, as are the next two. */
 #define LONGEST_REST 4.0
-#define LONGEST_FRAME 0.1 /* A stall does not skip part of a step. */
+#define LONGEST_FRAME 0.1 /* So that a stalled frame does not skip part of a step. */
 
 static double
 get_speed (void)

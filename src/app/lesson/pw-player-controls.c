@@ -1,4 +1,4 @@
-/* The player's commands, and the keys and the pointing that give them. */
+/* The player's actions, with their keyboard and pointer input. */
 #include "pw-player-private.h"
 
 #include <glib/gi18n.h>
@@ -149,7 +149,7 @@ keep_cb (GtkWidget *widget, const char *name, GVariant *parameter)
   PwDiagram *result = pw_diagram_copy (pw_lesson_get_result (self->lesson));
   g_autofree char *title = g_strdup (self->result_title);
 
-  /* Uncovered first, so that the result takes the place of a tab that only held the lesson. */
+  /* Remove the cover first, so that the result replaces a tab that is otherwise empty. */
   pw_page_set_cover (page, NULL);
   pw_workspace_add_result (window, result, title);
 }
@@ -241,7 +241,7 @@ change_speed (gboolean faster)
   }
 }
 
-/* Escape undoes one thing at a time. */
+/* The action for Escape, which leaves one mode at a time. */
 static const char *
 get_way_out (PwPlayer *self)
 {
@@ -283,7 +283,7 @@ find_command (PwPlayer *self, guint key)
   return NULL;
 }
 
-/* A key whose command is disabled is still taken, lest it move the focus to a button. */
+/* A key is consumed even when its action is disabled, so that it does not move the focus. */
 static gboolean
 key_pressed_cb (PwPlayer *self, guint key, guint code, GdkModifierType modifiers)
 {
@@ -313,7 +313,7 @@ trace (PwPlayer *self, PwRef state, GArray *related)
   return pw_lesson_trace (self->lesson, self->index - (self->practice != NULL), state, related);
 }
 
-/* Lights the items, and what they stand for in another pane. */
+/* Highlights the cell's items and the corresponding items of the other pane. */
 static void
 cell_pointed_cb (PwPlayer *self, const PwCell *cell)
 {
@@ -383,7 +383,8 @@ menu_toggled_cb (PwPlayer *self, GParamSpec *pspec, GtkWidget *popover)
     gtk_widget_grab_focus (GTK_WIDGET (self));
 }
 
-/* When a menu closes, Space and Enter belong to the lesson again and not to the menu's button. */
+/* When a menu closes, move the focus back to the player, so that Space and Enter control the
+ * lesson. */
 static void
 watch_menus (PwPlayer *self, GtkWidget *box)
 {

@@ -7,6 +7,27 @@
 
 #define LONGEST_PICK 18 /* Characters. */
 
+/* The button that picks one state. */
+#define PW_TYPE_STATE_BUTTON (pw_state_button_get_type ())
+G_DECLARE_FINAL_TYPE (PwStateButton, pw_state_button, PW, STATE_BUTTON, GtkToggleButton)
+
+struct _PwStateButton {
+  GtkToggleButton parent_instance;
+  PwId state;
+};
+
+G_DEFINE_FINAL_TYPE (PwStateButton, pw_state_button, GTK_TYPE_TOGGLE_BUTTON)
+
+static void
+pw_state_button_class_init (PwStateButtonClass *klass)
+{
+}
+
+static void
+pw_state_button_init (PwStateButton *self)
+{
+}
+
 static guint
 get_pane (PwPlayer *self)
 {
@@ -16,8 +37,7 @@ get_pane (PwPlayer *self)
 static PwRef
 get_button_state (PwPlayer *self, GtkWidget *button)
 {
-  return (PwRef){ get_pane (self),
-                  GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (button), "state")) };
+  return (PwRef){ get_pane (self), PW_STATE_BUTTON (button)->state };
 }
 
 static void
@@ -40,7 +60,7 @@ add_picks (PwPlayer *self, const PwDiagram *diagram)
 {
   for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
     const PwState *state = pw_diagram_state_at (diagram, i);
-    GtkWidget *button = gtk_toggle_button_new_with_label (state->name);
+    GtkWidget *button = g_object_new (PW_TYPE_STATE_BUTTON, "label", state->name, NULL);
     GtkLabel *label = GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button)));
 
     if (g_utf8_strlen (state->name, -1) > LONGEST_PICK) {
@@ -48,7 +68,7 @@ add_picks (PwPlayer *self, const PwDiagram *diagram)
       gtk_label_set_width_chars (label, LONGEST_PICK);
     }
     gtk_widget_set_focus_on_click (button, FALSE);
-    g_object_set_data (G_OBJECT (button), "state", GUINT_TO_POINTER (state->id));
+    PW_STATE_BUTTON (button)->state = state->id;
     g_signal_connect_swapped (button, "clicked", G_CALLBACK (pick_clicked_cb), self);
     g_signal_connect_swapped (button, "notify::has-focus", G_CALLBACK (pick_focused_cb), self);
     gtk_box_append (self->picks, button);
@@ -98,7 +118,7 @@ pw_player_update_practice (PwPlayer *self)
       gtk_button_set_label (self->choice_buttons[i], question.choices[i]);
   }
 
-  /* Between a yes and a no, neither is suggested. */
+  /* In a yes-or-no question, neither button is styled as the suggested one. */
   if (question.pane != G_MAXUINT)
     gtk_widget_add_css_class (GTK_WIDGET (self->choice_buttons[0]), "suggested-action");
   else
@@ -106,7 +126,7 @@ pw_player_update_practice (PwPlayer *self)
   show_picks (self);
 }
 
-/* With `anew` it runs from its start, which lets a reason or a hint play. */
+/* With `anew`, the step plays from its start, so that an explanation or a hint is animated. */
 static void
 show_question (PwPlayer *self, gboolean anew)
 {
@@ -135,7 +155,8 @@ ask (PwPlayer *self, guint index)
   focus_question (self);
 }
 
-/* The learner's choices so far have made the lesson what the practice now holds. */
+/* Ends the question. The learner's choices may have changed the lesson, so use the practice's
+ * version of it. */
 static void
 close_question (PwPlayer *self)
 {
@@ -182,7 +203,8 @@ pw_player_pick_cell (PwPlayer *self, guint row, guint column)
   show_question (self, FALSE);
 }
 
-/* Takes over at the step that has not been seen to its end; after the last, from the first on. */
+/* Starts practice at the first step that has not finished playing, or at the beginning if all have.
+ */
 static void
 try_cb (GtkWidget *widget, const char *name, GVariant *parameter)
 {
@@ -257,7 +279,7 @@ confirm_cb (GtkWidget *widget, const char *name, GVariant *parameter)
     focus_question (PW_PLAYER (widget));
 }
 
-/* The arrow keys lead from the stage to the states' buttons and along them; Enter answers. */
+/* The arrow keys move the focus to the state buttons and between them. Enter submits the answer. */
 static gboolean
 pick_key_cb (PwPlayer *self, guint key, guint code, GdkModifierType modifiers)
 {

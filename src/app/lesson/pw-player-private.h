@@ -28,20 +28,22 @@ struct _PwPlayer {
   GtkAdjustment *position;
   GtkBox *picks;
 
+  PwLessonRecipe *recipe;
   char *result_title;
   PwLesson *lesson;
   guint index;
   PwStep *step;
   double t;
-  char *longest; /* Of the sentences seen or looked ahead at: room is kept for it. */
+  char *longest; /* The longest sentence found so far. The layout reserves room for it. */
   gboolean has_questions;
   double magnification;
 
-  /* The lesson that waits while a word that tells two states apart is played; else NULL. */
+  /* The main lesson, while a word that distinguishes two states is played; else NULL. */
   PwLesson *interrupted;
   guint interrupted_index;
 
-  gboolean playing; /* From one step on to the next. A single step can run without it. */
+  gboolean playing; /* Whether to go on to the next step. A single step can animate while this is
+                       FALSE. */
   guint tick, timer;
   gint64 last_frame;
 
@@ -49,7 +51,7 @@ struct _PwPlayer {
   PwPractice *practice; /* While the learner is asked. */
 };
 
-/* Each takes its lesson or step. After the first, go to a step. */
+/* These take `lesson` and `step`. Call pw_player_go_to () after setting a lesson. */
 void pw_player_set_lesson (PwPlayer *self, PwLesson *lesson);
 void pw_player_set_step (PwPlayer *self, PwStep *step);
 

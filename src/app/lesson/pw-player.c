@@ -18,8 +18,7 @@
 #define MOST_STEPS_SAMPLED 32
 
 #define PRESENTED_HEIGHT                                                                           \
-  720.0 /* On a screen this high, presenting magnifies by the next figure.                         \
-         */
+  720.0 /* On a screen of this height, presentation mode uses the magnification below. */
 #define PRESENTED_MAGNIFICATION 1.3
 #define LARGE_SCREEN 1000
 
@@ -60,7 +59,7 @@ show_witnesses (PwPlayer *self)
   gtk_widget_set_visible (GTK_WIDGET (self->witness_menu_button), witnesses->len > 1);
 }
 
-/* What follows a question on a line of its own is the reply to the learner, and stands out. */
+/* The line after a question is the feedback to the learner, and is emphasized. */
 static void
 show_sentence (PwPlayer *self)
 {
@@ -191,8 +190,8 @@ measure_talk (PwPlayer *self, int width)
          get_minimum (window, GTK_ORIENTATION_VERTICAL, -1);
 }
 
-/* The parts are sized by the window and by a whole stretch of the lesson, so that the stage stays
- * put from step to step. */
+/* Sizes depend on the window and on a range of steps, not on the current step, so that the stage
+ * does not move between steps. */
 static void
 pw_player_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
@@ -281,7 +280,7 @@ pw_player_map (GtkWidget *widget)
     pw_player_run (self);
 }
 
-/* A lesson in a tab that is out of sight waits for its watcher. */
+/* Pauses the lesson while its tab is hidden. */
 static void
 pw_player_unmap (GtkWidget *widget)
 {
@@ -320,6 +319,7 @@ pw_player_finalize (GObject *object)
   g_clear_pointer (&self->practice, pw_practice_free);
   pw_lesson_free (self->lesson);
   pw_lesson_free (self->interrupted);
+  g_clear_pointer (&self->recipe, pw_lesson_recipe_unref);
   g_free (self->result_title);
   g_free (self->longest);
   G_OBJECT_CLASS (pw_player_parent_class)->finalize (object);
@@ -392,12 +392,13 @@ pw_player_init (PwPlayer *self)
 }
 
 PwPlayer *
-pw_player_new (PwLesson *lesson, const char *result_title)
+pw_player_new (PwLesson *lesson, PwLessonRecipe *recipe)
 {
   PwPlayer *self = g_object_new (PW_TYPE_PLAYER, NULL);
 
+  self->recipe = pw_lesson_recipe_ref (recipe);
   self->result_title =
-      g_strdup (result_title != NULL ? result_title : pw_lesson_get_title (lesson));
+      g_strdup (recipe->result_title != NULL ? recipe->result_title : pw_lesson_get_title (lesson));
   self->playing = TRUE;
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   pw_lesson_get_title (lesson), -1);
@@ -427,26 +428,8 @@ pw_player_get_lesson (PwPlayer *self)
   return self->interrupted != NULL ? self->interrupted : self->lesson;
 }
 
-const PwStep *
-pw_player_get_step (PwPlayer *self)
+PwLessonRecipe *
+pw_player_get_recipe (PwPlayer *self)
 {
-  return self->step;
-}
-
-guint
-pw_player_get_index (PwPlayer *self)
-{
-  return self->index;
-}
-
-double
-pw_player_get_time (PwPlayer *self)
-{
-  return self->t;
-}
-
-gboolean
-pw_player_is_playing (PwPlayer *self)
-{
-  return self->playing;
+  return self->recipe;
 }

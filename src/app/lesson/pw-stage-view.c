@@ -5,7 +5,7 @@
 #include "pw-scene-renderer.h"
 #include "pw-settings.h"
 
-#define ZOOM_STEP 0.33 /* In doublings. */
+#define ZOOM_STEP 0.33 /* As a power of two. */
 #define SCROLL_STEP 40.0
 
 struct _PwStageView {
@@ -16,8 +16,8 @@ struct _PwStageView {
   PwFrame frame;
   GArray *pointed;
   PwRef under_pointer;
-  PwPoint pointer; /* Where it last was. */
-  PwPoint dragged; /* How far a drag has come. */
+  PwPoint pointer; /* Its last position. */
+  PwPoint dragged; /* The offset of the current drag. */
   double pinched;
 };
 

@@ -39,9 +39,10 @@ struct _PwStepTable {
   double t;
   GArray *moments; /* Of double: the times at which some cell is filled in. */
   const PwCell *under_pointer;
-  Room shared;      /* By the steps of the method. It only grows. */
+  Room shared;      /* The widths that all steps share. They only grow. */
   Room room;        /* For this step. */
-  int sample_width; /* Of four digits, in the font that the columns were last fitted to. */
+  int sample_width; /* The width of four digits, in the font that the columns were last fitted to.
+                     */
 };
 
 G_DEFINE_FINAL_TYPE (PwStepTable, pw_step_table, GTK_TYPE_BOX)
@@ -221,7 +222,7 @@ show_list (PwStepTable *self, const PwStep *step)
   gtk_widget_set_visible (self->list_box, step->list != NULL);
 }
 
-/* Notes when cells are filled in, and brings those that the step is about into view. */
+/* Records the times at which cells are filled in, and scrolls the step's cells into view. */
 static void
 survey_cells (PwStepTable *self)
 {
@@ -329,7 +330,7 @@ refit_cb (gpointer data)
     apply_widths (self);
 }
 
-/* A new font, as in presentation mode, reaches the grid only after this. */
+/* A font change, as in presentation mode, reaches the grid only after this function returns. */
 static void
 pw_step_table_css_changed (GtkWidget *widget, GtkCssStyleChange *change)
 {

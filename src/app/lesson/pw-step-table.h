@@ -17,8 +17,8 @@ G_DECLARE_FINAL_TYPE (PwStepTable, pw_step_table, PW, STEP_TABLE, GtkBox)
 void pw_step_table_set_step (PwStepTable *self, const PwStep *step);
 void pw_step_table_set_time (PwStepTable *self, double t);
 
-/* Starts a lesson, of which `sample` is a step with a full table. From here on the columns only
- * grow, so that they do not shift from step to step, but for a table that stands alone. */
+/* Prepares for a lesson, given a `sample` step with a full table. The columns then only grow, so
+ * that they do not shift between steps. A table that is shown alone is sized by itself. */
 void pw_step_table_prepare (PwStepTable *self, const PwStep *sample);
 
 /* The width at which nothing has to scroll; 0 when there has been nothing to show. */

@@ -7,7 +7,6 @@
 #include "pw-expression-entry.h"
 #include "pw-resources.h"
 
-#define DOCUMENT_KEY "pw-document"
 #define MOST_EDGES_TO_SURVEY 2000
 
 #define PW_TYPE_OPERAND_DIALOG (pw_operand_dialog_get_type ())
@@ -19,8 +18,8 @@ struct _PwOperandDialog {
   GtkLabel *question;
   GtkListBox *choices;
   PwExpressionEntry *entry;
-  GtkWidget *confirm;
 
+  GPtrArray *documents; /* One for each row of `choices` but the last, which chooses a file. */
   PwOperandFunc chosen;
   gconstpointer data;
 };
@@ -50,27 +49,19 @@ file_chosen_cb (GListModel *files, gpointer self)
 }
 
 static void
-row_activated_cb (PwOperandDialog *self, GObject *row)
+row_activated_cb (PwOperandDialog *self, GtkListBoxRow *row)
 {
   static const char *const suffixes[] = { "jff", "jflap", "att", NULL };
-  PwDocument *document = g_object_get_data (row, DOCUMENT_KEY);
+  guint index = gtk_list_box_row_get_index (row);
   PwChooser chooser = { PW_CHOOSE_FILE, gtk_window_get_title (GTK_WINDOW (self)), _ ("Automata"),
                         suffixes,
                         .beside =
                             pw_document_get_file (pw_workspace_get_document (get_window (self))) };
 
-  if (document != NULL)
-    finish (self, pw_operand_new_for_document (document));
+  if (index < self->documents->len)
+    finish (self, pw_operand_new_for_document (self->documents->pdata[index]));
   else
     pw_dialog_choose (GTK_WINDOW (self), &chooser, file_chosen_cb, self);
-}
-
-static void
-changed_cb (PwOperandDialog *self)
-{
-  g_autoptr (PwRegex) regex = pw_expression_entry_dup_regex (self->entry);
-
-  gtk_widget_set_sensitive (self->confirm, regex != NULL);
 }
 
 static void
@@ -80,9 +71,18 @@ confirm_cb (PwOperandDialog *self)
 }
 
 static void
+pw_operand_dialog_finalize (GObject *object)
+{
+  g_ptr_array_unref (PW_OPERAND_DIALOG (object)->documents);
+  G_OBJECT_CLASS (pw_operand_dialog_parent_class)->finalize (object);
+}
+
+static void
 pw_operand_dialog_class_init (PwOperandDialogClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = pw_operand_dialog_finalize;
 
   g_type_ensure (PW_TYPE_EXPRESSION_ENTRY);
   gtk_widget_class_set_template_from_resource (widget_class,
@@ -90,9 +90,7 @@ pw_operand_dialog_class_init (PwOperandDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PwOperandDialog, question);
   gtk_widget_class_bind_template_child (widget_class, PwOperandDialog, choices);
   gtk_widget_class_bind_template_child (widget_class, PwOperandDialog, entry);
-  gtk_widget_class_bind_template_child (widget_class, PwOperandDialog, confirm);
   gtk_widget_class_bind_template_callback (widget_class, row_activated_cb);
-  gtk_widget_class_bind_template_callback (widget_class, changed_cb);
   gtk_widget_class_bind_template_callback (widget_class, confirm_cb);
 }
 
@@ -100,6 +98,7 @@ static void
 pw_operand_dialog_init (PwOperandDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->documents = g_ptr_array_new_with_free_func (g_object_unref);
 }
 
 static AdwActionRow *
@@ -135,11 +134,12 @@ add_tabs (PwOperandDialog *self, PwWorkspace *window, gboolean with_itself)
         n_states);
 
     adw_action_row_set_subtitle (row, size);
-    g_object_set_data_full (G_OBJECT (row), DOCUMENT_KEY, g_object_ref (document), g_object_unref);
+    g_ptr_array_add (self->documents, g_object_ref (document));
   }
 }
 
-/* Too large a diagram proposes nothing, rather than keep the dialog waiting. */
+/* The diagram's alphabet. Returns NULL for a large diagram, whose compilation would delay the
+ * dialog. */
 static char *
 list_symbols (const PwDiagram *diagram)
 {

@@ -6,6 +6,6 @@
 /* Takes `second`. It is not called when the user closes the dialog. */
 typedef void (*PwOperandFunc) (PwWorkspace *window, PwOperand *second, gconstpointer data);
 
-/* The front tab itself is offered only `with_itself`. `data` must be static. */
+/* The front tab is among the choices only if `with_itself` is set. `data` must be static. */
 void pw_operand_dialog_show (PwWorkspace *window, const char *title, const char *question,
                              gboolean with_itself, PwOperandFunc chosen, gconstpointer data);

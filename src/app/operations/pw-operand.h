@@ -1,4 +1,5 @@
-/* An automaton that a tool works on: a tab's, a file's or an expression's. */
+/* The input of a tool: an automaton from a tab, a file or an expression. Free the result of each
+ * constructor with pw_operand_free (). */
 #pragma once
 
 #include "pw-budget.h"
@@ -16,7 +17,7 @@ typedef struct {
 
 PwOperand *pw_operand_new_for_document (PwDocument *document);
 PwOperand *pw_operand_new_for_file (GFile *file);
-PwOperand *pw_operand_new_for_regex (PwRegex *regex); /* Takes it. */
+PwOperand *pw_operand_new_for_regex (PwRegex *regex); /* Takes `regex`. */
 void pw_operand_free (PwOperand *self);
 
 /* Fills in `diagram`, on any thread, and checks that it has a start. Errors name the operand. */

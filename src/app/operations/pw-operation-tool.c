@@ -35,12 +35,12 @@ typedef struct {
   const Tool *tool; /* NULL to open `second` as it is. */
   PwOperand *first, *second;
   PwNotation notation;
-} Operating;
+} OperationJob;
 
 static void
-operating_free (gpointer data)
+operation_free (gpointer data)
 {
-  Operating *self = data;
+  OperationJob *self = data;
 
   pw_operand_free (self->first);
   pw_operand_free (self->second);
@@ -48,9 +48,9 @@ operating_free (gpointer data)
 }
 
 static gpointer
-operating_run (gpointer data, const PwBudget *budget, GError **error)
+operation_run (gpointer data, const PwBudget *budget, GError **error)
 {
-  Operating *self = data;
+  OperationJob *self = data;
 
   if (self->tool == NULL)
     return pw_operand_load (self->second, budget, error) ? g_steal_pointer (&self->second->diagram)
@@ -63,7 +63,7 @@ operating_run (gpointer data, const PwBudget *budget, GError **error)
 }
 
 static char *
-name_result (const Operating *self)
+name_result (const OperationJob *self)
 {
   if (self->tool == NULL)
     return g_strdup (self->second->title);
@@ -98,9 +98,9 @@ name_result (const Operating *self)
 }
 
 static void
-operating_done (PwWorkspace *window, gpointer diagram, const GError *error, gpointer data)
+operation_done (PwWorkspace *window, gpointer diagram, const GError *error, gpointer data)
 {
-  Operating *self = data;
+  OperationJob *self = data;
   g_autofree char *title = name_result (self);
 
   if (diagram == NULL) {
@@ -115,12 +115,12 @@ operating_done (PwWorkspace *window, gpointer diagram, const GError *error, gpoi
 static void
 start (PwWorkspace *window, PwOperand *second, gconstpointer tool)
 {
-  static const PwJobClass job_class = { operating_run, operating_done, operating_free,
+  static const PwJobClass job_class = { operation_run, operation_done, operation_free,
                                         (GDestroyNotify) pw_diagram_free };
-  Operating *self = g_new (Operating, 1);
+  OperationJob *self = g_new (OperationJob, 1);
 
-  *self = (Operating){ tool, pw_operand_new_for_document (pw_workspace_get_document (window)),
-                       second, pw_settings_get_notation () };
+  *self = (OperationJob){ tool, pw_operand_new_for_document (pw_workspace_get_document (window)),
+                          second, pw_settings_get_notation () };
   pw_job_start (window, _ ("Building the Automaton"), &job_class, self, NULL);
 }
 

@@ -11,7 +11,8 @@
 #include "pw-settings.h"
 #include "pw-table-view.h"
 
-#define SMALL_DIAGRAM 1000 /* States and edges that are surveyed without a thread. */
+#define SMALL_DIAGRAM                                                                              \
+  1000 /* A diagram of up to this many states and edges is analysed on the main thread. */
 
 #define PW_TYPE_TABLE_PANEL (pw_table_panel_get_type ())
 G_DECLARE_FINAL_TYPE (PwTablePanel, pw_table_panel, PW, TABLE_PANEL, AdwBin)
@@ -125,7 +126,7 @@ show_summary (PwTablePanel *self, const GError *error)
                                                     : counts->str);
 }
 
-/* Lights one finding on the canvas and in the table, or with PW_N_DIAGNOSTICS none. */
+/* Highlights one diagnostic on the canvas and in the table; PW_N_DIAGNOSTICS highlights none. */
 static void
 light (PwTablePanel *self, PwDiagnostic finding)
 {
@@ -189,7 +190,7 @@ stop_surveying (PwTablePanel *self)
   g_clear_object (&self->surveying);
 }
 
-/* Ranges and words can make a diagram of few edges costly. */
+/* Labels with ranges or words can make even a diagram of few edges slow to compile. */
 static gboolean
 is_small (const PwDiagram *diagram)
 {
@@ -278,7 +279,8 @@ selection_changed_cb (PwTablePanel *self, PwDocument *document)
   pw_cell_grid_refresh (self->view.grid);
 }
 
-/* Something else has taken the highlight over, unless an edit has only removed a lit item. */
+/* Release the toggle when another part of the window sets the highlight, but not when an edit only
+ * deleted a highlighted item. */
 static void
 highlight_changed_cb (PwTablePanel *self, PwDocument *document)
 {
@@ -330,7 +332,7 @@ add_state_cb (PwTablePanel *self)
   pw_editor_reveal (pw_page_get_editor (self->view.page), &id, 1);
 }
 
-/* A column for a symbol is a symbol of the declared alphabet; one for ε is only shown. */
+/* Adding a symbol's column adds it to the declared alphabet. Adding the ε column only shows it. */
 static void
 add_symbols_cb (PwTablePanel *self)
 {

@@ -30,7 +30,7 @@ pw_cell_grid_cancel_edit (PwCellGrid *self)
   pw_cell_grid_refresh (self);
 }
 
-/* Text that the source refuses stays in the entry, to be put right. */
+/* Text that the source rejects stays in the entry, so that the user can correct it. */
 static gboolean
 store (PwCellGrid *self, const char *text)
 {
@@ -167,7 +167,7 @@ settle_edit_cb (gpointer data)
     pw_cell_grid_cancel_edit (self);
 }
 
-/* The entry cannot go while the focus is still on its way out of it. */
+/* The entry must not be removed while GTK is still moving the focus out of it. */
 static void
 focus_changed_cb (PwCellGrid *self)
 {
@@ -186,7 +186,7 @@ query_tooltip_cb (PwCellGrid *self, int x, int y, gboolean by_keyboard, GtkToolt
     return FALSE;
 
   PwGridCell cell = self->source->describe (self->data, place);
-  /* Only where it adds something: marks on a heading, text that may be cut short, a second line. */
+  /* Show a tooltip only for a heading with marks, text that may be cut short, or a second line. */
   gboolean any = cell.spoken != NULL && (place.column == 0 || g_utf8_strlen (cell.text, -1) > 12 ||
                                          strchr (cell.spoken, '\n') != NULL);
 

@@ -15,9 +15,10 @@ struct _PwCellGrid {
 
   GtkAdjustment *adjustments[2]; /* By GtkOrientation. */
   int heading_width, column_width, row_height;
-  GPtrArray *labels; /* Reused from one layout to the next. */
+  GPtrArray *labels;  /* Reused from one layout to the next. */
+  GHashTable *styles; /* Maps each label to the PwGridCell.style that it has now. */
   guint n_placed;
-  PwGridPosition kept[2]; /* In view; the last counts most. */
+  PwGridPosition kept[2]; /* Cells to keep in view. The second has priority. */
   gboolean kept_is_new;
 
   /* The cursor has two labels and takes turns between them, since a screen reader speaks only when

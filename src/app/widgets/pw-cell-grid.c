@@ -16,7 +16,7 @@ enum {
 typedef struct {
   int heading, size, offset;
   guint count;
-  int extra; /* The first of them is this much larger. */
+  int extra; /* How much larger the first scrolling cell is. */
 } Axis;
 
 static Axis
@@ -119,15 +119,15 @@ set_class (GtkWidget *widget, const char *name, gboolean present)
 }
 
 static void
-set_style (GtkWidget *label, const char *style)
+set_style (PwCellGrid *self, GtkWidget *label, const char *style)
 {
-  const char *old = g_object_get_data (G_OBJECT (label), "style");
+  const char *old = g_hash_table_lookup (self->styles, label);
 
   if (old != NULL && old != style)
     gtk_widget_remove_css_class (label, old);
   if (style != NULL)
     gtk_widget_add_css_class (label, style);
-  g_object_set_data (G_OBJECT (label), "style", (gpointer) style);
+  g_hash_table_insert (self->styles, label, (gpointer) style);
 }
 
 void
@@ -143,7 +143,7 @@ pw_cell_grid_fill_label (PwCellGrid *self, GtkWidget *label, PwGridPosition plac
   set_class (label, "row-heading", place.column == 0);
   set_class (label, "selected", cell.selected);
   set_class (label, "lit", cell.lit);
-  set_style (label, cell.style);
+  set_style (self, label, cell.style);
   g_free (cell.text);
   g_free (cell.spoken);
 }
@@ -160,7 +160,8 @@ allocate_child (GtkWidget *child, GtkAllocation area)
   gtk_widget_size_allocate (child, &area, -1);
 }
 
-/* Cells are placed, and so drawn, from the last to the first: headings cover what scrolls under. */
+/* Cells are placed and drawn from last to first, so that headings cover the cells that scroll under
+ * them. */
 static void
 place_cells (PwCellGrid *self, int width, int height)
 {
@@ -221,7 +222,7 @@ pw_cell_grid_size_allocate (GtkWidget *widget, int width, int height, int baseli
   self->kept_is_new = FALSE;
 
   self->n_placed = 0;
-  /* The bare headings show only in a grid that is watched as it fills. */
+  /* Headings with no rows are shown only in a read-only grid, which a lesson fills step by step. */
   if (self->n_rows > 1 || (self->n_rows == 1 && self->source->activate != NULL)) {
     place_cells (self, width, height);
     pw_cell_grid_fill_label (self, self->cursor_labels[self->turn], self->cursor);
@@ -316,6 +317,7 @@ pw_cell_grid_finalize (GObject *object)
   g_clear_object (&self->adjustments[0]);
   g_clear_object (&self->adjustments[1]);
   g_ptr_array_unref (self->labels);
+  g_hash_table_unref (self->styles);
   G_OBJECT_CLASS (pw_cell_grid_parent_class)->finalize (object);
 }
 
@@ -346,6 +348,7 @@ static void
 pw_cell_grid_init (PwCellGrid *self)
 {
   self->labels = g_ptr_array_new ();
+  self->styles = g_hash_table_new (NULL, NULL);
   self->cursor = (PwGridPosition){ 1, 0 };
   self->column_width = self->row_height = self->wanted_widths[1] = 1;
   for (guint i = 0; i < G_N_ELEMENTS (self->cursor_labels); i++) {
@@ -386,7 +389,7 @@ pw_cell_grid_widen_first_column (PwCellGrid *self, int extra)
   pw_cell_grid_refresh (self);
 }
 
-/* Queueing only an allocation would not do: labels are added while allocating, which GTK bears only
+/* Queue a resize, not only an allocation. Labels are added during allocation, which GTK allows only
  * when the ancestors are being allocated too. */
 void
 pw_cell_grid_refresh (PwCellGrid *self)

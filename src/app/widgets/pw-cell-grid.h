@@ -32,7 +32,7 @@ typedef struct {
   char *(*begin_edit) (gpointer data, PwGridPosition place);
   gboolean (*end_edit) (gpointer data, PwGridPosition place, const char *text, GError **error);
 
-  /* A grid that has this in their place is not edited: a click, Enter or Space calls it. */
+  /* Set this instead of the two above for a read-only grid. A click, Enter or Space calls it. */
   void (*activate) (gpointer data, PwGridPosition place, gboolean by_pointer);
 } PwCellGridSource;
 

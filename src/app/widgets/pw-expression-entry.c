@@ -24,11 +24,19 @@ struct _PwExpressionEntry {
   GtkEditable *alphabet;
   GtkLabel *legend, *reading, *examples;
 
+  gboolean valid;
   char *default_alphabet;
   GCancellable *sampling;
 };
 
 G_DEFINE_FINAL_TYPE (PwExpressionEntry, pw_expression_entry, ADW_TYPE_BIN)
+
+enum {
+  PROP_VALID = 1,
+  N_PROPS
+};
+
+static GParamSpec *props[N_PROPS];
 
 enum {
   SIGNAL_CHANGED,
@@ -161,7 +169,7 @@ start_sampling (PwExpressionEntry *self, PwRegex *regex)
                 pw_job_restart_cancellable (&self->sampling));
 }
 
-/* Column 0 is none. */
+/* Marks the column of a syntax error; 0 removes the mark. */
 static void
 mark_column (PwExpressionEntry *self, guint column)
 {
@@ -183,6 +191,15 @@ mark_column (PwExpressionEntry *self, guint column)
 }
 
 static void
+set_valid (PwExpressionEntry *self, gboolean valid)
+{
+  if (self->valid == valid)
+    return;
+  self->valid = valid;
+  g_object_notify_by_pspec (G_OBJECT (self), props[PROP_VALID]);
+}
+
+static void
 update (PwExpressionEntry *self)
 {
   gboolean empty = gtk_entry_get_text_length (self->entry) == 0;
@@ -200,6 +217,7 @@ update (PwExpressionEntry *self)
           : _ ("Union a+b or a|b  ·  Star a*  ·  Empty word ε, λ or !  ·  A sign as a symbol \\+"));
 
   g_cancellable_cancel (self->sampling);
+  set_valid (self, regex != NULL);
   if (regex != NULL) {
     g_autofree char *text =
         pw_term_print_short (pw_regex_get_root (regex),
@@ -252,17 +270,31 @@ pw_expression_entry_grab_focus (GtkWidget *widget)
 }
 
 static void
+pw_expression_entry_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  if (id == PROP_VALID)
+    g_value_set_boolean (value, PW_EXPRESSION_ENTRY (object)->valid);
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+}
+
+static void
 pw_expression_entry_class_init (PwExpressionEntryClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = pw_expression_entry_finalize;
+  G_OBJECT_CLASS (klass)->get_property = pw_expression_entry_get_property;
   widget_class->map = pw_expression_entry_map;
   widget_class->unmap = pw_expression_entry_unmap;
   widget_class->grab_focus = pw_expression_entry_grab_focus;
 
   signals[SIGNAL_CHANGED] = g_signal_new ("changed", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST,
                                           0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+
+  props[PROP_VALID] =
+      g_param_spec_boolean ("valid", NULL, NULL, FALSE, G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
+  g_object_class_install_properties (G_OBJECT_CLASS (klass), N_PROPS, props);
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                PW_RESOURCE_PATH "/ui/pw-expression-entry.ui");

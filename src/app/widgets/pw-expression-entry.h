@@ -1,6 +1,7 @@
 /* An entry for a regular expression, with a choice of syntax and a preview of how it is read.
  *
- * Signals: changed. */
+ * Signals: changed.
+ * Properties: valid (the text is an expression). */
 #pragma once
 
 #include <adwaita.h>
@@ -13,7 +14,7 @@ G_DECLARE_FINAL_TYPE (PwExpressionEntry, pw_expression_entry, PW, EXPRESSION_ENT
 /* The symbols that . and [^x] choose from until the user gives others. */
 void pw_expression_entry_set_alphabet (PwExpressionEntry *self, const char *symbols);
 
-/* A new expression for the caller; NULL while the text is not one. */
+/* The parsed expression, or NULL if the text is not valid. Free it with pw_regex_free (). */
 PwRegex *pw_expression_entry_dup_regex (PwExpressionEntry *self);
 
 /* Gives `widget` the action expression.regex-syntax, which is the remembered syntax. */

@@ -9,4 +9,5 @@ G_DECLARE_FINAL_TYPE (PwApplication, pw_application, PW, APPLICATION, AdwApplica
 /* Sets up the language and the renderer. Call it first, before any thread starts. */
 void pw_application_prepare (void);
 
+/* Free the result with g_object_unref (). */
 PwApplication *pw_application_new (GApplicationFlags flags);

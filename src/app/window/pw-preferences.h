@@ -3,4 +3,5 @@
 
 #include <adwaita.h>
 
+/* GTK owns the window until it is destroyed. */
 GtkWindow *pw_preferences_new (GtkWindow *parent);

@@ -44,7 +44,7 @@ check_class_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
   pw_grading_tool_start (window);
 }
 
-/* Under a lesson, it would be unclear which automaton is meant. */
+/* Tools are disabled during a lesson, where it is unclear which automaton they would apply to. */
 static void
 update_actions (PwWorkspace *window)
 {

@@ -1,7 +1,7 @@
-/* The rest of a course: testing words, expressions, comparing, operations and grading. */
+/* The Tools menu, which gathers testing words, expressions, comparing, operations and grading. */
 #pragma once
 
 #include "pw-workspace.h"
 
-/* Adds their actions, fills PW_MENU_TOOLS and adds the Test panel. */
+/* Adds the tools' actions, fills PW_MENU_TOOLS and adds the Test panel. */
 void pw_tools_menu_install (PwWorkspace *window);

@@ -133,7 +133,8 @@ restore_size (PwWindow *self)
     gtk_window_maximize (GTK_WINDOW (self));
 }
 
-/* The divider's position counts from the left, so it waits for the window's first real width. */
+/* The divider's position is measured from the left, so it can be set only once the window's width
+ * is known. */
 static void
 pw_window_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {

@@ -6,8 +6,8 @@
 /* `verdicts` (PwVerdict) is the callee's, and NULL when there is an `error`. */
 typedef void (*PwJudgedFunc) (gpointer owner, GArray *verdicts, const GError *error);
 
-/* Reads `words`, which it takes, on the front tab's automaton. It first cancels `*running`, and
- * leaves its own cancellable there. A cancelled job does not call back. */
+/* Runs `words`, which it takes, on the front tab's automaton. It first cancels `*running`, and
+ * stores its own cancellable there. A cancelled job does not call back. */
 void pw_words_judge (GtkWidget *owner, GPtrArray *words, GCancellable **running,
                      PwJudgedFunc judged);
 

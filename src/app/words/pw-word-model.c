@@ -9,7 +9,7 @@ struct _PwWordModel {
   GObject parent_instance;
 
   GPtrArray *words; /* Of GRefString. */
-  GArray *verdicts; /* Of the first words; or NULL. */
+  GArray *verdicts; /* Verdicts for a prefix of `words`; or NULL. */
 };
 
 static GType

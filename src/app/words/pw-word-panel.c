@@ -9,8 +9,7 @@
 #include "pw-word-jobs.h"
 #include "pw-word-row.h"
 
-#define PANEL_KEY "pw-word-panel"
-#define WORDS_KEY "pw-tested-words"
+#define PANEL_NAME "test"
 
 #define PW_TYPE_WORD_PANEL (pw_word_panel_get_type ())
 G_DECLARE_FINAL_TYPE (PwWordPanel, pw_word_panel, PW, WORD_PANEL, AdwBin)
@@ -21,17 +20,24 @@ struct _PwWordPanel {
   GtkEditable *entry;
   GtkLabel *status;
   GtkStack *stack;
-  GtkWidget *hint, *scroller, *list, *save, *clear;
+  GtkWidget *hint, *scroller, *list;
 
   GtkNoSelection *selection;
   GPtrArray *items;   /* The GtkListItems that show a word. */
-  PwWordModel *words; /* The front document's. */
-  guint64 revision;   /* Of the diagram that was last judged. */
+  PwWordModel *words; /* The front document's words. */
+  guint64 revision;   /* The revision of the diagram on which the words were last run. */
   GCancellable *judging_list, *judging_typed;
-  char *trouble; /* Why nothing can be judged, or NULL. */
+  char *error_message; /* Why the words cannot be run, or NULL. */
 };
 
 G_DEFINE_FINAL_TYPE (PwWordPanel, pw_word_panel, ADW_TYPE_BIN)
+
+enum {
+  PROP_HAS_WORDS = 1,
+  N_PROPS
+};
+
+static GParamSpec *props[N_PROPS];
 
 static guint
 count_words (PwWordPanel *self)
@@ -58,8 +64,8 @@ show_totals (PwWordPanel *self)
                          ngettext ("%u of %u word accepted", "%u of %u words accepted", n_words),
                          pw_word_model_count_accepted (self->words), n_words);
 
-  if (self->trouble != NULL)
-    set_status (self, self->trouble, "warning");
+  if (self->error_message != NULL)
+    set_status (self, self->error_message, "warning");
   else
     set_status (self, totals, "dim-label");
 }
@@ -112,8 +118,7 @@ show_list (PwWordPanel *self)
   for (guint i = 0; i < self->items->len; i++)
     show_item (self, self->items->pdata[i]);
   gtk_stack_set_visible_child (self->stack, count_words (self) > 0 ? self->scroller : self->hint);
-  gtk_widget_set_sensitive (self->save, count_words (self) > 0);
-  gtk_widget_set_sensitive (self->clear, count_words (self) > 0);
+  g_object_notify_by_pspec (G_OBJECT (self), props[PROP_HAS_WORDS]);
 }
 
 static void
@@ -121,8 +126,8 @@ list_judged_cb (gpointer data, GArray *verdicts, const GError *error)
 {
   PwWordPanel *self = data;
 
-  g_free (self->trouble);
-  self->trouble = error != NULL ? g_strdup (error->message) : NULL;
+  g_free (self->error_message);
+  self->error_message = error != NULL ? g_strdup (error->message) : NULL;
   pw_word_model_set_verdicts (self->words, verdicts);
   show_list (self);
   judge_typed (self);
@@ -145,18 +150,26 @@ refresh (PwWordPanel *self)
                     list_judged_cb);
 }
 
+/* The list belongs to the document, so that it moves with a tab to another window. */
+static PwWordModel *
+get_words (PwDocument *document)
+{
+  if (pw_document_get_test_words (document) == NULL) {
+    g_autoptr (PwWordModel) words = pw_word_model_new ();
+
+    pw_document_set_test_words (document, G_LIST_MODEL (words));
+  }
+  return PW_WORD_MODEL (pw_document_get_test_words (document));
+}
+
 static void
 context_changed_cb (PwWordPanel *self, PwWorkspace *window)
 {
   PwDocument *document = pw_workspace_get_document (window);
-  PwWordModel *words = document != NULL ? g_object_get_data (G_OBJECT (document), WORDS_KEY) : NULL;
+  PwWordModel *words = document != NULL ? get_words (document) : NULL;
   guint64 revision =
       document != NULL ? pw_diagram_get_revision (pw_document_get_diagram (document)) : 0;
 
-  if (document != NULL && words == NULL) {
-    words = pw_word_model_new ();
-    g_object_set_data_full (G_OBJECT (document), WORDS_KEY, words, g_object_unref);
-  }
   if (g_set_object (&self->words, words))
     gtk_no_selection_set_model (self->selection, G_LIST_MODEL (words));
   else if (revision == self->revision)
@@ -168,7 +181,7 @@ context_changed_cb (PwWordPanel *self, PwWorkspace *window)
 static void
 add_words (PwWorkspace *window, const char *const *words)
 {
-  PwWordPanel *self = g_object_get_data (G_OBJECT (window), PANEL_KEY);
+  PwWordPanel *self = PW_WORD_PANEL (pw_workspace_get_panel (window, PANEL_NAME));
   g_autoptr (GError) error = NULL;
 
   if (!pw_word_model_append (self->words, words, &error)) {
@@ -325,8 +338,17 @@ pw_word_panel_finalize (GObject *object)
   g_clear_object (&self->selection);
   g_clear_object (&self->words);
   g_ptr_array_unref (self->items);
-  g_free (self->trouble);
+  g_free (self->error_message);
   G_OBJECT_CLASS (pw_word_panel_parent_class)->finalize (object);
+}
+
+static void
+pw_word_panel_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  if (id == PROP_HAS_WORDS)
+    g_value_set_boolean (value, count_words (PW_WORD_PANEL (object)) > 0);
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
 }
 
 static void
@@ -335,8 +357,13 @@ pw_word_panel_class_init (PwWordPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = pw_word_panel_finalize;
+  G_OBJECT_CLASS (klass)->get_property = pw_word_panel_get_property;
 
   gtk_widget_class_install_action (widget_class, "words.remove", "u", remove_action);
+  props[PROP_HAS_WORDS] = g_param_spec_boolean ("has-words", NULL, NULL, FALSE,
+                                                G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
+  g_object_class_install_properties (G_OBJECT_CLASS (klass), N_PROPS, props);
+
   gtk_widget_class_set_template_from_resource (widget_class,
                                                PW_RESOURCE_PATH "/ui/pw-word-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, PwWordPanel, entry);
@@ -345,8 +372,6 @@ pw_word_panel_class_init (PwWordPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PwWordPanel, hint);
   gtk_widget_class_bind_template_child (widget_class, PwWordPanel, scroller);
   gtk_widget_class_bind_template_child (widget_class, PwWordPanel, list);
-  gtk_widget_class_bind_template_child (widget_class, PwWordPanel, save);
-  gtk_widget_class_bind_template_child (widget_class, PwWordPanel, clear);
   gtk_widget_class_bind_template_callback (widget_class, refresh);
   gtk_widget_class_bind_template_callback (widget_class, judge_typed);
   gtk_widget_class_bind_template_callback (widget_class, add_typed_cb);
@@ -383,8 +408,7 @@ pw_word_panel_install (PwWorkspace *window)
 {
   GtkWidget *self = g_object_new (PW_TYPE_WORD_PANEL, NULL);
 
-  pw_workspace_add_panel (window, self, "test", C_ ("side panel", "Test"));
-  g_object_set_data (G_OBJECT (window), PANEL_KEY, self);
+  pw_workspace_add_panel (window, self, PANEL_NAME, C_ ("side panel", "Test"));
   g_signal_connect_object (window, "context-changed", G_CALLBACK (context_changed_cb), self,
                            G_CONNECT_SWAPPED);
 }
@@ -392,9 +416,9 @@ pw_word_panel_install (PwWorkspace *window)
 void
 pw_word_panel_show (PwWorkspace *window, const char *const *words)
 {
-  PwWordPanel *self = g_object_get_data (G_OBJECT (window), PANEL_KEY);
+  PwWordPanel *self = PW_WORD_PANEL (pw_workspace_get_panel (window, PANEL_NAME));
 
-  pw_workspace_show_panel (window, "test");
+  pw_workspace_show_panel (window, PANEL_NAME);
   gtk_widget_grab_focus (GTK_WIDGET (self->entry));
   if (words != NULL)
     add_words (window, words);

@@ -10,5 +10,5 @@ G_DECLARE_FINAL_TYPE (PwWordRow, pw_word_row, PW, WORD_ROW, AdwBin)
 
 void pw_word_row_show (PwWordRow *self, PwWordModel *model, guint position);
 
-/* A short line that says whether the word is accepted, and why not. */
+/* A short line that says whether the word is accepted, and if not, why. Free it with g_free (). */
 char *pw_verdict_describe (const PwVerdict *verdict);

@@ -277,7 +277,7 @@ test_close_tab (void)
                0);
   g_assert_cmpint (pw_files_test_count_states (path), ==, 3);
 
-  /* A close that comes on the heels of a save waits for it, and asks nothing. */
+  /* Closing during a save waits for the save, and asks nothing. */
   pw_files_test_open (window, path);
   pw_files_test_edit (window);
   g_action_group_activate_action (G_ACTION_GROUP (window), "save", NULL);

@@ -97,7 +97,7 @@ crash_while_editing (const char *path)
   pw_app_test_xdotool ("key ctrl+n");
   draw_state_in ("Untitled", 1);
 
-  /* While it runs, they are its own. */
+  /* The drafts of a running program are not offered for recovery. */
   g_assert_cmpuint (count_orphans (), ==, 0);
   g_subprocess_force_exit (program);
   g_subprocess_wait (program, NULL, NULL);

@@ -1,4 +1,5 @@
 /* Check a Class, in the real window. */
+#include "pw-grade-row.h"
 #include "pw-tools-test.h"
 
 static void
@@ -21,10 +22,10 @@ test_check_class (void)
 
   pw_app_test_click (pw_app_test_expect (GTK_TYPE_LABEL, "Verdict"));
 
-  g_autoptr (GtkStringObject) first =
+  g_autoptr (PwGradeRow) first =
       g_list_model_get_item (G_LIST_MODEL (gtk_column_view_get_model (table)), 0);
 
-  g_assert_cmpstr (gtk_string_object_get_string (first), ==, "zoe.att");
+  g_assert_cmpstr (first->name, ==, "zoe.att");
 
   pw_tools_press ("Export CSV");
   pw_app_test_choose_file (path);

@@ -3,7 +3,7 @@
 #include "pw-app-test.h"
 #include "pw-cell-grid.h"
 #include "pw-load.h"
-#include "pw-player.h"
+#include "pw-player-private.h"
 #include "pw-settings.h"
 #include "pw-stage-view.h"
 
@@ -19,13 +19,13 @@ get_player (PwWorkspace *window)
 static const char *
 get_heading (PwPlayer *player)
 {
-  return pw_player_get_step (player)->heading;
+  return player->step->heading;
 }
 
 static gboolean
 says (PwPlayer *player, const char *text)
 {
-  return strstr (pw_player_get_step (player)->sentence, text) != NULL;
+  return strstr (player->step->sentence, text) != NULL;
 }
 
 /* Starts a lesson with `key`, and stops it at its first step. */
@@ -38,8 +38,7 @@ start (PwWorkspace *window, const char *key)
   pw_app_test_xdotool ("key %s", key);
   PW_WAIT_FOR (get_player (window) != old);
   pw_app_test_xdotool ("key End Home");
-  PW_WAIT_FOR (!pw_player_is_playing (get_player (window)) &&
-               pw_player_get_index (get_player (window)) == 0);
+  PW_WAIT_FOR (!get_player (window)->playing && get_player (window)->index == 0);
   return get_player (window);
 }
 
@@ -53,7 +52,7 @@ static void
 point_at_state (PwPlayer *player, guint pane, const char *name)
 {
   GtkWidget *view = pw_app_test_expect (PW_TYPE_STAGE_VIEW, NULL);
-  const PwDiagram *diagram = pw_player_get_step (player)->panes[pane].after;
+  const PwDiagram *diagram = player->step->panes[pane].after;
   guint i = 0;
 
   while (!g_str_equal (pw_diagram_state_at (diagram, i)->name, name))
@@ -128,16 +127,16 @@ test_keys (void)
 
   pw_app_test_xdotool ("key Left Right Right Right Left");
   PW_WAIT_FOR (g_str_equal (get_heading (player), "From {q1,q3} on a"));
-  g_assert_cmpfloat (pw_player_get_time (player), ==, 1);
+  g_assert_cmpfloat (player->t, ==, 1);
   pw_app_test_expect (GTK_TYPE_LABEL, "Reading a takes the states in {q1,q3} to {q1}.");
   pw_app_test_expect (GTK_TYPE_LIST_VIEW, "{q1,q3}");
 
   pw_app_test_xdotool ("key plus plus plus space");
-  PW_WAIT_FOR (pw_player_get_index (player) >= 4);
+  PW_WAIT_FOR (player->index >= 4);
   g_assert_cmpfloat (g_settings_get_double (pw_settings_get (), "lesson-speed"), ==, 4);
   pw_app_test_xdotool ("key End Right");
   PW_WAIT_FOR (says (player, "6 of 8 subsets are reachable"));
-  g_assert_false (pw_player_is_playing (player));
+  g_assert_false (player->playing);
 
   pw_app_test_xdotool ("key Return");
   PW_WAIT_FOR (pw_workspace_get_document (window) != original);
@@ -183,11 +182,11 @@ test_motion (void)
   pw_app_test_point (slider, 0.19 * gtk_widget_get_width (slider),
                      gtk_widget_get_height (slider) / 2.0);
   pw_app_test_xdotool ("click 1");
-  PW_WAIT_FOR (pw_player_get_index (player) == 2);
-  g_assert_true (pw_player_get_time (player) > 0 && pw_player_get_time (player) < 1);
+  PW_WAIT_FOR (player->index == 2);
+  g_assert_true (player->t > 0 && player->t < 1);
 
   pw_app_test_xdotool ("key plus plus r");
-  PW_WAIT_FOR (pw_player_get_time (player) == 1);
+  PW_WAIT_FOR (player->t == 1);
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
 
   g_autoptr (GBytes) played = take_picture ();
@@ -195,7 +194,7 @@ test_motion (void)
   g_object_notify (G_OBJECT (adw_style_manager_get_default ()), "dark");
   g_assert_true (looks_like (played));
   pw_app_test_xdotool ("key End Home Right Right");
-  PW_WAIT_FOR (pw_player_get_index (player) == 2);
+  PW_WAIT_FOR (player->index == 2);
   g_assert_true (looks_like (played));
 
   /* Once the widgets' own transitions are over, nothing asks for frames. */
@@ -246,7 +245,7 @@ test_witness (void)
 
   pw_app_test_xdotool ("key Right Right Right");
   click_button ("Play “b” from A and D");
-  PW_WAIT_FOR (g_strcmp0 (pw_player_get_step (player)->tape, "b") == 0);
+  PW_WAIT_FOR (g_strcmp0 (player->step->tape, "b") == 0);
   pw_app_test_xdotool ("key Escape");
   PW_WAIT_FOR (g_str_equal (get_heading (player), "Splitting G1"));
 
@@ -259,7 +258,7 @@ test_witness (void)
   click_cell (1, 1);
   PW_WAIT_FOR (says (player, "“bb”"));
   pw_app_test_xdotool ("key w");
-  PW_WAIT_FOR (g_strcmp0 (pw_player_get_step (player)->tape, "bb") == 0);
+  PW_WAIT_FOR (g_strcmp0 (player->step->tape, "bb") == 0);
   click_button ("Back to the Lesson");
   PW_WAIT_FOR (g_str_equal (get_heading (player), "Round 2"));
   pw_app_test_close (window);
@@ -287,12 +286,12 @@ test_practice_by_pointer (void)
   click_button ("Hint");
   click_button ("Show Me");
   PW_WAIT_FOR (says (player, "to {q2}."));
-  g_assert_cmpuint (pw_player_get_index (player), ==, 2);
+  g_assert_cmpuint (player->index, ==, 2);
   click_button ("Back to Watching");
-  PW_WAIT_FOR (pw_player_is_playing (player));
+  PW_WAIT_FOR (player->playing);
   pw_app_test_xdotool ("key Home Right Right Right");
   PW_WAIT_FOR (g_str_equal (get_heading (player), "From {q1,q3} on a"));
-  g_assert_cmpuint (pw_player_get_index (player), ==, 3);
+  g_assert_cmpuint (player->index, ==, 3);
   pw_app_test_close (window);
 }
 
@@ -328,7 +327,7 @@ test_presenting (void)
   PW_WAIT_FOR (pango_font_description_get_size (pango_context_get_font_description (text)) >
                1.3 * size);
   pw_app_test_xdotool ("key Next");
-  PW_WAIT_FOR (pw_player_get_index (player) == 1);
+  PW_WAIT_FOR (player->index == 1);
   pw_app_test_xdotool ("key Escape");
   PW_WAIT_FOR (!pw_workspace_get_presenting (window));
   g_assert_true (get_player (window) == player);
@@ -354,7 +353,7 @@ test_everything_fits (void)
   PW_WAIT_FOR (gtk_widget_get_width (GTK_WIDGET (window)) <= 1024);
   for (guint i = 1; i + 1 < pw_lesson_get_n_steps (pw_player_get_lesson (player)); i++) {
     pw_app_test_xdotool ("key Right");
-    PW_WAIT_FOR (pw_player_get_index (player) >= i);
+    PW_WAIT_FOR (player->index >= i);
     pw_app_test_settle ();
     for (guint k = 0; k < G_N_ELEMENTS (adjustments); k++)
       g_assert_cmpfloat (gtk_adjustment_get_upper (adjustments[k]), <=,
