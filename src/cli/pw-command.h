@@ -16,28 +16,30 @@ typedef enum {
 
 /* The options that several commands share. */
 typedef enum {
-  PW_TAKES_LABELS = 1 << 0,   /* --fix-labels */
-  PW_TAKES_LIMIT = 1 << 1,    /* --max-states */
-  PW_TAKES_OUTPUT = 1 << 2,   /* -o, which must be given, and how the automaton there looks. */
-  PW_TAKES_NOTATION = 1 << 3, /* --complete, --partial, --names */
-  PW_TAKES_MERGING = 1 << 4,  /* --representatives */
-  PW_TAKES_LAMBDA = 1 << 5,   /* --lambda, which comes with PW_TAKES_OUTPUT too. */
+  PW_TAKES_LABELS = 1 << 0,        /* --fix-labels */
+  PW_TAKES_LIMIT = 1 << 1,         /* --max-states */
+  PW_TAKES_OUTPUT = 1 << 2,        /* A required -o, and the options for pictures. */
+  PW_TAKES_NOTATION = 1 << 3,      /* --complete, --partial, --names */
+  PW_TAKES_MERGING = 1 << 4,       /* --representatives */
+  PW_TAKES_LAMBDA = 1 << 5,        /* --lambda, which comes with PW_TAKES_OUTPUT too. */
+  PW_TAKES_LESSON_OUTPUT = 1 << 6, /* An optional -o for a lesson. */
 } PwSharedOptions;
 
 typedef enum {
   PW_OUTPUT_JFF,
   PW_OUTPUT_ATT,
-  PW_OUTPUT_EXPORT, /* As `export.format` says. */
+  PW_OUTPUT_EXPORT, /* As `export_format` says. */
 } PwOutputKind;
 
 typedef struct {
-  char **arguments; /* What is left when the options have gone, as the bytes that were typed. */
+  char **arguments; /* The arguments that are not options, as the bytes that were typed. */
   guint n_arguments;
   gboolean fix_labels;
   PwBudget budget; /* It shows progress on a terminal. */
   PwNotation notation;
   char *output;
   PwOutputKind output_kind;
+  const PwExportFormat *export_format;
   PwExportOptions export;
 } PwInvocation;
 
@@ -55,8 +57,9 @@ typedef struct {
   PwExit (*run) (const PwInvocation *invocation, GError **error);
 } PwCommand;
 
-/* Reads the arguments after the command's name, which end with NULL. When they ask for help, that
- * is printed and the result is FALSE with no error. */
+/* Reads the NULL-terminated arguments after the command's name. If they ask for help, prints it and
+ * returns FALSE with no error. Free the contents of `self` with pw_invocation_clear () in every
+ * case. */
 gboolean pw_invocation_parse (PwInvocation *self, const PwCommand *command, char **arguments,
                               GError **error);
 void pw_invocation_clear (PwInvocation *self);

@@ -4,8 +4,8 @@
 #include "pw-command.h"
 #include "pw-load.h"
 
-/* As pw_load_file (), under the invocation's options. Prints the notices, and puts the path before
- * an error's message. */
+/* As pw_load_file (), with the invocation's options. Prints the notices, and puts the path before
+ * an error's message. Free the result with pw_loaded_free (). */
 PwLoaded *pw_input_load (const PwInvocation *invocation, const char *path, PwLoadFlags flags,
                          GError **error);
 

@@ -1,4 +1,4 @@
-/* From the words after a command's name to a PwInvocation. */
+/* Parses the words after a command's name into a PwInvocation. */
 #include "pw-command.h"
 
 #include <glib/gi18n.h>
@@ -13,15 +13,15 @@
 typedef struct {
   gboolean help, complete, partial, no_document;
   char *max_states, *names, *scale, *format;
-} Typed;
+} RawOptions;
 
 typedef struct {
-  PwSharedOptions sets; /* Any of these brings the option. */
+  PwSharedOptions sets; /* A command has the option if it has any of these flags. */
   GOptionEntry entry;
 } SharedOption;
 
 static void
-typed_clear (Typed *self)
+raw_options_clear (RawOptions *self)
 {
   g_free (self->max_states);
   g_free (self->names);
@@ -29,7 +29,7 @@ typed_clear (Typed *self)
   g_free (self->format);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Typed, typed_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (RawOptions, raw_options_clear)
 
 static void
 add_option (GOptionContext *context, const GOptionEntry *entry)
@@ -39,22 +39,33 @@ add_option (GOptionContext *context, const GOptionEntry *entry)
   g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
 }
 
+static char *
+describe_output_option (PwSharedOptions sets)
+{
+  g_autofree char *suffixes = sets & PW_TAKES_LESSON_OUTPUT ? pw_output_list_lesson_suffixes ()
+                                                            : pw_output_list_automaton_suffixes ();
+
+  /* Translators: %s is a list such as ".md, .tex or .pdf". */
+  return g_strdup_printf (_ ("Write to OUT, a %s file"), suffixes);
+}
+
+/* `output_help` must outlive `context`. */
 static void
-add_shared_options (GOptionContext *context, PwSharedOptions sets, PwInvocation *self, Typed *typed)
+add_shared_options (GOptionContext *context, PwSharedOptions sets, const char *output_help,
+                    PwInvocation *self, RawOptions *raw)
 {
   const GOptionArg text = G_OPTION_ARG_FILENAME, flag = G_OPTION_ARG_NONE;
   const SharedOption options[] = {
+    { PW_TAKES_OUTPUT | PW_TAKES_LESSON_OUTPUT,
+      { "output", 'o', 0, text, &self->output, output_help, N_ ("OUT") } },
     { PW_TAKES_OUTPUT,
-      { "output", 'o', 0, text, &self->output,
-        N_ ("Write to OUT, a .jff, .png, .svg, .pdf, .tex, .dot or .att file"), N_ ("OUT") } },
-    { PW_TAKES_OUTPUT,
-      { "format", 0, 0, text, &typed->format,
+      { "format", 0, 0, text, &raw->format,
         N_ ("Write this format, such as att, whatever the name of OUT"), N_ ("SUFFIX") } },
     { PW_TAKES_NOTATION,
-      { "complete", 0, 0, flag, &typed->complete, N_ ("Send every missing move to the trap ∅") } },
-    { PW_TAKES_NOTATION, { "partial", 0, 0, flag, &typed->partial, N_ ("Leave the trap out") } },
+      { "complete", 0, 0, flag, &raw->complete, N_ ("Send every missing move to the trap ∅") } },
+    { PW_TAKES_NOTATION, { "partial", 0, 0, flag, &raw->partial, N_ ("Leave the trap out") } },
     { PW_TAKES_NOTATION,
-      { "names", 0, 0, text, &typed->names,
+      { "names", 0, 0, text, &raw->names,
         N_ ("Name new states: sets {q1,q3}, short q13, letters or numbers"), N_ ("STYLE") } },
     { PW_TAKES_MERGING,
       { "representatives", 0, 0, flag, &self->notation.representatives,
@@ -64,7 +75,7 @@ add_shared_options (GOptionContext *context, PwSharedOptions sets, PwInvocation 
     { PW_TAKES_OUTPUT,
       { "subscripts", 0, 0, flag, &self->notation.subscripts, N_ ("Draw q0 as q₀") } },
     { PW_TAKES_OUTPUT,
-      { "scale", 0, 0, text, &typed->scale, N_ ("Draw a picture N times as large"), N_ ("N") } },
+      { "scale", 0, 0, text, &raw->scale, N_ ("Draw a picture N times as large"), N_ ("N") } },
     { PW_TAKES_OUTPUT,
       { "transparent", 0, 0, flag, &self->export.transparent,
         N_ ("Leave a picture’s background out") } },
@@ -72,21 +83,20 @@ add_shared_options (GOptionContext *context, PwSharedOptions sets, PwInvocation 
       { "monochrome", 0, 0, flag, &self->export.monochrome,
         N_ ("Draw in black and white, for print") } },
     { PW_TAKES_OUTPUT,
-      { "no-document", 0, 0, flag, &typed->no_document,
+      { "no-document", 0, 0, flag, &raw->no_document,
         N_ ("Leave the editable document out of a PNG or SVG") } },
     { PW_TAKES_LABELS,
       { "fix-labels", 0, 0, flag, &self->fix_labels,
         N_ ("Read labels such as a,b and λ as they were probably meant") } },
     { PW_TAKES_LIMIT,
-      { "max-states", 0, 0, text, &typed->max_states,
+      { "max-states", 0, 0, text, &raw->max_states,
         N_ ("Give up past N states, in place of 4000000"), N_ ("N") } },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (options); i++)
     if (options[i].sets & sets)
       add_option (context, &options[i].entry);
-  add_option (context,
-              &(GOptionEntry){ "help", 'h', 0, flag, &typed->help, N_ ("Show this help") });
+  add_option (context, &(GOptionEntry){ "help", 'h', 0, flag, &raw->help, N_ ("Show this help") });
 }
 
 int
@@ -126,7 +136,7 @@ read_limit (PwBudget *budget, const char *typed, GError **error)
 }
 
 static gboolean
-read_notation (PwNotation *notation, const Typed *typed, GError **error)
+read_notation (PwNotation *notation, const RawOptions *raw, GError **error)
 {
   static const char *const styles[] = {
     [PW_NAMES_SETS] = "sets",
@@ -135,26 +145,26 @@ read_notation (PwNotation *notation, const Typed *typed, GError **error)
     [PW_NAMES_NUMBERS] = "numbers",
     NULL,
   };
-  int style = typed->names != NULL ? pw_parse_choice (typed->names, styles, error) : PW_NAMES_SETS;
+  int style = raw->names != NULL ? pw_parse_choice (raw->names, styles, error) : PW_NAMES_SETS;
 
   if (style < 0)
     return FALSE;
-  if (typed->complete && typed->partial) {
+  if (raw->complete && raw->partial) {
     g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
                          _ ("--complete and --partial cannot be given together."));
     return FALSE;
   }
   notation->names = (PwNameStyle) style;
-  if (typed->complete || typed->partial)
-    notation->trap = typed->complete ? PW_TRAP_COMPLETE : PW_TRAP_PARTIAL;
+  if (raw->complete || raw->partial)
+    notation->trap = raw->complete ? PW_TRAP_COMPLETE : PW_TRAP_PARTIAL;
   return TRUE;
 }
 
 static gboolean
-read_output (PwInvocation *self, const Typed *typed, GError **error)
+read_output (PwInvocation *self, const RawOptions *raw, GError **error)
 {
   char *end = NULL;
-  double scale = typed->scale != NULL ? g_ascii_strtod (typed->scale, &end) : 1;
+  double scale = raw->scale != NULL ? g_ascii_strtod (raw->scale, &end) : 1;
 
   if (self->output == NULL) {
     g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
@@ -164,13 +174,13 @@ read_output (PwInvocation *self, const Typed *typed, GError **error)
   if ((end != NULL && *end != '\0') || !(scale >= LOWEST_SCALE && scale <= HIGHEST_SCALE)) {
     g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                  /* Translators: Keep the decimal point, which is what must be typed. */
-                 _ ("--scale takes a number from 0.01 to 100, not “%s”."), typed->scale);
+                 _ ("--scale takes a number from 0.01 to 100, not “%s”."), raw->scale);
     return FALSE;
   }
   self->export.scale = scale;
-  self->export.embed = !typed->no_document;
+  self->export.embed = !raw->no_document;
   self->export.notation = self->notation;
-  return pw_output_choose_format (self, typed->format, error);
+  return pw_output_choose_format (self, raw->format, error);
 }
 
 /* Whatever follows "--" is an argument. GOption would sometimes leave the "--" itself among them.
@@ -230,24 +240,24 @@ print_help (GOptionContext *context, const PwCommand *command)
 gboolean
 pw_invocation_parse (PwInvocation *self, const PwCommand *command, char **arguments, GError **error)
 {
+  g_autofree char *output_help = describe_output_option (command->shared);
   g_autoptr (GOptionContext) context = g_option_context_new (_ (command->synopsis));
-  g_auto (Typed) typed = { 0 };
+  g_auto (RawOptions) raw = { 0 };
 
   *self = (PwInvocation){ .budget.progress = pw_console_show_progress };
   g_option_context_set_help_enabled (context, FALSE);
   if (command->options != NULL)
     g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
-  add_shared_options (context, command->shared, self, &typed);
+  add_shared_options (context, command->shared, output_help, self, &raw);
   if (!take_arguments (self, context, arguments, error))
     return FALSE;
-  if (typed.help) {
+  if (raw.help) {
     print_help (context, command);
     return FALSE;
   }
-  return check_count (self, command, error) &&
-         read_limit (&self->budget, typed.max_states, error) &&
-         read_notation (&self->notation, &typed, error) &&
-         (!(command->shared & PW_TAKES_OUTPUT) || read_output (self, &typed, error));
+  return check_count (self, command, error) && read_limit (&self->budget, raw.max_states, error) &&
+         read_notation (&self->notation, &raw, error) &&
+         (!(command->shared & PW_TAKES_OUTPUT) || read_output (self, &raw, error));
 }
 
 void

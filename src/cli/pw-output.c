@@ -23,43 +23,122 @@ has_suffix (const char *path, const char *suffix)
   return dot != NULL && g_ascii_strcasecmp (dot + 1, suffix) == 0;
 }
 
-gboolean
-pw_output_choose_format (PwInvocation *invocation, const char *suffix, GError **error)
+/* Joins the words as in "a, b or c". There must be at least two. */
+static char *
+join_alternatives (char **words)
 {
-  static const char *const suffixes[] = { "jff", "png", "svg", "pdf", "tex", "dot", "att", NULL };
+  GString *list = g_string_new (words[0]);
+  guint last = g_strv_length (words) - 1;
 
-  if (suffix != NULL && pw_parse_choice (suffix, suffixes, error) < 0)
+  for (guint i = 1; i < last; i++)
+    g_string_append_printf (list, ", %s", words[i]);
+
+  g_autofree char *others = g_string_free (list, FALSE);
+
+  /* Translators: This ends a list of suffixes, as in ".md, .tex or .pdf". */
+  return g_strdup_printf (_ ("%s or %s"), others, words[last]);
+}
+
+char *
+pw_output_list_automaton_suffixes (void)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_auto (GStrv) exported = pw_export_format_list_suffixes (PW_EXPORT_DIAGRAM);
+
+  g_strv_builder_add (builder, ".jff");
+  g_strv_builder_addv (builder, (const char **) exported);
+  g_strv_builder_add (builder, ".att");
+
+  g_auto (GStrv) suffixes = g_strv_builder_end (builder);
+
+  return join_alternatives (suffixes);
+}
+
+/* The table's order is reversed, to start with plain text, which is the default here. */
+char *
+pw_output_list_lesson_suffixes (void)
+{
+  g_auto (GStrv) suffixes = pw_export_format_list_suffixes (PW_EXPORT_LESSON);
+  guint n = g_strv_length (suffixes);
+  g_autofree char **reversed = g_new0 (char *, n + 1);
+
+  for (guint i = 0; i < n; i++)
+    reversed[i] = suffixes[n - 1 - i];
+  return join_alternatives (reversed);
+}
+
+static gboolean
+check_format_id (const char *id, GError **error)
+{
+  g_autoptr (GPtrArray) ids = g_ptr_array_new_null_terminated (0, NULL, TRUE);
+
+  g_ptr_array_add (ids, (gpointer) "jff");
+  PW_EXPORT_FOREACH_FORMAT (format, PW_EXPORT_DIAGRAM)
+    g_ptr_array_add (ids, (gpointer) format->id);
+  g_ptr_array_add (ids, (gpointer) "att");
+  return pw_parse_choice (id, (const char *const *) ids->pdata, error) >= 0;
+}
+
+gboolean
+pw_output_choose_format (PwInvocation *invocation, const char *id, GError **error)
+{
+  const char *path = invocation->output;
+
+  if (id != NULL && !check_format_id (id, error))
     return FALSE;
 
-  g_autofree char *name =
-      suffix != NULL ? g_strconcat ("out.", suffix, NULL) : g_strdup (invocation->output);
-
-  if (has_suffix (name, "jff")) {
-    invocation->output_kind = PW_OUTPUT_JFF;
-  } else if (has_suffix (name, "att")) {
-    invocation->output_kind = PW_OUTPUT_ATT;
-  } else if (pw_export_format_from_path (name, &invocation->export.format)) {
+  invocation->export_format = id != NULL
+                                  ? pw_export_format_find (PW_EXPORT_DIAGRAM, id)
+                                  : pw_export_format_from_path (PW_EXPORT_DIAGRAM, path, NULL);
+  if (invocation->export_format != NULL) {
     invocation->output_kind = PW_OUTPUT_EXPORT;
+  } else if (id != NULL ? g_str_equal (id, "jff") : has_suffix (path, "jff")) {
+    invocation->output_kind = PW_OUTPUT_JFF;
+  } else if (id != NULL ? g_str_equal (id, "att") : has_suffix (path, "att")) {
+    invocation->output_kind = PW_OUTPUT_ATT;
   } else {
+    g_autofree char *suffixes = pw_output_list_automaton_suffixes ();
+
     g_set_error (
         error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-        _ ("The name “%s” does not say which format to write. End it in .jff, .png, .svg, .pdf, .tex, .dot or .att, or use --format."),
-        name);
+        /* Translators: The second %s is a list such as ".jff, .png or .att". */
+        _ ("The name “%s” does not say which format to write. End it in %s, or use --format."),
+        path, suffixes);
     return FALSE;
   }
   return TRUE;
 }
 
-/* The result may go to the terminal that shows the progress. */
+const PwExportFormat *
+pw_output_choose_lesson_format (const char *path, GError **error)
+{
+  const PwExportFormat *format = g_str_equal (path, "-")
+                                     ? pw_export_format_find (PW_EXPORT_LESSON, "md")
+                                     : pw_export_format_from_path (PW_EXPORT_LESSON, path, NULL);
+
+  if (format != NULL)
+    return format;
+
+  g_autofree char *suffixes = pw_output_list_lesson_suffixes ();
+
+  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+               /* Translators: The second %s is a list such as ".md, .tex or .pdf". */
+               _ ("The name “%s” does not say which format to write. End it in %s."), path,
+               suffixes);
+  return NULL;
+}
+
+/* Returns the path to write. Erases the progress line first, because the output may go to the same
+ * terminal. */
 static const char *
-resolve (const char *path)
+prepare_output (const char *path)
 {
   pw_console_erase_progress ();
   return g_str_equal (path, "-") ? pw_stdout_get_path () : path;
 }
 
 static gboolean
-blame (const char *path, GError **error)
+prefix_error (const char *path, GError **error)
 {
   g_prefix_error (error, "%s: ", path);
   return FALSE;
@@ -68,7 +147,7 @@ blame (const char *path, GError **error)
 gboolean
 pw_output_write_bytes (const char *path, GBytes *contents, GError **error)
 {
-  return pw_file_write (resolve (path), contents, error) || blame (path, error);
+  return pw_file_write (prepare_output (path), contents, error) || prefix_error (path, error);
 }
 
 static gboolean
@@ -84,8 +163,8 @@ write_att (const PwInvocation *invocation, const PwAutomaton *automaton, GError 
 {
   AttJob job = { automaton, &invocation->budget };
 
-  return pw_file_write_stream (resolve (invocation->output), stream_att, &job, error) ||
-         blame (invocation->output, error);
+  return pw_file_write_stream (prepare_output (invocation->output), stream_att, &job, error) ||
+         prefix_error (invocation->output, error);
 }
 
 gboolean
@@ -100,10 +179,11 @@ pw_output_write_diagram (const PwInvocation *invocation, const PwDiagram *diagra
   g_autoptr (GBytes) contents =
       invocation->output_kind == PW_OUTPUT_JFF
           ? pw_jff_write (diagram, error)
-          : pw_export_diagram (diagram, &invocation->export, &invocation->budget, error);
+          : pw_export_write_diagram (invocation->export_format, diagram, &invocation->export,
+                                     &invocation->budget, error);
 
   if (contents == NULL)
-    return blame (invocation->output, error);
+    return prefix_error (invocation->output, error);
   return pw_output_write_bytes (invocation->output, contents, error);
 }
 
@@ -118,6 +198,6 @@ pw_output_write_automaton (const PwInvocation *invocation, const PwAutomaton *au
       pw_diagram_draw_automaton (automaton, names, &invocation->budget, error);
 
   if (diagram == NULL)
-    return blame (invocation->output, error);
+    return prefix_error (invocation->output, error);
   return pw_output_write_diagram (invocation, diagram, error);
 }

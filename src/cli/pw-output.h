@@ -5,8 +5,16 @@
 #include "pw-automaton.h"
 #include "pw-command.h"
 
-/* Sets the invocation's kind of output from `suffix`, or when that is NULL from the file's name. */
-gboolean pw_output_choose_format (PwInvocation *invocation, const char *suffix, GError **error);
+/* The suffixes that -o accepts, as in ".md, .tex or .pdf". Free the result with g_free (). */
+char *pw_output_list_automaton_suffixes (void);
+char *pw_output_list_lesson_suffixes (void);
+
+/* Sets the invocation's format from `id`, the value of --format, or if that is NULL from the name
+ * of the output file. */
+gboolean pw_output_choose_format (PwInvocation *invocation, const char *id, GError **error);
+
+/* The format for a lesson written to `path`; Markdown for "-". The result is static. */
+const PwExportFormat *pw_output_choose_lesson_format (const char *path, GError **error);
 
 gboolean pw_output_write_diagram (const PwInvocation *invocation, const PwDiagram *diagram,
                                   GError **error);

@@ -1,39 +1,10 @@
 #include "pw-export.h"
 
 #include "pw-drawing.h"
-#include "pw-picture.h"
-#include "pw-writers.h"
+#include "pw-picture-embed.h"
+#include "pw-step-picture.h"
 
 #define MARGIN 12.0
-
-static const char *const suffixes[PW_N_EXPORT_FORMATS] = { "png", "svg", "pdf", "tex", "dot" };
-
-const char *
-pw_export_format_get_suffix (PwExportFormat format)
-{
-  return suffixes[format];
-}
-
-guint
-pw_find_suffix (const char *path, const char *const *known, guint n_known)
-{
-  const char *dot = strrchr (path, '.');
-  guint i = 0;
-
-  while (i < n_known && (dot == NULL || g_ascii_strcasecmp (dot + 1, known[i]) != 0))
-    i++;
-  return i;
-}
-
-gboolean
-pw_export_format_from_path (const char *path, PwExportFormat *format)
-{
-  guint found = pw_find_suffix (path, suffixes, PW_N_EXPORT_FORMATS);
-
-  if (found < PW_N_EXPORT_FORMATS)
-    *format = found;
-  return found < PW_N_EXPORT_FORMATS;
-}
 
 PwTheme
 pw_export_get_theme (const PwExportOptions *options)
@@ -63,38 +34,54 @@ pw_export_get_area (const PwScene *scene)
   return (PwRect){ x, y, ceil (r.x + r.width) - x, ceil (r.y + r.height) - y };
 }
 
-GBytes *
-pw_export_scene (const PwScene *scene, const PwExportOptions *options, const PwBudget *budget,
-                 GError **error)
+static GBytes *
+write_scene (const PwExportFormat *format, const PwScene *scene, const PwExportOptions *options,
+             const PwBudget *budget, GError **error)
 {
-  g_return_val_if_fail (options->format <= PW_EXPORT_PDF, NULL);
+  PwExportPicture picture = {
+    .scene = scene,
+    .area = pw_export_get_area (scene),
+    .scale = options->scale > 0 ? options->scale : 1,
+    .background = pw_export_get_theme (options).background,
+  };
 
-  PwRect area = pw_export_get_area (scene);
-  PwColor background = pw_export_get_theme (options).background;
-  double scale = options->scale > 0 ? options->scale : 1;
-
-  if (options->format == PW_EXPORT_PNG)
-    return pw_png_write (scene, area, scale, background, budget, error);
-  if (options->format == PW_EXPORT_SVG)
-    return pw_svg_write (scene, area, scale, background);
-  return pw_pdf_write (scene, area, scale, background, error);
+  return format->write_picture (&picture, budget, error);
 }
 
 GBytes *
-pw_export_diagram (const PwDiagram *diagram, const PwExportOptions *options, const PwBudget *budget,
-                   GError **error)
+pw_export_write_diagram (const PwExportFormat *format, const PwDiagram *diagram,
+                         const PwExportOptions *options, const PwBudget *budget, GError **error)
 {
-  if (options->format == PW_EXPORT_TIKZ || options->format == PW_EXPORT_DOT) {
-    char *text = options->format == PW_EXPORT_TIKZ ? pw_tikz_write (diagram, options)
-                                                   : pw_dot_write (diagram, options);
+  g_return_val_if_fail (format->holds & (PW_EXPORT_DIAGRAM | PW_EXPORT_GRAMMAR), NULL);
 
-    return g_bytes_new_take (text, strlen (text));
-  }
+  if (format->write_diagram != NULL)
+    return format->write_diagram (diagram, options, budget, error);
 
   g_autoptr (PwScene) scene = pw_export_build_scene (diagram, options);
-  g_autoptr (GBytes) picture = pw_export_scene (scene, options, budget, error);
+  g_autoptr (GBytes) picture = write_scene (format, scene, options, budget, error);
 
-  if (picture != NULL && options->embed && options->format != PW_EXPORT_PDF)
+  if (picture != NULL && options->embed && (format->options & PW_EXPORT_OPTION_EMBED))
     return pw_picture_embed (picture, diagram, error);
   return g_steal_pointer (&picture);
+}
+
+GBytes *
+pw_export_write_step (const PwExportFormat *format, const PwLesson *lesson, guint index,
+                      const PwExportOptions *options, const PwBudget *budget, GError **error)
+{
+  g_return_val_if_fail (format->holds & PW_EXPORT_STEP, NULL);
+
+  PwTheme theme = pw_export_get_theme (options);
+  g_autoptr (PwScene) scene = pw_step_picture_build_scene (lesson, index, &theme);
+
+  return write_scene (format, scene, options, budget, error);
+}
+
+GBytes *
+pw_export_write_lesson (const PwExportFormat *format, const PwLesson *lesson,
+                        const PwBudget *budget, GError **error)
+{
+  g_return_val_if_fail (format->holds & PW_EXPORT_LESSON, NULL);
+
+  return format->write_lesson (lesson, budget, error);
 }

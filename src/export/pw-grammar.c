@@ -4,13 +4,17 @@
 #include <glib/gi18n.h>
 
 #include "pw-compile.h"
+#include "pw-export-format.h"
 #include "pw-label.h"
-#include "pw-tex.h"
+#include "pw-tex-escape.h"
 #include "pw-text.h"
 
 #define LETTERS "SABCDEFGHIJKLMNOPQRTUVWXYZ"
-#define MEANINGFUL "|ελ→⟨⟩'" /* Terminals that would pass for the grammar's own signs. */
+/* Terminals that are quoted, because the grammar's notation uses them. */
+#define MEANINGFUL "|ελ→⟨⟩'"
 #define NO_VARIABLE G_MAXUINT
+
+PwDiagramWriter pw_grammar_write_text, pw_grammar_write_jflap, pw_grammar_write_latex;
 
 typedef struct {
   guint left, right; /* Variables; the start's is 0 and the others keep their order. */
@@ -18,7 +22,7 @@ typedef struct {
 } Production;
 
 typedef struct {
-  GArray *productions; /* By their left sides. */
+  GArray *productions; /* Sorted by left side. */
   GStrv names;         /* Of the states. */
   guint n_variables, start;
   gboolean lettered;
@@ -137,7 +141,7 @@ list_lines (const Grammar *self)
 }
 
 static void
-write_text (const Grammar *self, GString *text)
+append_text (const Grammar *self, GString *text)
 {
   g_autoptr (GPtrArray) sides = list_lines (self);
 
@@ -154,7 +158,7 @@ write_text (const Grammar *self, GString *text)
 }
 
 static void
-write_latex (const Grammar *self, GString *text)
+append_latex (const Grammar *self, GString *text)
 {
   g_autoptr (GPtrArray) sides = list_lines (self);
 
@@ -170,7 +174,7 @@ write_latex (const Grammar *self, GString *text)
 }
 
 static void
-write_jflap (const Grammar *self, GString *text)
+append_jflap (const Grammar *self, GString *text)
 {
   g_string_append (text, "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n"
                          "<structure>\n\t<type>grammar</type>\n");
@@ -195,9 +199,12 @@ has_capital (const PwAutomaton *automaton)
   return FALSE;
 }
 
-char *
-pw_grammar_write (const PwDiagram *diagram, PwGrammarFormat format, const PwNotation *notation,
-                  GError **error)
+typedef void (*AppendFunc) (const Grammar *self, GString *text);
+
+/* Returns NULL on failure. */
+static GString *
+format_grammar (const PwDiagram *diagram, AppendFunc append, const PwNotation *notation,
+                GError **error)
 {
   g_autoptr (PwAutomaton) automaton = pw_diagram_compile (diagram, error);
 
@@ -215,7 +222,7 @@ pw_grammar_write (const PwDiagram *diagram, PwGrammarFormat format, const PwNota
     .empty_word = pw_notation_empty_word (notation),
   };
 
-  if (format == PW_GRAMMAR_JFLAP && !grammar.lettered) {
+  if (append == append_jflap && !grammar.lettered) {
     g_set_error_literal (
         error, PW_ERROR, PW_ERROR_UNSUPPORTED,
         _ ("JFLAP’s variables are capital letters, so its grammars can have at most 26 of them, and no capital as a terminal."));
@@ -224,16 +231,48 @@ pw_grammar_write (const PwDiagram *diagram, PwGrammarFormat format, const PwNota
 
   GString *text = g_string_new (NULL);
 
-  /* The first production names the start variable, so the start must have one. */
+  /* The first production identifies the start variable, so add S → S if the start has no other. */
   if (!automaton->accepting[grammar.start] &&
       automaton->first_move[grammar.start] == automaton->first_move[grammar.start + 1])
     add_production (&grammar, 0, "", 0, 0);
   find_productions (&grammar, diagram);
-  if (format == PW_GRAMMAR_TEXT)
-    write_text (&grammar, text);
-  else if (format == PW_GRAMMAR_LATEX)
-    write_latex (&grammar, text);
-  else
-    write_jflap (&grammar, text);
-  return g_string_free (text, FALSE);
+  append (&grammar, text);
+  return text;
+}
+
+char *
+pw_grammar_to_text (const PwDiagram *diagram, const PwNotation *notation, GError **error)
+{
+  GString *text = format_grammar (diagram, append_text, notation, error);
+
+  return text != NULL ? g_string_free (text, FALSE) : NULL;
+}
+
+static GBytes *
+to_bytes (GString *text)
+{
+  return text != NULL ? g_string_free_to_bytes (text) : NULL;
+}
+
+GBytes *
+pw_grammar_write_text (const PwDiagram *diagram, const PwExportOptions *options,
+                       const PwBudget *budget, GError **error)
+{
+  return to_bytes (format_grammar (diagram, append_text, &options->notation, error));
+}
+
+/* A .jff of type grammar. Fails with PW_ERROR_UNSUPPORTED unless the variables can be letters. */
+GBytes *
+pw_grammar_write_jflap (const PwDiagram *diagram, const PwExportOptions *options,
+                        const PwBudget *budget, GError **error)
+{
+  return to_bytes (format_grammar (diagram, append_jflap, &options->notation, error));
+}
+
+/* A fragment to put in a document; it needs no package. */
+GBytes *
+pw_grammar_write_latex (const PwDiagram *diagram, const PwExportOptions *options,
+                        const PwBudget *budget, GError **error)
+{
+  return to_bytes (format_grammar (diagram, append_latex, &options->notation, error));
 }

@@ -6,14 +6,7 @@
 #include "pw-diagram.h"
 #include "pw-notation.h"
 
-typedef enum {
-  PW_GRAMMAR_TEXT,
-  PW_GRAMMAR_JFLAP, /* A .jff of type grammar. */
-  PW_GRAMMAR_LATEX, /* To be put in a document; it needs no package. */
-} PwGrammarFormat;
-
-/* Variables are S for the start and then A, B, C…, or the states' names in angle brackets when
- * capitals run out or are terminals too. JFLAP has no such variables, so its format then fails with
- * PW_ERROR_UNSUPPORTED. `notation` may be NULL. */
-char *pw_grammar_write (const PwDiagram *diagram, PwGrammarFormat format,
-                        const PwNotation *notation, GError **error);
+/* Variables are S for the start and then A, B, C…. If there are too few capitals, or some are
+ * terminals, the variables are the states' names in angle brackets. `notation` may be NULL. Free
+ * the result with g_free (). To write a file, see PW_EXPORT_GRAMMAR. */
+char *pw_grammar_to_text (const PwDiagram *diagram, const PwNotation *notation, GError **error);

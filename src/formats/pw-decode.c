@@ -12,8 +12,9 @@ has_prefix (const char *data, gsize size, const char *prefix, gsize length)
   return size >= length && memcmp (data, prefix, length) == 0;
 }
 
-/* The name of the UTF-16 or UTF-32 that the bytes are in, or NULL. With no mark, the line ends and
- * markup of UTF-16 give it away: their zero bytes fall on one side. */
+/* The name of the encoding if the bytes are UTF-16 or UTF-32, or else NULL. Without a byte-order
+ * mark, UTF-16 is recognized by the zero bytes of its ASCII characters, which are all at even or
+ * all at odd offsets. */
 static const char *
 detect_wide (const char *data, gsize size)
 {
@@ -36,7 +37,7 @@ detect_wide (const char *data, gsize size)
   return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
-/* Windows-1252 is Latin-1 but for these. */
+/* Windows-1252 differs from Latin-1 only in the bytes 0x80 to 0x9F. */
 static gunichar
 from_windows_1252 (guchar byte)
 {
@@ -56,8 +57,9 @@ sequence_length (const char *p, const char *end)
   return g_unichar_validate (g_utf8_get_char_validated (p, end - p)) ? g_utf8_next_char (p) - p : 0;
 }
 
-/* Windows-1252 can form a UTF-8 sequence by chance, and UTF-8 can have had a few Windows-1252
- * bytes pasted in. The majority says which this is. */
+/* Converts text that is not valid UTF-8. Windows-1252 can contain a valid UTF-8 sequence by chance,
+ * and UTF-8 can contain a few pasted Windows-1252 bytes, so the more frequent kind decides which
+ * encoding the text has. */
 static char *
 repair (const char *data, gsize size)
 {

@@ -9,17 +9,19 @@
 /* Owns all its members. */
 typedef struct {
   char *title;
-  char *file;   /* The address that Save writes to, or NULL. */
+  char *file;   /* The URI that Save writes to, or NULL. */
   char *stamp;  /* pw_file_get_stamp () of that file when it was last read or written, or NULL. */
-  char *source; /* The address of a file in another format that it came from, or NULL. */
+  char *source; /* The URI of the file that it was imported from, or NULL. */
   PwDiagram *diagram;
 } PwDraft;
 
 void pw_draft_free (PwDraft *self);
 
+/* The caller owns the result. */
 GBytes *pw_draft_write (const PwDraft *self, GError **error);
 
-/* Fails with PW_ERROR_UNSUPPORTED for the draft of a later version. */
+/* Fails with PW_ERROR_UNSUPPORTED for a draft written by a later version. Free the result with
+ * pw_draft_free (). */
 PwDraft *pw_draft_read (GBytes *bytes, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwDraft, pw_draft_free)

@@ -10,7 +10,7 @@
 #include "pw-jff.h"
 #include "pw-jflap-read.h"
 #include "pw-jflap-type.h"
-#include "pw-picture.h"
+#include "pw-picture-embed.h"
 
 #define HEAD_BYTES 4096
 
@@ -81,18 +81,18 @@ read_drawing (PwLoaded *self, PwXml **xml, PwLoadFlags flags, const PwBudget *bu
               GError **error)
 {
   const PwXmlNode *root = pw_xml_get_root (*xml);
-  g_autoptr (PwSketch) sketch = pw_sketch_new ();
+  g_autoptr (PwJflapBuilder) builder = pw_jflap_builder_new ();
 
-  if (self->format == PW_SOURCE_JFF ? !pw_jff_read (root, sketch, self->notices, error)
-                                    : !pw_jflap8_read (root, sketch, error))
+  if (self->format == PW_SOURCE_JFF ? !pw_jff_read (root, builder, self->notices, error)
+                                    : !pw_jflap8_read (root, builder, error))
     return FALSE;
   g_clear_pointer (xml, pw_xml_free);
-  note_labels (self, pw_sketch_get_diagram (sketch), flags);
+  note_labels (self, pw_jflap_builder_get_diagram (builder), flags);
 
   if (!(flags & PW_LOAD_AUTOMATON) && (!pw_budget_report (budget, _ ("Arranging"), 0, 0, error) ||
-                                       !pw_sketch_arrange (sketch, budget, error)))
+                                       !pw_jflap_builder_arrange (builder, budget, error)))
     return FALSE;
-  self->diagram = pw_sketch_steal_diagram (sketch);
+  self->diagram = pw_jflap_builder_steal_diagram (builder);
   return TRUE;
 }
 

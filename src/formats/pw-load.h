@@ -1,4 +1,5 @@
-/* The one way in: bytes or a file of any format that Powerset opens, told apart by content. */
+/* Opens bytes or a file in any supported format. The format is recognized by content, not by
+ * name. */
 #pragma once
 
 #include "pw-automaton.h"
@@ -15,7 +16,7 @@ typedef enum {
 typedef enum {
   PW_LOAD_DEFAULT = 0,
   PW_LOAD_FIX_LABELS = 1 << 0, /* Apply pw_notices_fix_labels (). */
-  /* Only the meaning is wanted: `automaton` is filled in, and nothing is placed or routed. */
+  /* Fill in `automaton`, and skip the placing of states and the routing of edges. */
   PW_LOAD_AUTOMATON = 1 << 1,
 } PwLoadFlags;
 
@@ -28,8 +29,8 @@ typedef struct {
   char *expression;       /* As the file has it, for PW_SOURCE_EXPRESSION; otherwise NULL. */
 } PwLoaded;
 
-/* Error messages name the cause and the line, and leave naming the file to the caller. Both
- * functions may run on any thread, and `budget` may be NULL. */
+/* Error messages give the cause and the line, but not the name of the file. Both functions may run
+ * on any thread, and `budget` may be NULL. Free the result with pw_loaded_free (). */
 PwLoaded *pw_load_bytes (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error);
 PwLoaded *pw_load_file (const char *path, PwLoadFlags flags, const PwBudget *budget,
                         GError **error);

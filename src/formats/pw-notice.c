@@ -3,23 +3,21 @@
 #include <glib/gi18n.h>
 
 #include "pw-decode.h"
-#include "pw-intent.h"
+#include "pw-label-guess.h"
 #include "pw-label.h"
 #include "pw-layout.h"
 
-static const struct {
-  const char *word;
-  const char *fix;
-} kinds[] = {
-  [PW_NOTICE_COMMA_LIST] = { "comma-list", N_ ("Split at Commas") },
-  [PW_NOTICE_LITERAL_EMPTY] = { "literal-empty", N_ ("Make It the Empty Word") },
-  [PW_NOTICE_BARE_RANGE] = { "bare-range", N_ ("Make It a Range") },
-  [PW_NOTICE_ODD_RANGE] = { "odd-range", N_ ("Use Every Symbol Listed") },
-  [PW_NOTICE_STRAY_SPACE] = { "stray-space", N_ ("Remove Spaces") },
-  [PW_NOTICE_BRACKET] = { "bracket", N_ ("Remove Brackets") },
-  [PW_NOTICE_SEVERAL_STARTS] = { "several-starts", N_ ("Start from All") },
-  [PW_NOTICE_MARKUP] = { "markup" },
-  [PW_NOTICE_EXPRESSION] = { "expression" },
+/* The name of the fix for each kind of notice, or NULL. */
+static const char *const fix_names[] = {
+  [PW_NOTICE_COMMA_LIST] = N_ ("Split at Commas"),
+  [PW_NOTICE_LITERAL_EMPTY] = N_ ("Make It the Empty Word"),
+  [PW_NOTICE_BARE_RANGE] = N_ ("Make It a Range"),
+  [PW_NOTICE_ODD_RANGE] = N_ ("Use Every Symbol Listed"),
+  [PW_NOTICE_STRAY_SPACE] = N_ ("Remove Spaces"),
+  [PW_NOTICE_BRACKET] = N_ ("Remove Brackets"),
+  [PW_NOTICE_SEVERAL_STARTS] = N_ ("Start from All"),
+  [PW_NOTICE_MARKUP] = NULL,
+  [PW_NOTICE_EXPRESSION] = NULL,
 };
 
 PwNotice *
@@ -39,13 +37,7 @@ pw_notice_free (PwNotice *self)
   g_free (self);
 }
 
-const char *
-pw_notice_kind_to_string (PwNoticeKind kind)
-{
-  return kinds[kind].word;
-}
-
-/* People name a state with a space to leave its circle empty. */
+/* A name of only spaces, which people use to get an empty circle, is shown as ␣. */
 static char *
 show_name (const PwDiagram *diagram, PwId state)
 {
@@ -140,12 +132,12 @@ pw_notices_find (const PwDiagram *diagram)
       g_auto (GStrv) meant = NULL;
       PwNoticeKind kind;
 
-      if (!pw_intent_guess (*label, &kind, &meant))
+      if (!pw_label_guess_meaning (*label, &kind, &meant))
         continue;
       if (found[kind] == NULL)
         found[kind] = pw_notice_new (kind, describe (kind, diagram, edge, *label));
       if (meant != NULL && found[kind]->fix == NULL)
-        found[kind]->fix = gettext (kinds[kind].fix);
+        found[kind]->fix = gettext (fix_names[kind]);
 
       GArray *items = found[kind]->items;
       if (items->len == 0 || g_array_index (items, PwId, items->len - 1) != edge->id)
@@ -176,7 +168,7 @@ pw_notice_new_several_starts (const PwDiagram *diagram, const PwId *starts, guin
 
   g_array_append_vals (self->items, starts, n_starts);
   if (pw_diagram_n_states (diagram) < PW_MAX_DIAGRAM_STATES)
-    self->fix = gettext (kinds[self->kind].fix);
+    self->fix = gettext (fix_names[self->kind]);
   return self;
 }
 
@@ -203,7 +195,7 @@ fix_edge (PwDiagram *diagram, PwEdge edge, PwNoticeKind wanted)
     g_auto (GStrv) meant = NULL;
     PwNoticeKind kind;
 
-    if (pw_intent_guess (*label, &kind, &meant) && kind == wanted && meant != NULL)
+    if (pw_label_guess_meaning (*label, &kind, &meant) && kind == wanted && meant != NULL)
       g_strv_builder_addv (builder, (const char **) meant);
     else
       g_strv_builder_add (builder, *label);

@@ -1,4 +1,5 @@
-/* What a file leaves ambiguous: how it was read, and the edit that gives the likely meaning. */
+/* A notice tells the user how an ambiguous part of a file was read, and may offer an edit that
+ * gives it the likely meaning. */
 #pragma once
 
 #include "pw-diagram.h"
@@ -11,7 +12,7 @@ typedef enum {
   PW_NOTICE_STRAY_SPACE,   /* A space is a symbol. */
   PW_NOTICE_BRACKET,       /* JFLAP cannot run a label with a [ that starts no range. */
   PW_NOTICE_SEVERAL_STARTS,
-  PW_NOTICE_MARKUP,     /* XML that JFLAP reads otherwise than it looks. */
+  PW_NOTICE_MARKUP,     /* XML in which JFLAP ignores some of the text. */
   PW_NOTICE_EXPRESSION, /* The file holds an expression, and this is its NFA. */
 } PwNoticeKind;
 
@@ -25,17 +26,16 @@ typedef struct {
   GArray *items;   /* The PwId of each edge or state concerned. */
 } PwNotice;
 
-/* A notice with no items and no fix. It takes `message`. */
+/* A notice with no items and no fix. Takes `message`. Free the result with pw_notice_free (). */
 PwNotice *pw_notice_new (PwNoticeKind kind, char *message);
 void pw_notice_free (PwNotice *self);
 
-/* A word for the kind that never changes and is never translated, such as "comma-list". */
-const char *pw_notice_kind_to_string (PwNoticeKind kind);
-
-/* At most one notice of each kind about the diagram's labels, in an array that frees them. */
+/* The notices about the diagram's labels, at most one of each kind. The caller owns the array,
+ * which frees them. */
 GPtrArray *pw_notices_find (const PwDiagram *diagram);
 
-/* `starts` were all marked as start states, and the diagram's start is the one that counted. */
+/* The notice for a file that marks all of `starts` as start states; the diagram's start state is
+ * the one that was kept. Free the result with pw_notice_free (). */
 PwNotice *pw_notice_new_several_starts (const PwDiagram *diagram, const PwId *starts,
                                         guint n_starts);
 

@@ -6,5 +6,6 @@
 
 #define PW_MAX_WORD_LIST_BYTES ((gsize) 64 << 20)
 
+/* Free the result of either with g_strfreev (). */
 GStrv pw_word_list_parse (GBytes *bytes, GError **error);
 GStrv pw_word_list_load (const char *path, GError **error);

@@ -7,7 +7,7 @@
 #define HEADINGS                                                                                   \
   "file,verdict,dfa,states,minimal_states,wrongly_accepted,wrongly_rejected,notices\n"
 
-/* The signs that start a formula, also at full width, and those of an error value and of text. */
+/* The characters that start a formula (also in full width), an error value or escaped text. */
 #define RISKY_STARTS "=+-@＝＋－＠#'"
 
 static gboolean
@@ -56,7 +56,7 @@ append_path (GString *csv, const char *path)
   append_text (csv, name, !has_suffix && could_be_value (name));
 }
 
-/* ε is the empty word, so the word of that one symbol is guarded. */
+/* A plain ε stands for the empty word, so a word that is the symbol ε gets an apostrophe. */
 static void
 append_word (GString *csv, const char *word)
 {
@@ -66,14 +66,14 @@ append_word (GString *csv, const char *word)
 }
 
 GBytes *
-pw_grades_to_csv (const GPtrArray *grades, gboolean marked)
+pw_grades_to_csv (const GPtrArray *grades, gboolean with_bom)
 {
   static const char *const verdicts[] = {
     [PW_GRADE_CORRECT] = "correct",
     [PW_GRADE_WRONG] = "wrong",
     [PW_GRADE_ERROR] = "error",
   };
-  GString *csv = g_string_new (marked ? "\xef\xbb\xbf" HEADINGS : HEADINGS);
+  GString *csv = g_string_new (with_bom ? "\xef\xbb\xbf" HEADINGS : HEADINGS);
 
   for (guint i = 0; i < grades->len; i++) {
     const PwGrade *grade = grades->pdata[i];

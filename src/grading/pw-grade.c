@@ -5,7 +5,7 @@
 #include "pw-compare.h"
 #include "pw-minimize.h"
 
-/* Progress within a file is reported as progress through the class. */
+/* Turns progress reports about one file into reports about all the files. */
 typedef struct {
   const PwBudget *outer;
   guint done, total;
@@ -34,8 +34,8 @@ compare_names_backwards (gconstpointer first, gconstpointer second)
   return strcmp (key_b, key_a);
 }
 
-/* Links to folders are not followed, since they can go round in circles. A folder that cannot be
- * listed is kept as a file, to get its row and its error. */
+/* Links to folders are not followed, because they can form cycles. A folder that cannot be read is
+ * listed as a file, so that it gets a row with the error. */
 static void
 list_files (const char *top, GPtrArray *files)
 {
@@ -62,7 +62,8 @@ list_files (const char *top, GPtrArray *files)
   }
 }
 
-/* Whether a minimal DFA lacks a move. That of the empty language is its own trap. */
+/* Whether completing a minimal DFA would add a trap state. The DFA of the empty language needs
+ * none, because its one state is already a trap. */
 static gboolean
 needs_trap (const PwAutomaton *minimal)
 {

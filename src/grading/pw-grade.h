@@ -1,4 +1,4 @@
-/* Checking a class: each submitted file against one solution. */
+/* Grading: compares each submitted file with one solution. */
 #pragma once
 
 #include "pw-load.h"
@@ -12,7 +12,7 @@ typedef enum {
 typedef struct {
   char *path; /* In the file system's encoding. */
   PwGradeVerdict verdict;
-  gboolean was_read; /* If not, the next three mean nothing. */
+  gboolean was_read; /* If FALSE, the next three fields are not set. */
   PwKind kind;
   guint32 n_states; /* As drawn. */
   /* Of the submission's own minimal DFA, or 0 if that could not be computed. Its trap counts when
@@ -22,8 +22,9 @@ typedef struct {
   char *notices;                             /* The error, if any, and the file's notices. */
 } PwGrade;
 
-/* Returns a PwGrade for each of `paths`, in an array that frees them. A folder stands for all the
- * files in and below it, hidden ones apart, in the order of their names. The budget's limits apply
- * to each file alone. Fails only over the solution, or when cancelled. */
+/* Returns a PwGrade for each file. The caller owns the array, which frees them. A folder in `paths`
+ * stands for all the files in and below it, except hidden ones, sorted by name. The budget's limits
+ * apply to each file separately. A bad submission gets PW_GRADE_ERROR; the call itself fails only
+ * if the solution cannot be used or the work is cancelled. */
 GPtrArray *pw_grade_files (const PwAutomaton *solution, const char *const *paths, PwLoadFlags flags,
                            const PwBudget *budget, GError **error);

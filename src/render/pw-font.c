@@ -8,16 +8,17 @@
 #include "pw-text.h"
 
 #define SHAPING_SIZE 64.0
-#define MOST_CACHED 8192 /* Lines of one weight; a full cache starts again. */
+#define MOST_CACHED 8192 /* Lines of one weight; a full cache is emptied. */
 
-#define LONGEST_LINE 8000 /* Bytes that are drawn; the width of many more overflows in Pango. */
+#define LONGEST_LINE 8000 /* In bytes. The rest is cut, or Pango's width would overflow. */
 #define MOST_MASK_BYTES (16 << 20)
 #define MASK_OVERHEAD 700 /* The bytes of a surface, besides its pixels. */
 #define LARGEST_MASK 96.0 /* A font size, in pixels. */
 #define WIDEST_MASK 4096.0
-#define MASK_STEPS 8 /* Sizes of mask to a pixel of font size. */
+#define MASK_STEPS 8 /* Masks are made for font sizes in steps of 1/8 pixel. */
 
-/* No ligatures, which would turn the name -> into an arrow; l and I differ from 1. */
+/* Turn off ligatures, which would draw -> as an arrow, and choose shapes of l and I that differ
+ * from 1. */
 #define FEATURES "calt=0,liga=0,cv05=1,cv08=1"
 
 typedef struct {
@@ -168,7 +169,7 @@ pw_font_fit (const char *line, const PwTextStyle *style)
   return fit (get_line (line, style->bold), style);
 }
 
-/* Appends to `lines` those of one paragraph, which it cuts up. */
+/* Wraps one paragraph and appends its lines to `lines`. Modifies `text`. */
 static void
 wrap_paragraph (GStrvBuilder *lines, char *text, const PwTextStyle *style, double width)
 {
@@ -211,7 +212,7 @@ pw_font_wrap (const char *text, const PwTextStyle *style, double width)
   return g_strv_builder_end (lines);
 }
 
-/* From the place of a line of this size to where its baseline starts. */
+/* The offset from a line's anchor point to the start of its baseline. */
 static PwPoint
 to_baseline (const Line *line, PwAlign align, double size)
 {

@@ -1,4 +1,5 @@
-/* Text as the installed fonts set it. Each thread has its own cache, so any thread may call. */
+/* Measures and draws text with the installed fonts. Each thread has its own cache, so any thread
+ * may call. */
 #pragma once
 
 #include <cairo.h>
@@ -22,13 +23,14 @@ typedef struct {
 /* From the middle of a line down to its baseline, in font sizes. */
 #define PW_BASELINE_DROP 0.345
 
-/* The width of the widest line, with no regard to `max_width`. */
+/* The width of the widest line, ignoring `max_width`. */
 double pw_font_measure (const char *text, const PwTextStyle *style);
 
 /* The size at which one line is set, given `max_width`. */
 double pw_font_fit (const char *line, const PwTextStyle *style);
 
-/* The text broken into lines of at most `width`: at spaces, after commas, or else anywhere. */
+/* The text broken into lines of at most `width`: at spaces, after commas, or else anywhere. Free
+ * the result with g_strfreev (). */
 GStrv pw_font_wrap (const char *text, const PwTextStyle *style, double width);
 
 /* Draws one line in the current source, with the middle of its height at `y`. Outlines are placed
@@ -36,8 +38,8 @@ GStrv pw_font_wrap (const char *text, const PwTextStyle *style, double width);
 void pw_font_show (cairo_t *cr, const char *line, double x, double y, const PwTextStyle *style,
                    gboolean as_outlines);
 
-/* One line as an A8 image, valid until the thread's next call of a function here. `x` and `y` go in
- * as for pw_font_show (), in pixels, and come out as the image's corner, on a whole pixel. NULL for
- * a line that is very large or in colour. */
+/* One line as an A8 image, or NULL if the line is very large or has coloured glyphs. The cache owns
+ * the image, which is valid until this thread next calls a function here. Pass `x` and `y` as for
+ * pw_font_show (), in pixels; they are set to the image's top left corner, on a whole pixel. */
 cairo_surface_t *pw_font_get_mask (const char *line, const PwTextStyle *style, double *x,
                                    double *y);

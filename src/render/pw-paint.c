@@ -77,7 +77,7 @@ typedef struct {
 
 /* To be called whenever the context's target, transform or clip has changed. */
 static void
-survey (Painter *self)
+update_target (Painter *self)
 {
   double left, top, right, bottom;
 
@@ -119,7 +119,7 @@ enter_group (Painter *self, const PwGroup *group)
     cairo_push_group (cr);
   cairo_translate (cr, group->offset.x, group->offset.y);
   cairo_scale (cr, group->scale, group->scale);
-  survey (self);
+  update_target (self);
 }
 
 static void
@@ -130,7 +130,7 @@ leave_group (Painter *self, const PwGroup *group)
     cairo_paint_with_alpha (self->cr, group->opacity);
   }
   cairo_restore (self->cr);
-  survey (self);
+  update_target (self);
 }
 
 static void
@@ -160,7 +160,7 @@ pw_scene_paint (const PwScene *self, cairo_t *cr, PwPaintMode mode)
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_tolerance (cr, mode == PW_PAINT_SCREEN ? 0.15 : 0.05);
-  survey (&painter);
+  update_target (&painter);
   for (guint i = 0; i < pw_scene_n_shapes (self); i++) {
     const PwShape *shape = pw_scene_shape_at (self, i);
 

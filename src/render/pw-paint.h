@@ -4,8 +4,8 @@
 #include "pw-scene.h"
 
 typedef enum {
-  PW_PAINT_SCREEN, /* Quick; several times more so on an image with a rectangular clip. */
-  PW_PAINT_IMAGE,  /* The best pixels. */
+  PW_PAINT_SCREEN, /* Fastest: uses pw-raster.h on an image with a rectangular clip. */
+  PW_PAINT_IMAGE,  /* For exported bitmaps: Cairo alone, with text as outlines. */
   PW_PAINT_VECTOR, /* For a PDF or a printer, where text stays text. */
 } PwPaintMode;
 

@@ -1,6 +1,6 @@
-/* Cairo turns every stroke into a polygon and scans it, which is most of the cost of a frame with
- * no GPU. A diagram's shapes are simple enough that a pixel's coverage follows from its distance to
- * the outline, so the cost here is that of the pixels that change. */
+/* Cairo converts every stroke to a polygon and scan-converts it, which is most of the cost of a
+ * frame without a GPU. A diagram's shapes are simple enough to compute a pixel's coverage from its
+ * distance to the outline, so the cost here is proportional to the pixels that change. */
 
 #include "pw-raster.h"
 
@@ -11,7 +11,7 @@
 #define HAIRLINE 1.0       /* In pixels. */
 #define LARGEST_POLYGON 64 /* In pixels a side. */
 
-/* Packs a colour for blend (): opaque, with its alpha apart and out of 256. */
+/* A colour prepared for blend (): an opaque pixel value, and a separate alpha from 0 to 256. */
 typedef struct {
   guint32 rgb;
   float alpha;
@@ -64,7 +64,7 @@ to_pixels (const PwRaster *self, PwPoint p)
 /* One end of a segment of a curve. */
 typedef struct {
   PwPoint at;
-  PwPoint heading; /* The curve's; zero at its ends, which are round. */
+  PwPoint heading; /* The curve's direction; zero at its two ends, which get round caps. */
 } Joint;
 
 /* A segment of a curve, with x and y exchanged if need be so that it runs mostly along x. */
@@ -88,7 +88,7 @@ get_height (const Segment *s, int x)
   return s->a.at.y + s->slope * (x + 0.5 - s->a.at.x);
 }
 
-/* Wu's method: each column shares its ink between two pixels. */
+/* Wu's line algorithm: each column's coverage is divided between two pixels. */
 static void
 paint_hairline (const Segment *s, int start, int end, double width, Ink ink)
 {
@@ -107,8 +107,8 @@ paint_hairline (const Segment *s, int start, int end, double width, Ink ink)
   }
 }
 
-/* Columns well away from both joints. Each has as many pixels as the last and no test on the way,
- * since a branch that is guessed wrongly costs more than a pixel. */
+/* Paints the columns far from both joints. Every column has the same number of pixels and the inner
+ * loop has no branch, because a mispredicted branch costs more than a pixel. */
 static void
 paint_middle (const Segment *s, int start, int end, double reach, Ink ink)
 {
@@ -132,8 +132,9 @@ paint_middle (const Segment *s, int start, int end, double reach, Ink ink)
   }
 }
 
-/* Columns near a joint. Only the pixels between the curve's normals at the two joints are painted,
- * so that none is painted twice and a translucent line has no knots. */
+/* Paints the columns near a joint. Only the pixels between the curve's normals at the two joints
+ * are painted, so that no pixel is painted twice, which would leave dark spots on a translucent
+ * line. */
 static void
 paint_near_joint (const Segment *s, int start, int end, double reach, Ink ink)
 {
@@ -247,10 +248,10 @@ half_perimeter (PwPoint core, double radius)
   return 2 * (core.x + core.y) + G_PI * radius;
 }
 
-/* How far round a box's outline the place nearest to `p` is, clockwise from the start of the top
- * right corner. `p` is from the centre. */
+/* The distance along a box's outline, clockwise from the start of the top right corner, to the
+ * point nearest to `p`. `p` is relative to the centre. */
 static double
-way_round (PwPoint p, PwPoint core, double radius)
+distance_along_outline (PwPoint p, PwPoint core, double radius)
 {
   double half = half_perimeter (core, radius), corner = G_PI_2 * radius;
   PwPoint out = { fabs (p.x) - core.x, fabs (p.y) - core.y };
@@ -272,7 +273,8 @@ distance_to_dash (double way, const PwPaint *paint)
   return past > 0 ? MIN (past, paint->gap - past) : 0;
 }
 
-/* A box is all within its radius of a rectangle, its core. */
+/* A rounded box is the set of points within `radius` of an inner rectangle, whose half size is
+ * `core`. */
 static void
 paint_box (const PwRaster *self, PwRect rect, double radius, const PwPaint *paint)
 {
@@ -298,7 +300,7 @@ paint_box (const PwRaster *self, PwRect rect, double radius, const PwPaint *pain
       double distance = (dx > 0 && dy > 0 ? sqrt (dx * dx + dy * dy) : MAX (dx, dy)) - radius;
 
       if (distance <= -reach) {
-        /* Clear of the outline, as the row is until the mirror image of this pixel. */
+        /* This pixel is inside the outline. By symmetry, so is the row up to its mirror image. */
         int last = pixel_after (2 * centre.x - (x + 0.5), x + 1, end);
 
         fill_span (row, x, last, fill);
@@ -306,8 +308,8 @@ paint_box (const PwRaster *self, PwRect rect, double radius, const PwPaint *pain
       } else {
         cover (&row[x], fill, 0.5 - distance);
         if (paint->gap > 0) {
-          double way =
-              way_round ((PwPoint){ x + 0.5 - centre.x, y + 0.5 - centre.y }, core, radius);
+          double way = distance_along_outline ((PwPoint){ x + 0.5 - centre.x, y + 0.5 - centre.y },
+                                               core, radius);
           double to_dash = self->scale * distance_to_dash (way / self->scale, paint);
 
           distance = hypot (distance, fmin (to_dash, 2 * half_perimeter (core, radius) - way));
@@ -320,8 +322,9 @@ paint_box (const PwRaster *self, PwRect rect, double radius, const PwPaint *pain
 
 typedef float Areas[LARGEST_POLYGON + 1];
 
-/* Adds the area that a side sweeps in each pixel, as the difference from the pixel on its left. The
- * side is taken a quarter of a row at a time, as if upright in each. */
+/* Accumulates the signed area that one side of a polygon covers in each pixel, stored as the
+ * difference from the pixel on its left. The side is treated as vertical within each quarter of a
+ * row. */
 static void
 sweep_side (Areas *areas, PwPoint a, PwPoint b)
 {

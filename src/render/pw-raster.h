@@ -1,9 +1,11 @@
-/* Painting the commonest shapes straight into an image's pixels, much quicker than Cairo does. */
+/* Paints the most common shapes directly into an image's pixels, for the screen. A frame takes a
+ * third to a quarter of Cairo's time in most views, and between a half and a seventh in the others:
+ * see tests/render/bench-paint.c and docs/performance.md. Exports use Cairo alone. */
 #pragma once
 
 #include "pw-scene.h"
 
-/* A rectangle of an image, and where a scene's coordinates land on it. */
+/* A clip rectangle in an image, and the transform from scene coordinates to its pixels. */
 typedef struct {
   guint32 *pixels; /* Premultiplied ARGB; those of the whole image. */
   gsize stride;    /* In pixels. */
@@ -12,9 +14,10 @@ typedef struct {
   double scale;
 } PwRaster;
 
-/* FALSE unless the context draws on an image, unturned and unstretched, clipped to one rectangle of
- * whole pixels. It holds until the context's target, transform or clip changes. */
+/* Returns FALSE unless the context draws on an image, with no rotation, the same scale on both
+ * axes, and a clip that is one rectangle of whole pixels. `self` borrows the image's pixels, and is
+ * valid until the context's target, transform or clip changes. */
 gboolean pw_raster_init (PwRaster *self, cairo_t *cr);
 
-/* FALSE, with nothing painted, for a shape that is left to Cairo. */
+/* Returns FALSE, and paints nothing, for a shape that only Cairo can paint. */
 gboolean pw_raster_paint (const PwRaster *self, const PwShape *shape);

@@ -4,6 +4,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "pw-file.h"
 #include "pw-jff.h"
 
 static char *scratch, *last_out, *last_err;
@@ -100,6 +101,7 @@ void
 pw_cli_write_diagram (const char *name, const char *text)
 {
   g_autoptr (PwDiagram) diagram = pw_test_diagram (text);
+  g_autoptr (GBytes) jff = pw_jff_write (diagram, NULL);
 
-  g_assert_true (pw_jff_save (diagram, name, NULL));
+  g_assert_true (pw_file_write (name, jff, NULL));
 }

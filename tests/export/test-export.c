@@ -3,23 +3,30 @@
 #include "pw-jff.h"
 #include "pw-load.h"
 #include "pw-render-test.h"
-#include "pw-tex.h"
+#include "pw-tex-escape.h"
+#include "pw-tikz.h"
 
 #define PDFLATEX "pdflatex -interaction=nonstopmode -halt-on-error "
 
-static char *
-export_text (const PwDiagram *diagram, PwExportOptions options)
+static const PwExportFormat *
+find_format (const char *id)
 {
-  return pw_test_take_text (pw_export_diagram (diagram, &options, NULL, NULL));
+  return pw_export_format_find (PW_EXPORT_DIAGRAM, id);
+}
+
+static char *
+export_text (const PwDiagram *diagram, const char *id, PwExportOptions options)
+{
+  return pw_test_take_text (
+      pw_export_write_diagram (find_format (id), diagram, &options, NULL, NULL));
 }
 
 static void
 export_file (const PwDiagram *diagram, const char *folder, const char *name,
              PwExportOptions options)
 {
-  g_assert_true (pw_export_format_from_path (name, &options.format));
-
-  g_autoptr (GBytes) bytes = pw_export_diagram (diagram, &options, NULL, NULL);
+  const PwExportFormat *format = pw_export_format_from_path (PW_EXPORT_DIAGRAM, name, NULL);
+  g_autoptr (GBytes) bytes = pw_export_write_diagram (format, diagram, &options, NULL, NULL);
 
   pw_test_put_file (folder, name, bytes);
 }
@@ -60,12 +67,39 @@ survey_png (const char *folder, const char *name)
 static void
 test_suffixes (void)
 {
-  PwExportFormat format;
+  const PwExportFormat *tikz = find_format ("tex");
+  const PwExportFormat *latex = pw_export_format_find (PW_EXPORT_LESSON, "tex");
 
-  g_assert_true (pw_export_format_from_path ("a.b/c.TeX", &format));
-  g_assert_cmpint (format, ==, PW_EXPORT_TIKZ);
-  g_assert_false (pw_export_format_from_path ("a.png/c", &format));
-  g_assert_false (pw_export_format_from_path ("png", &format));
+  g_assert_cmpstr (tikz->label, ==, "TikZ");
+  g_assert_cmpstr (latex->label, ==, "_LaTeX");
+  g_assert_true (pw_export_format_from_path (PW_EXPORT_DIAGRAM, "a.b/c.TeX", NULL) == tikz);
+  g_assert_true (pw_export_format_from_path (PW_EXPORT_DIAGRAM, "c.tex", find_format ("png")) ==
+                 tikz);
+  g_assert_true (pw_export_format_from_path (PW_EXPORT_LESSON, "c.tex", NULL) == latex);
+  g_assert_true (
+      pw_export_format_from_path (PW_EXPORT_DIAGRAM | PW_EXPORT_LESSON, "c.tex", latex) == latex);
+  g_assert_null (pw_export_format_from_path (PW_EXPORT_STEP, "c.tex", NULL));
+  g_assert_null (pw_export_format_from_path (PW_EXPORT_DIAGRAM, "a.png/c", NULL));
+  g_assert_null (pw_export_format_from_path (PW_EXPORT_DIAGRAM, "png", NULL));
+}
+
+/* Catches a row that lacks something the window or the command line needs. */
+static void
+test_format_table (void)
+{
+  for (PwExportContent content = PW_EXPORT_DIAGRAM; content <= PW_EXPORT_GRAMMAR; content <<= 1)
+    PW_EXPORT_FOREACH_FORMAT (format, content) {
+      PwExportContent writable =
+          (format->write_picture != NULL ? PW_EXPORT_DIAGRAM | PW_EXPORT_STEP : 0) |
+          (format->write_diagram != NULL ? PW_EXPORT_DIAGRAM | PW_EXPORT_GRAMMAR : 0) |
+          (format->write_lesson != NULL ? PW_EXPORT_LESSON : 0);
+
+      g_assert_true (pw_export_format_find (content, format->id) == format);
+      g_assert_true (writable & content);
+      g_assert_nonnull (format->suffix);
+      g_assert_nonnull (format->label);
+      g_assert_true (content != PW_EXPORT_DIAGRAM || format->purpose != NULL);
+    }
 }
 
 static void
@@ -108,11 +142,12 @@ test_png_limits (void)
   g_assert_true (pw_export_measure_png ((PwRect){ 0, 0, 32767, 10 }, 1, &width, &height, NULL));
   g_assert_false (pw_export_measure_png ((PwRect){ 0, 0, 10, 16384 }, 2, &width, &height, NULL));
 
-  g_assert_null (pw_export_diagram (diagram, &(PwExportOptions){ .scale = 1e30 }, NULL, &error));
+  g_assert_null (pw_export_write_diagram (find_format ("png"), diagram,
+                                          &(PwExportOptions){ .scale = 1e30 }, NULL, &error));
   g_assert_error (error, PW_ERROR, PW_ERROR_LIMIT);
   g_clear_error (&error);
-  g_assert_null (pw_export_diagram (diagram, &(PwExportOptions){ 0 },
-                                    &(PwBudget){ .progress = cancel_cb }, &error));
+  g_assert_null (pw_export_write_diagram (find_format ("png"), diagram, &(PwExportOptions){ 0 },
+                                          &(PwBudget){ .progress = cancel_cb }, &error));
   g_assert_error (error, PW_ERROR, PW_ERROR_CANCELLED);
 }
 
@@ -123,8 +158,9 @@ test_carried_document (void)
   g_autoptr (GBytes) expected = pw_jff_write (diagram, NULL);
 
   for (guint i = 0; i < 4; i++) {
-    PwExportOptions options = { i < 2 ? PW_EXPORT_PNG : PW_EXPORT_SVG, 0.3, .embed = i % 2 == 1 };
-    g_autoptr (GBytes) picture = pw_export_diagram (diagram, &options, NULL, NULL);
+    const PwExportFormat *format = find_format (i < 2 ? "png" : "svg");
+    PwExportOptions options = { .scale = 0.3, .embed = i % 2 == 1 };
+    g_autoptr (GBytes) picture = pw_export_write_diagram (format, diagram, &options, NULL, NULL);
     g_autoptr (PwLoaded) loaded = pw_load_bytes (picture, 0, NULL, NULL);
     g_autoptr (GBytes) reopened = loaded != NULL ? pw_jff_write (loaded->diagram, NULL) : NULL;
 
@@ -157,8 +193,8 @@ static void
 test_svg_text (void)
 {
   g_autoptr (PwDiagram) diagram = pw_test_hostile_diagram ();
-  g_autofree char *svg = export_text (diagram, (PwExportOptions){ PW_EXPORT_SVG });
-  g_autofree char *again = export_text (diagram, (PwExportOptions){ PW_EXPORT_SVG });
+  g_autofree char *svg = export_text (diagram, "svg", (PwExportOptions){ 0 });
+  g_autofree char *again = export_text (diagram, "svg", (PwExportOptions){ 0 });
 
   assert_hostile_text_elements (svg);
   g_assert_cmpstr (svg, ==, again);
@@ -230,8 +266,8 @@ static void
 test_tikz_is_editable (void)
 {
   g_autoptr (PwDiagram) diagram = pw_test_sample_diagram ();
-  PwExportOptions options = { PW_EXPORT_TIKZ, .fragment = TRUE, .notation.subscripts = TRUE };
-  g_autofree char *tikz = export_text (diagram, options);
+  PwExportOptions options = { .fragment = TRUE, .notation.subscripts = TRUE };
+  g_autofree char *tikz = export_text (diagram, "tex", options);
 
   pw_assert_contains (tikz, "\\node[state, initial] (q0) at (0,0) {q\\textsubscript{0}};");
   pw_assert_contains (tikz, "\\node[state, accepting] (q2) at (6,-2) ");
@@ -314,33 +350,35 @@ test_extremes (void)
   g_autoptr (PwDiagram) vast = pw_test_sample_diagram ();
 
   pw_diagram_move_state (vast, pw_diagram_state_at (vast, 0)->id, (PwPoint){ -1e8, 1e8 });
-  for (guint format = 0; format < PW_N_EXPORT_FORMATS; format++) {
-    g_autoptr (GBytes) small = pw_export_diagram (empty, &(PwExportOptions){ format }, NULL, NULL);
-    g_autoptr (GBytes) large = pw_export_diagram (vast, &(PwExportOptions){ format }, NULL, NULL);
+  PW_EXPORT_FOREACH_FORMAT (format, PW_EXPORT_DIAGRAM) {
+    g_autoptr (GBytes) small =
+        pw_export_write_diagram (format, empty, &(PwExportOptions){ 0 }, NULL, NULL);
+    g_autoptr (GBytes) large =
+        pw_export_write_diagram (format, vast, &(PwExportOptions){ 0 }, NULL, NULL);
 
     g_assert_nonnull (small);
-    g_assert_true ((large == NULL) == (format == PW_EXPORT_PNG));
+    g_assert_true ((large == NULL) == (format == find_format ("png")));
   }
 }
 
 static void
 test_decimal_comma (void)
 {
-  static const PwExportFormat formats[] = { PW_EXPORT_SVG, PW_EXPORT_TIKZ, PW_EXPORT_DOT };
+  static const char *const formats[] = { "svg", "tex", "dot" };
   g_autoptr (PwDiagram) diagram = pw_test_hostile_diagram ();
   const char *folder = pw_test_folder ();
 
   g_free (pw_test_run (folder, "localedef -i de_DE -f ISO-8859-1 ./comma || true"));
   g_setenv ("LOCPATH", folder, TRUE);
   for (guint i = 0; i < G_N_ELEMENTS (formats); i++) {
-    g_autofree char *expected = export_text (diagram, (PwExportOptions){ formats[i] });
+    g_autofree char *expected = export_text (diagram, formats[i], (PwExportOptions){ 0 });
 
     if (setlocale (LC_NUMERIC, "comma") == NULL) {
       g_test_skip ("localedef cannot build de_DE; it needs the package locales");
       break;
     }
 
-    g_autofree char *text = export_text (diagram, (PwExportOptions){ formats[i] });
+    g_autofree char *text = export_text (diagram, formats[i], (PwExportOptions){ 0 });
 
     g_assert_cmpstr (localeconv ()->decimal_point, ==, ",");
     g_assert_nonnull (setlocale (LC_NUMERIC, "C"));
@@ -366,5 +404,6 @@ main (int argc, char **argv)
   g_test_add_func ("/export/tikz-can-be-input", test_tikz_can_be_input);
   g_test_add_func ("/export/extremes", test_extremes);
   g_test_add_func ("/export/decimal-comma", test_decimal_comma);
+  g_test_add_func ("/export/format-table", test_format_table);
   return g_test_run ();
 }

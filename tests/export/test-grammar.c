@@ -1,15 +1,23 @@
 /* The grammar in its three formats. */
 #include "pw-compile.h"
-#include "pw-grammar.h"
+#include "pw-render-test.h"
 #include "pw-test.h"
 #include "pw-xml.h"
 
+static GBytes *
+export_grammar (const PwDiagram *diagram, const char *id, GError **error)
+{
+  return pw_export_write_diagram (pw_export_format_find (PW_EXPORT_GRAMMAR, id), diagram,
+                                  &(PwExportOptions){ 0 }, NULL, error);
+}
+
 static char *
-write_grammar (const char *description, PwGrammarFormat format, GError **error)
+write_grammar (const char *description, const char *id, GError **error)
 {
   g_autoptr (PwDiagram) diagram = pw_test_diagram (description);
+  GBytes *bytes = export_grammar (diagram, id, error);
 
-  return pw_grammar_write (diagram, format, NULL, error);
+  return bytes != NULL ? pw_test_take_text (bytes) : NULL;
 }
 
 static void
@@ -23,7 +31,7 @@ test_grammar_text (void)
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
-    g_autofree char *text = write_grammar (cases[i][0], PW_GRAMMAR_TEXT, NULL);
+    g_autofree char *text = write_grammar (cases[i][0], "txt", NULL);
 
     g_assert_cmpstr (text, ==, cases[i][1]);
   }
@@ -58,8 +66,7 @@ test_grammar_language (void)
     nfa->start = round % nfa->n_states;
 
     g_autoptr (PwDiagram) diagram = pw_diagram_from_automaton (nfa, NULL, NULL);
-    char *text = pw_grammar_write (diagram, PW_GRAMMAR_JFLAP, NULL, NULL);
-    g_autoptr (GBytes) bytes = g_bytes_new_take (text, strlen (text));
+    g_autoptr (GBytes) bytes = export_grammar (diagram, "jff", NULL);
     g_autoptr (PwXml) xml = pw_xml_parse (bytes, NULL);
     const PwXmlNode *root = pw_xml_get_root (xml);
 
@@ -73,12 +80,12 @@ static void
 test_grammar_escapes (void)
 {
   g_autoptr (GError) error = NULL;
-  g_autofree char *jflap = write_grammar ("p-<&->p; p", PW_GRAMMAR_JFLAP, NULL);
-  g_autofree char *latex = write_grammar ("p-%->p; p", PW_GRAMMAR_LATEX, NULL);
+  g_autofree char *jflap = write_grammar ("p-<&->p; p", "jff", NULL);
+  g_autofree char *latex = write_grammar ("p-%->p; p", "tex", NULL);
 
   g_assert_nonnull (strstr (jflap, "<right>&lt;&amp;S</right>"));
   g_assert_nonnull (strstr (latex, "\\%"));
-  g_assert_null (write_grammar ("p-A->p; p", PW_GRAMMAR_JFLAP, &error));
+  g_assert_null (write_grammar ("p-A->p; p", "jff", &error));
   g_assert_error (error, PW_ERROR, PW_ERROR_UNSUPPORTED);
 }
 
@@ -93,7 +100,7 @@ test_grammar_compiles (void)
   }
 
   g_autofree char *grammar =
-      write_grammar ("$x_1$-Aé%->[b] [b]-\\->[b] [b]-|->$x_1$; [b]", PW_GRAMMAR_LATEX, NULL);
+      write_grammar ("$x_1$-Aé%->[b] [b]-\\->[b] [b]-|->$x_1$; [b]", "tex", NULL);
   const char *script =
       "folder=$(mktemp -d) && cd \"$folder\" || exit 1; printf '%s\\n' '\\documentclass{article}' "
       "'\\begin{document}' \"$0\" '\\end{document}' > g.tex && "

@@ -1,7 +1,6 @@
 #include "pw-conversion-lessons.h"
 #include "pw-load.h"
 #include "pw-render-test.h"
-#include "pw-solution.h"
 #include "pw-step-builder.h"
 #include "pw-table-fit.h"
 
@@ -41,9 +40,11 @@ hostile_lesson (NewLesson new_lesson)
 }
 
 static char *
-write_text (const PwLesson *lesson, PwSolutionFormat format)
+write_text (const PwLesson *lesson, const char *id)
 {
-  return pw_test_take_text (pw_solution_write (lesson, format, NULL, NULL));
+  const PwExportFormat *format = pw_export_format_find (PW_EXPORT_LESSON, id);
+
+  return pw_test_take_text (pw_export_write_lesson (format, lesson, NULL, NULL));
 }
 
 static guint
@@ -60,7 +61,7 @@ static void
 test_markdown (void)
 {
   g_autoptr (PwLesson) lesson = example_lesson (pw_subset_lesson_new, "ends-in-abb");
-  g_autofree char *markdown = write_text (lesson, PW_SOLUTION_MARKDOWN);
+  g_autofree char *markdown = write_text (lesson, "md");
 
   for (guint i = 0; i < pw_lesson_get_n_steps (lesson); i++) {
     g_autoptr (PwStep) step = pw_lesson_build_outline (lesson, i);
@@ -77,7 +78,7 @@ static void
 test_markdown_names_stay_text (void)
 {
   g_autoptr (PwLesson) lesson = hostile_lesson (pw_groups_lesson_new);
-  g_autofree char *markdown = write_text (lesson, PW_SOLUTION_MARKDOWN);
+  g_autofree char *markdown = write_text (lesson, "md");
 
   pw_assert_contains (markdown, "\\$x\\_1\\$");
   pw_assert_contains (markdown, "&lt;b&gt;");
@@ -90,7 +91,7 @@ static void
 test_nothing_is_repeated (void)
 {
   g_autoptr (PwLesson) lesson = example_lesson (pw_groups_lesson_new, "eight-state-partial-dfa");
-  g_autofree char *latex = write_text (lesson, PW_SOLUTION_LATEX);
+  g_autofree char *latex = write_text (lesson, "tex");
 
   /* The DFA and the minimal DFA. The table of the first split is that of the check before it. */
   g_assert_cmpuint (count (latex, "\\begin{tikzpicture}"), ==, 2);
@@ -107,7 +108,7 @@ static void
 test_nfa_comes_first (void)
 {
   g_autoptr (PwLesson) lesson = example_lesson (pw_pairs_lesson_new, "ends-in-abb");
-  g_autofree char *latex = write_text (lesson, PW_SOLUTION_LATEX);
+  g_autofree char *latex = write_text (lesson, "tex");
   const char *idea = strstr (latex, "The idea"), *next = strstr (latex, "Shorter names");
 
   g_assert_true (strstr (latex, "\\begin{tikzpicture}") < strstr (latex, "Transition table"));
@@ -167,7 +168,8 @@ test_latex (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (lessons); i++) {
     g_autoptr (PwLesson) lesson = hostile_lesson (lessons[i]);
-    g_autoptr (GBytes) latex = pw_solution_write (lesson, PW_SOLUTION_LATEX, NULL, NULL);
+    g_autoptr (GBytes) latex = pw_export_write_lesson (
+        pw_export_format_find (PW_EXPORT_LESSON, "tex"), lesson, NULL, NULL);
 
     pw_test_put_file (folder, "a.tex", latex);
 
@@ -186,7 +188,8 @@ test_pdf (void)
     return;
 
   g_autoptr (PwLesson) lesson = hostile_lesson (pw_pairs_lesson_new);
-  g_autoptr (GBytes) pdf = pw_solution_write (lesson, PW_SOLUTION_PDF, NULL, NULL);
+  g_autoptr (GBytes) pdf =
+      pw_export_write_lesson (pw_export_format_find (PW_EXPORT_LESSON, "pdf"), lesson, NULL, NULL);
   const char *folder = pw_test_folder ();
 
   pw_test_put_file (folder, "a.pdf", pdf);
@@ -209,11 +212,11 @@ test_cancel (void)
 {
   g_autoptr (PwLesson) lesson = example_lesson (pw_pairs_lesson_new, "six-state-dfa");
 
-  for (guint format = 0; format < PW_N_SOLUTION_FORMATS; format++) {
+  PW_EXPORT_FOREACH_FORMAT (format, PW_EXPORT_LESSON) {
     g_autoptr (GError) error = NULL;
 
     g_assert_null (
-        pw_solution_write (lesson, format, &(PwBudget){ .progress = stop_at_third }, &error));
+        pw_export_write_lesson (format, lesson, &(PwBudget){ .progress = stop_at_third }, &error));
     g_assert_error (error, PW_ERROR, PW_ERROR_CANCELLED);
   }
 }
@@ -225,9 +228,9 @@ test_step_pictures (void)
     return;
 
   g_autoptr (PwLesson) lesson = example_lesson (pw_subset_lesson_new, "three-state-lambda");
-  g_autoptr (PwScene) scene = pw_solution_draw_step (lesson, 2, pw_theme_get (PW_THEME_LIGHT));
   g_autoptr (PwStep) step = pw_lesson_build_step (lesson, 2);
-  g_autoptr (GBytes) svg = pw_export_scene (scene, &(PwExportOptions){ PW_EXPORT_SVG }, NULL, NULL);
+  g_autoptr (GBytes) svg = pw_export_write_step (pw_export_format_find (PW_EXPORT_STEP, "svg"),
+                                                 lesson, 2, &(PwExportOptions){ 0 }, NULL, NULL);
   g_autofree char *text = pw_test_take_text (g_bytes_ref (svg));
   const char *folder = pw_test_folder ();
 

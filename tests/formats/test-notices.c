@@ -24,28 +24,31 @@ static void
 test_doubtful_labels (void)
 {
   static const struct {
-    const char *label, *kind, *says, *fixed;
+    const char *label;
+    PwNoticeKind kind;
+    const char *says, *fixed;
   } cases[] = {
-    { "a,b", "comma-list", "“a,b” from q0 to q1 is read as one word, commas included", "a|b" },
-    { "0, 1 ,λ,a-z,", "comma-list", "one word", "0|1||[a-z]" },
-    { "[a-c],[x,y]", "comma-list", "just the range a–c", "[a-c]|x|y" },
-    { "\\n,\\t", "comma-list", "one word", "\\n|\\t" },
-    { "λ", "literal-empty", "ordinary symbol", "" },
-    { "ε", "literal-empty", "ordinary symbol", "" },
-    { "a-z", "bare-range", "not a range", "[a-z]" },
-    { "0..9", "bare-range", "not a range", "[0-9]" },
-    { "a~fA~F", "bare-range", "not a range", "[a-f]|[A-F]" },
-    { "[a-zA-Z]", "odd-range", "just the range a–z", "[a-z]|[A-Z]" },
-    { "[ac_]", "odd-range", "no symbols", "a|c|_" },
-    { "[c-a]", "odd-range", "no symbols", "[a-c]" },
-    { "x[0-2]y", "odd-range", "just the range 0–2", NULL },
-    { "[^a]", "odd-range", "range", NULL },
-    { " a ", "stray-space", "“␣a␣”", "a" },
-    { " ", "stray-space", "each space as a symbol", "" },
-    { "a b", "stray-space", "each space as a symbol", "ab" },
-    { "go on ", "stray-space", "each space as a symbol", "go on" },
-    { "[", "bracket", "JFLAP cannot run it", NULL },
-    { "[a]", "bracket", "JFLAP cannot run it", "a" },
+    { "a,b", PW_NOTICE_COMMA_LIST, "“a,b” from q0 to q1 is read as one word, commas included",
+      "a|b" },
+    { "0, 1 ,λ,a-z,", PW_NOTICE_COMMA_LIST, "one word", "0|1||[a-z]" },
+    { "[a-c],[x,y]", PW_NOTICE_COMMA_LIST, "just the range a–c", "[a-c]|x|y" },
+    { "\\n,\\t", PW_NOTICE_COMMA_LIST, "one word", "\\n|\\t" },
+    { "λ", PW_NOTICE_LITERAL_EMPTY, "ordinary symbol", "" },
+    { "ε", PW_NOTICE_LITERAL_EMPTY, "ordinary symbol", "" },
+    { "a-z", PW_NOTICE_BARE_RANGE, "not a range", "[a-z]" },
+    { "0..9", PW_NOTICE_BARE_RANGE, "not a range", "[0-9]" },
+    { "a~fA~F", PW_NOTICE_BARE_RANGE, "not a range", "[a-f]|[A-F]" },
+    { "[a-zA-Z]", PW_NOTICE_ODD_RANGE, "just the range a–z", "[a-z]|[A-Z]" },
+    { "[ac_]", PW_NOTICE_ODD_RANGE, "no symbols", "a|c|_" },
+    { "[c-a]", PW_NOTICE_ODD_RANGE, "no symbols", "[a-c]" },
+    { "x[0-2]y", PW_NOTICE_ODD_RANGE, "just the range 0–2", NULL },
+    { "[^a]", PW_NOTICE_ODD_RANGE, "range", NULL },
+    { " a ", PW_NOTICE_STRAY_SPACE, "“␣a␣”", "a" },
+    { " ", PW_NOTICE_STRAY_SPACE, "each space as a symbol", "" },
+    { "a b", PW_NOTICE_STRAY_SPACE, "each space as a symbol", "ab" },
+    { "go on ", PW_NOTICE_STRAY_SPACE, "each space as a symbol", "go on" },
+    { "[", PW_NOTICE_BRACKET, "JFLAP cannot run it", NULL },
+    { "[a]", PW_NOTICE_BRACKET, "JFLAP cannot run it", "a" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
@@ -57,7 +60,7 @@ test_doubtful_labels (void)
     g_assert_cmpuint (verbatim->notices->len, ==, 1);
 
     const PwNotice *notice = verbatim->notices->pdata[0];
-    g_assert_cmpstr (pw_notice_kind_to_string (notice->kind), ==, cases[i].kind);
+    g_assert_cmpint (notice->kind, ==, cases[i].kind);
     g_assert_nonnull (strstr (notice->message, cases[i].says));
     g_assert_cmpint (notice->fix != NULL, ==, cases[i].fixed != NULL);
     assert_labels (fixed, cases[i].fixed != NULL ? cases[i].fixed : cases[i].label);

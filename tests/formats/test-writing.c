@@ -4,7 +4,7 @@
 #include "pw-formats-test.h"
 #include "pw-geometry.h"
 #include "pw-jff.h"
-#include "pw-picture.h"
+#include "pw-picture-embed.h"
 #include "pw-test-folder.h"
 
 /* A released file: every later version must read it as this one does. */

@@ -193,21 +193,31 @@ random_point (GRand *rand, double size)
   return (PwPoint){ g_rand_double_range (rand, 0, size), g_rand_double_range (rand, 0, size) };
 }
 
-static void
-add_random_shape (PwScene *scene, GRand *rand, guint kind)
-{
-  PwPaint paint = { { 1, 0.5F, 0, 0.7F },
-                    { 0, 0, 0.5F, 0.8F },
-                    g_rand_double_range (rand, 0.5, 6) };
-  PwPoint a = random_point (rand, 60), b = pw_point_add (a, random_point (rand, 40));
+typedef enum {
+  BOX,
+  DASHED_BOX,
+  POLYGON,
+  CURVE,
+  HAIRLINE,
+  N_SHAPE_KINDS
+} ShapeKind;
 
-  b = pw_point_add (b, (PwPoint){ 25, 25 });
-  paint.dash = kind == 1 ? 5 : 0;
-  paint.gap = kind == 1 ? 9 : 0;
-  if (kind <= 1) {
+static void
+add_random_shape (PwScene *scene, GRand *rand, ShapeKind kind, double scale)
+{
+  /* A curve up to one pixel wide is a hairline, which is painted by another method. */
+  double pixels = kind == HAIRLINE ? g_rand_double_range (rand, 0.3, 1)
+                                   : g_rand_double_range (rand, kind == CURVE ? 1.01 : 0.3, 12);
+  PwPaint paint = { { 1, 0.5F, 0, 0.7F }, { 0, 0, 0.5F, 0.8F }, MIN (pixels / scale, 6) };
+  PwPoint a = pw_point_add (random_point (rand, 50), (PwPoint){ 10, 10 });
+  PwPoint b = pw_point_add (pw_point_add (a, random_point (rand, 40)), (PwPoint){ 25, 25 });
+
+  paint.dash = kind == DASHED_BOX ? 5 : 0;
+  paint.gap = kind == DASHED_BOX ? 9 : 0;
+  if (kind == BOX || kind == DASHED_BOX) {
     pw_scene_add_box (scene, (PwRect){ a.x, a.y, b.x - a.x, b.y - a.y },
                       g_rand_double_range (rand, 4, 30), &paint);
-  } else if (kind == 2) {
+  } else if (kind == POLYGON) {
     PwPoint points[] = { a, { a.x + 14, a.y + 3 }, { a.x + 9, a.y + 7 }, { a.x + 8, a.y + 15 } };
 
     pw_scene_add_polygon (scene, points, 4, &(PwPaint){ .fill = paint.stroke });
@@ -216,33 +226,74 @@ add_random_shape (PwScene *scene, GRand *rand, guint kind)
   }
 }
 
-/* Cairo is the reference for our own rasterizer, whose hairlines end on whole pixels: so a pixel
- * may be off by half. */
+/* The difference between two images, in levels of a channel, of which there are 255. */
+typedef struct {
+  int worst;   /* In any one channel. */
+  double mean; /* Over the channels that differ from white in either image. */
+} Difference;
+
+/* Paints a random shape with the rasterizer, moved by `shift` pixels, and with Cairo. */
+static Difference
+compare_with_cairo (ShapeKind kind, guint seed, double shift)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
+  g_autoptr (PwScene) scene = pw_scene_new ();
+  double zoom = g_rand_double_range (rand, 0.5, 3);
+  PwRect view = { 20, 20, 80, 80 }, moved = { 20 + shift / zoom, 20 + shift / zoom, 80, 80 };
+
+  pw_scene_push (scene, &(PwGroup){ { 3, 2 }, 1.1, seed % 5 == 0 ? 0.5 : 1 });
+  add_random_shape (scene, rand, kind, 1.1 * zoom);
+  pw_scene_pop (scene);
+
+  g_autoptr (GBytes) ours = paint (scene, moved, zoom, PW_PAINT_SCREEN);
+  g_autoptr (GBytes) reference = paint (scene, view, zoom, PW_PAINT_IMAGE);
+  gsize size, n_painted = 0, total = 0;
+  const guint8 *a = g_bytes_get_data (ours, &size), *b = g_bytes_get_data (reference, NULL);
+  int worst = 0;
+
+  for (gsize k = 0; k < size; k++) {
+    worst = MAX (worst, ABS (a[k] - b[k]));
+    total += ABS (a[k] - b[k]);
+    n_painted += a[k] != 255 || b[k] != 255;
+  }
+  return (Difference){ worst, (double) total / (double) MAX (n_painted, 1) };
+}
+
+/* The largest difference in 80 random shapes of one kind. */
+static Difference
+find_largest_difference (ShapeKind kind, double shift)
+{
+  Difference largest = { 0 };
+
+  for (guint seed = 0; seed < 80; seed++) {
+    Difference difference = compare_with_cairo (kind, seed, shift);
+
+    largest.worst = MAX (largest.worst, difference.worst);
+    largest.mean = MAX (largest.mean, difference.mean);
+  }
+  g_test_message ("kind %u, shift %.2f: worst %d, mean %.2f", kind, shift, largest.worst,
+                  largest.mean);
+  return largest;
+}
+
+/* Cairo is the reference for the rasterizer. Each bound is a little above the difference measured
+ * with Cairo 1.16, and a shift of a quarter of a pixel must exceed it. */
 static void
 test_rasterizer (void)
 {
-  g_autoptr (GRand) rand = g_rand_new_with_seed (2);
+  static const Difference bounds[N_SHAPE_KINDS] = {
+    [BOX] = { 22, 1.6 },   [DASHED_BOX] = { 92, 3.1 }, [POLYGON] = { 19, 2.0 },
+    [CURVE] = { 34, 3.8 }, [HAIRLINE] = { 116, 15.5 }, /* A hairline ends on a whole pixel and has
+                                                          no round caps. */
+  };
 
-  for (guint i = 0; i < 400; i++) {
-    g_autoptr (PwScene) scene = pw_scene_new ();
-    PwRect view = { 20, 20, 80, 80 };
-    double zoom = g_rand_double_range (rand, 0.5, 3);
+  for (ShapeKind kind = 0; kind < N_SHAPE_KINDS; kind++) {
+    Difference exact = find_largest_difference (kind, 0);
+    Difference shifted = find_largest_difference (kind, 0.25);
 
-    pw_scene_push (scene, &(PwGroup){ { 3, 2 }, 1.1, i % 5 == 0 ? 0.5 : 1 });
-    add_random_shape (scene, rand, i % 4);
-    pw_scene_pop (scene);
-
-    g_autoptr (GBytes) ours = paint (scene, view, zoom, PW_PAINT_SCREEN);
-    g_autoptr (GBytes) reference = paint (scene, view, zoom, PW_PAINT_IMAGE);
-    gsize size, ink = 0, difference = 0;
-    const guint8 *a = g_bytes_get_data (ours, &size), *b = g_bytes_get_data (reference, NULL);
-
-    for (gsize k = 0; k < size; k++) {
-      g_assert_cmpint (ABS (a[k] - b[k]), <, 128);
-      ink += 255 - b[k];
-      difference += ABS (a[k] - b[k]);
-    }
-    g_assert_cmpuint (difference, <=, ink / 5 + 500);
+    g_assert_cmpint (exact.worst, <=, bounds[kind].worst);
+    g_assert_cmpfloat (exact.mean, <=, bounds[kind].mean);
+    g_assert_cmpfloat (shifted.mean, >, bounds[kind].mean);
   }
 }
 

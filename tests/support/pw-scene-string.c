@@ -1,19 +1,19 @@
 /* A scene as text, for comparing two. */
 
-#include "pw-markup.h"
+#include "pw-ascii-printf.h"
 #include "pw-render-test.h"
 
 static void
 append_color (GString *text, const char *name, PwColor color)
 {
   if (color.alpha > 0)
-    pw_markup_append (text, " %s=#%x/%f", name, pw_color_to_hex (color), (double) color.alpha);
+    pw_ascii_printf (text, " %s=#%x/%f", name, pw_color_to_hex (color), (double) color.alpha);
 }
 
 static void
 append_rect (GString *text, const char *name, PwRect r)
 {
-  pw_markup_append (text, "%s %f,%f %fx%f", name, r.x, r.y, r.width, r.height);
+  pw_ascii_printf (text, "%s %f,%f %fx%f", name, r.x, r.y, r.width, r.height);
 }
 
 static void
@@ -21,7 +21,7 @@ append_points (GString *text, const char *name, const PwPoint *points, guint n_p
 {
   g_string_append (text, name);
   for (guint i = 0; i < n_points; i++)
-    pw_markup_append (text, " %p", points[i]);
+    pw_ascii_printf (text, " %p", points[i]);
 }
 
 static void
@@ -32,7 +32,7 @@ append_shape (GString *text, const PwShape *shape)
   switch (shape->kind) {
   case PW_SHAPE_BOX:
     append_rect (text, "box", shape->box.rect);
-    pw_markup_append (text, " radius=%f", shape->box.radius);
+    pw_ascii_printf (text, " radius=%f", shape->box.radius);
     break;
   case PW_SHAPE_POLYGON:
     append_points (text, "polygon", shape->polygon.points, shape->polygon.n_points);
@@ -41,13 +41,13 @@ append_shape (GString *text, const PwShape *shape)
     append_points (text, "curve", shape->curve.p, G_N_ELEMENTS (shape->curve.p));
     break;
   case PW_SHAPE_TEXT:
-    pw_markup_append (text, "text \"%s\" %p size=%f align=%u bold=%u within=%f", shape->text.line,
-                      shape->text.at, style->size, style->align, style->bold, style->max_width);
+    pw_ascii_printf (text, "text \"%s\" %p size=%f align=%u bold=%u within=%f", shape->text.line,
+                     shape->text.at, style->size, style->align, style->bold, style->max_width);
     append_color (text, "color", style->color);
     break;
   case PW_SHAPE_PUSH:
-    pw_markup_append (text, "push %p scale=%f%% opacity=%f", shape->group.offset,
-                      100 * shape->group.scale, shape->group.opacity);
+    pw_ascii_printf (text, "push %p scale=%f%% opacity=%f", shape->group.offset,
+                     100 * shape->group.scale, shape->group.opacity);
     append_rect (text, " clip", shape->group.clip);
     break;
   case PW_SHAPE_POP:
@@ -69,7 +69,7 @@ pw_scene_to_string (const PwScene *self)
     append_color (text, "fill", paint->fill);
     append_color (text, "stroke", paint->stroke);
     if (paint->width > 0)
-      pw_markup_append (text, " width=%f dash=%f,%f", paint->width, paint->dash, paint->gap);
+      pw_ascii_printf (text, " width=%f dash=%f,%f", paint->width, paint->dash, paint->gap);
     g_string_append_c (text, '\n');
   }
   return g_string_free (text, FALSE);

@@ -9,30 +9,30 @@ export_activated (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   GtkWidget *cover = pw_page_get_cover (pw_workspace_get_page (window));
 
-  /* While a lesson hides the diagram, it is the lesson that the user means. */
+  /* While a lesson covers the diagram, export the lesson instead. */
   if (cover == NULL || !gtk_widget_activate_action (cover, "lesson.export", NULL))
     pw_export_dialog_show (window);
 }
 
 static void
-copy_as (PwWorkspace *window, PwExportFormat format)
+copy_as (PwWorkspace *window, const char *format_id)
 {
   PwExportTask *task = pw_export_task_new_diagram (pw_workspace_get_document (window), TRUE);
 
-  task->options.format = format;
+  task->format = pw_export_format_find (PW_EXPORT_DIAGRAM, format_id);
   pw_export_task_copy (task, window);
 }
 
 static void
 copy_image_activated (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  copy_as (window, PW_EXPORT_PNG);
+  copy_as (window, "png");
 }
 
 static void
 copy_tikz_activated (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  copy_as (window, PW_EXPORT_TIKZ);
+  copy_as (window, "tex");
 }
 
 static void

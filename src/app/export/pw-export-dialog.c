@@ -1,5 +1,4 @@
-/* The options are the settings themselves, so they are remembered and every change of one ends in
- * refresh (). */
+/* The options are bound to GSettings, so they are remembered. Every change calls refresh (). */
 
 #include "pw-export-dialog.h"
 
@@ -15,28 +14,22 @@
 struct _PwExportDialog {
   AdwWindow parent_instance;
 
-  PwWorkspace *window; /* It destroys the dialog when it goes. */
+  PwWorkspace *window; /* The dialog is destroyed with it. */
   PwDocument *document;
   GCancellable *previewing;
 
   GtkStack *preview_stack;
+  GtkBox *format_buttons;
   GtkPicture *picture;
   GtkTextBuffer *code;
   GtkLabel *purpose, *size_label;
-  GtkWidget *export_button, *selection_row, *transparent_row, *scale_row, *embed_row;
+  GtkWidget *export_button, *selection_row, *monochrome_row, *transparent_row, *scale_row,
+      *embed_row;
   GtkSwitch *selection, *monochrome, *transparent, *embed;
   GtkAdjustment *scale;
 };
 
 G_DEFINE_FINAL_TYPE (PwExportDialog, pw_export_dialog, ADW_TYPE_WINDOW)
-
-static const char *const purposes[PW_N_EXPORT_FORMATS] = {
-  N_ ("Pixels, for slides, word processors and chat."),
-  N_ ("Sharp at any size, with text that can be edited."),
-  N_ ("Sharp at any size, cropped to the diagram."),
-  N_ ("LaTeX code with named states, which you can edit."),
-  N_ ("A graph for Graphviz to lay out."),
-};
 
 typedef struct {
   PwExportDialog *dialog;
@@ -51,17 +44,17 @@ create_task (PwExportDialog *self)
 }
 
 static void
-show_size (PwExportDialog *self, const PwExportOptions *options, PwRect area)
+show_size (PwExportDialog *self, const PwExportTask *task, PwRect area)
 {
+  gboolean is_bitmap = (task->format->options & PW_EXPORT_OPTION_PIXEL_SCALE) != 0;
   g_autoptr (GError) error = NULL;
   g_autofree char *text = NULL;
   int width, height;
 
-  if (options->format == PW_EXPORT_PNG &&
-      pw_export_measure_png (area, options->scale, &width, &height, &error))
+  if (is_bitmap && pw_export_measure_png (area, task->options.scale, &width, &height, &error))
     text = g_strdup_printf (_ ("%d × %d pixels"), width, height);
   gtk_label_set_text (self->size_label, error != NULL ? error->message : text != NULL ? text : "");
-  gtk_widget_set_visible (GTK_WIDGET (self->size_label), options->format == PW_EXPORT_PNG);
+  gtk_widget_set_visible (GTK_WIDGET (self->size_label), is_bitmap);
   gtk_widget_set_css_classes (GTK_WIDGET (self->size_label),
                               (const char *[]){ error != NULL ? "error" : "dim-label", NULL });
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.save", error == NULL);
@@ -103,7 +96,7 @@ previewed_cb (PwWorkspace *window, gpointer result, const GError *error, gpointe
   }
   gtk_stack_set_visible_child_name (self->preview_stack,
                                     preview->code != NULL ? "code" : "picture");
-  show_size (self, &job->task->options, preview->area);
+  show_size (self, job->task, preview->area);
   pw_export_preview_free (preview);
 }
 
@@ -116,7 +109,7 @@ previewing_free (gpointer data)
   g_free (job);
 }
 
-/* A cancelled job is done with no result, and so never touches the dialog. */
+/* A cancelled job finishes with no result, so its callback does not use the dialog. */
 static void
 cancel_preview (PwExportDialog *self)
 {
@@ -134,12 +127,13 @@ refresh (PwExportDialog *self)
     return;
 
   Previewing job = { self, create_task (self), gtk_widget_get_scale_factor (GTK_WIDGET (self)) };
-  PwExportFormat format = job.task->options.format;
+  const PwExportFormat *format = job.task->format;
 
-  gtk_label_set_text (self->purpose, _ (purposes[format]));
-  gtk_widget_set_visible (self->scale_row, format == PW_EXPORT_PNG);
-  gtk_widget_set_visible (self->transparent_row, format != PW_EXPORT_TIKZ);
-  gtk_widget_set_visible (self->embed_row, format == PW_EXPORT_PNG || format == PW_EXPORT_SVG);
+  gtk_label_set_text (self->purpose, _ (format->purpose));
+  gtk_widget_set_visible (self->monochrome_row, format->options & PW_EXPORT_OPTION_MONOCHROME);
+  gtk_widget_set_visible (self->scale_row, format->options & PW_EXPORT_OPTION_PIXEL_SCALE);
+  gtk_widget_set_visible (self->transparent_row, format->options & PW_EXPORT_OPTION_TRANSPARENT);
+  gtk_widget_set_visible (self->embed_row, format->options & PW_EXPORT_OPTION_EMBED);
 
   cancel_preview (self);
   self->previewing = g_cancellable_new ();
@@ -182,6 +176,8 @@ pw_export_dialog_class_init (PwExportDialogClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                PW_RESOURCE_PATH "/ui/pw-export-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, PwExportDialog, preview_stack);
+  gtk_widget_class_bind_template_child (widget_class, PwExportDialog, format_buttons);
+  gtk_widget_class_bind_template_child (widget_class, PwExportDialog, monochrome_row);
   gtk_widget_class_bind_template_child (widget_class, PwExportDialog, picture);
   gtk_widget_class_bind_template_child (widget_class, PwExportDialog, code);
   gtk_widget_class_bind_template_child (widget_class, PwExportDialog, purpose);
@@ -203,6 +199,19 @@ pw_export_dialog_class_init (PwExportDialogClass *klass)
 }
 
 static void
+add_format_buttons (PwExportDialog *self)
+{
+  PW_EXPORT_FOREACH_FORMAT (format, PW_EXPORT_DIAGRAM) {
+    g_autofree char *name = pw_export_format_dup_name (format);
+    GtkWidget *button = gtk_toggle_button_new_with_label (name);
+
+    gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", format->id);
+    gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "settings.export-format");
+    gtk_box_append (self->format_buttons, button);
+  }
+}
+
+static void
 pw_export_dialog_init (PwExportDialog *self)
 {
   GSettings *settings = pw_settings_get ();
@@ -210,6 +219,7 @@ pw_export_dialog_init (PwExportDialog *self)
   g_autoptr (GAction) format = g_settings_create_action (settings, "export-format");
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  add_format_buttons (self);
   g_action_map_add_action (G_ACTION_MAP (actions), format);
   gtk_widget_insert_action_group (GTK_WIDGET (self), "settings", G_ACTION_GROUP (actions));
   g_settings_bind (settings, "export-monochrome", self->monochrome, "active", 0);

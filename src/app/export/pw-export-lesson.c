@@ -7,69 +7,74 @@
 
 typedef struct {
   PwExportTask *task;
-  PwWorkspace *window; /* Outlives the question, which it answers by closing. */
+  PwWorkspace *window; /* Closing it cancels the question, so it is still alive. */
 } Question;
 
-/* The ids of the choices are suffixes. */
 static void
 answered_cb (const char *id, gpointer data)
 {
   g_autofree Question *question = data;
   PwExportTask *task = question->task;
 
-  if (task->kind == PW_TASK_SOLUTION ? pw_solution_format_from_path (id, &task->solution_format)
-                                     : pw_export_format_from_path (id, &task->options.format))
+  task->format = pw_export_format_find (task->content, id);
+  if (task->format != NULL)
     pw_export_task_save (task, question->window, NULL);
   else
     pw_export_task_free (task);
 }
 
-/* `detail` ends the proposed name. */
-static Question *
-question_new (PwWorkspace *window, PwTaskKind kind, const PwLesson *lesson, const char *detail)
+/* Asks for the format, and then saves. Takes `task`. */
+static void
+ask_format (PwWorkspace *window, PwExportTask *task, const char *heading, const char *body)
 {
-  Question question = { pw_export_task_new (kind, pw_workspace_get_document (window)), window };
-  g_autofree char *stem = question.task->stem;
+  g_autoptr (GArray) choices = g_array_new (FALSE, FALSE, sizeof (PwChoice));
+  PwChoice cancel = { "cancel", _ ("_Cancel") };
+  Question question = { task, window };
 
-  question.task->stem =
-      g_strdelimit (g_strdup_printf ("%s - %s", stem, detail), G_DIR_SEPARATOR_S, '-');
-  question.task->lesson = pw_lesson_ref (lesson);
-  return g_memdup2 (&question, sizeof question);
+  /* The first format is the default, and a dialog's default button comes last. */
+  PW_EXPORT_FOREACH_FORMAT (format, task->content) {
+    PwChoice choice = { format->id, _ (format->label),
+                        choices->len == 0 ? ADW_RESPONSE_SUGGESTED : ADW_RESPONSE_DEFAULT };
+
+    g_array_prepend_val (choices, choice);
+  }
+  g_array_prepend_val (choices, cancel);
+  pw_dialog_ask (GTK_WINDOW (window), heading, body, NULL, (const PwChoice *) choices->data,
+                 choices->len, answered_cb, g_memdup2 (&question, sizeof question));
+}
+
+/* `detail` ends the proposed name. */
+static PwExportTask *
+create_task (PwWorkspace *window, PwExportContent content, const PwLesson *lesson,
+             const char *detail)
+{
+  PwExportTask *task = pw_export_task_new (content, pw_workspace_get_document (window));
+  g_autofree char *stem = task->stem;
+
+  task->stem = g_strdelimit (g_strdup_printf ("%s - %s", stem, detail), G_DIR_SEPARATOR_S, '-');
+  task->lesson = pw_lesson_ref (lesson);
+  return task;
 }
 
 void
 pw_export_lesson (PwWorkspace *window, const PwLesson *lesson)
 {
-  const PwChoice choices[] = {
-    { "cancel", _ ("_Cancel") },
-    { ".md", _ ("_Markdown") },
-    { ".tex", _ ("_LaTeX") },
-    { ".pdf", _ ("_PDF"), ADW_RESPONSE_SUGGESTED },
-  };
+  /* Translators: This ends the proposed name of a file. */
+  PwExportTask *task = create_task (window, PW_EXPORT_LESSON, lesson, _ ("solution"));
 
-  pw_dialog_ask (
-      GTK_WINDOW (window), _ ("Export the Worked Solution"),
-      _ ("Every step is written out, with the tables. PDF and LaTeX have the diagrams too."), NULL,
-      choices, G_N_ELEMENTS (choices), answered_cb,
-      /* Translators: This ends the proposed name of a file. */
-      question_new (window, PW_TASK_SOLUTION, lesson, _ ("solution")));
+  ask_format (
+      window, task, _ ("Export the Worked Solution"),
+      _ ("Every step is written out, with the tables. PDF and LaTeX have the diagrams too."));
 }
 
 void
 pw_export_step (PwWorkspace *window, const PwLesson *lesson, guint index)
 {
-  const PwChoice choices[] = {
-    { "cancel", _ ("_Cancel") },
-    { ".pdf", _ ("P_DF") },
-    { ".svg", _ ("_SVG") },
-    { ".png", _ ("_PNG"), ADW_RESPONSE_SUGGESTED },
-  };
   /* Translators: This ends the proposed name of a file. */
   g_autofree char *detail = g_strdup_printf (_ ("step %u"), index + 1);
-  Question *question = question_new (window, PW_TASK_STEP, lesson, detail);
+  PwExportTask *task = create_task (window, PW_EXPORT_STEP, lesson, detail);
 
-  question->task->step = index;
-  pw_dialog_ask (GTK_WINDOW (window), _ ("Export This Step"),
-                 _ ("The picture shows the diagrams, the table and the explanation."), NULL,
-                 choices, G_N_ELEMENTS (choices), answered_cb, question);
+  task->step = index;
+  ask_format (window, task, _ ("Export This Step"),
+              _ ("The picture shows the diagrams, the table and the explanation."));
 }

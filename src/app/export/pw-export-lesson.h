@@ -4,8 +4,8 @@
 #include "pw-lesson.h"
 #include "pw-workspace.h"
 
-/* The whole lesson as a worked solution: PDF, LaTeX or Markdown. */
+/* Exports the whole lesson. Adds a reference to `lesson`. */
 void pw_export_lesson (PwWorkspace *window, const PwLesson *lesson);
 
-/* One step as it stands at its end: PNG, SVG or PDF. */
+/* Exports the end of one step as a picture. Adds a reference to `lesson`. */
 void pw_export_step (PwWorkspace *window, const PwLesson *lesson, guint index);

@@ -6,7 +6,7 @@
 #define CHECKER 8
 #define MOST_CODE 12000 /* Bytes. */
 
-/* The usual sign that there is nothing behind a picture. */
+/* Paints the checkerboard that shows a transparent background. */
 static void
 paint_checkers (cairo_t *cr, int width, int height, int size)
 {
@@ -40,17 +40,26 @@ paint_picture (const PwScene *scene, PwRect area, double scale, int checker)
 }
 
 static char *
-write_code (const PwDiagram *diagram, PwExportOptions options)
+write_code (const PwExportFormat *format, const PwDiagram *diagram, PwExportOptions options)
 {
   options.fragment = TRUE;
 
-  g_autoptr (GBytes) bytes = pw_export_diagram (diagram, &options, NULL, NULL);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = pw_export_write_diagram (format, diagram, &options, NULL, &error);
+
+  if (bytes == NULL)
+    return g_strdup (error->message);
+
   gsize size;
   const char *text = g_bytes_get_data (bytes, &size);
   GString *code = g_string_new_len (text, (gssize) MIN (size, MOST_CODE));
 
-  if (size > MOST_CODE)
-    g_string_append (g_string_truncate (code, strrchr (code->str, '\n') + 1 - code->str), "…");
+  if (size > MOST_CODE) {
+    const char *last_break = strrchr (code->str, '\n');
+
+    g_string_truncate (code, last_break != NULL ? last_break + 1 - code->str : 0);
+    g_string_append (code, "…");
+  }
   return g_string_free (code, FALSE);
 }
 
@@ -60,8 +69,8 @@ pw_export_preview_new (PwExportTask *task, PwPoint room, int density)
   PwExportPreview *self = g_new0 (PwExportPreview, 1);
   const PwDiagram *diagram = pw_export_task_get_diagram (task);
 
-  if (task->options.format > PW_EXPORT_PDF) {
-    self->code = write_code (diagram, task->options);
+  if (task->format->write_picture == NULL) {
+    self->code = write_code (task->format, diagram, task->options);
     return self;
   }
 

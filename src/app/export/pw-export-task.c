@@ -8,30 +8,18 @@
 #include "pw-job.h"
 #include "pw-settings.h"
 
-#define LARGEST_COPY 8192.0 /* Pixels a side. Other programs choke on pasting more. */
-
-typedef struct {
-  const char *name;
-  const char *mime_type;
-} Format;
-
-static const Format formats[PW_N_EXPORT_FORMATS] = {
-  { N_ ("PNG Pictures"), "image/png" },
-  { N_ ("SVG Pictures"), "image/svg+xml" },
-  { N_ ("PDF Documents"), "application/pdf" },
-  { N_ ("LaTeX Files"), NULL },
-  { N_ ("Graphviz Files"), NULL },
-};
+#define LARGEST_COPY 8192.0 /* Pixels a side; other programs fail to paste more. */
 
 PwExportTask *
-pw_export_task_new (PwTaskKind kind, PwDocument *document)
+pw_export_task_new (PwExportContent content, PwDocument *document)
 {
   GSettings *settings = pw_settings_get ();
-  g_autofree char *suffix = g_settings_get_string (settings, "export-format");
-  g_autofree char *dotted = g_strconcat (".", suffix, NULL);
+  g_autofree char *id = g_settings_get_string (settings, "export-format");
+  const PwExportFormat *remembered = pw_export_format_find (content, id);
   PwExportTask *self = g_new0 (PwExportTask, 1);
 
-  self->kind = kind;
+  self->content = content;
+  self->format = remembered != NULL ? remembered : pw_export_format_next (content, NULL);
   self->stem = g_strdelimit (pw_document_dup_stem (document), G_DIR_SEPARATOR_S, '-');
   g_set_object (&self->near, pw_document_get_file (document));
   self->options = (PwExportOptions){
@@ -41,14 +29,13 @@ pw_export_task_new (PwTaskKind kind, PwDocument *document)
     .embed = g_settings_get_boolean (settings, "export-embed"),
     .notation = pw_settings_get_notation (),
   };
-  pw_export_format_from_path (dotted, &self->options.format);
   return self;
 }
 
 PwExportTask *
 pw_export_task_new_diagram (PwDocument *document, gboolean only_selection)
 {
-  PwExportTask *self = pw_export_task_new (PW_TASK_DIAGRAM, document);
+  PwExportTask *self = pw_export_task_new (PW_EXPORT_DIAGRAM, document);
   const GArray *selection = pw_document_get_selection (document);
 
   self->diagram = pw_diagram_copy (pw_document_get_diagram (document));
@@ -86,37 +73,34 @@ pw_export_task_get_diagram (PwExportTask *self)
 static GBytes *
 make_bytes (PwExportTask *self, const PwBudget *budget, GError **error)
 {
-  if (self->kind == PW_TASK_SOLUTION)
-    return pw_solution_write (self->lesson, self->solution_format, budget, error);
+  if (self->content == PW_EXPORT_LESSON)
+    return pw_export_write_lesson (self->format, self->lesson, budget, error);
 
-  /* The remembered scale is about pixels; a drawing keeps its natural size. */
-  if (self->options.format != PW_EXPORT_PNG)
+  /* The remembered scale applies only to bitmaps. */
+  if (!(self->format->options & PW_EXPORT_OPTION_PIXEL_SCALE))
     self->options.scale = 1;
-  if (self->kind == PW_TASK_DIAGRAM)
-    return pw_export_diagram (pw_export_task_get_diagram (self), &self->options, budget, error);
-
-  PwTheme theme = pw_export_get_theme (&self->options);
-  g_autoptr (PwScene) scene = pw_solution_draw_step (self->lesson, self->step, &theme);
-
-  return pw_export_scene (scene, &self->options, budget, error);
+  if (self->content == PW_EXPORT_STEP)
+    return pw_export_write_step (self->format, self->lesson, self->step, &self->options, budget,
+                                 error);
+  return pw_export_write_diagram (self->format, pw_export_task_get_diagram (self), &self->options,
+                                  budget, error);
 }
 
-/* The name's suffix has the last word on the format. Without this check, a picture could be written
- * over a document. */
+/* The suffix of the chosen name decides the format. An unknown suffix is refused, so that a picture
+ * cannot overwrite a document. */
 static gboolean
-take_format (PwExportTask *self, GError **error)
+choose_format (PwExportTask *self, GError **error)
 {
-  gboolean known = self->kind == PW_TASK_SOLUTION
-                       ? pw_solution_format_from_path (self->path, &self->solution_format)
-                       : pw_export_format_from_path (self->path, &self->options.format);
-
-  if (known && (self->kind != PW_TASK_STEP || self->options.format <= PW_EXPORT_PDF))
+  self->format = pw_export_format_from_path (self->content, self->path, self->format);
+  if (self->format != NULL)
     return TRUE;
+
+  g_auto (GStrv) suffixes = pw_export_format_list_suffixes (self->content);
+  g_autofree char *list = g_strjoinv (", ", suffixes);
+
   /* Translators: %s is a list of suffixes, such as .png, .svg, .pdf. */
   g_set_error (error, PW_ERROR, PW_ERROR_UNSUPPORTED, _ ("The name must end in one of these: %s."),
-               self->kind == PW_TASK_SOLUTION ? ".pdf, .tex, .md"
-               : self->kind == PW_TASK_STEP   ? ".png, .svg, .pdf"
-                                              : ".png, .svg, .pdf, .tex, .dot");
+               list);
   return FALSE;
 }
 
@@ -124,7 +108,7 @@ static gpointer
 run_save (gpointer data, const PwBudget *budget, GError **error)
 {
   PwExportTask *self = data;
-  g_autoptr (GBytes) bytes = take_format (self, error) ? make_bytes (self, budget, error) : NULL;
+  g_autoptr (GBytes) bytes = choose_format (self, error) ? make_bytes (self, budget, error) : NULL;
 
   if (bytes == NULL || !pw_budget_report (budget, _ ("Writing the file"), 0, 0, error) ||
       !pw_file_write (self->path, bytes, error))
@@ -185,16 +169,12 @@ chosen_cb (GListModel *files, gpointer data)
 void
 pw_export_task_save (PwExportTask *self, PwWorkspace *window, GtkWindow *dialog)
 {
-  const char *suffixes[] = { self->kind == PW_TASK_SOLUTION
-                                 ? pw_solution_format_get_suffix (self->solution_format)
-                                 : pw_export_format_get_suffix (self->options.format),
-                             NULL };
+  const char *suffixes[] = { self->format->suffix, NULL };
   g_autofree char *name = g_strconcat (self->stem, ".", suffixes[0], NULL);
-  PwExportFormat format;
   PwChooser chooser = {
     PW_CHOOSE_SAVE,
     _ ("Export"),
-    pw_export_format_from_path (name, &format) ? _ (formats[format].name) : _ ("Markdown Files"),
+    self->format->file_type != NULL ? _ (self->format->file_type) : NULL,
     suffixes,
     name,
     self->near,
@@ -218,15 +198,20 @@ run_copy (gpointer data, const PwBudget *budget, GError **error)
   return make_bytes (self, budget, error);
 }
 
-static const char *
+static char *
 describe_copy (const PwExportTask *self)
 {
-  if (self->options.format == PW_EXPORT_TIKZ)
-    return self->selection != NULL ? _ ("Selection copied as TikZ") : _ ("Diagram copied as TikZ");
-  if (self->options.format == PW_EXPORT_DOT)
-    return self->selection != NULL ? _ ("Selection copied as DOT") : _ ("Diagram copied as DOT");
-  return self->selection != NULL ? _ ("Selection copied as an image")
-                                 : _ ("Diagram copied as an image");
+  if (self->format->write_picture != NULL)
+    return g_strdup (self->selection != NULL ? _ ("Selection copied as an image")
+                                             : _ ("Diagram copied as an image"));
+
+  g_autofree char *name = pw_export_format_dup_name (self->format);
+
+  if (self->selection != NULL)
+    /* Translators: %s is the name of a format, such as TikZ. */
+    return g_strdup_printf (_ ("Selection copied as %s"), name);
+  /* Translators: %s is the name of a format, such as TikZ. */
+  return g_strdup_printf (_ ("Diagram copied as %s"), name);
 }
 
 static void
@@ -234,7 +219,7 @@ copied_cb (PwWorkspace *window, gpointer result, const GError *error, gpointer d
 {
   const PwExportTask *self = data;
   GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (window));
-  const char *mime_type = formats[self->options.format].mime_type;
+  const char *mime_type = self->format->mime_type;
   g_autoptr (GBytes) bytes = result;
 
   if (error != NULL) {
@@ -250,7 +235,10 @@ copied_cb (PwWorkspace *window, gpointer result, const GError *error, gpointer d
 
     gdk_clipboard_set_text (clipboard, text);
   }
-  pw_workspace_toast (window, describe_copy (self));
+
+  g_autofree char *message = describe_copy (self);
+
+  pw_workspace_toast (window, message);
 }
 
 void

@@ -2,40 +2,36 @@
 #pragma once
 
 #include "pw-export.h"
-#include "pw-solution.h"
 #include "pw-workspace.h"
-
-typedef enum {
-  PW_TASK_DIAGRAM,
-  PW_TASK_STEP,
-  PW_TASK_SOLUTION,
-} PwTaskKind;
 
 /* It owns what it points to and shares nothing with the window, so a thread can work on it. */
 typedef struct {
-  PwTaskKind kind;
+  PwExportContent content; /* A diagram, a step or a lesson. */
+  const PwExportFormat *format;
   char *stem;  /* The proposed name of the file, without a suffix. */
   GFile *near; /* The document's file, or NULL. */
   PwExportOptions options;
 
-  PwDiagram *diagram; /* Of PW_TASK_DIAGRAM. */
+  PwDiagram *diagram; /* Of PW_EXPORT_DIAGRAM. */
   GArray *selection;  /* The PwIds to keep of it, or NULL for all. */
 
-  PwLesson *lesson; /* Of the other two. */
+  PwLesson *lesson; /* Of PW_EXPORT_STEP and PW_EXPORT_LESSON. */
   guint step;
-  PwSolutionFormat solution_format;
 
   char *path; /* Once it has been chosen. */
 } PwExportTask;
 
-/* With the remembered options, and nothing yet to export. */
-PwExportTask *pw_export_task_new (PwTaskKind kind, PwDocument *document);
+/* A task with the remembered options; the caller fills in what to export. Free it with
+ * pw_export_task_free (), or pass it to a function that takes it. */
+PwExportTask *pw_export_task_new (PwExportContent content, PwDocument *document);
 
-/* For the whole diagram, or for the selection if `only_selection` and there is one. */
+/* A task for the whole diagram, or for the selection if `only_selection` and there is one. The
+ * caller owns it. */
 PwExportTask *pw_export_task_new_diagram (PwDocument *document, gboolean only_selection);
 void pw_export_task_free (gpointer data);
 
-/* The task's diagram, cut down to the selection. It can be slow, so call it on the thread. */
+/* The task's diagram, reduced to the selection; owned by `self`. This can be slow, so do not call
+ * it on the main thread. */
 const PwDiagram *pw_export_task_get_diagram (PwExportTask *self);
 
 /* Each takes the task, works on a thread and tells the user how it went. Saving first asks for a

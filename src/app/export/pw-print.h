@@ -7,5 +7,5 @@
 /* Opens the system's print dialog for the front tab's diagram. */
 void pw_print (PwWorkspace *window);
 
-/* An operation that is ready to run. It takes `scene`. */
+/* An operation that is ready to run. Takes `scene`. The caller owns the result. */
 GtkPrintOperation *pw_print_operation_new (PwScene *scene, const char *title);

@@ -104,7 +104,7 @@ PwLanguageDescription *
 pw_language_description_new_grammar (const PwDiagram *diagram, const PwNotation *notation,
                                      GError **error)
 {
-  char *text = pw_grammar_write (diagram, PW_GRAMMAR_TEXT, notation, error);
+  char *text = pw_grammar_to_text (diagram, notation, error);
 
   if (text == NULL)
     return NULL;

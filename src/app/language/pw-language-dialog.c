@@ -4,9 +4,9 @@
 #include <glib/gi18n.h>
 
 #include "pw-elimination-lesson.h"
+#include "pw-export.h"
 #include "pw-expression-entry.h"
 #include "pw-generated-file.h"
-#include "pw-grammar.h"
 #include "pw-job.h"
 #include "pw-language-description.h"
 #include "pw-lesson-start.h"
@@ -30,6 +30,7 @@ struct _PwLanguageDialog {
   GtkTextView *text;
   GtkWidget *buttons;
   GtkStack *pages;
+  GMenu *export_menu;
 
   PwLanguageDescription *answer; /* NULL until the current page's text has been computed. */
   GCancellable *asking;
@@ -44,6 +45,7 @@ typedef struct {
   PwDiagram *diagram;
   PwNotation notation;
   PwPrintFlags flags;
+  const PwExportFormat *format; /* Only for exporting the grammar. */
 } Question;
 
 static PwWorkspace *
@@ -176,26 +178,26 @@ static GBytes *
 write_grammar (gconstpointer data, const char *suffix, GError **error)
 {
   const Question *question = data;
-  PwGrammarFormat format = g_str_equal (suffix, "jff")   ? PW_GRAMMAR_JFLAP
-                           : g_str_equal (suffix, "tex") ? PW_GRAMMAR_LATEX
-                                                         : PW_GRAMMAR_TEXT;
-  char *text = pw_grammar_write (question->diagram, format, &question->notation, error);
+  PwExportOptions options = { .notation = question->notation };
 
-  return text != NULL ? g_bytes_new_take (text, strlen (text)) : NULL;
+  return pw_export_write_diagram (question->format, question->diagram, &options, NULL, error);
 }
 
 static void
-export_action (GtkWidget *widget, const char *name, GVariant *suffix)
+export_action (GtkWidget *widget, const char *name, GVariant *format_id)
 {
   PwLanguageDialog *self = PW_LANGUAGE_DIALOG (widget);
+  Question *question = question_new (self);
   g_autofree char *title = pw_document_dup_stem (pw_workspace_get_document (get_window (self)));
   /* Translators: the name of a file; %s is the name of an automaton. */
   g_autofree char *stem = g_strdup_printf (_ ("%s grammar"), title);
 
+  question->format =
+      pw_export_format_find (PW_EXPORT_GRAMMAR, g_variant_get_string (format_id, NULL));
   pw_generated_file_save (
       PW_WORKSPACE (gtk_window_get_transient_for (GTK_WINDOW (self))), GTK_WINDOW (self),
-      &(PwGeneratedFile){ _ ("Export the Grammar"), stem, g_variant_get_string (suffix, NULL),
-                          write_grammar, question_new (self), question_free });
+      &(PwGeneratedFile){ _ ("Export the Grammar"), stem, question->format->suffix, write_grammar,
+                          question, question_free });
 }
 
 static void
@@ -233,6 +235,7 @@ pw_language_dialog_class_init (PwLanguageDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PwLanguageDialog, text);
   gtk_widget_class_bind_template_child (widget_class, PwLanguageDialog, buttons);
   gtk_widget_class_bind_template_child (widget_class, PwLanguageDialog, pages);
+  gtk_widget_class_bind_template_child (widget_class, PwLanguageDialog, export_menu);
   gtk_widget_class_bind_template_callback (widget_class, ask);
   gtk_widget_class_bind_template_callback (widget_class, copy_cb);
   gtk_widget_class_bind_template_callback (widget_class, test_cb);
@@ -243,6 +246,11 @@ static void
 pw_language_dialog_init (PwLanguageDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  PW_EXPORT_FOREACH_FORMAT (format, PW_EXPORT_GRAMMAR) {
+    g_autofree char *action = g_strconcat ("grammar.export::", format->id, NULL);
+
+    g_menu_append (self->export_menu, _ (format->label), action);
+  }
   pw_expression_add_syntax_action (GTK_WIDGET (self));
   g_signal_connect_after (self, "map", G_CALLBACK (ask), NULL);
   g_signal_connect_object (pw_settings_get (), "changed::regex-syntax", G_CALLBACK (ask), self,

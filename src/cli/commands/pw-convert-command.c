@@ -14,7 +14,7 @@ static const GOptionEntry options[] = {
 };
 
 static gboolean
-convert_meaning (const PwInvocation *invocation, const char *path, GError **error)
+convert_automaton (const PwInvocation *invocation, const char *path, GError **error)
 {
   g_autoptr (PwLoaded) loaded = pw_input_load_automaton (invocation, path, error);
 
@@ -22,7 +22,7 @@ convert_meaning (const PwInvocation *invocation, const char *path, GError **erro
 }
 
 static gboolean
-convert_drawing (const PwInvocation *invocation, const char *path, GError **error)
+convert_diagram (const PwInvocation *invocation, const char *path, GError **error)
 {
   g_autoptr (PwLoaded) loaded = pw_input_load (invocation, path, PW_LOAD_DEFAULT, error);
 
@@ -40,8 +40,8 @@ run (const PwInvocation *invocation, GError **error)
 {
   const char *path = invocation->arguments[0];
   gboolean done = invocation->output_kind == PW_OUTPUT_ATT
-                      ? convert_meaning (invocation, path, error)
-                      : convert_drawing (invocation, path, error);
+                      ? convert_automaton (invocation, path, error)
+                      : convert_diagram (invocation, path, error);
 
   return done ? PW_EXIT_YES : PW_EXIT_ERROR;
 }

@@ -5,7 +5,6 @@
 #include "pw-conversion-lessons.h"
 #include "pw-input.h"
 #include "pw-output.h"
-#include "pw-solution.h"
 
 typedef PwLesson *(*LessonMaker) (const PwDiagram *diagram, const PwNotation *notation,
                                   const PwBudget *budget, GError **error);
@@ -13,27 +12,6 @@ typedef PwLesson *(*LessonMaker) (const PwDiagram *diagram, const PwNotation *no
 static const char *const methods[] = { "subset", "groups", "pairs", NULL };
 static const LessonMaker makers[] = { pw_subset_lesson_new, pw_groups_lesson_new,
                                       pw_pairs_lesson_new };
-
-static char *output;
-
-static const GOptionEntry options[] = {
-  { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_ ("Write to OUT, a .md, .tex or .pdf file"),
-    N_ ("OUT") },
-  G_OPTION_ENTRY_NULL,
-};
-
-static gboolean
-choose_format (const char *path, PwSolutionFormat *format, GError **error)
-{
-  *format = PW_SOLUTION_MARKDOWN;
-  if (g_str_equal (path, "-") || pw_solution_format_from_path (path, format))
-    return TRUE;
-
-  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-               _ ("The name “%s” does not say which format to write. End it in .md, .tex or .pdf."),
-               path);
-  return FALSE;
-}
 
 static PwLesson *
 make_lesson (const PwInvocation *invocation, LessonMaker make, const char *path, GError **error)
@@ -60,17 +38,17 @@ make_lesson (const PwInvocation *invocation, LessonMaker make, const char *path,
 static PwExit
 run (const PwInvocation *invocation, GError **error)
 {
-  const char *path = output != NULL ? output : "-";
+  const char *path = invocation->output != NULL ? invocation->output : "-";
   int method = pw_parse_choice (invocation->arguments[0], methods, error);
-  PwSolutionFormat format;
+  const PwExportFormat *format = method >= 0 ? pw_output_choose_lesson_format (path, error) : NULL;
 
-  if (method < 0 || !choose_format (path, &format, error))
+  if (format == NULL)
     return PW_EXIT_ERROR;
 
   g_autoptr (PwLesson) lesson =
       make_lesson (invocation, makers[method], invocation->arguments[1], error);
   g_autoptr (GBytes) solution =
-      lesson != NULL ? pw_solution_write (lesson, format, &invocation->budget, error) : NULL;
+      lesson != NULL ? pw_export_write_lesson (format, lesson, &invocation->budget, error) : NULL;
 
   return solution != NULL && pw_output_write_bytes (path, solution, error) ? PW_EXIT_YES
                                                                            : PW_EXIT_ERROR;
@@ -89,8 +67,7 @@ const PwCommand pw_explain_command = {
                  "Without -o, Markdown goes to standard output."),
   .min_arguments = 2,
   .max_arguments = 2,
-  .shared =
-      PW_TAKES_NOTATION | PW_TAKES_MERGING | PW_TAKES_LAMBDA | PW_TAKES_LABELS | PW_TAKES_LIMIT,
-  .options = options,
+  .shared = PW_TAKES_LESSON_OUTPUT | PW_TAKES_NOTATION | PW_TAKES_MERGING | PW_TAKES_LAMBDA |
+            PW_TAKES_LABELS | PW_TAKES_LIMIT,
   .run = run,
 };

@@ -71,7 +71,7 @@ run (const PwInvocation *invocation, GError **error)
   if (loaded == NULL)
     return PW_EXIT_ERROR;
 
-  /* What was drawn is counted: the states inside word labels, which come last, are not. */
+  /* Count only the drawn states. The extra states that spell out word labels come after them. */
   const PwAutomaton *automaton = loaded->automaton;
   const PwDiagram *diagram = loaded->diagram;
   guint32 n = diagram != NULL ? pw_diagram_n_states (diagram) : automaton->n_states;

@@ -26,7 +26,7 @@ escape_field (const char *text)
 }
 
 static PwExit
-judge (const PwAutomaton *automaton, char **words, const PwBudget *budget, GError **error)
+print_verdicts (const PwAutomaton *automaton, char **words, const PwBudget *budget, GError **error)
 {
   g_autoptr (PwRunner) runner = pw_runner_new (automaton);
   PwExit status = PW_EXIT_YES;
@@ -50,8 +50,8 @@ judge (const PwAutomaton *automaton, char **words, const PwBudget *budget, GErro
   return status;
 }
 
-/* A person at a terminal gets each verdict at once. Anything else is read to its end, since the
- * encoding of a list is known only from the whole. */
+/* From a terminal, reads one line, so that each word is answered at once. Any other input is read
+ * to its end, because its encoding can be detected only from the whole. */
 static GStrv
 read_words (GError **error)
 {
@@ -86,12 +86,14 @@ run_words (const PwInvocation *invocation, GError **error)
   if (loaded == NULL)
     return PW_EXIT_ERROR;
   if (invocation->n_arguments > 1)
-    return judge (loaded->automaton, invocation->arguments + 1, &invocation->budget, error);
+    return print_verdicts (loaded->automaton, invocation->arguments + 1, &invocation->budget,
+                           error);
 
   do {
     g_auto (GStrv) words = read_words (error);
-    PwExit latest = words != NULL ? judge (loaded->automaton, words, &invocation->budget, error)
-                                  : PW_EXIT_ERROR;
+    PwExit latest = words != NULL
+                        ? print_verdicts (loaded->automaton, words, &invocation->budget, error)
+                        : PW_EXIT_ERROR;
 
     status = MAX (status, latest);
   } while (status != PW_EXIT_ERROR && !feof (stdin) && !ferror (stdin));

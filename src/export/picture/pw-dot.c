@@ -1,10 +1,13 @@
 /* Graphviz's DOT. `dot` lays the graph out afresh; `neato -n` keeps the states where they are. */
 
+#include "pw-ascii-printf.h"
+#include "pw-export.h"
 #include "pw-label.h"
-#include "pw-markup.h"
-#include "pw-writers.h"
+#include "pw-node-names.h"
 
 #define LONGEST_TEXT 2000 /* Characters; Graphviz refuses a string of over 16 KiB. */
+
+PwDiagramWriter pw_dot_write;
 
 static void
 append_escaped (GString *dot, const char *text)
@@ -28,7 +31,7 @@ append_escaped (GString *dot, const char *text)
 static void
 append_attribute (GString *dot, const char *name, const char *text)
 {
-  pw_markup_append (dot, "%s=\"", name);
+  pw_ascii_printf (dot, "%s=\"", name);
   append_escaped (dot, text);
   g_string_append_c (dot, '"');
 }
@@ -37,7 +40,7 @@ append_attribute (GString *dot, const char *name, const char *text)
 static void
 append_position (GString *dot, PwPoint position)
 {
-  pw_markup_append (dot, ", pos=\"%f,%f\"];\n", round (position.x), -round (position.y));
+  pw_ascii_printf (dot, ", pos=\"%f,%f\"];\n", round (position.x), -round (position.y));
 }
 
 static void
@@ -45,7 +48,7 @@ append_state (GString *dot, const PwState *state, const char *node, const PwNota
 {
   g_autofree char *name = pw_figure_get_name (state->name, notation);
 
-  pw_markup_append (dot, "  \"%s\" [", node);
+  pw_ascii_printf (dot, "  \"%s\" [", node);
   append_attribute (dot, "label", name);
   if (state->size.x > 2 * PW_STATE_RADIUS)
     g_string_append (dot, state->accepting ? ", shape=ellipse, peripheries=2" : ", shape=ellipse");
@@ -56,7 +59,7 @@ append_state (GString *dot, const PwState *state, const char *node, const PwNota
   append_position (dot, state->position);
 }
 
-/* A word is in quotation marks, so as not to pass for a list. */
+/* A label that is a word is quoted, so that it is not mistaken for a list of symbols. */
 static void
 append_label (GString *dot, const PwEdge *edge, const PwNotation *notation)
 {
@@ -68,7 +71,7 @@ append_label (GString *dot, const PwEdge *edge, const PwNotation *notation)
 
     if (i > 0)
       g_string_append (text, piece->starts_line ? ",\n" : PW_LABEL_SEPARATOR);
-    pw_markup_append (text, piece->kind == PW_PIECE_WORD ? "“%s”" : "%s", piece->text);
+    pw_ascii_printf (text, piece->kind == PW_PIECE_WORD ? "“%s”" : "%s", piece->text);
   }
   append_attribute (dot, "label", text->str);
 }
@@ -78,7 +81,7 @@ append_defaults (GString *dot, const PwExportOptions *options)
 {
   PwTheme theme = pw_export_get_theme (options);
 
-  pw_markup_append (
+  pw_ascii_printf (
       dot,
       "  rankdir=LR;\n%s"
       "  node [shape=circle, style=filled, fillcolor=\"#%x\", color=\"#%x\", margin=0.04, "
@@ -88,8 +91,9 @@ append_defaults (GString *dot, const PwExportOptions *options)
       pw_color_to_hex (theme.state_outline), pw_color_to_hex (theme.edge));
 }
 
-char *
-pw_dot_write (const PwDiagram *diagram, const PwExportOptions *options)
+GBytes *
+pw_dot_write (const PwDiagram *diagram, const PwExportOptions *options, const PwBudget *budget,
+              GError **error)
 {
   g_auto (GStrv) nodes = pw_name_nodes (diagram);
   GString *dot = g_string_new ("digraph automaton {\n");
@@ -101,7 +105,7 @@ pw_dot_write (const PwDiagram *diagram, const PwExportOptions *options)
   for (guint i = 0; i < pw_diagram_n_notes (diagram); i++) {
     const PwNote *note = pw_diagram_note_at (diagram, i);
 
-    pw_markup_append (dot, "  _note%u [shape=note, style=solid, margin=0.1, ", i);
+    pw_ascii_printf (dot, "  _note%u [shape=note, style=solid, margin=0.1, ", i);
     append_attribute (dot, "label", note->text);
     append_position (dot, pw_rect_centre (pw_note_get_bounds (note)));
   }
@@ -110,16 +114,16 @@ pw_dot_write (const PwDiagram *diagram, const PwExportOptions *options)
   if (start != PW_NO_ID) {
     g_string_append (dot, "  _start [shape=point, style=invis, width=0");
     append_position (dot, pw_diagram_get_start_arrow (diagram).p[0]);
-    pw_markup_append (dot, "  _start -> \"%s\";\n", nodes[pw_diagram_index_of (diagram, start)]);
+    pw_ascii_printf (dot, "  _start -> \"%s\";\n", nodes[pw_diagram_index_of (diagram, start)]);
   }
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (diagram, i);
 
-    pw_markup_append (dot, "  \"%s\" -> \"%s\" [", nodes[pw_diagram_index_of (diagram, edge->from)],
-                      nodes[pw_diagram_index_of (diagram, edge->to)]);
+    pw_ascii_printf (dot, "  \"%s\" -> \"%s\" [", nodes[pw_diagram_index_of (diagram, edge->from)],
+                     nodes[pw_diagram_index_of (diagram, edge->to)]);
     append_label (dot, edge, &options->notation);
     g_string_append (dot, "];\n");
   }
   g_string_append (dot, "}\n");
-  return g_string_free (dot, FALSE);
+  return g_string_free_to_bytes (dot);
 }

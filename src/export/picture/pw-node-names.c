@@ -1,4 +1,4 @@
-#include "pw-writers.h"
+#include "pw-node-names.h"
 
 #define LONGEST 24
 

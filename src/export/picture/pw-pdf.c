@@ -1,10 +1,14 @@
+#include "pw-pdf.h"
+
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>
 
+#include "pw-export-format.h"
 #include "pw-paint.h"
-#include "pw-writers.h"
 
 #define LONGEST_SIDE 14400.0 /* In points: the largest page that every reader shows. */
+
+PwPictureWriter pw_pdf_write;
 
 static const cairo_user_data_key_t bytes_key;
 
@@ -47,18 +51,19 @@ pw_pdf_finish (cairo_t *cr, GError **error)
 }
 
 GBytes *
-pw_pdf_write (const PwScene *scene, PwRect area, double scale, PwColor background, GError **error)
+pw_pdf_write (const PwExportPicture *picture, const PwBudget *budget, GError **error)
 {
-  scale = MIN (scale * PW_POINTS_PER_PIXEL, LONGEST_SIDE / MAX (area.width, area.height));
-
+  PwRect area = picture->area;
+  double scale =
+      MIN (picture->scale * PW_POINTS_PER_PIXEL, LONGEST_SIDE / MAX (area.width, area.height));
   cairo_t *cr = pw_pdf_begin (MAX (area.width * scale, 3), MAX (area.height * scale, 3));
 
-  if (background.alpha > 0) {
-    pw_cairo_set_color (cr, background);
+  if (picture->background.alpha > 0) {
+    pw_cairo_set_color (cr, picture->background);
     cairo_paint (cr);
   }
   cairo_scale (cr, scale, scale);
   cairo_translate (cr, -area.x, -area.y);
-  pw_scene_paint (scene, cr, PW_PAINT_VECTOR);
+  pw_scene_paint (picture->scene, cr, PW_PAINT_VECTOR);
   return pw_pdf_finish (cr, error);
 }

@@ -1,9 +1,11 @@
 #include <glib/gi18n.h>
 
+#include "pw-export.h"
 #include "pw-paint.h"
-#include "pw-writers.h"
 
 #define BAND_PIXELS 8000000 /* Painted between two reports of progress. */
+
+PwPictureWriter pw_png_write;
 
 typedef struct {
   GByteArray *bytes;
@@ -41,20 +43,21 @@ write_cb (void *closure, const unsigned char *data, unsigned int length)
 }
 
 GBytes *
-pw_png_write (const PwScene *scene, PwRect area, double scale, PwColor background,
-              const PwBudget *budget, GError **error)
+pw_png_write (const PwExportPicture *picture, const PwBudget *budget, GError **error)
 {
+  PwRect area = picture->area;
+  double scale = picture->scale;
   int width, height;
 
   if (!pw_export_measure_png (area, scale, &width, &height, error))
     return NULL;
 
   cairo_surface_t *surface = cairo_image_surface_create (
-      background.alpha < 1 ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24, width, height);
+      picture->background.alpha < 1 ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24, width, height);
   cairo_t *cr = cairo_create (surface);
   Sink sink = { g_byte_array_new (), budget };
 
-  pw_cairo_set_color (cr, background);
+  pw_cairo_set_color (cr, picture->background);
   cairo_paint (cr);
   for (int y = 0, band = BAND_PIXELS / width;
        y < height && pw_budget_report (budget, _ ("Drawing the picture"), y, height, &sink.error);
@@ -64,7 +67,7 @@ pw_png_write (const PwScene *scene, PwRect area, double scale, PwColor backgroun
     cairo_clip (cr);
     cairo_scale (cr, scale, scale);
     cairo_translate (cr, -area.x, -area.y);
-    pw_scene_paint (scene, cr, PW_PAINT_IMAGE);
+    pw_scene_paint (picture->scene, cr, PW_PAINT_IMAGE);
     cairo_restore (cr);
   }
 

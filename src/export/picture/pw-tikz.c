@@ -1,18 +1,22 @@
 /* TikZ as a person would write it: named nodes of the automata library, and edges that follow them
  * when they are moved. Bends and loops are given in TikZ's own terms, fitted to the drawing. */
 
+#include "pw-tikz.h"
+#include "pw-ascii-printf.h"
+
+#include "pw-figure.h"
 #include "pw-label.h"
-#include "pw-markup.h"
-#include "pw-tex.h"
-#include "pw-writers.h"
+#include "pw-node-names.h"
+#include "pw-tex-escape.h"
 
 #define PIXELS_PER_CM 45.0 /* Makes a state the size of the library's. */
 #define LONGEST_SIDE 300.0 /* In cm. TikZ's arithmetic overflows on a much larger picture. */
-#define TIKZ_HANDLE                                                                                \
-  0.3915                /* From a curve's end to its control point, in chords, at looseness 1.     \
-                         */
-#define TIKZ_LEVEL 0.05 /* The sine of the steepest slope that `auto` takes for level. */
+/* The distance from a curve's end to its control point at looseness 1, as a share of the chord. */
+#define TIKZ_HANDLE 0.3915
+#define TIKZ_LEVEL 0.05 /* The sine of the steepest slope that `auto` treats as horizontal. */
 #define LOOP_SNAP 12.0  /* Degrees from above, below, left or right that still count as such. */
+
+PwDiagramWriter pw_tikz_write;
 
 /* LaTeX redefines \@nodocument at \begin{document}, which tells \input from a run of its own. */
 static const char opening[] =
@@ -94,16 +98,16 @@ append_state (const Writer *self, const PwState *state)
     PwCurve arrow = pw_diagram_get_start_arrow (self->diagram);
     const char *side = nearest_side (bearing (arrow.p[3], arrow.p[0]));
 
-    pw_markup_append (self->text, g_str_equal (side, "left") ? ", initial" : ", initial %s", side);
+    pw_ascii_printf (self->text, g_str_equal (side, "left") ? ", initial" : ", initial %s", side);
   }
-  pw_markup_append (self->text, "%s%s] (%s) at (%p) ", state->accepting ? ", accepting" : "",
-                    state->size.x > 2 * PW_STATE_RADIUS ? ", wide" : "", node,
-                    to_cm (self, state->position));
+  pw_ascii_printf (self->text, "%s%s] (%s) at (%p) ", state->accepting ? ", accepting" : "",
+                   state->size.x > 2 * PW_STATE_RADIUS ? ", wide" : "", node,
+                   to_cm (self, state->position));
   append_lines (self->text, name);
   g_string_append (self->text, ";\n");
 
   if (state->caption != NULL) {
-    pw_markup_append (self->text, "  \\node[below, font=\\footnotesize] at (%s.south) ", node);
+    pw_ascii_printf (self->text, "  \\node[below, font=\\footnotesize] at (%s.south) ", node);
     append_lines (self->text, state->caption);
     g_string_append (self->text, ";\n");
   }
@@ -115,9 +119,9 @@ append_loop (GString *tikz, const PwState *state, const PwCurve *curve)
   double axis = bearing (state->position, pw_curve_point (curve, 0.5));
 
   if (fabs (remainder (axis, 90)) <= LOOP_SNAP)
-    pw_markup_append (tikz, "[loop %s]", nearest_side (axis));
+    pw_ascii_printf (tikz, "[loop %s]", nearest_side (axis));
   else
-    pw_markup_append (tikz, "[out=%f, in=%f, loop]", round (axis + 15), round (axis - 15));
+    pw_ascii_printf (tikz, "[out=%f, in=%f, loop]", round (axis + 15), round (axis - 15));
 }
 
 /* How far `point` is to the left of the line through `from` at the bearing `degrees`. */
@@ -127,7 +131,7 @@ leftward (PwPoint from, double degrees, PwPoint point)
   return pw_point_distance (from, point) * sin ((bearing (from, point) - degrees) * G_PI / 180);
 }
 
-/* TikZ's curve leaves and arrives where ours does, and its looseness gives it the same middle. */
+/* Chooses TikZ's angles to match the ends of our curve, and its looseness to match the midpoint. */
 static void
 append_bend (GString *tikz, const PwState *from, const PwState *to, const PwCurve *curve)
 {
@@ -139,10 +143,10 @@ append_bend (GString *tikz, const PwState *from, const PwState *to, const PwCurv
     return;
 
   if (fabs (leaving - arriving) < 4)
-    pw_markup_append (tikz, "[bend %s=%f", leaving > 0 ? "left" : "right",
-                      round (fabs (leaving + arriving) / 2));
+    pw_ascii_printf (tikz, "[bend %s=%f", leaving > 0 ? "left" : "right",
+                     round (fabs (leaving + arriving) / 2));
   else
-    pw_markup_append (tikz, "[out=%f, in=%f", round (out), round (in));
+    pw_ascii_printf (tikz, "[out=%f, in=%f", round (out), round (in));
 
   PwPoint between = pw_point_lerp (curve->p[0], curve->p[3], 0.5);
   double sag = leftward (between, chord, pw_curve_point (curve, 0.5));
@@ -150,12 +154,12 @@ append_bend (GString *tikz, const PwState *from, const PwState *to, const PwCurv
                     (sin (leaving * G_PI / 180) + sin (arriving * G_PI / 180));
 
   if (fabs (tikz_sag) > 1 && fabs (sag - tikz_sag) > 4)
-    pw_markup_append (tikz, ", looseness=%f", round (10 * CLAMP (sag / tikz_sag, 0.1, 8)) / 10);
+    pw_ascii_printf (tikz, ", looseness=%f", round (10 * CLAMP (sag / tikz_sag, 0.1, 8)) / 10);
   g_string_append_c (tikz, ']');
 }
 
-/* TikZ's `auto` hangs a label on the curve by a corner, or by a side where the curve is nearly
- * level or upright. Returns the place on the curve that is nearest to that point of our label. */
+/* TikZ's `auto` anchors a label to the curve by a corner, or by a side where the curve is nearly
+ * horizontal or vertical. Returns the curve parameter nearest to that anchor of our label. */
 static double
 find_label_place (const PwEdgeShape *shape, PwPoint away)
 {
@@ -186,7 +190,7 @@ append_label (const Writer *self, const PwEdge *edge, const PwEdgeShape *shape)
   /* `loop above` and its like turn `auto` off. */
   g_string_append (self->text, " node");
   if (fabs (t - 0.5) >= 0.02)
-    pw_markup_append (self->text, "[%s%spos=%f]", is_loop ? "auto, " : "", swap ? "swap, " : "", t);
+    pw_ascii_printf (self->text, "[%s%spos=%f]", is_loop ? "auto, " : "", swap ? "swap, " : "", t);
   else if (swap)
     g_string_append (self->text, "[swap]");
 
@@ -210,22 +214,22 @@ append_edge (const Writer *self, const PwEdge *edge)
   const PwState *to = pw_diagram_get_state (self->diagram, edge->to);
   PwEdgeShape shape = pw_diagram_get_edge_shape (self->diagram, edge);
 
-  pw_markup_append (self->text, "  \\path[->] (%s) edge", node_of (self, from->id));
+  pw_ascii_printf (self->text, "  \\path[->] (%s) edge", node_of (self, from->id));
   if (from == to)
     append_loop (self->text, from, &shape.curve);
   else
     append_bend (self->text, from, to, &shape.curve);
   append_label (self, edge, &shape);
-  pw_markup_append (self->text, " (%s);\n", node_of (self, to->id));
+  pw_ascii_printf (self->text, " (%s);\n", node_of (self, to->id));
 }
 
 static void
 append_note (const Writer *self, const PwNote *note, gboolean monochrome)
 {
-  pw_markup_append (self->text,
-                    "  \\node[%s, rounded corners=2pt, inner sep=4pt, align=left, "
-                    "font=\\footnotesize, anchor=north west]\n    at (%p) ",
-                    monochrome ? "draw, thin" : "fill=yellow!15", to_cm (self, note->position));
+  pw_ascii_printf (self->text,
+                   "  \\node[%s, rounded corners=2pt, inner sep=4pt, align=left, "
+                   "font=\\footnotesize, anchor=north west]\n    at (%p) ",
+                   monochrome ? "draw, thin" : "fill=yellow!15", to_cm (self, note->position));
   append_lines (self->text, note->text);
   g_string_append (self->text, ";\n");
 }
@@ -233,18 +237,18 @@ append_note (const Writer *self, const PwNote *note, gboolean monochrome)
 static void
 append_style (const Writer *self, gboolean monochrome)
 {
-  pw_markup_append (self->text,
-                    "\\begin{tikzpicture}[>={Stealth[round]}, semithick, auto, align=center, "
-                    "inner sep=2pt,\n"
-                    "    initial text={}, every loop/.style={distance=9mm}, "
-                    "double distance=1.4pt,\n"
-                    "    wide/.style={rounded rectangle, inner xsep=6pt, inner ysep=4pt},\n"
-                    "    every state/.style={%s}]\n",
-                    monochrome ? "fill=white" : "draw=blue!25!black, fill=blue!5");
+  pw_ascii_printf (self->text,
+                   "\\begin{tikzpicture}[>={Stealth[round]}, semithick, auto, align=center, "
+                   "inner sep=2pt,\n"
+                   "    initial text={}, every loop/.style={distance=9mm}, "
+                   "double distance=1.4pt,\n"
+                   "    wide/.style={rounded rectangle, inner xsep=6pt, inner ysep=4pt},\n"
+                   "    every state/.style={%s}]\n",
+                   monochrome ? "fill=white" : "draw=blue!25!black, fill=blue!5");
 }
 
 char *
-pw_tikz_write (const PwDiagram *diagram, const PwExportOptions *options)
+pw_tikz_from_diagram (const PwDiagram *diagram, const PwExportOptions *options)
 {
   g_auto (GStrv) nodes = pw_name_nodes (diagram);
   PwRect bounds = pw_diagram_get_bounds (diagram);
@@ -269,4 +273,13 @@ pw_tikz_write (const PwDiagram *diagram, const PwExportOptions *options)
                                   ? "\\end{tikzpicture}\n"
                                   : "\\end{tikzpicture}%\n\\csname powersetpage\\endcsname\n");
   return g_string_free (self.text, FALSE);
+}
+
+GBytes *
+pw_tikz_write (const PwDiagram *diagram, const PwExportOptions *options, const PwBudget *budget,
+               GError **error)
+{
+  char *text = pw_tikz_from_diagram (diagram, options);
+
+  return g_bytes_new_take (text, strlen (text));
 }

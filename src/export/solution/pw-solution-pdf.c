@@ -3,11 +3,12 @@
 
 #include <cairo-pdf.h>
 
+#include "pw-export-format.h"
 #include "pw-paint.h"
+#include "pw-pdf.h"
+#include "pw-solution-printer.h"
 #include "pw-stage.h"
 #include "pw-typeset.h"
-#include "pw-writers.h"
-#include "pw-writeup.h"
 
 #define PAGE_WIDTH 793.7
 #define PAGE_HEIGHT 1122.5
@@ -20,11 +21,13 @@
 #define STEP_GAP 5.0
 #define BLOCK_GAP 12.0
 #define FIGURE_SCALE 0.8
-#define TALL_FIGURE 290.0 /* A taller figure is made smaller, down to the next scale. */
+#define TALL_FIGURE 290.0 /* A taller figure shrinks, but not below TALL_SCALE. */
 #define TALL_SCALE 0.6
 #define LEGIBLE_SCALE 0.33
-#define SQUEEZE 0.8 /* How much smaller a figure may be made to finish a page. */
+#define SQUEEZE 0.8 /* How far a figure may shrink to fit the rest of a page. */
 #define LONGEST_UNBROKEN (TEXT_HEIGHT / 3) /* A shorter table stays on one page. */
+
+PwLessonWriter pw_solution_write_pdf;
 
 typedef struct {
   cairo_t *cr;
@@ -48,7 +51,8 @@ finish_page (Writer *self)
   cairo_show_page (self->cr);
 }
 
-/* Leaves a gap and makes sure of `height` below it; returns TRUE if that took a new page. */
+/* Leaves a gap, and starts a new page unless `height` fits below it. Returns TRUE if it started
+ * one. */
 static gboolean
 make_room (Writer *self, double gap, double height)
 {
@@ -197,7 +201,8 @@ write_title (Writer *self)
 GBytes *
 pw_solution_write_pdf (const PwLesson *lesson, const PwBudget *budget, GError **error)
 {
-  static const PwWriteupClass writer = { write_step, write_list, write_table, write_figure, TRUE };
+  static const PwSolutionPrinter printer = { write_step, write_list, write_table, write_figure,
+                                             TRUE };
   Writer self = {
     pw_pdf_begin (PAGE_WIDTH * PW_POINTS_PER_PIXEL, PAGE_HEIGHT * PW_POINTS_PER_PIXEL),
     { pw_scene_new (), pw_theme_get (PW_THEME_LIGHT), pw_lesson_get_notation (lesson) },
@@ -208,7 +213,7 @@ pw_solution_write_pdf (const PwLesson *lesson, const PwBudget *budget, GError **
   cairo_translate (self.cr, MARGIN, MARGIN);
   write_title (&self);
 
-  gboolean done = pw_writeup_walk (lesson, &writer, &self, budget, error);
+  gboolean done = pw_solution_print (lesson, &printer, &self, budget, error);
 
   finish_page (&self);
 

@@ -1,6 +1,5 @@
-/* One step as a picture that stands alone: the stage, its table beside it, its sentence below. */
+#include "pw-step-picture.h"
 
-#include "pw-solution.h"
 #include "pw-stage.h"
 #include "pw-typeset.h"
 
@@ -8,7 +7,7 @@
 #define TAPE_HEIGHT 70.0
 #define NARROWEST 520.0
 #define WIDEST_ROW 1500.0    /* Two panes that are wider together go one above the other. */
-#define LARGEST_STAGE 3000.0 /* Past this the stage shows only what the step is about. */
+#define LARGEST_STAGE 3000.0 /* A larger stage is cropped to the step's focus. */
 #define WIDEST_TABLE 700.0
 #define WIDEST_TEXT 900.0
 #define MOST_CELLS 900
@@ -67,7 +66,7 @@ add_table (const PwPen *pen, const PwTable *table, PwPoint corner)
 }
 
 PwScene *
-pw_solution_draw_step (const PwLesson *lesson, guint index, const PwTheme *theme)
+pw_step_picture_build_scene (const PwLesson *lesson, guint index, const PwTheme *theme)
 {
   g_autoptr (PwStep) step = pw_lesson_build_step (lesson, index);
   g_autoptr (PwStage) stage = pw_stage_new (step, pw_lesson_get_notation (lesson));

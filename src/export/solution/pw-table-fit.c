@@ -1,6 +1,7 @@
 #include "pw-table-fit.h"
 
-#define NARROWEST_WRAP (1.0 / 7) /* Of the page. A table that needs narrower columns is dealt. */
+#define NARROWEST_WRAP (1.0 / 7) /* Of the page. If columns must be narrower, the table is split.  \
+                                  */
 #define DEALT_WRAP (1.0 / 4)
 
 static void
@@ -23,7 +24,7 @@ sum_widths (const double *widths, guint n, double limit)
   return sum;
 }
 
-/* The width that no column may pass. */
+/* The largest column width with which the table fits the page. */
 static double
 find_limit (const double *widths, guint n, double page_width)
 {

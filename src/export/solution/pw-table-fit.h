@@ -1,5 +1,5 @@
-/* Fitting a table to the width of a page: long cells wrap, and when that is not enough the columns
- * are dealt into parts, each of which repeats the rows' headings. */
+/* Fits a table to the width of a page. Long cells wrap, and if that is not enough the table is
+ * split by columns into parts, each of which repeats the rows' headings. */
 #pragma once
 
 #include "pw-step.h"
@@ -15,7 +15,8 @@ typedef struct {
 /* The width of a cell that holds `text` on one line, padding included. */
 typedef double (*PwCellWidthFunc) (const char *text, gboolean is_heading);
 
-/* A GArray of PwTablePart, which frees them. They refer to `table`. */
+/* Returns a GArray of PwTablePart. The caller owns the array, which frees the parts. They borrow
+ * `table`. */
 GArray *pw_table_fit (const PwTable *table, PwCellWidthFunc measure, double page_width);
 
 static inline const PwCell *

@@ -10,10 +10,10 @@
 /* Left-aligned, at the body's size. */
 PwTextStyle pw_typeset_style (PwColor color, gboolean bold);
 
-/* As pw_table_fit (). */
+/* As pw_table_fit (), measured with the installed fonts. The caller owns the result. */
 GArray *pw_typeset_fit_table (const PwTable *table, double page_width);
 double pw_typeset_get_width (const PwTablePart *part);
 
-/* Adds a row with its top left at `corner`, and returns its height. A pen with no scene measures.
- */
+/* Adds a row with its top left at `corner`, and returns its height. If the pen has no scene, the
+ * row is only measured. */
 double pw_typeset_row (const PwPen *pen, const PwTablePart *part, guint row, PwPoint corner);

@@ -1,11 +1,13 @@
-/* A file may number its states as it likes, and two lines can ask for state 4,000,000,000. Numbers
- * that lie close are ranked through a table; those far apart by sorting, so that memory follows the
- * size of the file either way. */
+/* A file may use any state numbers: a file of two lines can mention state 4,000,000,000. Dense
+ * numbers are renumbered through a table and sparse ones by sorting, so memory is proportional to
+ * the size of the file either way. */
 #include "pw-att-private.h"
 
 #include "pw-closure.h"
 
-#define MOST_SPREAD 4 /* Numbers in range for each mention, up to which a table is used. */
+/* A table is used while the highest number is at most this many times the count of numbers in the
+ * file. */
+#define MOST_SPREAD 4
 
 typedef void (*Visit) (guint32 *state, gpointer data);
 

@@ -1,9 +1,9 @@
-/* What a file says, with states under the numbers that it gave them. */
+/* The contents of an .att file, with the file's own state numbers. */
 #pragma once
 
 #include "pw-move-list.h"
 
-/* A line of one state. */
+/* A line that has no move, and only says whether a state accepts. */
 typedef struct {
   guint32 state;
   gboolean accepting;
@@ -14,7 +14,7 @@ typedef struct {
   PwAttFinal *finals;
   gsize n_finals;
   guint32 start;
-  guint32 highest; /* Of the states' numbers. */
+  guint32 highest; /* The highest state number. */
 } PwAttLines;
 
 /* Renumbers the states from 0 without gaps, and returns how many there are; 0 on failure. */

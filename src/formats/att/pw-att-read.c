@@ -1,6 +1,6 @@
-/* The file passes through one buffer that stays in the cache. A line of plain, short numbers, as
- * programs write them, is read eight bytes at a time. Any other goes to a careful reader, which
- * accepts the rest of the format and words the errors. */
+/* The file is read through one buffer that is small enough to stay in the cache. A line of plain,
+ * short numbers, as programs write them, is parsed eight bytes at a time. Any other line goes to a
+ * slower parser, which accepts the whole format and reports errors. */
 #include "pw-att.h"
 
 #include <errno.h>
@@ -10,7 +10,7 @@
 #include "pw-file.h"
 
 #define BUFFER_SIZE ((gsize) 128 << 10)
-#define PADDING 16 /* For a last line break, and for eight bytes read from there. */
+#define PADDING 16 /* Room for an added line break and an 8-byte read at the end. */
 #define MOST_FIELDS 5
 #define LONGEST_QUOTE 24
 #define HIGHEST_STATE (PW_NO_STATE - 1)
@@ -27,7 +27,7 @@ typedef struct {
 
 typedef struct {
   const char *head;
-  gsize head_size; /* Of what has not been taken. */
+  gsize head_size; /* The bytes of `head` not yet read. */
   FILE *rest;
   guint64 n_taken, total; /* `total` is 0 when it is not known. */
 } Input;
@@ -122,7 +122,7 @@ quote (const char *field)
   return g_string_free (g_string_append (shown, strlen (field) > LONGEST_QUOTE ? "…" : ""), FALSE);
 }
 
-/* GLib alone would skip a vertical tab, and then even a sign. */
+/* Checks the digits itself, because GLib would accept a vertical tab followed by a sign. */
 static gboolean
 parse_number (const char *field, guint64 highest, guint64 *number)
 {
@@ -226,8 +226,9 @@ read_any_line (Reader *self, char *line, const char *end)
   return n_fields == 0 || parse_fields (self, fields, n_fields) ? line_end + 1 : NULL;
 }
 
-/* Reads 1 to 7 digits and steps past the byte after them, which it returns; otherwise returns 0.
- * The digits are converted together: neighbours make pairs, pairs make fours, fours the whole. */
+/* Reads 1 to 7 digits, steps past the byte after them and returns that byte. Returns 0 for any
+ * other text. All digits are converted at once in a 64-bit word: first in pairs, then in fours,
+ * then all eight. */
 static inline char
 read_short_number (char **text, guint32 *number)
 {
@@ -236,7 +237,8 @@ read_short_number (char **text, guint32 *number)
   memcpy (&bytes, *text, sizeof bytes);
   bytes = GUINT64_FROM_LE (bytes) ^ EACH_BYTE ('0');
 
-  /* The top bit of each byte that is now over 9. Carries spoil only bytes after the first such. */
+  /* Set the top bit of each byte that is not a digit. A carry can corrupt only the bytes after the
+   * first of these, and they are not used. */
   guint64 others = (bytes | (bytes + EACH_BYTE (0x80 - 10))) & EACH_BYTE (0x80);
   guint length = others != 0 ? (guint) __builtin_ctzll (others) / 8 : 0;
 
@@ -303,7 +305,8 @@ take (Input *input, char *buffer, gsize n_wanted)
   return n;
 }
 
-/* With the first buffer as a sample of the file, the moves need not be copied as they grow. */
+/* Estimates the number of moves from the first buffer and reserves room for them, so that their
+ * array is not copied as it grows. */
 static gboolean
 reserve_moves (Reader *self, const Input *input)
 {

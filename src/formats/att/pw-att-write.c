@@ -7,9 +7,9 @@
 
 #define BUFFER_SIZE ((gsize) 256 << 10)
 #define PIECE_SIZE 24
-#define SLACK (4 * PIECE_SIZE) /* A line that starts in the buffer may end in here. */
+#define SLACK (4 * PIECE_SIZE) /* Extra room for a line that crosses the end of the buffer. */
 #define EIGHT_DIGITS 100000000U
-#define NOT_ACCEPTING "\tInfinity\n" /* OpenFst's weight for that. */
+#define NOT_ACCEPTING "\tInfinity\n" /* OpenFst's weight for a rejecting state. */
 
 typedef struct {
   char text[PIECE_SIZE];
@@ -24,8 +24,9 @@ typedef struct {
   guint8 *entered; /* Whether any move leads to each state; found when it is first needed. */
 } Writer;
 
-/* Splits the number into fours, pairs and digits in the lanes of one word, the first digit lowest.
- * The products and shifts divide every lane at once by 100 and by 10. */
+/* Converts eight digits at once in a 64-bit word, with the first digit in the lowest byte. The
+ * number is split into groups of four digits, then two, then one; each multiplication and shift
+ * divides all groups by 100 or by 10. */
 static inline char *
 put_number (char *out, guint32 number)
 {
@@ -93,7 +94,8 @@ write_state (Writer *self, guint32 state, char *out)
   const PwMove *end = automaton->moves + automaton->first_move[state + 1];
   guint32 n_symbols = automaton->n_symbols;
 
-  /* A state that no other line would name, or a start that no line would put first. */
+  /* A rejecting state with no moves needs a line of its own if no move leads to it, or if it is the
+   * start state, which must be on the first line. */
   if (G_UNLIKELY (move == end) && !automaton->accepting[state] &&
       (state == automaton->start || !is_entered (self, state)))
     return make_room (self, g_stpcpy (put_number (out, state), NOT_ACCEPTING));
@@ -108,7 +110,8 @@ write_state (Writer *self, guint32 state, char *out)
     out = make_room (self, out + ending->length);
   }
 
-  /* Whether a state accepts is hard to predict, so its line is always made and sometimes kept. */
+  /* To avoid an unpredictable branch, always format the line, and keep it only if the state
+   * accepts. */
   char *line_end = put_number (out, state);
 
   *line_end++ = '\n';

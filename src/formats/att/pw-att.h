@@ -6,15 +6,16 @@
 
 #include "pw-automaton.h"
 
-/* Whether a file that begins with these bytes, of which a few hundred are enough, is of this
- * format. A damaged file may be; pw_att_read () then says what is wrong with it. */
+/* Whether a file that begins with these bytes is in this format; a few hundred are enough. This may
+ * return TRUE for a damaged file, and pw_att_read () then reports the damage. */
 gboolean pw_att_detect (GBytes *head);
 
-/* Reads the bytes of `head` and then, unless it is NULL, what remains of `rest`, so that a large
- * file never has to be in memory. States keep the order of their numbers, with any gaps closed. */
+/* Reads the bytes of `head` and then, unless it is NULL, the remainder of `rest`, so that a large
+ * file never has to be in memory. States are renumbered from 0 in the order of their numbers. Free
+ * the result with pw_automaton_free (). */
 PwAutomaton *pw_att_read (GBytes *head, FILE *rest, const PwBudget *budget, GError **error);
 
-/* Fails when there is no start state or the work is cancelled; the caller asks ferror (). Symbols
- * that no move reads are lost. */
+/* Fails when there is no start state or the work is cancelled. The caller must check ferror () for
+ * write errors. The format cannot record symbols that no move reads. */
 gboolean pw_att_write (const PwAutomaton *automaton, FILE *stream, const PwBudget *budget,
                        GError **error);

@@ -1,5 +1,5 @@
-/* The .jff of JFLAP 4 to 7.1. Whatever JFLAP opens means the same here; much that it refuses for a
- * stray space or a decimal comma opens too. */
+/* Reads the .jff of JFLAP 4 to 7.1. A file that JFLAP opens has the same meaning here. Many files
+ * that JFLAP refuses because of a stray space or a decimal comma open too. */
 
 #include <glib/gi18n.h>
 
@@ -8,7 +8,7 @@
 #include "pw-notice.h"
 
 typedef struct {
-  PwSketch *sketch;
+  PwJflapBuilder *builder;
   GArray *starts;
   gint64 start_id; /* The file's id of the start state so far. */
   PwNotice *markup;
@@ -49,19 +49,19 @@ read_state (Reader *reader, const PwXmlNode *element, GError **error)
                     .caption = pw_xml_text (element, "label"),
                     .accepting = read_marker (reader, element, "final") };
 
-  if (!pw_sketch_read_point (element, "x", "y", &state.position, error))
+  if (!pw_jflap_builder_read_point (element, "x", "y", &state.position, error))
     return FALSE;
-  state.id = pw_sketch_add_state (reader->sketch, element, id, state, error);
+  state.id = pw_jflap_builder_add_state (reader->builder, element, id, state, error);
   if (state.id == PW_NO_ID)
     return FALSE;
 
   if (read_marker (reader, element, "initial")) {
     gint64 number = id != NULL ? g_ascii_strtoll (id, NULL, 10) : -1;
 
-    /* Of several, JFLAP keeps the one with the highest id. */
+    /* Of several start states, JFLAP keeps the one with the highest id. */
     if (reader->starts->len == 0 || number >= reader->start_id) {
       reader->start_id = number;
-      pw_diagram_set_start (pw_sketch_get_diagram (reader->sketch), state.id);
+      pw_diagram_set_start (pw_jflap_builder_get_diagram (reader->builder), state.id);
     }
     g_array_append_val (reader->starts, state.id);
   }
@@ -119,15 +119,16 @@ read_own_route (const PwXmlNode *element, PwRoute *route)
   return FALSE;
 }
 
-/* Our attributes say more than the control point, unless another program has moved that since. */
+/* Our attributes are more precise than the control point, so they are used unless another program
+ * has moved that point since they were written. */
 static gboolean
-read_route (PwSketch *sketch, const PwXmlNode *element, PwId from, PwId to, GError **error)
+read_route (PwJflapBuilder *builder, const PwXmlNode *element, PwId from, PwId to, GError **error)
 {
-  const PwDiagram *diagram = pw_sketch_get_diagram (sketch);
+  const PwDiagram *diagram = pw_jflap_builder_get_diagram (builder);
   PwPoint control;
   PwRoute route;
 
-  if (!pw_sketch_read_point (element, "controlx", "controly", &control, error))
+  if (!pw_jflap_builder_read_point (element, "controlx", "controly", &control, error))
     return FALSE;
 
   if (read_own_route (element, &route)) {
@@ -135,11 +136,11 @@ read_route (PwSketch *sketch, const PwXmlNode *element, PwId from, PwId to, GErr
                                                 pw_diagram_get_state (diagram, to), 0);
 
     if (isnan (control.x) || pw_point_distance (control, expected) < 2) {
-      pw_sketch_set_route (sketch, from, to, &route);
+      pw_jflap_builder_set_route (builder, from, to, &route);
       return TRUE;
     }
   }
-  pw_sketch_set_control (sketch, from, to, control);
+  pw_jflap_builder_set_control (builder, from, to, control);
   return TRUE;
 }
 
@@ -156,10 +157,10 @@ read_transition (Reader *reader, const PwXmlNode *element, GError **error)
             _ ("The label on line %u is read without its CDATA or what follows a comment, as in JFLAP."),
             read->line));
 
-  return pw_sketch_add_transition (reader->sketch, element, pw_xml_child (element, "from"),
-                                   pw_xml_child (element, "to"), read != NULL ? read->text : "",
-                                   ends, error) &&
-         (ends[0] == PW_NO_ID || read_route (reader->sketch, element, ends[0], ends[1], error));
+  return pw_jflap_builder_add_transition (reader->builder, element, pw_xml_child (element, "from"),
+                                          pw_xml_child (element, "to"),
+                                          read != NULL ? read->text : "", ends, error) &&
+         (ends[0] == PW_NO_ID || read_route (reader->builder, element, ends[0], ends[1], error));
 }
 
 static gboolean
@@ -172,30 +173,30 @@ read_automaton (Reader *reader, const PwXmlNode *automaton, GError **error)
   PW_XML_FOREACH (transition, automaton, "transition")
     if (!read_transition (reader, transition, error))
       return FALSE;
-  pw_sketch_add_edges (reader->sketch);
+  pw_jflap_builder_add_edges (reader->builder);
 
   PW_XML_FOREACH (note, automaton, "note") {
     PwPoint position;
 
-    if (!pw_sketch_read_point (note, "x", "y", &position, error))
+    if (!pw_jflap_builder_read_point (note, "x", "y", &position, error))
       return FALSE;
-    pw_sketch_add_note (reader->sketch, pw_xml_text (note, "text"), position);
+    pw_jflap_builder_add_note (reader->builder, pw_xml_text (note, "text"), position);
   }
   if (alphabet != NULL)
-    pw_diagram_set_alphabet (pw_sketch_get_diagram (reader->sketch), alphabet);
+    pw_diagram_set_alphabet (pw_jflap_builder_get_diagram (reader->builder), alphabet);
   return TRUE;
 }
 
 gboolean
-pw_jff_read (const PwXmlNode *root, PwSketch *sketch, GPtrArray *notices, GError **error)
+pw_jff_read (const PwXmlNode *root, PwJflapBuilder *builder, GPtrArray *notices, GError **error)
 {
   const PwXmlNode *automaton = pw_xml_find (root, "automaton", NULL);
   g_autoptr (GArray) starts = g_array_new (FALSE, FALSE, sizeof (PwId));
-  Reader reader = { sketch, starts };
+  Reader reader = { builder, starts };
   gboolean done = read_automaton (&reader, automaton != NULL ? automaton : root, error);
 
   if (starts->len > 1)
-    g_ptr_array_add (notices, pw_notice_new_several_starts (pw_sketch_get_diagram (sketch),
+    g_ptr_array_add (notices, pw_notice_new_several_starts (pw_jflap_builder_get_diagram (builder),
                                                             (PwId *) starts->data, starts->len));
   if (reader.markup != NULL)
     g_ptr_array_add (notices, reader.markup);

@@ -1,7 +1,7 @@
 #include "pw-jff-route.h"
 
 #include "pw-geometry.h"
-#include "pw-sketch.h"
+#include "pw-jflap-builder.h"
 
 #define LOOP_HEIGHT 77.0  /* JFLAP's default, from the centre to the control point. */
 #define STACK_STEP 30.0   /* JFLAP's distance between the points of parallel transitions. */
@@ -16,7 +16,8 @@ const char *const pw_jff_route_kinds[] = {
 PwRoute
 pw_jff_route_from_control (const PwState *from, const PwState *to, PwPoint control)
 {
-  PwPoint source = pw_sketch_round (from->position), target = pw_sketch_round (to->position);
+  PwPoint source = pw_jflap_builder_round (from->position),
+          target = pw_jflap_builder_round (to->position);
   PwRoute route = { .kind = PW_BEND_MANUAL };
 
   if (from->id == to->id) {
@@ -36,7 +37,7 @@ loop_control (const PwRoute *route, PwPoint centre, guint rank)
 
   if (-direction.y < cos (STEEPEST_LOOP))
     return PW_NOWHERE;
-  /* An offset that points elsewhere is from before the loop was turned. */
+  /* A stored offset in another direction is out of date: the loop has been turned since. */
   if (height < PW_STATE_RADIUS ||
       pw_point_distance (route->bend, pw_point_scale (direction, height)) > 0.01)
     height = LOOP_HEIGHT;
@@ -57,12 +58,14 @@ curve_control (const PwRoute *route, PwPoint from, PwPoint to, guint rank)
 PwPoint
 pw_jff_route_to_control (const PwRoute *route, const PwState *from, const PwState *to, guint rank)
 {
-  PwPoint source = pw_sketch_round (from->position), target = pw_sketch_round (to->position);
+  PwPoint source = pw_jflap_builder_round (from->position),
+          target = pw_jflap_builder_round (to->position);
   PwPoint control = from->id == to->id ? loop_control (route, source, rank)
                                        : curve_control (route, source, target, rank);
 
   if (isnan (control.x))
     return control;
-  return pw_sketch_round ((PwPoint){ CLAMP (control.x, -PW_MAX_COORDINATE, PW_MAX_COORDINATE),
-                                     CLAMP (control.y, -PW_MAX_COORDINATE, PW_MAX_COORDINATE) });
+  return pw_jflap_builder_round (
+      (PwPoint){ CLAMP (control.x, -PW_MAX_COORDINATE, PW_MAX_COORDINATE),
+                 CLAMP (control.y, -PW_MAX_COORDINATE, PW_MAX_COORDINATE) });
 }

@@ -3,8 +3,9 @@
 
 #include "pw-diagram.h"
 
-/* The hand-made route that a control point stands for. A loop has no use for `bend`, so there it
- * keeps the point's offset from the state, and the loop is saved with the height that it had. */
+/* The manual route that a control point stands for. A loop does not otherwise use `bend`, so it
+ * stores there the offset of the point from the state; saving then preserves the height of the
+ * loop. */
 PwRoute pw_jff_route_from_control (const PwState *from, const PwState *to, PwPoint control);
 
 /* The control point for the edge's transition number `rank`. JFLAP draws the curve of the first,

@@ -2,9 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "pw-file.h"
 #include "pw-jff-route.h"
-#include "pw-sketch.h"
+#include "pw-jflap-builder.h"
 
 /* libxml2 refuses an attribute of ten million bytes, but not an element. */
 #define LONGEST_NAME_ATTRIBUTE 1000000
@@ -36,7 +35,7 @@ append_attribute (GString *out, const char *name, const char *value)
   g_string_append_c (out, '"');
 }
 
-/* With enough digits to read back exactly, and not at all when it is zero. */
+/* Writes enough digits to read the value back exactly. A zero value is left out. */
 static void
 append_number_attribute (GString *out, const char *name, double value)
 {
@@ -73,8 +72,8 @@ append_integer (GString *out, const char *name, double value, const char *suffix
 static void
 append_position (GString *out, PwPoint position)
 {
-  append_integer (out, "x", pw_sketch_round (position).x, ".0");
-  append_integer (out, "y", pw_sketch_round (position).y, ".0");
+  append_integer (out, "x", pw_jflap_builder_round (position).x, ".0");
+  append_integer (out, "y", pw_jflap_builder_round (position).y, ".0");
 }
 
 static void
@@ -113,8 +112,8 @@ append_route (GString *out, const PwRoute *route)
     append_attribute (out, "pw:label-side", "inner");
 }
 
-/* A control point stays behind when its state is moved in JFLAP, so none is written where JFLAP's
- * own choice is the same as ours. */
+/* JFLAP does not move a control point along with its states, so none is written where JFLAP's
+ * default curve is the same as ours. */
 static gboolean
 needs_control (const PwDiagram *diagram, const PwEdge *edge)
 {
@@ -162,7 +161,8 @@ append_note (GString *out, const PwNote *note)
   g_string_append (out, "\t\t</note>\n");
 }
 
-/* Past the limit it stops adding transitions, since the bytes will be thrown away. */
+/* Stops adding transitions once the size limit is passed, because the caller then discards the
+ * result. */
 static GBytes *
 format_diagram (const PwDiagram *diagram)
 {
@@ -201,12 +201,4 @@ pw_jff_write (const PwDiagram *diagram, GError **error)
     return NULL;
   }
   return g_steal_pointer (&bytes);
-}
-
-gboolean
-pw_jff_save (const PwDiagram *diagram, const char *path, GError **error)
-{
-  g_autoptr (GBytes) bytes = pw_jff_write (diagram, error);
-
-  return bytes != NULL && pw_file_write (path, bytes, error);
 }

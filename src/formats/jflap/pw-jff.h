@@ -1,4 +1,4 @@
-/* Writing JFLAP's .jff so that every version of JFLAP reads it alike. pw-load.h reads it. */
+/* Writes .jff files that mean the same in every version of JFLAP. To read one, see pw-load.h. */
 #pragma once
 
 #include "pw-diagram.h"
@@ -10,9 +10,6 @@
 #define PW_JFF_NAMESPACE "urn:powerset:jff"
 #define PW_JFF_VERSION 1
 
-/* The same diagram always gives the same bytes. Fails with PW_ERROR_LIMIT, and only then, when
- * the file would be too large to open again. */
+/* The same diagram always gives the same bytes. The only failure is PW_ERROR_LIMIT, when the file
+ * would be too large to open again. The caller owns the result. */
 GBytes *pw_jff_write (const PwDiagram *diagram, GError **error);
-
-/* Writes the file as pw_file_write () does. */
-gboolean pw_jff_save (const PwDiagram *diagram, const char *path, GError **error);

@@ -4,7 +4,8 @@
 
 #include "pw-decode.h"
 
-/* Each by a part of its type, which differs from version to version. */
+/* The unsupported kinds of file. Each is matched by a substring of its type, because the full name
+ * differs between versions. */
 static const struct {
   const char *part;
   const char *message;

@@ -14,11 +14,11 @@ find_part (const PwXmlNode *root, const char *type)
 static gboolean
 read_point (const PwXmlNode *element, PwPoint *point, GError **error)
 {
-  return pw_sketch_read_point (pw_xml_child (element, "point"), "x", "y", point, error);
+  return pw_jflap_builder_read_point (pw_xml_child (element, "point"), "x", "y", point, error);
 }
 
 static gboolean
-read_states (const PwXmlNode *root, PwSketch *sketch, GError **error)
+read_states (const PwXmlNode *root, PwJflapBuilder *builder, GError **error)
 {
   const PwXmlNode *states = find_part (root, "state_set");
   const PwXmlNode *map = pw_xml_find (root, "state_point_map", NULL);
@@ -31,16 +31,16 @@ read_states (const PwXmlNode *root, PwSketch *sketch, GError **error)
     return FALSE;
 
   PW_XML_FOREACH (place, map, "state_point")
-    g_hash_table_insert (places, pw_sketch_normalize_id (pw_xml_text (place, "state")),
+    g_hash_table_insert (places, pw_jflap_builder_normalize_id (pw_xml_text (place, "state")),
                          (gpointer) place);
 
   PW_XML_FOREACH (element, states, "state") {
     const char *id = pw_xml_text (element, "id"), *name = pw_xml_text (element, "name");
-    g_autofree char *key = pw_sketch_normalize_id (id);
+    g_autofree char *key = pw_jflap_builder_normalize_id (id);
     PwState state = { .name = name != NULL && *name != '\0' ? name : NULL };
 
     if (!read_point (g_hash_table_lookup (places, key), &state.position, error) ||
-        pw_sketch_add_state (sketch, element, id, state, error) == PW_NO_ID)
+        pw_jflap_builder_add_state (builder, element, id, state, error) == PW_NO_ID)
       return FALSE;
   }
   return TRUE;
@@ -53,15 +53,15 @@ mark_accepting (PwDiagram *diagram, PwId state)
 }
 
 static gboolean
-read_marks (const PwXmlNode *part, PwSketch *sketch, void (*mark) (PwDiagram *, PwId),
+read_marks (const PwXmlNode *part, PwJflapBuilder *builder, void (*mark) (PwDiagram *, PwId),
             GError **error)
 {
   PW_XML_FOREACH (element, part, "state") {
     const char *id = pw_xml_text (element, "id");
-    PwId state = pw_sketch_find_state (sketch, id);
+    PwId state = pw_jflap_builder_find_state (builder, id);
 
     if (state != PW_NO_ID) {
-      mark (pw_sketch_get_diagram (sketch), state);
+      mark (pw_jflap_builder_get_diagram (builder), state);
     } else if (id != NULL) {
       g_autofree char *excerpt = pw_decode_excerpt (id);
 
@@ -75,7 +75,7 @@ read_marks (const PwXmlNode *part, PwSketch *sketch, void (*mark) (PwDiagram *, 
 
 /* `used` receives every character that a transition reads. */
 static gboolean
-read_transitions (const PwXmlNode *part, PwSketch *sketch, GHashTable *used, GError **error)
+read_transitions (const PwXmlNode *part, PwJflapBuilder *builder, GHashTable *used, GError **error)
 {
   PW_XML_FOREACH (element, part, "fsa_trans") {
     const char *input = pw_xml_text (element, "input");
@@ -88,16 +88,16 @@ read_transitions (const PwXmlNode *part, PwSketch *sketch, GHashTable *used, GEr
         g_string_append_unichar (label, g_utf8_get_char (p));
         g_hash_table_add (used, GUINT_TO_POINTER (g_utf8_get_char (p)));
       }
-    if (!pw_sketch_add_transition (
-            sketch, element, pw_xml_child (pw_xml_child (element, "from"), "id"),
+    if (!pw_jflap_builder_add_transition (
+            builder, element, pw_xml_child (pw_xml_child (element, "from"), "id"),
             pw_xml_child (pw_xml_child (element, "to"), "id"), label->str, ends, error))
       return FALSE;
   }
   return TRUE;
 }
 
-/* The file lists every symbol. Declaring those that edges read too would keep the comma of a,b in
- * the alphabet after the label was fixed. */
+/* The file lists every symbol, but only those that no edge reads are declared. Otherwise the comma
+ * of the label a,b would stay in the alphabet after that label was fixed. */
 static void
 declare_unused_symbols (const PwXmlNode *part, PwDiagram *diagram, GHashTable *used)
 {
@@ -121,13 +121,13 @@ is_default_control (const PwState *from, const PwState *to, PwPoint control)
 }
 
 static gboolean
-read_controls (const PwXmlNode *map, PwSketch *sketch, GError **error)
+read_controls (const PwXmlNode *map, PwJflapBuilder *builder, GError **error)
 {
-  const PwDiagram *diagram = pw_sketch_get_diagram (sketch);
+  const PwDiagram *diagram = pw_jflap_builder_get_diagram (builder);
 
   PW_XML_FOREACH (element, map, "control_point") {
-    PwId from = pw_sketch_find_state (sketch, pw_xml_text (element, "from"));
-    PwId to = pw_sketch_find_state (sketch, pw_xml_text (element, "to"));
+    PwId from = pw_jflap_builder_find_state (builder, pw_xml_text (element, "from"));
+    PwId to = pw_jflap_builder_find_state (builder, pw_xml_text (element, "to"));
     PwPoint control;
 
     if (!read_point (element, &control, error))
@@ -135,16 +135,16 @@ read_controls (const PwXmlNode *map, PwSketch *sketch, GError **error)
     if (from != PW_NO_ID && to != PW_NO_ID &&
         !is_default_control (pw_diagram_get_state (diagram, from),
                              pw_diagram_get_state (diagram, to), control))
-      pw_sketch_set_control (sketch, from, to, control);
+      pw_jflap_builder_set_control (builder, from, to, control);
   }
   return TRUE;
 }
 
-/* A caption belongs to the state that has its point. One that has lost its state becomes a note. */
+/* A caption belongs to the state at the same point. If no state is there, it becomes a note. */
 static gboolean
-read_notes (const PwXmlNode *map, gboolean are_captions, PwSketch *sketch, GError **error)
+read_notes (const PwXmlNode *map, gboolean are_captions, PwJflapBuilder *builder, GError **error)
 {
-  PwDiagram *diagram = pw_sketch_get_diagram (sketch);
+  PwDiagram *diagram = pw_jflap_builder_get_diagram (builder);
 
   PW_XML_FOREACH (note, map, "note") {
     PwPoint point;
@@ -152,33 +152,35 @@ read_notes (const PwXmlNode *map, gboolean are_captions, PwSketch *sketch, GErro
     if (!read_point (note, &point, error))
       return FALSE;
 
-    const PwState *owner = pw_diagram_get_state (diagram, pw_sketch_state_at (sketch, point));
+    const PwState *owner =
+        pw_diagram_get_state (diagram, pw_jflap_builder_state_at (builder, point));
     if (are_captions && owner != NULL && owner->caption == NULL) {
       PwState state = *owner;
 
       state.caption = pw_xml_text (note, "value");
       pw_diagram_put_state (diagram, &state);
     } else {
-      pw_sketch_add_note (sketch, pw_xml_text (note, "value"), point);
+      pw_jflap_builder_add_note (builder, pw_xml_text (note, "value"), point);
     }
   }
   return TRUE;
 }
 
 gboolean
-pw_jflap8_read (const PwXmlNode *root, PwSketch *sketch, GError **error)
+pw_jflap8_read (const PwXmlNode *root, PwJflapBuilder *builder, GError **error)
 {
   g_autoptr (GHashTable) used = g_hash_table_new (NULL, NULL);
 
-  if (!read_states (root, sketch, error) ||
-      !read_marks (find_part (root, "start_state"), sketch, pw_diagram_set_start, error) ||
-      !read_marks (find_part (root, "final_states"), sketch, mark_accepting, error) ||
-      !read_transitions (find_part (root, "transition_set"), sketch, used, error) ||
-      !read_controls (pw_xml_find (root, "control_point_map", NULL), sketch, error))
+  if (!read_states (root, builder, error) ||
+      !read_marks (find_part (root, "start_state"), builder, pw_diagram_set_start, error) ||
+      !read_marks (find_part (root, "final_states"), builder, mark_accepting, error) ||
+      !read_transitions (find_part (root, "transition_set"), builder, used, error) ||
+      !read_controls (pw_xml_find (root, "control_point_map", NULL), builder, error))
     return FALSE;
 
-  pw_sketch_add_edges (sketch);
-  declare_unused_symbols (find_part (root, "input_alph"), pw_sketch_get_diagram (sketch), used);
-  return read_notes (pw_xml_find (root, "state_label_map", NULL), TRUE, sketch, error) &&
-         read_notes (pw_xml_find (root, "note_map", NULL), FALSE, sketch, error);
+  pw_jflap_builder_add_edges (builder);
+  declare_unused_symbols (find_part (root, "input_alph"), pw_jflap_builder_get_diagram (builder),
+                          used);
+  return read_notes (pw_xml_find (root, "state_label_map", NULL), TRUE, builder, error) &&
+         read_notes (pw_xml_find (root, "note_map", NULL), FALSE, builder, error);
 }

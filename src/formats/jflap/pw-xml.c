@@ -1,5 +1,5 @@
-/* libxml2's SAX events are collected into one array, in document order, so a subtree is a run of
- * it. The text is decoded beforehand, and libxml2 never sees the declaration. */
+/* libxml2's SAX events are collected into one array in document order, so every subtree is a
+ * contiguous range. The text is decoded beforehand, and libxml2 never sees the XML declaration. */
 
 #include "pw-xml.h"
 
@@ -10,8 +10,9 @@
 #include "pw-decode.h"
 #include "pw-jff.h"
 
-#define MOST_ATTRIBUTES 200    /* libxml2 compares each of a tag's attributes with every other. */
-#define MOST_NAME_BYTES 100000 /* Its table of names stops growing, and then slows with each. */
+#define MOST_ATTRIBUTES 200 /* libxml2 compares each of a tag's attributes with every other. */
+/* libxml2's table of names stops growing, and gets slower past this. */
+#define MOST_NAME_BYTES 100000
 #define DEEPEST_NESTING 200
 #define LONGEST_DECLARATION 1024
 
@@ -243,7 +244,7 @@ skip_declaration (const char *text)
   return text;
 }
 
-/* No attribute holds a <, so a tag's attributes all come before the next one. */
+/* An attribute cannot contain a <, so all of a tag's attributes come before the next <. */
 static gboolean
 check_attribute_counts (const char *text, GError **error)
 {

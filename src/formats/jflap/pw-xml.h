@@ -1,5 +1,5 @@
-/* An XML document as JFLAP sees it, in a fraction of the memory of libxml2's tree. Nothing outside
- * the bytes is ever read: a DOCTYPE is refused. */
+/* A compact XML tree that keeps the same text as JFLAP's reader, in much less memory than libxml2's
+ * tree. A DOCTYPE is refused, so no external file is ever read. */
 #pragma once
 
 #include "pw-error.h"
@@ -15,6 +15,8 @@ typedef struct {
   guint32 more_text : 1; /* It holds CDATA, or text after a comment, that `text` lacks. */
 } PwXmlNode;
 
+/* Free the result with pw_xml_free (). It owns every node and string that the functions below
+ * return. */
 PwXml *pw_xml_parse (GBytes *bytes, GError **error);
 void pw_xml_free (PwXml *self);
 const PwXmlNode *pw_xml_get_root (const PwXml *self);

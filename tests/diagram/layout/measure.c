@@ -13,6 +13,8 @@
 #include <stdio.h>
 #include <time.h>
 
+#include "pw-file.h"
+
 #define RANDOM_NFAS 250
 #define POINTS_PER_INCH 72.0
 
@@ -132,8 +134,9 @@ measure_corpus (const char *title, GPtrArray *sources, const char *folder)
     const PwSample *sample = samples->pdata[i];
     g_autofree char *path = g_strdup_printf ("%s/%s.jff", folder, sample->name);
     g_autoptr (GError) error = NULL;
+    g_autoptr (GBytes) jff = pw_jff_write (sample->diagram, &error);
 
-    if (!pw_jff_save (sample->diagram, path, &error))
+    if (jff == NULL || !pw_file_write (path, jff, &error))
       g_error ("%s: %s", path, error->message);
   }
   g_ptr_array_unref (sources);

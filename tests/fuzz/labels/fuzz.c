@@ -1,8 +1,8 @@
 /* Whatever is typed as a label can be shown for editing, typed again, saved and reopened. */
 
 #include "pw-fuzz.h"
-#include "pw-intent.h"
 #include "pw-jff.h"
+#include "pw-label-guess.h"
 #include "pw-label.h"
 #include "pw-load.h"
 
@@ -27,12 +27,12 @@ check_intent (const char *label)
   g_auto (GStrv) meant = NULL;
   PwNoticeKind kind;
 
-  if (!pw_intent_guess (label, &kind, &meant))
+  if (!pw_label_guess_meaning (label, &kind, &meant))
     return;
   for (guint i = 0; meant != NULL && meant[i] != NULL; i++) {
     g_auto (GStrv) again = NULL;
 
-    pw_intent_guess (meant[i], &kind, &again);
+    pw_label_guess_meaning (meant[i], &kind, &again);
     g_assert_null (again);
   }
 }

@@ -1,5 +1,5 @@
 #include "pw-fuzz.h"
-#include "pw-picture.h"
+#include "pw-picture-embed.h"
 
 void
 pw_fuzz_target (GBytes *input)

@@ -1,7 +1,8 @@
-/* Every step gives its sentence. At a milestone the list, the table and the diagrams follow, but
- * only those that say something new; and a large diagram appears only at the start and the end. */
+/* Every step's sentence is printed. A milestone step also prints its list, table and diagrams, if
+ * they have changed since they were last printed. A large diagram appears only at the start and the
+ * end. */
 
-#include "pw-writeup.h"
+#include "pw-solution-printer.h"
 
 #include <glib/gi18n.h>
 
@@ -12,22 +13,22 @@
 #define MOST_STATES_REPEATED 16
 #define MOST_LISTED 24
 
-/* What was last printed of each kind is kept as text that is equal when the content is. */
+/* The strings summarize what was last printed of each kind, in order to detect changes. */
 typedef struct {
   const PwLesson *lesson;
-  const PwWriteupClass *writer;
+  const PwSolutionPrinter *printer;
   gpointer data;
   char *heading, *list, *table, *figures[PW_MAX_PANES];
 } Walk;
 
-/* Takes `digest`. */
+/* Stores `summary`, which it takes, in `last`, and returns whether the two differed. */
 static gboolean
-is_news (char **last, char *digest)
+remember_if_changed (char **last, char *summary)
 {
-  gboolean differs = g_strcmp0 (*last, digest) != 0;
+  gboolean differs = g_strcmp0 (*last, summary) != 0;
 
   g_free (*last);
-  *last = digest;
+  *last = summary;
   return differs;
 }
 
@@ -55,9 +56,9 @@ has_entries (const PwTable *table)
   return table->n_rows > 1 && table->n_columns == table->n_heading_columns;
 }
 
-/* The same rows in another order are the same table. */
+/* The summary ignores the order of the rows. */
 static char *
-digest_table (const PwTable *table)
+summarize_table (const PwTable *table)
 {
   g_autoptr (GPtrArray) rows = g_ptr_array_new_with_free_func (g_free);
 
@@ -103,12 +104,12 @@ tabulate_moves (const PwPane *pane, const PwNotation *notation)
 
 /* The group of each state of the pane that has one, after the step. */
 static char *
-digest_groups (const PwStep *step, guint pane)
+summarize_groups (const PwStep *step, guint pane)
 {
   const PwDiagram *diagram = step->panes[pane].after;
   guint n_states = pw_diagram_n_states (diagram);
   g_autofree guint *groups = g_new0 (guint, n_states);
-  GString *digest = g_string_new (NULL);
+  GString *summary = g_string_new (NULL);
 
   for (guint i = 0; i < step->cues->len; i++) {
     const PwCue *cue = &g_array_index (step->cues, PwCue, i);
@@ -118,8 +119,8 @@ digest_groups (const PwStep *step, guint pane)
       groups[pw_diagram_index_of (diagram, cue->item.id)] = cue->number;
   }
   for (guint i = 0; i < n_states; i++)
-    g_string_append_printf (digest, " %u", groups[i]);
-  return g_string_free (digest, FALSE);
+    g_string_append_printf (summary, " %u", groups[i]);
+  return g_string_free (summary, FALSE);
 }
 
 static void
@@ -132,16 +133,16 @@ write_figure (Walk *self, const PwStep *step, guint pane, gboolean is_last)
     return;
 
   PwTable *moves = tabulate_moves (&step->panes[pane], pw_lesson_get_notation (self->lesson));
-  g_autofree char *shape = digest_table (moves);
-  g_autofree char *groups = self->writer->shows_groups ? digest_groups (step, pane) : NULL;
+  g_autofree char *shape = summarize_table (moves);
+  g_autofree char *groups = self->printer->shows_groups ? summarize_groups (step, pane) : NULL;
 
-  if (is_news (&self->figures[pane], g_strconcat (shape, groups, NULL))) {
+  if (remember_if_changed (&self->figures[pane], g_strconcat (shape, groups, NULL))) {
     gboolean legible =
-        self->writer->figure != NULL && self->writer->figure (self->data, step, pane);
+        self->printer->figure != NULL && self->printer->figure (self->data, step, pane);
 
-    /* What grows in the second pane is what the step's table lists. */
+    /* The step's own table already lists the moves of the second pane. */
     if (!legible && (pane == 0 || step->table == NULL))
-      self->writer->table (self->data, moves);
+      self->printer->table (self->data, moves);
   }
   pw_table_free (moves);
 }
@@ -151,30 +152,31 @@ write_milestone (Walk *self, guint index, gboolean is_last)
 {
   g_autoptr (PwStep) step = pw_lesson_build_step (self->lesson, index);
 
-  /* What was made in the second pane goes on as the only one. */
+  /* When two panes become one, the remaining pane shows the second pane's diagram. */
   if (step->n_panes == 1 && self->figures[1] != NULL) {
     g_free (self->figures[0]);
     self->figures[0] = g_steal_pointer (&self->figures[1]);
   }
 
-  /* Of two panes the first is what is given, and the table is about the second. */
+  /* With two panes, the first is the input and the table describes the second, so print them in
+   * that order. */
   if (step->n_panes > 1)
     write_figure (self, step, 0, is_last);
   if (step->list != NULL && step->list[0] != NULL && g_strv_length (step->list) <= MOST_LISTED &&
-      is_news (&self->list, g_strjoinv (", ", step->list)))
-    self->writer->list (self->data, step->list_title, self->list);
+      remember_if_changed (&self->list, g_strjoinv (", ", step->list)))
+    self->printer->list (self->data, step->list_title, self->list);
   if (step->table != NULL && has_entries (step->table) &&
-      is_news (&self->table, digest_table (step->table)))
-    self->writer->table (self->data, step->table);
+      remember_if_changed (&self->table, summarize_table (step->table)))
+    self->printer->table (self->data, step->table);
   if (step->n_panes > 0)
     write_figure (self, step, step->n_panes - 1, is_last);
 }
 
 gboolean
-pw_writeup_walk (const PwLesson *lesson, const PwWriteupClass *writer, gpointer data,
-                 const PwBudget *budget, GError **error)
+pw_solution_print (const PwLesson *lesson, const PwSolutionPrinter *printer, gpointer data,
+                   const PwBudget *budget, GError **error)
 {
-  Walk self = { lesson, writer, data };
+  Walk self = { lesson, printer, data };
   guint n_steps = pw_lesson_get_n_steps (lesson), index = 0;
 
   for (;
@@ -183,9 +185,10 @@ pw_writeup_walk (const PwLesson *lesson, const PwWriteupClass *writer, gpointer 
     g_autoptr (PwStep) step = pw_lesson_build_outline (lesson, index);
     gboolean is_last = index + 1 == n_steps;
 
-    writer->step (data, index + 1,
-                  is_news (&self.heading, g_strdup (step->heading)) ? step->heading : NULL,
-                  step->sentence != NULL ? step->sentence : "");
+    printer->step (data, index + 1,
+                   remember_if_changed (&self.heading, g_strdup (step->heading)) ? step->heading
+                                                                                 : NULL,
+                   step->sentence != NULL ? step->sentence : "");
     if (step->milestone || index == 0 || is_last)
       write_milestone (&self, index, is_last);
   }

@@ -1,7 +1,7 @@
-/* The document is deflated with zlib. A PNG holds it in an iTXt chunk, and an SVG in Base64 inside
- * its metadata; programs that know nothing of it skip either. */
+/* The document is compressed with zlib. A PNG holds it in an iTXt chunk, and an SVG in Base64
+ * inside its metadata. Other programs ignore both. */
 
-#include "pw-picture.h"
+#include "pw-picture-embed.h"
 
 #include <gio/gio.h>
 #include <glib/gi18n.h>
@@ -12,7 +12,8 @@
 
 #define PNG_SIGNATURE "\x89PNG\r\n\x1A\n"
 #define CHUNK_OVERHEAD 12 /* A chunk's length, type and checksum. */
-/* The keyword, that the text is compressed, by which method, and two empty strings. */
+/* The start of the iTXt chunk: keyword, compression flag, compression method, and an empty language
+ * tag and translated keyword. */
 #define CHUNK_HEADER "powerset:jff\0\1\0\0\0"
 #define SVG_ELEMENT "powerset:document"
 #define SNIFFED_BYTES 1024
@@ -146,7 +147,8 @@ find_in_png (const char *data, gsize size)
   return NULL;
 }
 
-/* By searching, not parsing: a drawing program may have saved the SVG with a DOCTYPE. */
+/* Searches the text instead of parsing it, because a drawing program may have added a DOCTYPE,
+ * which our parser refuses. */
 static GBytes *
 find_in_svg (const char *data, gsize size)
 {

@@ -1,6 +1,9 @@
 /* CommonMark, with the tables of GitHub's dialect. */
 
-#include "pw-writeup.h"
+#include "pw-export-format.h"
+#include "pw-solution-printer.h"
+
+PwLessonWriter pw_solution_write_markdown;
 
 /* Braces are left alone, so that a set reads {1,2,5} in the source too. */
 static void
@@ -61,12 +64,14 @@ write_table (gpointer markdown, const PwTable *table)
   g_string_append_c (markdown, '\n');
 }
 
-char *
-pw_writeup_to_markdown (const PwLesson *lesson, const PwBudget *budget, GError **error)
+GBytes *
+pw_solution_write_markdown (const PwLesson *lesson, const PwBudget *budget, GError **error)
 {
-  static const PwWriteupClass writer = { write_step, write_list, write_table };
-  GString *markdown = g_string_new (NULL);
+  static const PwSolutionPrinter printer = { write_step, write_list, write_table };
+  g_autoptr (GString) markdown = g_string_new (NULL);
 
   append_between (markdown, "# ", pw_lesson_get_title (lesson), "\n");
-  return g_string_free (markdown, !pw_writeup_walk (lesson, &writer, markdown, budget, error));
+  if (!pw_solution_print (lesson, &printer, markdown, budget, error))
+    return NULL;
+  return g_string_free_to_bytes (g_steal_pointer (&markdown));
 }

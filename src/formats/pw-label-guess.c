@@ -1,4 +1,4 @@
-#include "pw-intent.h"
+#include "pw-label-guess.h"
 
 #include "pw-label.h"
 
@@ -18,7 +18,8 @@ trim (const char *start, const char *end)
   return g_strndup (start, end - start);
 }
 
-/* "a b" loses its space; prose, which has longer words, keeps them. */
+/* Trims the label. If only single characters remain between spaces, as in "a b", removes those
+ * spaces too; text with longer words keeps them. */
 static char *
 drop_stray_spaces (const char *label)
 {
@@ -47,7 +48,7 @@ add_range (GPtrArray *labels, gunichar first, gunichar last)
 
   g_unichar_to_utf8 (MIN (first, last), low);
   g_unichar_to_utf8 (MAX (first, last), high);
-  /* Alone, these two would be doubted again. */
+  /* A space or an ε stays a range, because by itself it would get another notice. */
   if (first == last && !g_unichar_isspace (first) && !is_empty_word (low))
     g_ptr_array_add (labels, g_strdup (low));
   else
@@ -94,7 +95,7 @@ add_bare_ranges (GPtrArray *labels, const char *text)
   return labels->len > before;
 }
 
-/* [abc], [a-zA-Z_], or [a, b], whose comma and space only separate. */
+/* Reads a class such as [abc], [a-zA-Z_] or [a, b]. Commas and spaces inside it are separators. */
 static gboolean
 add_class (GPtrArray *labels, const char *text)
 {
@@ -126,7 +127,8 @@ add_item (GPtrArray *labels, const char *text)
     g_ptr_array_add (labels, g_strdup (is_empty_word (item) ? "" : item));
 }
 
-/* Splits at the commas outside brackets. Fails if there is none, or nothing between them. */
+/* Splits at the commas outside brackets. Returns FALSE if there is no such comma, or if every item
+ * is empty. */
 static gboolean
 add_list (GPtrArray *labels, const char *text)
 {
@@ -176,9 +178,9 @@ guess (const char *label, PwNoticeKind *kind, GPtrArray *meant)
 }
 
 gboolean
-pw_intent_guess (const char *label, PwNoticeKind *kind, GStrv *meant)
+pw_label_guess_meaning (const char *label, PwNoticeKind *kind, GStrv *meant)
 {
-  /* Nearly every label is plain, and is passed without allocating. */
+  /* Nearly every label is plain, so test for that before allocating anything. */
   if (label[0] == '\0' || (g_ascii_isalnum (label[0]) && label[1] == '\0') ||
       pw_label_is_plain_range (label))
     return FALSE;

@@ -1,4 +1,4 @@
-#include "pw-sketch.h"
+#include "pw-jflap-builder.h"
 
 #include <glib/gi18n.h>
 
@@ -8,8 +8,8 @@
 #include "pw-layout.h"
 #include "pw-route.h"
 
-/* States less than this far apart each way are on one spot: one hides the other. Programs that
- * write .jff files often put state i at (i, i). */
+/* Two states closer than this in both x and y count as being on the same spot, because one hides
+ * the other. Programs that write .jff files often put state i at (i, i). */
 #define SPOT_SIZE 8.0
 
 typedef struct {
@@ -19,7 +19,7 @@ typedef struct {
   gboolean routed;
 } Edge;
 
-struct PwSketch {
+struct PwJflapBuilder {
   PwDiagram *diagram;
   GHashTable *states;   /* From the file's id, in its normal form, to a PwId. */
   GHashTable *lines;    /* From a PwId to the line that gave it. */
@@ -69,10 +69,10 @@ free_edge (gpointer edge)
   g_free (edge);
 }
 
-PwSketch *
-pw_sketch_new (void)
+PwJflapBuilder *
+pw_jflap_builder_new (void)
 {
-  PwSketch *self = g_new0 (PwSketch, 1);
+  PwJflapBuilder *self = g_new0 (PwJflapBuilder, 1);
 
   self->diagram = pw_diagram_new ();
   self->states = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
@@ -85,7 +85,7 @@ pw_sketch_new (void)
 }
 
 void
-pw_sketch_free (PwSketch *self)
+pw_jflap_builder_free (PwJflapBuilder *self)
 {
   pw_diagram_free (self->diagram);
   g_hash_table_unref (self->states);
@@ -98,13 +98,13 @@ pw_sketch_free (PwSketch *self)
 }
 
 PwDiagram *
-pw_sketch_get_diagram (PwSketch *self)
+pw_jflap_builder_get_diagram (PwJflapBuilder *self)
 {
   return self->diagram;
 }
 
 PwDiagram *
-pw_sketch_steal_diagram (PwSketch *self)
+pw_jflap_builder_steal_diagram (PwJflapBuilder *self)
 {
   return g_steal_pointer (&self->diagram);
 }
@@ -152,8 +152,8 @@ read_coordinate (const PwXmlNode *node, double *number, GError **error)
 }
 
 gboolean
-pw_sketch_read_point (const PwXmlNode *parent, const char *x, const char *y, PwPoint *point,
-                      GError **error)
+pw_jflap_builder_read_point (const PwXmlNode *parent, const char *x, const char *y, PwPoint *point,
+                             GError **error)
 {
   if (!read_coordinate (pw_xml_child (parent, x), &point->x, error) ||
       !read_coordinate (pw_xml_child (parent, y), &point->y, error))
@@ -164,13 +164,13 @@ pw_sketch_read_point (const PwXmlNode *parent, const char *x, const char *y, PwP
 }
 
 PwPoint
-pw_sketch_round (PwPoint point)
+pw_jflap_builder_round (PwPoint point)
 {
   return (PwPoint){ floor (point.x + 0.5), floor (point.y + 0.5) };
 }
 
 char *
-pw_sketch_normalize_id (const char *id)
+pw_jflap_builder_normalize_id (const char *id)
 {
   double number;
 
@@ -183,12 +183,12 @@ pw_sketch_normalize_id (const char *id)
 }
 
 PwId
-pw_sketch_find_state (const PwSketch *self, const char *id)
+pw_jflap_builder_find_state (const PwJflapBuilder *self, const char *id)
 {
   gpointer state = id != NULL ? g_hash_table_lookup (self->states, id) : NULL;
 
   if (state == NULL && id != NULL) {
-    g_autofree char *key = pw_sketch_normalize_id (id);
+    g_autofree char *key = pw_jflap_builder_normalize_id (id);
 
     state = g_hash_table_lookup (self->states, key);
   }
@@ -196,16 +196,16 @@ pw_sketch_find_state (const PwSketch *self, const char *id)
 }
 
 PwId
-pw_sketch_add_state (PwSketch *self, const PwXmlNode *element, const char *id, PwState state,
-                     GError **error)
+pw_jflap_builder_add_state (PwJflapBuilder *self, const PwXmlNode *element, const char *id,
+                            PwState state, GError **error)
 {
-  g_autofree char *key = pw_sketch_normalize_id (id);
+  g_autofree char *key = pw_jflap_builder_normalize_id (id);
   g_autofree char *default_name = g_strconcat ("q", key, NULL);
-  gpointer twin = g_hash_table_lookup (self->states, key);
+  gpointer duplicate = g_hash_table_lookup (self->states, key);
 
-  if (twin != NULL) {
+  if (duplicate != NULL) {
     g_autofree char *excerpt = pw_decode_excerpt (key);
-    guint line = GPOINTER_TO_UINT (g_hash_table_lookup (self->lines, twin));
+    guint line = GPOINTER_TO_UINT (g_hash_table_lookup (self->lines, duplicate));
 
     if (id == NULL)
       pw_decode_fail (error, element->line, "%s", _ ("This state has no id."));
@@ -216,8 +216,8 @@ pw_sketch_add_state (PwSketch *self, const PwXmlNode *element, const char *id, P
     return PW_NO_ID;
   }
 
-  PwPoint spot = pw_sketch_round (state.position), cell = cell_of (spot);
-  gboolean placed = !isnan (spot.x) && pw_sketch_state_at (self, spot) == PW_NO_ID;
+  PwPoint spot = pw_jflap_builder_round (state.position), cell = cell_of (spot);
+  gboolean placed = !isnan (spot.x) && pw_jflap_builder_state_at (self, spot) == PW_NO_ID;
 
   state.name = state.name != NULL ? state.name : default_name;
   state.position = isnan (spot.x) ? (PwPoint){ 0, 0 } : spot;
@@ -235,9 +235,9 @@ pw_sketch_add_state (PwSketch *self, const PwXmlNode *element, const char *id, P
 }
 
 PwId
-pw_sketch_state_at (const PwSketch *self, PwPoint point)
+pw_jflap_builder_state_at (const PwJflapBuilder *self, PwPoint point)
 {
-  PwPoint spot = pw_sketch_round (point);
+  PwPoint spot = pw_jflap_builder_round (point);
 
   for (int dx = -1; dx <= 1 && !isnan (spot.x); dx++)
     for (int dy = -1; dy <= 1; dy++) {
@@ -253,15 +253,16 @@ pw_sketch_state_at (const PwSketch *self, PwPoint point)
 }
 
 void
-pw_sketch_add_note (PwSketch *self, const char *text, PwPoint position)
+pw_jflap_builder_add_note (PwJflapBuilder *self, const char *text, PwPoint position)
 {
   if (text != NULL && *text != '\0')
     pw_diagram_add_note (self->diagram, text,
-                         isnan (position.x) ? (PwPoint){ 0, 0 } : pw_sketch_round (position));
+                         isnan (position.x) ? (PwPoint){ 0, 0 }
+                                            : pw_jflap_builder_round (position));
 }
 
 static gboolean
-resolve_end (const PwSketch *self, const PwXmlNode *transition, const PwXmlNode *end,
+resolve_end (const PwJflapBuilder *self, const PwXmlNode *transition, const PwXmlNode *end,
              gboolean is_target, PwId *state, GError **error)
 {
   if (end == NULL || *end->text == '\0')
@@ -269,7 +270,7 @@ resolve_end (const PwSketch *self, const PwXmlNode *transition, const PwXmlNode 
                            is_target ? _ ("This transition does not say which state it leads to.")
                                      : _ ("This transition does not say which state it leaves."));
 
-  *state = pw_sketch_find_state (self, end->text);
+  *state = pw_jflap_builder_find_state (self, end->text);
   if (*state != PW_NO_ID)
     return TRUE;
 
@@ -282,8 +283,9 @@ resolve_end (const PwSketch *self, const PwXmlNode *transition, const PwXmlNode 
 }
 
 gboolean
-pw_sketch_add_transition (PwSketch *self, const PwXmlNode *element, const PwXmlNode *from,
-                          const PwXmlNode *to, const char *label, PwId first[2], GError **error)
+pw_jflap_builder_add_transition (PwJflapBuilder *self, const PwXmlNode *element,
+                                 const PwXmlNode *from, const PwXmlNode *to, const char *label,
+                                 PwId first[2], GError **error)
 {
   Edge ends = { 0 };
 
@@ -305,11 +307,11 @@ pw_sketch_add_transition (PwSketch *self, const PwXmlNode *element, const PwXmlN
 }
 
 void
-pw_sketch_set_route (PwSketch *self, PwId from, PwId to, const PwRoute *route)
+pw_jflap_builder_set_route (PwJflapBuilder *self, PwId from, PwId to, const PwRoute *route)
 {
   Edge *edge = g_hash_table_lookup (self->by_ends, &(Edge){ from, to });
 
-  /* A bend means nothing once its state has been put somewhere else. */
+  /* Ignore the file's route if either of its states will be moved. */
   if (edge != NULL && !g_hash_table_contains (self->unplaced, GUINT_TO_POINTER (from)) &&
       !g_hash_table_contains (self->unplaced, GUINT_TO_POINTER (to))) {
     edge->route = *route;
@@ -318,7 +320,7 @@ pw_sketch_set_route (PwSketch *self, PwId from, PwId to, const PwRoute *route)
 }
 
 void
-pw_sketch_set_control (PwSketch *self, PwId from, PwId to, PwPoint control)
+pw_jflap_builder_set_control (PwJflapBuilder *self, PwId from, PwId to, PwPoint control)
 {
   const PwState *source = pw_diagram_get_state (self->diagram, from);
   const PwState *target = pw_diagram_get_state (self->diagram, to);
@@ -326,12 +328,12 @@ pw_sketch_set_control (PwSketch *self, PwId from, PwId to, PwPoint control)
   if (source == NULL || target == NULL || isnan (control.x))
     return;
 
-  PwRoute route = pw_jff_route_from_control (source, target, pw_sketch_round (control));
-  pw_sketch_set_route (self, from, to, &route);
+  PwRoute route = pw_jff_route_from_control (source, target, pw_jflap_builder_round (control));
+  pw_jflap_builder_set_route (self, from, to, &route);
 }
 
 void
-pw_sketch_add_edges (PwSketch *self)
+pw_jflap_builder_add_edges (PwJflapBuilder *self)
 {
   for (guint i = 0; i < self->edges->len; i++) {
     const Edge *edge = self->edges->pdata[i];
@@ -347,7 +349,7 @@ pw_sketch_add_edges (PwSketch *self)
 }
 
 gboolean
-pw_sketch_arrange (PwSketch *self, const PwBudget *budget, GError **error)
+pw_jflap_builder_arrange (PwJflapBuilder *self, const PwBudget *budget, GError **error)
 {
   g_autoptr (GArray) unplaced = g_array_new (FALSE, FALSE, sizeof (PwId));
 
@@ -358,7 +360,7 @@ pw_sketch_arrange (PwSketch *self, const PwBudget *budget, GError **error)
       g_array_append_val (unplaced, id);
   }
 
-  /* One place, or a few among many states, is no drawing to keep. */
+  /* If only one state, or only a small share of them, has a position, lay out the whole diagram. */
   if (unplaced->len > 0 && g_hash_table_size (self->spots) <= MAX (1, unplaced->len / 4))
     return pw_layout (self->diagram, PW_LAYOUT_LAYERED, budget, error);
   if (unplaced->len > 0)

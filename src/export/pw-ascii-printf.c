@@ -1,4 +1,4 @@
-#include "pw-markup.h"
+#include "pw-ascii-printf.h"
 
 static void
 append_number (GString *text, double number)
@@ -24,7 +24,7 @@ append_point (GString *text, PwPoint point)
 }
 
 void
-pw_markup_append (GString *text, const char *format, ...)
+pw_ascii_printf (GString *text, const char *format, ...)
 {
   va_list args;
 

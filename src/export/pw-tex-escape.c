@@ -1,4 +1,4 @@
-#include "pw-tex.h"
+#include "pw-tex-escape.h"
 
 #define SUBSCRIPT_ZERO 0x2080
 

@@ -1,20 +1,21 @@
 /* A document that needs only what the smallest TeX installations have, and TikZ. */
 
 #include "pw-geometry.h"
+#include "pw-solution-printer.h"
 #include "pw-table-fit.h"
-#include "pw-tex.h"
+#include "pw-tex-escape.h"
 #include "pw-text.h"
-#include "pw-writeup.h"
+#include "pw-tikz.h"
 
 #define TEXT_WIDTH 455.0 /* In points, as the preamble sets it. */
 #define CELL_PADDING 11.0
 #define TABLE_FONT_SIZE 10.0
-#define LONGEST_UNBROKEN 16 /* Characters; a longer run with no space may be broken. */
-#define LARGEST_FIGURE                                                                             \
-  2000.0 /* In pixels a side; a larger diagram could not be read on a page.                        \
-          */
+#define LONGEST_UNBROKEN 16   /* Characters; a longer run with no space may be broken. */
+#define LARGEST_FIGURE 2000.0 /* In pixels a side; a larger diagram is illegible on a page. */
 #define MOST_ROWS_UNBROKEN 18
 #define MOST_EDGES_DRAWN 400
+
+PwLessonWriter pw_solution_write_latex;
 
 static const char preamble[] =
     "\\documentclass[11pt]{article}\n"
@@ -47,11 +48,11 @@ static const char preamble[] =
 
 typedef struct {
   GString *tex;
-  PwTikzFunc draw;
-  const PwNotation *notation;
+  PwExportOptions tikz_options;
 } Writer;
 
-/* Lets a long set break after a comma, and any other long run now and then. */
+/* Appends text with no spaces. If it is long, allows a line break after each comma and every few
+ * characters. */
 static void
 append_run (GString *tex, const char *run)
 {
@@ -117,7 +118,7 @@ measure_cell (const char *text, gboolean is_heading)
   return CELL_PADDING + ceil (TABLE_FONT_SIZE * MAX (ems, 1));
 }
 
-/* The cells of a row up to its last that is no hole. */
+/* The number of cells in a row, not counting holes at its end. */
 static guint
 count_cells (const PwTablePart *part, guint row)
 {
@@ -136,7 +137,8 @@ append_row (GString *tex, const PwTablePart *part, guint row)
   for (guint column = 0; column < n; column++)
     append_between (tex, column > 0 ? " & " : "  ", pw_table_part_cell (part, row, column)->text,
                     "");
-  /* A long table may break its page inside an \hline, and would strand half of the last one. */
+  /* A longtable may break the page inside an \hline, so the last rule is a \cline, which stays with
+   * its row. */
   if (row + 1 == part->rows->len)
     g_string_append_printf (tex, " \\\\* \\cline{1-%u}\n", ruled);
   else if (ruled == part->columns->len)
@@ -198,24 +200,23 @@ write_figure (gpointer data, const PwStep *step, guint pane)
       pw_diagram_n_edges (diagram) > MOST_EDGES_DRAWN)
     return FALSE;
 
-  g_autofree char *picture = self->draw (diagram, self->notation);
+  g_autofree char *picture = pw_tikz_from_diagram (diagram, &self->tikz_options);
 
   append_between (self->tex, "\\begin{exhibit}{", step->panes[pane].title, "}\n");
   g_string_append_printf (self->tex, "%s\\end{exhibit}\n", picture);
   return TRUE;
 }
 
-char *
-pw_writeup_to_latex (const PwLesson *lesson, PwTikzFunc draw, const PwBudget *budget,
-                     GError **error)
+GBytes *
+pw_solution_write_latex (const PwLesson *lesson, const PwBudget *budget, GError **error)
 {
-  static const PwWriteupClass writer = { write_step, write_list, write_table, write_figure };
-  Writer self = { g_string_new (preamble), draw, pw_lesson_get_notation (lesson) };
+  static const PwSolutionPrinter printer = { write_step, write_list, write_table, write_figure };
+  g_autoptr (GString) tex = g_string_new (preamble);
+  Writer self = { tex, { .fragment = TRUE, .notation = *pw_lesson_get_notation (lesson) } };
 
-  append_between (self.tex, "{\\LARGE\\bfseries ", pw_lesson_get_title (lesson), "\\par}\n");
-
-  gboolean done = pw_writeup_walk (lesson, &writer, &self, budget, error);
-
-  g_string_append (self.tex, "\n\\end{document}\n");
-  return g_string_free (self.tex, !done);
+  append_between (tex, "{\\LARGE\\bfseries ", pw_lesson_get_title (lesson), "\\par}\n");
+  if (!pw_solution_print (lesson, &printer, &self, budget, error))
+    return NULL;
+  g_string_append (tex, "\n\\end{document}\n");
+  return g_string_free_to_bytes (g_steal_pointer (&tex));
 }
