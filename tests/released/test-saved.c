@@ -51,8 +51,9 @@ assert_states_and_note (const PwDiagram *diagram)
   g_assert_cmpfloat (pw_diagram_note_at (diagram, 0)->position.y, ==, 320);
 }
 
+/* The edit in the draft made the editor route anew the two edges that were not bent by hand. */
 static void
-assert_edges (const PwDiagram *diagram)
+assert_edges (const PwDiagram *diagram, gboolean is_draft)
 {
   const PwRoute *bent = &find_edge (diagram, 0, 1, (const char *[]){ "a", "", NULL })->route;
   const PwRoute *routed = &find_edge (diagram, 1, 2, (const char *[]){ "[a-c]", NULL })->route;
@@ -65,12 +66,12 @@ assert_edges (const PwDiagram *diagram)
   g_assert_cmpfloat (bent->bend.y, ==, 0.3);
   g_assert_cmpfloat (bent->label_shift, ==, 0.2);
   g_assert_true (bent->label_inner);
-  g_assert_cmpint (routed->kind, ==, PW_BEND_AUTO);
-  g_assert_cmpfloat (routed->bend.y, ==, -0.25);
+  g_assert_cmpint (routed->kind, ==, is_draft ? PW_BEND_DEFAULT : PW_BEND_AUTO);
+  g_assert_cmpfloat (routed->bend.y, ==, is_draft ? 0 : -0.25);
   g_assert_cmpint (loop->kind, ==, PW_BEND_MANUAL);
   g_assert_cmpfloat (loop->loop_angle, ==, 3);
   g_assert_cmpint (back->kind, ==, PW_BEND_DEFAULT);
-  g_assert_cmpfloat (back->label_shift, ==, -0.1);
+  g_assert_cmpfloat (back->label_shift, ==, is_draft ? 0 : -0.1);
 }
 
 static void
@@ -83,7 +84,7 @@ test_document (gconstpointer name)
   g_assert_no_error (error);
   g_assert_cmpuint (pw_diagram_n_states (loaded->diagram), ==, 3);
   assert_states_and_note (loaded->diagram);
-  assert_edges (loaded->diagram);
+  assert_edges (loaded->diagram, FALSE);
 }
 
 /* The draft is of document.jff with one state added. */
@@ -102,7 +103,7 @@ test_draft (void)
   g_assert_cmpuint (pw_diagram_n_states (draft->diagram), ==, 4);
   g_assert_cmpstr (pw_diagram_state_at (draft->diagram, 3)->name, ==, "q1");
   assert_states_and_note (draft->diagram);
-  assert_edges (draft->diagram);
+  assert_edges (draft->diagram, TRUE);
 }
 
 /* The file changes every key of release 1. GSettings silently gives the default for a stored value
