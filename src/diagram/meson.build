@@ -4,6 +4,7 @@ diagram_sources = files(
   'convert/pw-naming.c',
   'convert/pw-operate.c',
   'convert/pw-regex-drawing.c',
+  'convert/pw-single-start.c',
   'edit/pw-align.c',
   'edit/pw-bend.c',
   'edit/pw-copy-paste.c',

@@ -3,6 +3,8 @@
 
 #include "pw-diagram-private.h"
 
+#include "pw-closure.h"
+
 static void
 apply (PwDiagram *self, const PwWrite *writes, guint n_writes)
 {
@@ -30,17 +32,48 @@ next_id (const PwDiagram *self)
 }
 
 void
+pw_diagram_set_starts (PwDiagram *self, const PwId *states, guint n_states)
+{
+  g_autoptr (GArray) starts = g_array_sized_new (FALSE, FALSE, sizeof (PwId), n_states);
+  PwHeader header = *pw_diagram_get_header (self);
+
+  for (guint i = 0; i < n_states; i++)
+    g_return_if_fail (pw_diagram_get_state (self, states[i]) != NULL);
+
+  pw_sort_distinct (g_array_append_vals (starts, states, n_states));
+  header.starts = (const PwId *) starts->data;
+  header.n_starts = starts->len;
+  put (self, pw_stored_item_new_header (&header));
+}
+
+void
 pw_diagram_set_start (PwDiagram *self, PwId state)
 {
-  g_return_if_fail (state == PW_NO_ID || pw_diagram_get_state (self, state) != NULL);
+  pw_diagram_set_starts (self, &state, state != PW_NO_ID);
+}
 
-  put (self, pw_stored_item_new_header (state, pw_diagram_get_alphabet (self)));
+void
+pw_diagram_mark_start (PwDiagram *self, PwId state, gboolean is_start)
+{
+  const PwHeader *header = pw_diagram_get_header (self);
+  g_autofree PwId *starts = g_new (PwId, header->n_starts + 1);
+  guint n_starts = 0;
+
+  for (guint i = 0; i < header->n_starts; i++)
+    if (header->starts[i] != state)
+      starts[n_starts++] = header->starts[i];
+  if (is_start)
+    starts[n_starts++] = state;
+  pw_diagram_set_starts (self, starts, n_starts);
 }
 
 void
 pw_diagram_set_alphabet (PwDiagram *self, const char *symbols)
 {
-  put (self, pw_stored_item_new_header (pw_diagram_get_start (self), symbols));
+  PwHeader header = *pw_diagram_get_header (self);
+
+  header.alphabet = symbols;
+  put (self, pw_stored_item_new_header (&header));
 }
 
 PwId
@@ -148,6 +181,20 @@ mark_for_removal (guint8 *removed, GArray *writes, PwId id)
   removed[id] = TRUE;
 }
 
+static void
+drop_starts (PwDiagram *self, const guint8 *removed)
+{
+  const PwHeader *header = pw_diagram_get_header (self);
+  g_autofree PwId *kept = g_new (PwId, header->n_starts + 1);
+  guint n_kept = 0;
+
+  for (guint i = 0; i < header->n_starts; i++)
+    if (!removed[header->starts[i]])
+      kept[n_kept++] = header->starts[i];
+  if (n_kept < header->n_starts)
+    pw_diagram_set_starts (self, kept, n_kept);
+}
+
 void
 pw_diagram_remove (PwDiagram *self, const PwId *ids, guint n_ids)
 {
@@ -168,8 +215,8 @@ pw_diagram_remove (PwDiagram *self, const PwId *ids, guint n_ids)
       mark_for_removal (removed, writes, edge->id);
   }
 
-  if (removed[pw_diagram_get_start (self)])
-    pw_diagram_set_start (self, PW_NO_ID);
+  if (any_state)
+    drop_starts (self, removed);
   apply (self, (const PwWrite *) writes->data, writes->len);
 }
 

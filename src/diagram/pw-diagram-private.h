@@ -22,6 +22,9 @@ typedef struct {
 /* The item with this id, owned by `self`, or NULL. */
 PwStoredItem *pw_diagram_lookup (const PwDiagram *self, PwId id);
 
+/* Owned by `self`. */
+const PwHeader *pw_diagram_get_header (const PwDiagram *self);
+
 /* Stores each item under its id and adds a reference to it. The change is not recorded for undo. */
 void pw_diagram_write (PwDiagram *self, const PwWrite *writes, guint n_writes);
 

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "pw-closure.h"
 #include "pw-hash.h"
 
 /* With more writes than this, rebuilding the ordered lists is faster than updating them. */
@@ -29,7 +30,7 @@ pw_diagram_new (void)
   PwDiagram *self = g_new0 (PwDiagram, 1);
 
   self->by_id = g_ptr_array_new_with_free_func (pw_stored_item_unref);
-  g_ptr_array_add (self->by_id, pw_stored_item_new_header (PW_NO_ID, ""));
+  g_ptr_array_add (self->by_id, pw_stored_item_new_header (&(PwHeader){ .alphabet = "" }));
   for (guint kind = 0; kind < PW_N_ITEM_KINDS; kind++)
     self->order[kind] = g_ptr_array_new ();
   return self;
@@ -285,16 +286,44 @@ pw_diagram_index_of (const PwDiagram *self, PwId id)
   return item != NULL ? lower_bound (self->order[item->kind], id) : G_MAXUINT;
 }
 
+const PwHeader *
+pw_diagram_get_header (const PwDiagram *self)
+{
+  return self->by_id->pdata[PW_NO_ID];
+}
+
+const PwId *
+pw_diagram_get_starts (const PwDiagram *self, guint *n_starts)
+{
+  *n_starts = pw_diagram_n_starts (self);
+  return pw_diagram_get_header (self)->starts;
+}
+
+guint
+pw_diagram_n_starts (const PwDiagram *self)
+{
+  return pw_diagram_get_header (self)->n_starts;
+}
+
+gboolean
+pw_diagram_is_start (const PwDiagram *self, PwId state)
+{
+  const PwHeader *header = pw_diagram_get_header (self);
+
+  return bsearch (&state, header->starts, header->n_starts, sizeof state, pw_compare_states) !=
+         NULL;
+}
+
 PwId
 pw_diagram_get_start (const PwDiagram *self)
 {
-  return ((const PwHeader *) self->by_id->pdata[PW_NO_ID])->start;
+  return pw_diagram_n_starts (self) > 0 ? pw_diagram_get_header (self)->starts[0] : PW_NO_ID;
 }
 
 const char *
 pw_diagram_get_alphabet (const PwDiagram *self)
 {
-  return ((const PwHeader *) self->by_id->pdata[PW_NO_ID])->alphabet;
+  return pw_diagram_get_header (self)->alphabet;
 }
 
 char *

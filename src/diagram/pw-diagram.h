@@ -49,8 +49,19 @@ gboolean pw_diagram_contains (const PwDiagram *self, PwId id);
 /* An item's place in document order among its kind; G_MAXUINT when it is not there. */
 guint pw_diagram_index_of (const PwDiagram *self, PwId id);
 
-PwId pw_diagram_get_start (const PwDiagram *self); /* Or PW_NO_ID. */
+/* The start states, in document order. They are owned by the diagram, and valid until the start
+ * states or the alphabet change. */
+const PwId *pw_diagram_get_starts (const PwDiagram *self, guint *n_starts);
+guint pw_diagram_n_starts (const PwDiagram *self);
+gboolean pw_diagram_is_start (const PwDiagram *self, PwId state);
+PwId pw_diagram_get_start (const PwDiagram *self); /* The first, or PW_NO_ID. */
+
+/* These replace all the start states. `state` may be PW_NO_ID, and `states` may be in any order. */
 void pw_diagram_set_start (PwDiagram *self, PwId state);
+void pw_diagram_set_starts (PwDiagram *self, const PwId *states, guint n_states);
+
+/* Adds a start state or removes one, and keeps the others. */
+void pw_diagram_mark_start (PwDiagram *self, PwId state, gboolean is_start);
 
 /* Symbols that belong to the alphabet even if no edge reads them; "" when none is declared. */
 const char *pw_diagram_get_alphabet (const PwDiagram *self);

@@ -248,6 +248,10 @@ pw_diagram_get_edge_shape (const PwDiagram *diagram, const PwEdge *edge)
                              pw_diagram_get_state (diagram, edge->to), edge->label_size);
 }
 
+/* Choosing a start arrow's side takes a pass over the diagram. With more start states than this,
+ * every arrow comes from the left. */
+#define MOST_TURNED_ARROWS 16
+
 static PwCurve
 arrow_from (const PwState *state, double angle)
 {
@@ -293,15 +297,17 @@ pw_state_get_start_arrow (const PwState *state)
 }
 
 PwCurve
-pw_diagram_get_start_arrow (const PwDiagram *diagram)
+pw_diagram_get_start_arrow (const PwDiagram *diagram, PwId state)
 {
   static const double sides[] = { -2, -1, -3, 0, 4, 1, 3, 2 }; /* In eighths of a turn. */
-  const PwState *start = pw_diagram_get_state (diagram, pw_diagram_get_start (diagram));
+  const PwState *start = pw_diagram_get_state (diagram, state);
   PwCurve best = { 0 };
   guint least = G_MAXUINT;
 
   g_return_val_if_fail (start != NULL, best);
 
+  if (pw_diagram_n_starts (diagram) > MOST_TURNED_ARROWS)
+    return pw_state_get_start_arrow (start);
   for (guint side = 0; side < G_N_ELEMENTS (sides) && least > 0; side++) {
     PwCurve arrow = arrow_from (start, sides[side] * G_PI_4);
     guint crowding = count_crowding (diagram, start, &arrow, least);
@@ -318,6 +324,8 @@ PwRect
 pw_diagram_get_bounds (const PwDiagram *diagram)
 {
   PwRect bounds = { 0 };
+  guint n_starts;
+  const PwId *starts = pw_diagram_get_starts (diagram, &n_starts);
 
   for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
     const PwState *state = pw_diagram_state_at (diagram, i);
@@ -332,8 +340,8 @@ pw_diagram_get_bounds (const PwDiagram *diagram)
   }
   for (guint i = 0; i < pw_diagram_n_notes (diagram); i++)
     bounds = pw_rect_union (bounds, pw_note_get_bounds (pw_diagram_note_at (diagram, i)));
-  if (pw_diagram_get_start (diagram) != PW_NO_ID) {
-    PwCurve arrow = pw_diagram_get_start_arrow (diagram);
+  for (guint i = 0; i < n_starts; i++) {
+    PwCurve arrow = pw_diagram_get_start_arrow (diagram, starts[i]);
 
     bounds = pw_rect_union (bounds, pw_curve_bounds (&arrow));
   }

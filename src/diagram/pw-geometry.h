@@ -55,9 +55,10 @@ PwCurve pw_route_get_curve (const PwRoute *route, const PwState *from, const PwS
 PwRect pw_route_place_label (const PwRoute *route, const PwCurve *curve, gboolean is_loop,
                              PwPoint size);
 
-/* The arrow into the start state: from the left, unless something in the diagram is in its way. */
+/* The arrow into a start state. The first function draws it from the left, and the second from
+ * another side if something in the diagram is in its way. */
 PwCurve pw_state_get_start_arrow (const PwState *state);
-PwCurve pw_diagram_get_start_arrow (const PwDiagram *diagram);
+PwCurve pw_diagram_get_start_arrow (const PwDiagram *diagram, PwId state);
 
 /* The bounding box of everything that is drawn, with no margin; empty for an empty diagram. */
 PwRect pw_diagram_get_bounds (const PwDiagram *diagram);

@@ -67,13 +67,19 @@ pw_stored_item_new_note (const PwNote *note)
 }
 
 PwStoredItem *
-pw_stored_item_new_header (PwId start, const char *alphabet)
+pw_stored_item_new_header (const PwHeader *header)
 {
-  g_autofree char *symbols = pw_text_clean (alphabet);
+  g_autofree char *symbols = pw_text_clean (header->alphabet);
+  gsize starts_size = header->n_starts * sizeof (PwId);
   char *tail;
-  PwStoredItem *self = allocate (PW_ITEM_HEADER, strlen (symbols) + 1, &tail);
+  PwStoredItem *self = allocate (PW_ITEM_HEADER, starts_size + strlen (symbols) + 1, &tail);
 
-  self->header = (PwHeader){ PW_NO_ID, start, append (&tail, symbols) };
+  self->header = *header;
+  self->header.starts = (const PwId *) (self + 1);
+  if (starts_size > 0)
+    memcpy (tail, header->starts, starts_size);
+  tail += starts_size;
+  self->header.alphabet = append (&tail, symbols);
   return self;
 }
 
@@ -171,7 +177,8 @@ pw_stored_item_equal (const PwStoredItem *a, const PwStoredItem *b)
     return points_equal (a->note.position, b->note.position) &&
            g_str_equal (a->note.text, b->note.text);
   default:
-    return a->header.start == b->header.start &&
+    return a->header.n_starts == b->header.n_starts &&
+           memcmp (a->header.starts, b->header.starts, a->header.n_starts * sizeof (PwId)) == 0 &&
            g_str_equal (a->header.alphabet, b->header.alphabet);
   }
 }

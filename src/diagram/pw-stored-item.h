@@ -3,13 +3,14 @@
 
 #include "pw-items.h"
 
-/* The start state and the alphabet are stored as an item too, under PW_NO_ID, so that undo and
+/* The start states and the alphabet are stored as an item too, under PW_NO_ID, so that undo and
  * pw_diagram_assign () need no special case for them. */
 #define PW_ITEM_HEADER PW_N_ITEM_KINDS
 
 typedef struct {
   PwId id;
-  PwId start;
+  guint n_starts;
+  const PwId *starts; /* Ascending, with no repeats. */
   const char *alphabet;
 } PwHeader;
 
@@ -28,7 +29,7 @@ typedef struct {
  * pw_stored_item_unref (). */
 PwStoredItem *pw_stored_item_new_state (const PwState *state);
 PwStoredItem *pw_stored_item_new_note (const PwNote *note);
-PwStoredItem *pw_stored_item_new_header (PwId start, const char *alphabet);
+PwStoredItem *pw_stored_item_new_header (const PwHeader *header);
 
 /* `previous` may be NULL. If it has the same labels, its label size is reused. */
 PwStoredItem *pw_stored_item_new_edge (const PwEdge *edge, const PwEdge *previous);

@@ -1,12 +1,16 @@
 #include "pw-automaton.h"
 
 #include <glib/gi18n-lib.h>
+#include <stdlib.h>
+
+#include "pw-closure.h"
 
 void
 pw_automaton_free (PwAutomaton *self)
 {
   if (self == NULL)
     return;
+  g_free (self->several_starts);
   g_free (self->symbols);
   g_free (self->accepting);
   g_free (self->first_move);
@@ -19,6 +23,8 @@ pw_automaton_copy (const PwAutomaton *self)
 {
   PwAutomaton *copy = g_memdup2 (self, sizeof *self);
 
+  copy->several_starts =
+      g_memdup2 (self->several_starts, self->n_several_starts * sizeof (guint32));
   copy->symbols = g_memdup2 (self->symbols, self->n_symbols * sizeof (gunichar));
   copy->accepting = g_memdup2 (self->accepting, self->n_states);
   copy->first_move = g_memdup2 (self->first_move, (self->n_states + 1UL) * sizeof (guint32));
@@ -29,7 +35,7 @@ pw_automaton_copy (const PwAutomaton *self)
 PwKind
 pw_automaton_get_kind (const PwAutomaton *self)
 {
-  gboolean branches = FALSE;
+  gboolean branches = self->n_several_starts > 0;
 
   for (guint32 q = 0; q < self->n_states; q++) {
     guint32 previous = PW_NO_SYMBOL;
@@ -54,6 +60,31 @@ pw_automaton_is_deterministic (const PwAutomaton *self)
   PwKind kind = pw_automaton_get_kind (self);
 
   return kind == PW_KIND_DFA || kind == PW_KIND_PARTIAL_DFA;
+}
+
+const guint32 *
+pw_automaton_get_starts (const PwAutomaton *self, guint32 *n_starts)
+{
+  *n_starts = MAX (self->n_several_starts, self->start != PW_NO_STATE);
+  return self->n_several_starts > 0 ? self->several_starts : &self->start;
+}
+
+gboolean
+pw_automaton_is_start (const PwAutomaton *self, guint32 state)
+{
+  guint32 n_starts;
+  const guint32 *starts = pw_automaton_get_starts (self, &n_starts);
+
+  return bsearch (&state, starts, n_starts, sizeof state, pw_compare_states) != NULL;
+}
+
+void
+pw_automaton_set_starts (PwAutomaton *self, const guint32 *starts, guint32 n_starts)
+{
+  g_free (self->several_starts);
+  self->start = n_starts > 0 ? starts[0] : PW_NO_STATE;
+  self->n_several_starts = n_starts > 1 ? n_starts : 0;
+  self->several_starts = g_memdup2 (starts, self->n_several_starts * sizeof (guint32));
 }
 
 gboolean

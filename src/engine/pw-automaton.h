@@ -16,7 +16,11 @@ typedef struct {
 
 typedef struct {
   guint32 n_states;
-  guint32 start; /* PW_NO_STATE if there is none. */
+  guint32 start; /* The first start state, and a DFA's only one; PW_NO_STATE if there is none. */
+  /* All the start states, ascending, if there are two or more; otherwise 0 and NULL. Read them with
+   * pw_automaton_get_starts (). */
+  guint32 n_several_starts;
+  guint32 *several_starts;
   guint32 n_symbols;
   gunichar *symbols;   /* The alphabet, ascending. */
   guint8 *accepting;   /* 0 or 1 for each state. */
@@ -34,8 +38,16 @@ typedef enum {
 void pw_automaton_free (PwAutomaton *self);
 /* Free the copy with pw_automaton_free (). */
 PwAutomaton *pw_automaton_copy (const PwAutomaton *self);
+/* An automaton with several start states is an NFA. */
 PwKind pw_automaton_get_kind (const PwAutomaton *self);
 gboolean pw_automaton_is_deterministic (const PwAutomaton *self);
+
+/* The start states, ascending, owned by the automaton. */
+const guint32 *pw_automaton_get_starts (const PwAutomaton *self, guint32 *n_starts);
+gboolean pw_automaton_is_start (const PwAutomaton *self, guint32 state);
+
+/* For an automaton that is being built. `starts` is copied, and is ascending with no repeats. */
+void pw_automaton_set_starts (PwAutomaton *self, const guint32 *starts, guint32 n_starts);
 
 /* Fails with PW_ERROR_NO_START unless there is a start state. */
 gboolean pw_automaton_check_start (const PwAutomaton *self, GError **error);

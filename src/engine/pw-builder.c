@@ -1,5 +1,6 @@
 #include "pw-builder.h"
 
+#include "pw-closure.h"
 #include "pw-move-list.h"
 
 struct PwBuilder {
@@ -8,7 +9,7 @@ struct PwBuilder {
   PwMoveList move_list;
   GByteArray *accepting;
   GArray *declared;
-  guint32 start;
+  GArray *starts;
 };
 
 PwBuilder *
@@ -19,7 +20,7 @@ pw_builder_new (void)
   self->memory.error = &self->error;
   self->accepting = g_byte_array_new ();
   self->declared = g_array_new (FALSE, FALSE, sizeof (gunichar));
-  self->start = PW_NO_STATE;
+  self->starts = g_array_new (FALSE, FALSE, sizeof (guint32));
   return self;
 }
 
@@ -30,6 +31,7 @@ pw_builder_free (PwBuilder *self)
   g_clear_error (&self->error);
   g_byte_array_unref (self->accepting);
   g_array_unref (self->declared);
+  g_array_unref (self->starts);
   g_free (self);
 }
 
@@ -49,9 +51,9 @@ pw_builder_set_accepting (PwBuilder *self, guint32 state, gboolean accepting)
 }
 
 void
-pw_builder_set_start (PwBuilder *self, guint32 state)
+pw_builder_add_start (PwBuilder *self, guint32 state)
 {
-  self->start = state;
+  g_array_append_val (self->starts, state);
 }
 
 void
@@ -79,6 +81,7 @@ pw_builder_finish (PwBuilder *self, GError **error)
   }
   for (guint32 q = 0; q < result->n_states; q++)
     result->accepting[q] = self->accepting->data[q];
-  result->start = self->start;
+  pw_sort_distinct (self->starts);
+  pw_automaton_set_starts (result, (const guint32 *) self->starts->data, self->starts->len);
   return result;
 }

@@ -12,7 +12,9 @@ void pw_builder_free (PwBuilder *self);
 /* Returns the state's number; they count up from 0. */
 guint32 pw_builder_add_state (PwBuilder *self, gboolean accepting);
 void pw_builder_set_accepting (PwBuilder *self, guint32 state, gboolean accepting);
-void pw_builder_set_start (PwBuilder *self, guint32 state);
+
+/* Makes the state a start state, beside any that were added before. */
+void pw_builder_add_start (PwBuilder *self, guint32 state);
 
 /* Puts a character in the alphabet even if no move reads it. */
 void pw_builder_add_symbol (PwBuilder *self, gunichar character);

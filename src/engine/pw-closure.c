@@ -72,3 +72,16 @@ pw_stepper_close (PwStepper *self, GArray *set)
     follow (self, g_array_index (set, guint32, i), PW_EPSILON, set);
   finish (self, set);
 }
+
+void
+pw_sort_distinct (GArray *numbers)
+{
+  guint n_kept = 0;
+
+  g_array_sort (numbers, pw_compare_states);
+  for (guint i = 0; i < numbers->len; i++)
+    if (i == 0 ||
+        g_array_index (numbers, guint32, i) != g_array_index (numbers, guint32, n_kept - 1))
+      g_array_index (numbers, guint32, n_kept++) = g_array_index (numbers, guint32, i);
+  g_array_set_size (numbers, n_kept);
+}

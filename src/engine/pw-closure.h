@@ -18,4 +18,7 @@ void pw_stepper_close (PwStepper *self, GArray *set);
 /* Orders two guint32 for qsort () and g_array_sort (). */
 int pw_compare_states (const void *a, const void *b);
 
+/* Sorts an array of guint32 and removes its repeats. */
+void pw_sort_distinct (GArray *numbers);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwStepper, pw_stepper_free)

@@ -179,6 +179,8 @@ pw_memory_keep_automaton (PwMemory *self, const PwAutomaton *parts)
   PwAutomaton *automaton = g_memdup2 (parts, sizeof *parts);
   gsize n = parts->n_states, n_moves = parts->first_move[n];
 
+  automaton->several_starts =
+      g_memdup2 (parts->several_starts, parts->n_several_starts * sizeof (guint32));
   automaton->symbols = g_memdup2 (parts->symbols, parts->n_symbols * sizeof (gunichar));
   automaton->accepting = keep_part (self, parts->accepting, n);
   automaton->first_move = keep_part (self, parts->first_move, (n + 1) * sizeof (guint32));

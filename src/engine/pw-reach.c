@@ -8,10 +8,11 @@ pw_automaton_find_reachable (const PwAutomaton *self)
 {
   guint8 *seen = g_new0 (guint8, self->n_states);
   g_autofree guint32 *queue = g_new (guint32, self->n_states);
-  guint32 n_queued = 0;
+  guint32 n_queued;
+  const guint32 *starts = pw_automaton_get_starts (self, &n_queued);
 
-  if (self->start != PW_NO_STATE)
-    seen[queue[n_queued++] = self->start] = TRUE;
+  for (guint32 i = 0; i < n_queued; i++)
+    seen[queue[i] = starts[i]] = TRUE;
   for (guint32 i = 0; i < n_queued; i++)
     for (guint32 m = self->first_move[queue[i]]; m < self->first_move[queue[i] + 1]; m++)
       if (!seen[self->moves[m].target])

@@ -6,6 +6,7 @@
 #include "pw-compile.h"
 #include "pw-export-format.h"
 #include "pw-label.h"
+#include "pw-single-start.h"
 #include "pw-tex-escape.h"
 #include "pw-text.h"
 
@@ -206,6 +207,15 @@ static GString *
 format_grammar (const PwDiagram *diagram, AppendFunc append, const PwNotation *notation,
                 GError **error)
 {
+  /* A grammar has one start variable, so several start states get a new one that leads to each. */
+  g_autoptr (PwDiagram) joined =
+      pw_diagram_n_starts (diagram) > 1 ? pw_diagram_copy (diagram) : NULL;
+
+  if (joined != NULL) {
+    pw_diagram_join_starts (joined);
+    diagram = joined;
+  }
+
   g_autoptr (PwAutomaton) automaton = pw_diagram_compile (diagram, error);
 
   if (automaton == NULL || !pw_automaton_check_start (automaton, error))

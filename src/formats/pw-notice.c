@@ -5,7 +5,6 @@
 #include "pw-decode.h"
 #include "pw-label-guess.h"
 #include "pw-label.h"
-#include "pw-layout.h"
 
 /* The name of the fix for each kind of notice, or NULL. */
 static const char *const fix_names[] = {
@@ -167,23 +166,19 @@ pw_notice_new_several_starts (const PwDiagram *diagram, const PwId *starts, guin
           n_starts, name));
 
   g_array_append_vals (self->items, starts, n_starts);
-  if (pw_diagram_n_states (diagram) < PW_MAX_DIAGRAM_STATES)
-    self->fix = gettext (fix_names[self->kind]);
+  self->fix = gettext (fix_names[self->kind]);
   return self;
 }
 
-/* A new start state, with an ε edge to each of the old ones. */
 static void
-join_starts (const PwNotice *self, PwDiagram *diagram)
+start_from_all (const PwNotice *self, PwDiagram *diagram)
 {
-  g_autofree char *name = pw_diagram_next_state_name (diagram);
-  PwId start = pw_diagram_add_state (diagram, name, (PwPoint){ 0, 0 });
+  g_autoptr (GArray) starts = g_array_new (FALSE, FALSE, sizeof (PwId));
 
   for (guint i = 0; i < self->items->len; i++)
     if (pw_diagram_get_state (diagram, g_array_index (self->items, PwId, i)) != NULL)
-      pw_diagram_add_transition (diagram, start, g_array_index (self->items, PwId, i), "");
-  pw_diagram_set_start (diagram, start);
-  pw_layout_place (diagram, &start, 1);
+      g_array_append_val (starts, g_array_index (self->items, PwId, i));
+  pw_diagram_set_starts (diagram, (const PwId *) starts->data, starts->len);
 }
 
 static void
@@ -210,7 +205,7 @@ void
 pw_notice_fix (const PwNotice *self, PwDiagram *diagram)
 {
   if (self->kind == PW_NOTICE_SEVERAL_STARTS) {
-    join_starts (self, diagram);
+    start_from_all (self, diagram);
     return;
   }
   for (guint i = 0; i < self->items->len; i++) {

@@ -99,14 +99,13 @@ add_edges (const Drawing *self, const GArray *edges, gboolean lit)
 static void
 add_states (const Drawing *self)
 {
-  PwId start = pw_diagram_get_start (self->diagram);
-
   for (guint i = 0; i < pw_diagram_n_states (self->diagram); i++) {
     const PwState *state = pw_diagram_state_at (self->diagram, i);
     PwRect bounds =
         pw_rect_union (pw_state_get_bounds (state), pw_state_get_caption_bounds (state));
+    gboolean is_start = pw_diagram_is_start (self->diagram, state->id);
 
-    if (!in_view (self, bounds, state->id == start ? LOOP_ROOM : DECORATION))
+    if (!in_view (self, bounds, is_start ? LOOP_ROOM : DECORATION))
       continue;
 
     PwLook look = get_look (self, state->id), around = PW_LOOK_PLAIN;
@@ -114,8 +113,8 @@ add_states (const Drawing *self)
     if (look.opacity <= 0)
       continue;
     around.opacity = look.opacity;
-    if (state->id == start) {
-      PwCurve arrow = pw_diagram_get_start_arrow (self->diagram);
+    if (is_start) {
+      PwCurve arrow = pw_diagram_get_start_arrow (self->diagram, state->id);
 
       pw_figure_add_edge (self->pen, &arrow, &around);
     }

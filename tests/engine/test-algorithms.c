@@ -96,7 +96,7 @@ random_sparse_nfa (GRand *rand, guint n, guint n_symbols, gboolean tree)
 
     pw_builder_add_move (builder, from, i == 3 ? 0 : 'a' + below (rand, n_symbols), to);
   }
-  pw_builder_set_start (builder, 0);
+  pw_builder_add_start (builder, 0);
   return pw_builder_finish (builder, NULL);
 }
 
@@ -107,7 +107,7 @@ random_layered_nfa (GRand *rand, guint n, guint n_symbols)
   g_autoptr (PwBuilder) builder = pw_builder_new ();
   guint width = n / 4;
 
-  pw_builder_set_start (builder, pw_builder_add_state (builder, FALSE));
+  pw_builder_add_start (builder, pw_builder_add_state (builder, FALSE));
   for (guint a = 0; a < n_symbols; a++)
     pw_builder_add_symbol (builder, 'a' + a);
   for (guint q = 1; q < n; q++) {
@@ -185,7 +185,7 @@ test_symbol_classes (void)
 
     for (guint32 q = 0; q < model->n_states; q++)
       pw_builder_add_state (builder, model->accepting[q]);
-    pw_builder_set_start (builder, model->start);
+    pw_builder_add_start (builder, model->start);
     for (gunichar character = 0; character <= 150; character++) {
       guint32 copied = character == 0 ? PW_EPSILON : below (rand, 4);
 
@@ -301,7 +301,7 @@ random_redundant_dfa (GRand *rand, guint n, guint n_copies, guint n_symbols)
         pw_builder_add_move (builder, copy * n + q, 'a' + a, below (rand, n_copies) * n + target);
     }
   }
-  pw_builder_set_start (builder, below (rand, n));
+  pw_builder_add_start (builder, below (rand, n));
   return pw_builder_finish (builder, NULL);
 }
 
@@ -342,7 +342,7 @@ test_long_chain (void)
   for (guint32 q = 0; q < length; q++)
     pw_builder_add_move (builder, pw_builder_add_state (builder, FALSE), 'a' + q % 2, q + 1);
   pw_builder_add_state (builder, TRUE);
-  pw_builder_set_start (builder, 0);
+  pw_builder_add_start (builder, 0);
 
   g_autoptr (PwAutomaton) chain = pw_builder_finish (builder, NULL);
   g_autoptr (PwAutomaton) minimal = pw_minimize (chain, NULL, NULL, NULL);
@@ -396,7 +396,7 @@ test_alphabet_limit (void)
     g_autoptr (PwBuilder) builder = pw_builder_new ();
     g_autoptr (GError) error = NULL;
 
-    pw_builder_set_start (builder, pw_builder_add_state (builder, TRUE));
+    pw_builder_add_start (builder, pw_builder_add_state (builder, TRUE));
     for (guint a = 0; a < n; a++)
       pw_builder_add_move (builder, 0, 0x4E00 + a, 0);
 

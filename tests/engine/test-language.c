@@ -89,7 +89,7 @@ test_random_traces (void)
     g_autoptr (PwAutomaton) nfa = pw_test_random_nfa (rand, 7, 2, TRUE);
 
     for (char **word = words; *word != NULL; word++) {
-      g_autoptr (PwTrace) trace = pw_trace_new (nfa, nfa->start, *word);
+      g_autoptr (PwTrace) trace = pw_trace_new (nfa, PW_NO_STATE, *word);
       gboolean accepted = trace->verdict.outcome == PW_OUTCOME_ACCEPTED;
 
       g_assert_cmpint (accepted, ==, pw_test_accepts (nfa, *word));

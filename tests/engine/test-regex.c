@@ -320,7 +320,7 @@ test_awkward_symbols (void)
     for (const char *q = symbols; *q != '\0'; q = g_utf8_next_char (q)) {
       g_autoptr (PwBuilder) builder = pw_builder_new ();
 
-      pw_builder_set_start (builder, pw_builder_add_state (builder, FALSE));
+      pw_builder_add_start (builder, pw_builder_add_state (builder, FALSE));
       pw_builder_add_state (builder, TRUE);
       pw_builder_add_move (builder, 0, g_utf8_get_char (p), 1);
       pw_builder_add_move (builder, 1, g_utf8_get_char (p), 1);
@@ -344,7 +344,7 @@ test_too_large_to_write (void)
     pw_builder_add_state (builder, q % 2);
   for (guint m = 0; m < 3 * 80; m++)
     pw_builder_add_move (builder, m / 3, 'a' + m % 3, g_rand_int_range (rand, 0, 80));
-  pw_builder_set_start (builder, 0);
+  pw_builder_add_start (builder, 0);
 
   g_autoptr (PwAutomaton) dfa = pw_builder_finish (builder, NULL);
 

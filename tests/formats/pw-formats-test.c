@@ -41,7 +41,7 @@ pw_test_describe (const PwDiagram *diagram)
     const PwState *state = pw_diagram_state_at (diagram, i);
 
     g_string_append_printf (text, "%s%s%s%s%s", i > 0 ? " " : "",
-                            state->id == pw_diagram_get_start (diagram) ? ">" : "",
+                            pw_diagram_is_start (diagram, state->id) ? ">" : "",
                             state->accepting ? "(" : "", state->name, state->accepting ? ")" : "");
   }
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
@@ -84,8 +84,6 @@ pw_test_assert_same_document (const PwDiagram *a, const PwDiagram *b)
   g_assert_cmpuint (pw_diagram_n_edges (a), ==, pw_diagram_n_edges (b));
   g_assert_cmpuint (pw_diagram_n_notes (a), ==, pw_diagram_n_notes (b));
   g_assert_cmpstr (pw_diagram_get_alphabet (a), ==, pw_diagram_get_alphabet (b));
-  g_assert_cmpuint (pw_diagram_index_of (a, pw_diagram_get_start (a)), ==,
-                    pw_diagram_index_of (b, pw_diagram_get_start (b)));
 
   for (guint i = 0; i < pw_diagram_n_states (a); i++) {
     const PwState *first = pw_diagram_state_at (a, i), *second = pw_diagram_state_at (b, i);
@@ -93,6 +91,7 @@ pw_test_assert_same_document (const PwDiagram *a, const PwDiagram *b)
     g_assert_cmpstr (first->name, ==, second->name);
     g_assert_cmpstr (first->caption, ==, second->caption);
     g_assert_cmpint (first->accepting, ==, second->accepting);
+    g_assert_cmpint (pw_diagram_is_start (a, first->id), ==, pw_diagram_is_start (b, second->id));
     assert_same_point (first->position, second->position);
   }
   for (guint i = 0; i < pw_diagram_n_edges (a); i++)

@@ -120,7 +120,7 @@ test_several_starts (void)
 
   pw_notice_fix (notice, loaded->diagram);
   g_autofree char *joined = pw_test_describe (loaded->diagram);
-  g_assert_cmpstr (joined, ==, "q10 q2 >q0 q0-->q10 q0-->q2");
+  g_assert_cmpstr (joined, ==, ">q10 >q2");
 }
 
 static void

@@ -99,9 +99,9 @@ describe (const PwDiagram *diagram, gboolean with_places)
     const PwState *state = pw_diagram_state_at (diagram, i);
     PwPoint place = with_places ? state->position : (PwPoint){ 0 };
 
-    g_ptr_array_add (lines, g_strdup_printf ("%s %d %d at %g %g", state->name, state->accepting,
-                                             state->id == pw_diagram_get_start (diagram), place.x,
-                                             place.y));
+    g_ptr_array_add (lines,
+                     g_strdup_printf ("%s %d %d at %g %g", state->name, state->accepting,
+                                      pw_diagram_is_start (diagram, state->id), place.x, place.y));
   }
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (diagram, i);

@@ -40,8 +40,9 @@ pw_naive_determinize (const PwAutomaton *nfa, guint max_states, GPtrArray **subs
   g_autoptr (GPtrArray) sets = g_ptr_array_new_with_free_func (g_free);
   char *start = g_strnfill (nfa->n_states, '0');
 
-  start[nfa->start] = '1';
-  pw_builder_set_start (builder, find_or_add (nfa, sets, start));
+  for (guint32 q = 0; q < nfa->n_states; q++)
+    start[q] = pw_automaton_is_start (nfa, q) ? '1' : '0';
+  pw_builder_add_start (builder, find_or_add (nfa, sets, start));
   for (guint i = 0; i < sets->len && sets->len <= max_states; i++) {
     const char *set = sets->pdata[i];
 
@@ -101,7 +102,7 @@ pw_naive_nth_last (guint n)
 
   for (guint q = 0; q <= n; q++)
     pw_builder_add_state (builder, q == n);
-  pw_builder_set_start (builder, 0);
+  pw_builder_add_start (builder, 0);
   pw_builder_add_move (builder, 0, 'a', 1);
   for (guint q = 0; q < n; q++) {
     pw_builder_add_move (builder, q, 'a', q > 0 ? q + 1 : 0);
@@ -115,6 +116,8 @@ pw_naive_assert_identical (const PwAutomaton *a, const PwAutomaton *b)
 {
   g_assert_cmpuint (a->n_states, ==, b->n_states);
   g_assert_cmpuint (a->start, ==, b->start);
+  g_assert_cmpmem (a->several_starts, a->n_several_starts * sizeof (guint32), b->several_starts,
+                   b->n_several_starts * sizeof (guint32));
   g_assert_cmpmem (a->symbols, a->n_symbols * sizeof (gunichar), b->symbols,
                    b->n_symbols * sizeof (gunichar));
   g_assert_cmpmem (a->accepting, a->n_states, b->accepting, b->n_states);

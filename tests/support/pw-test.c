@@ -39,9 +39,10 @@ PwDiagram *
 pw_test_diagram (const char *text)
 {
   PwDiagram *diagram = pw_diagram_new ();
-  g_auto (GStrv) parts = g_strsplit (text, ";", 2);
+  g_auto (GStrv) parts = g_strsplit (text, ";", 3);
   g_auto (GStrv) items = g_strsplit (parts[0], " ", -1);
   g_auto (GStrv) finals = g_strsplit (parts[1] != NULL ? parts[1] : "", " ", -1);
+  g_auto (GStrv) starts = g_strsplit (g_strv_length (parts) > 2 ? parts[2] : "", " ", -1);
 
   for (char **item = items; *item != NULL; item++) {
     char *dash = strchr (*item, '-'), *arrow = g_strrstr (*item, "->");
@@ -58,6 +59,9 @@ pw_test_diagram (const char *text)
   for (char **name = finals; *name != NULL; name++)
     if (**name != '\0')
       pw_diagram_set_accepting (diagram, ensure_state (diagram, *name), TRUE);
+  for (char **name = starts; *name != NULL; name++)
+    if (**name != '\0')
+      pw_diagram_mark_start (diagram, ensure_state (diagram, *name), TRUE);
   return diagram;
 }
 
@@ -86,7 +90,7 @@ random_states (GRand *rand, guint n_states, guint n_symbols)
     pw_builder_add_state (builder, below (rand, 3) == 0);
   for (guint a = 0; a < n_symbols; a++)
     pw_builder_add_symbol (builder, 'a' + a);
-  pw_builder_set_start (builder, 0);
+  pw_builder_add_start (builder, 0);
   return builder;
 }
 
@@ -103,6 +107,29 @@ pw_test_random_nfa (GRand *rand, guint max_states, guint n_symbols, gboolean eps
     pw_builder_add_move (builder, from, symbol, to);
   }
   return pw_builder_finish (builder, NULL);
+}
+
+PwAutomaton *
+pw_test_random_starts (GRand *rand, guint max_states, guint n_symbols, gboolean epsilon)
+{
+  PwAutomaton *nfa = pw_test_random_nfa (rand, max_states, n_symbols, epsilon);
+
+  while (nfa->n_states < 2) {
+    pw_automaton_free (nfa);
+    nfa = pw_test_random_nfa (rand, max_states, n_symbols, epsilon);
+  }
+
+  g_autofree guint32 *starts = g_new (guint32, nfa->n_states);
+  guint32 n_starts = 0;
+
+  while (n_starts < 2) {
+    n_starts = 0;
+    for (guint32 q = 0; q < nfa->n_states; q++)
+      if (below (rand, MAX (nfa->n_states / 2, 2)) == 0)
+        starts[n_starts++] = q;
+  }
+  pw_automaton_set_starts (nfa, starts, n_starts);
+  return nfa;
 }
 
 PwAutomaton *
@@ -140,7 +167,8 @@ pw_test_accepts (const PwAutomaton *automaton, const char *word)
 {
   g_autofree guint8 *current = g_new0 (guint8, automaton->n_states);
 
-  current[automaton->start] = TRUE;
+  for (guint32 q = 0; q < automaton->n_states; q++)
+    current[q] = pw_automaton_is_start (automaton, q);
   for (const char *p = word;; p = g_utf8_next_char (p)) {
     while (spread (automaton, current, 0, current))
       continue;

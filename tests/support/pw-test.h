@@ -11,7 +11,8 @@ char *pw_test_source_path (const char *relative);
 char *pw_test_shared_path (const char *relative);
 
 /* From text such as "0-a->1 1-ε->2 2-[a-c]->2; 1 2": transitions or lone states, then the accepting
- * states. The first state named is the start. States stand in a row. */
+ * states. The first state named is a start, and more starts may follow a second semicolon. States
+ * stand in a row. */
 PwDiagram *pw_test_diagram (const char *text);
 PwAutomaton *pw_test_automaton (const char *text);
 
@@ -19,6 +20,10 @@ PwAutomaton *pw_test_automaton (const char *text);
  * often partial and often have dead and unreachable states. */
 PwAutomaton *pw_test_random_nfa (GRand *rand, guint max_states, guint n_symbols, gboolean epsilon);
 PwAutomaton *pw_test_random_dfa (GRand *rand, guint max_states, guint n_symbols);
+
+/* As pw_test_random_nfa (), with two or more start states, which need not include state 0. */
+PwAutomaton *pw_test_random_starts (GRand *rand, guint max_states, guint n_symbols,
+                                    gboolean epsilon);
 
 /* The naive reference for membership; it shares no code with the engine. */
 gboolean pw_test_accepts (const PwAutomaton *automaton, const char *word);

@@ -84,7 +84,16 @@ pw_canvas_toggle_start (PwCanvas *canvas)
   PwId state = pw_selection_get_current (pw_canvas_get_selection (canvas));
   PwDiagram *diagram = pw_canvas_begin_edit (canvas);
 
-  pw_diagram_set_start (diagram, pw_diagram_get_start (diagram) != state ? state : PW_NO_ID);
+  pw_diagram_mark_start (diagram, state, !pw_diagram_is_start (diagram, state));
+  pw_document_commit (pw_canvas_get_document (canvas));
+}
+
+void
+pw_canvas_make_only_start (PwCanvas *canvas)
+{
+  PwId state = pw_selection_get_current (pw_canvas_get_selection (canvas));
+
+  pw_diagram_set_start (pw_canvas_begin_edit (canvas), state);
   pw_document_commit (pw_canvas_get_document (canvas));
 }
 

@@ -15,6 +15,7 @@ void pw_canvas_add_note (PwCanvas *canvas);
 
 void pw_canvas_add_loop (PwCanvas *canvas);
 void pw_canvas_toggle_start (PwCanvas *canvas);
+void pw_canvas_make_only_start (PwCanvas *canvas);
 void pw_canvas_toggle_accepting (PwCanvas *canvas);
 void pw_canvas_edit_text (PwCanvas *canvas);
 void pw_canvas_edit_caption (PwCanvas *canvas);

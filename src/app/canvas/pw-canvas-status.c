@@ -6,15 +6,24 @@
 #include "pw-label.h"
 
 static char *
+describe_marks (const PwDiagram *diagram, const PwState *state)
+{
+  if (!pw_diagram_is_start (diagram, state->id))
+    return g_strdup_printf (state->accepting ? _ ("State %s, accepting.") : _ ("State %s."),
+                            state->name);
+  if (pw_diagram_n_starts (diagram) == 1)
+    return g_strdup_printf (state->accepting ? _ ("State %s, the start state, accepting.")
+                                             : _ ("State %s, the start state."),
+                            state->name);
+  return g_strdup_printf (state->accepting ? _ ("State %s, one of several start states, accepting.")
+                                           : _ ("State %s, one of several start states."),
+                          state->name);
+}
+
+static char *
 describe_state (const PwDiagram *diagram, const PwState *state)
 {
-  gboolean is_start = state->id == pw_diagram_get_start (diagram);
-  g_autofree char *head =
-      g_strdup_printf (is_start && state->accepting ? _ ("State %s, the start state, accepting.")
-                       : is_start                   ? _ ("State %s, the start state.")
-                       : state->accepting           ? _ ("State %s, accepting.")
-                                                    : _ ("State %s."),
-                       state->name);
+  g_autofree char *head = describe_marks (diagram, state);
   guint n_out = 0;
 
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++)

@@ -15,6 +15,7 @@ typedef enum {
   NEEDS_ANY,
   NEEDS_ONE,
   NEEDS_ONE_STATE,
+  NEEDS_ANOTHER_START, /* One state, while some other state is a start. */
   NEEDS_ONE_EDGE,
   NEEDS_ONE_NOTE,
   NEEDS_A_STATE,
@@ -84,6 +85,7 @@ static const Action actions[] = {
   { "add-note", pw_canvas_add_note },
   { "add-loop", pw_canvas_add_loop, NEEDS_ONE_STATE },
   { "toggle-start", pw_canvas_toggle_start, NEEDS_ONE_STATE },
+  { "only-start", pw_canvas_make_only_start, NEEDS_ANOTHER_START },
   { "toggle-accepting", pw_canvas_toggle_accepting, NEEDS_A_STATE },
   { "rename", pw_canvas_edit_text, NEEDS_ONE, "F2" },
   { "edit-name", pw_canvas_edit_text, NEEDS_ONE_STATE },
@@ -135,15 +137,18 @@ static void
 update_actions (PwWorkspace *window)
 {
   PwDocument *document = pw_workspace_get_document (window);
+  const PwDiagram *diagram = pw_document_get_diagram (document);
   PwSelectionCounts counts = pw_selection_count (document);
   guint n_placed = counts.n_states + counts.n_notes, n = n_placed + counts.n_edges;
   gboolean editing = pw_page_get_cover (pw_workspace_get_page (window)) == NULL;
   const gboolean met[N_NEEDS] = {
     [NEEDS_NOTHING] = TRUE,
-    [NEEDS_STATES] = pw_diagram_n_states (pw_document_get_diagram (document)) > 0,
+    [NEEDS_STATES] = pw_diagram_n_states (diagram) > 0,
     [NEEDS_ANY] = n > 0,
     [NEEDS_ONE] = n == 1,
     [NEEDS_ONE_STATE] = n == 1 && counts.n_states == 1,
+    [NEEDS_ANOTHER_START] =
+        n == 1 && counts.n_states == 1 && pw_diagram_n_starts (diagram) > counts.n_starts,
     [NEEDS_ONE_EDGE] = n == 1 && counts.n_edges == 1,
     [NEEDS_ONE_NOTE] = n == 1 && counts.n_notes == 1,
     [NEEDS_A_STATE] = counts.n_states > 0,
@@ -154,7 +159,7 @@ update_actions (PwWorkspace *window)
 
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
     pw_workspace_enable_action (window, actions[i].name, editing && met[actions[i].needs]);
-  set_state (window, "toggle-start", n == 1 && counts.has_start);
+  set_state (window, "toggle-start", n == 1 && counts.n_starts == 1);
   set_state (window, "toggle-accepting",
              counts.n_states > 0 && counts.n_accepting == counts.n_states);
 }

@@ -92,8 +92,8 @@ add_state (const PwItemPainter *self, const PwPen *pen, const PwState *state)
   const PwDiagram *diagram = pw_index_get_diagram (self->index);
   PwLook look = get_look (self, state->id);
 
-  if (state->id == pw_diagram_get_start (diagram)) {
-    PwCurve arrow = pw_diagram_get_start_arrow (diagram);
+  if (pw_diagram_is_start (diagram, state->id)) {
+    PwCurve arrow = pw_diagram_get_start_arrow (diagram, state->id);
 
     pw_figure_add_edge (pen, &arrow, NULL);
   }

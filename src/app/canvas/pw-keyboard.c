@@ -224,6 +224,19 @@ edge_key (PwKeyboard *self, const PwEdge *edge, guint key, gunichar typed, gbool
   return GDK_EVENT_STOP;
 }
 
+/* The start state after `current` if that is one, and otherwise the first. */
+static PwId
+find_next_start (const PwDiagram *diagram, PwId current)
+{
+  guint n_starts;
+  const PwId *starts = pw_diagram_get_starts (diagram, &n_starts);
+
+  for (guint i = 1; i < n_starts; i++)
+    if (starts[i - 1] == current)
+      return starts[i];
+  return pw_diagram_get_start (diagram);
+}
+
 static gboolean
 plain_key (PwKeyboard *self, guint key, gboolean shift)
 {
@@ -247,7 +260,9 @@ plain_key (PwKeyboard *self, guint key, gboolean shift)
   if (key == GDK_KEY_Tab)
     return next != PW_NO_ID && go_to (self, next, FALSE);
   if (key == GDK_KEY_Home)
-    return go_to (self, pw_diagram_get_start (diagram), FALSE);
+    return go_to (self, find_next_start (diagram, current), FALSE);
+  if (key == GDK_KEY_s && shift && pw_diagram_n_starts (diagram) > 0)
+    return gtk_widget_activate_action (GTK_WIDGET (self->canvas), "win.only-start", NULL);
   if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up)
     return walk_edges (self, current, key == GDK_KEY_Page_Up);
   if (key == GDK_KEY_c && pw_diagram_get_state (diagram, current) != NULL)

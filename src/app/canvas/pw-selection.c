@@ -67,14 +67,14 @@ pw_selection_count (PwDocument *document)
 {
   const PwDiagram *diagram = pw_document_get_diagram (document);
   const GArray *selection = pw_document_get_selection (document);
-  PwSelectionCounts counts = { .has_start = pw_document_is_selected (
-                                   document, pw_diagram_get_start (diagram)) };
+  PwSelectionCounts counts = { 0 };
 
   for (guint i = 0; i < selection->len; i++) {
     const PwState *state = pw_diagram_get_state (diagram, g_array_index (selection, PwId, i));
     const PwEdge *edge = pw_diagram_get_edge (diagram, g_array_index (selection, PwId, i));
 
     counts.n_states += state != NULL;
+    counts.n_starts += state != NULL && pw_diagram_is_start (diagram, state->id);
     counts.n_accepting += state != NULL && state->accepting;
     counts.n_edges += edge != NULL;
     counts.n_bent += edge != NULL && edge->route.kind == PW_BEND_MANUAL;

@@ -26,8 +26,7 @@ void pw_selection_extend (PwSelection *self, PwId id, gboolean toggle);
 /* What is selected, by kind. */
 typedef struct {
   guint n_states, n_edges, n_notes;
-  guint n_accepting, n_bent;
-  gboolean has_start;
+  guint n_starts, n_accepting, n_bent;
 } PwSelectionCounts;
 
 PwSelectionCounts pw_selection_count (PwDocument *document);

@@ -81,10 +81,12 @@ show_notice (PwNoticeBar *self)
 static gboolean
 still_applies (PwNoticeBar *self, const PwNotice *notice)
 {
-  PwId start = pw_diagram_get_start (pw_document_get_diagram (self->document));
+  const PwDiagram *diagram = pw_document_get_diagram (self->document);
+  gboolean same_start =
+      pw_diagram_n_starts (diagram) == 1 && pw_diagram_is_start (diagram, self->start);
 
   return (self->wanted & (1U << notice->kind)) &&
-         (notice->kind != PW_NOTICE_SEVERAL_STARTS || start == self->start);
+         (notice->kind != PW_NOTICE_SEVERAL_STARTS || same_start);
 }
 
 static void

@@ -33,7 +33,7 @@ describe_state (PwTableView *self, guint row)
   PwDocument *document = pw_page_get_document (self->page);
   const PwState *state = pw_diagram_state_at (get_diagram (self), row);
   const char *name = pw_transitions_get_name (self->table, row);
-  gboolean start = state->id == pw_diagram_get_start (get_diagram (self));
+  gboolean start = pw_diagram_is_start (get_diagram (self), state->id);
   PwGridCell cell = {
     .text = pw_format_row_heading (name, start, state->accepting),
     .selected = pw_document_is_selected (document, state->id),

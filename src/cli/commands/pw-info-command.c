@@ -50,16 +50,22 @@ format_alphabet (const PwAutomaton *automaton)
   return g_string_free (text, FALSE);
 }
 
+/* The name of the start state, or several names with commas between. */
 static char *
 name_start (const PwLoaded *loaded)
 {
-  guint32 start = loaded->automaton->start;
+  guint32 n_starts;
+  const guint32 *starts = pw_automaton_get_starts (loaded->automaton, &n_starts);
+  GString *names = g_string_new (n_starts == 0 ? "(none)" : "");
 
-  if (start == PW_NO_STATE)
-    return g_strdup ("(none)");
-  if (loaded->diagram == NULL)
-    return g_strdup_printf ("q%u", start);
-  return g_strdup (pw_diagram_state_at (loaded->diagram, start)->name);
+  for (guint32 i = 0; i < n_starts; i++) {
+    g_string_append (names, i > 0 ? ", " : "");
+    if (loaded->diagram == NULL)
+      g_string_append_printf (names, "q%u", starts[i]);
+    else
+      g_string_append (names, pw_diagram_state_at (loaded->diagram, starts[i])->name);
+  }
+  return g_string_free (names, FALSE);
 }
 
 static PwExit

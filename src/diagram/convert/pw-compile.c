@@ -77,10 +77,13 @@ pw_diagram_compile (const PwDiagram *diagram, GError **error)
 
   g_autoptr (PwBuilder) builder = pw_builder_new ();
 
-  for (guint i = 0; i < pw_diagram_n_states (diagram); i++)
-    pw_builder_add_state (builder, pw_diagram_state_at (diagram, i)->accepting);
-  if (pw_diagram_get_start (diagram) != PW_NO_ID)
-    pw_builder_set_start (builder, pw_diagram_index_of (diagram, pw_diagram_get_start (diagram)));
+  for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
+    const PwState *state = pw_diagram_state_at (diagram, i);
+
+    pw_builder_add_state (builder, state->accepting);
+    if (pw_diagram_is_start (diagram, state->id))
+      pw_builder_add_start (builder, i);
+  }
   for (const char *p = pw_diagram_get_alphabet (diagram); *p != '\0'; p = g_utf8_next_char (p))
     pw_builder_add_symbol (builder, g_utf8_get_char (p));
 
@@ -318,6 +321,7 @@ pw_diagram_from_automaton (const PwAutomaton *automaton, const char *const *name
 
   PwDiagram *diagram = pw_diagram_new ();
   g_autofree guint8 *read = g_new0 (guint8, automaton->n_symbols + 1);
+  g_autoptr (GArray) starts = g_array_new (FALSE, FALSE, sizeof (PwId));
   g_autoptr (GString) unread = g_string_new (NULL);
 
   for (guint32 q = 0; q < automaton->n_states; q++) {
@@ -326,9 +330,10 @@ pw_diagram_from_automaton (const PwAutomaton *automaton, const char *const *name
 
     if (automaton->accepting[q])
       pw_diagram_set_accepting (diagram, id, TRUE);
-    if (q == automaton->start)
-      pw_diagram_set_start (diagram, id);
+    if (pw_automaton_is_start (automaton, q))
+      g_array_append_val (starts, id);
   }
+  pw_diagram_set_starts (diagram, (const PwId *) starts->data, starts->len);
   for (guint32 q = 0; q < automaton->n_states; q++)
     add_edges (diagram, automaton, q, read);
 

@@ -9,7 +9,7 @@
 typedef enum {
   PW_OPERATION_REMOVE_EPSILON,
   PW_OPERATION_ADD_TRAP,
-  PW_OPERATION_REMOVE_TRAP, /* Every dead state but the start. */
+  PW_OPERATION_REMOVE_TRAP, /* Every dead state, unless that leaves no start. */
   PW_OPERATION_TRIM,
   PW_OPERATION_COMPLEMENT, /* Within the diagram's alphabet. An NFA is determinized first. */
   PW_OPERATION_REVERSE,

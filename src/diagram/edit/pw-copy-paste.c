@@ -18,6 +18,24 @@ pw_diagram_list_items (const PwDiagram *diagram)
   return ids;
 }
 
+/* Gives `target` those start states of `source` that it has. `new_ids` maps the ids of `source` to
+ * those of `target`, or is NULL if they are the same. */
+static void
+copy_starts (PwDiagram *target, const PwDiagram *source, const PwId *new_ids)
+{
+  guint n_starts;
+  const PwId *starts = pw_diagram_get_starts (source, &n_starts);
+  g_autoptr (GArray) copied = g_array_new (FALSE, FALSE, sizeof (PwId));
+
+  for (guint i = 0; i < n_starts; i++) {
+    PwId id = new_ids != NULL ? new_ids[starts[i]] : starts[i];
+
+    if (pw_diagram_contains (target, id))
+      g_array_append_val (copied, id);
+  }
+  pw_diagram_set_starts (target, (const PwId *) copied->data, copied->len);
+}
+
 PwDiagram *
 pw_diagram_extract (const PwDiagram *diagram, const PwId *ids, guint n_ids)
 {
@@ -46,8 +64,7 @@ pw_diagram_extract (const PwDiagram *diagram, const PwId *ids, guint n_ids)
     if (taken[id])
       g_array_append_vals (writes, &(PwWrite){ id, pw_diagram_lookup (diagram, id) }, 1);
   pw_diagram_write (part, (const PwWrite *) writes->data, writes->len);
-  if (taken[pw_diagram_get_start (diagram)])
-    pw_diagram_set_start (part, pw_diagram_get_start (diagram));
+  copy_starts (part, diagram, NULL);
   return part;
 }
 
@@ -131,7 +148,7 @@ pw_diagram_paste (PwDiagram *diagram, const PwDiagram *fragment, PwPoint offset,
     pw_diagram_add_note (diagram, note->text, pw_point_add (note->position, offset));
   }
   if (pw_diagram_get_start (diagram) == PW_NO_ID)
-    pw_diagram_set_start (diagram, new_ids[pw_diagram_get_start (fragment)]);
+    copy_starts (diagram, fragment, new_ids);
 
   for (PwId id = first; id < diagram->by_id->len; id++)
     g_array_append_val (added, id);

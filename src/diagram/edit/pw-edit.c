@@ -233,10 +233,9 @@ pw_edit_renumber (PwDiagram *diagram)
   g_ptr_array_sort (moves, compare_moves);
   pw_counting_sort_sum (first_move, n);
 
-  if (pw_diagram_get_start (diagram) != PW_NO_ID) {
-    order[n_met++] = pw_diagram_index_of (diagram, pw_diagram_get_start (diagram));
-    met[order[0]] = TRUE;
-  }
+  for (guint i = 0; i < n; i++)
+    if (pw_diagram_is_start (diagram, pw_diagram_state_at (diagram, i)->id))
+      met[order[n_met++] = i] = TRUE;
   for (; n_done < n_met; n_done++)
     for (guint k = first_move[order[n_done]]; k < first_move[order[n_done] + 1]; k++) {
       guint target = pw_diagram_index_of (diagram, ((const PwEdge *) moves->pdata[k])->to);

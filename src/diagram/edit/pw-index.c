@@ -28,7 +28,7 @@ struct PwIndex {
   const PwDiagram *diagram;
   GPtrArray *items;
   GArray *boxes, *spans, *ends, *marks; /* All by id. */
-  PwId start;
+  PwStoredItem *header;                 /* The one that the boxes were measured with, or NULL. */
   PwRect bounds;
   gboolean bounds_known;
 };
@@ -49,6 +49,7 @@ pw_index_new (void)
 void
 pw_index_free (PwIndex *self)
 {
+  pw_stored_item_unref (self->header);
   g_ptr_array_unref (self->items);
   g_array_unref (self->boxes);
   g_array_unref (self->spans);
@@ -115,8 +116,9 @@ measure (PwIndex *self, const PwStoredItem *item)
   if (item->kind == PW_ITEM_EDGE)
     return measure_edge (self, &item->edge);
 
-  PwRect outline = pw_rect_grow (pw_state_get_bounds (&item->state),
-                                 item->id == self->start ? PW_START_ARROW_LENGTH : 0);
+  PwRect outline =
+      pw_rect_grow (pw_state_get_bounds (&item->state),
+                    pw_diagram_is_start (self->diagram, item->id) ? PW_START_ARROW_LENGTH : 0);
   return pw_rect_grow (pw_rect_union (outline, pw_state_get_caption_bounds (&item->state)),
                        PAINT_MARGIN);
 }
@@ -158,13 +160,12 @@ mark_replaced (PwIndex *self, GArray *changed)
 }
 
 /* Marks the items whose shape depends on a changed one: the edges of a state, the opposite of an
- * added or removed edge, and the start arrow, which avoids edges. */
+ * added or removed edge, and the start arrows, which avoid edges. */
 static void
 mark_dependents (PwIndex *self, GArray *changed)
 {
   const Ends *ends = (const Ends *) self->ends->data;
   const char *marks = self->marks->data;
-  PwId start = pw_diagram_get_start (self->diagram);
 
   for (PwId id = 1; changed->len > 0 && id < self->ends->len; id++)
     if (marks[ends[id].from] | marks[ends[id].to])
@@ -183,15 +184,27 @@ mark_dependents (PwIndex *self, GArray *changed)
 
       if (opposite != NULL)
         mark (self, changed, opposite->id);
-      if (both[k].from == start || both[k].to == start)
-        mark (self, changed, start);
+      if (pw_diagram_is_start (self->diagram, both[k].from))
+        mark (self, changed, both[k].from);
+      if (pw_diagram_is_start (self->diagram, both[k].to))
+        mark (self, changed, both[k].to);
     }
   }
-  if (start != self->start) {
-    mark (self, changed, self->start);
-    mark (self, changed, start);
-    self->start = start;
-  }
+}
+
+/* When the start states may have changed, marks the old ones and the new ones. */
+static void
+mark_starts (PwIndex *self, GArray *changed)
+{
+  PwStoredItem *headers[] = { self->header, pw_diagram_lookup (self->diagram, PW_NO_ID) };
+
+  if (headers[0] == headers[1])
+    return;
+  for (guint k = 0; k < G_N_ELEMENTS (headers); k++)
+    for (guint i = 0; headers[k] != NULL && i < headers[k]->header.n_starts; i++)
+      mark (self, changed, headers[k]->header.starts[i]);
+  self->header = pw_stored_item_ref (headers[1]);
+  pw_stored_item_unref (headers[0]);
 }
 
 void
@@ -203,6 +216,7 @@ pw_index_sync (PwIndex *self, const PwDiagram *diagram, PwIndexFunc changed, gpo
   grow (self, diagram->by_id->len);
   mark_replaced (self, ids);
   mark_dependents (self, ids);
+  mark_starts (self, ids);
 
   for (guint i = 0; i < ids->len; i++) {
     PwId id = g_array_index (ids, PwId, i);

@@ -184,7 +184,7 @@ pick_cell (Annealer *self, guint state)
   cell.y += pick (self, 2) == 0 ? 2 * ((int) pick (self, 3) - 1) : (int) pick (self, 7) - 3;
   if (grid->graph->n <= MOST_HALF_COLUMN_STATES && pick (self, 5) == 0)
     cell.x += 2 * (int) pick (self, 2) - 1;
-  cell.x = state == grid->graph->start ? 0 : MAX (cell.x, 0);
+  cell.x = pw_graph_is_start (grid->graph, state) ? 0 : MAX (cell.x, 0);
   return cell;
 }
 
@@ -199,7 +199,7 @@ try_cells (Annealer *self, const guint *states, const PwGridPoint *cells, guint 
 
   for (guint i = 0; i < n_states; i++) {
     old[i] = grid->cells[states[i]];
-    if (cells[i].x < 0 || (states[i] == grid->graph->start && cells[i].x != 0))
+    if (cells[i].x < 0 || (pw_graph_is_start (grid->graph, states[i]) && cells[i].x != 0))
       return;
   }
   bound += n_states > 1 ? find_cost (self, states, n_states) : get_cached_cost (self, states[0]);
@@ -274,9 +274,10 @@ static gboolean
 is_valid (const PwGridLayout *grid)
 {
   for (guint v = 0; v < grid->graph->n; v++)
-    if (grid->cells[v].x < 0 || find_occupant (grid, grid->cells[v], v, v) != NO_OCCUPANT)
+    if (grid->cells[v].x < 0 || (pw_graph_is_start (grid->graph, v) && grid->cells[v].x != 0) ||
+        find_occupant (grid, grid->cells[v], v, v) != NO_OCCUPANT)
       return FALSE;
-  return grid->cells[grid->graph->start].x == 0;
+  return TRUE;
 }
 
 /* Shifts or flips the states that are right of a random state, below it, or in its column. */

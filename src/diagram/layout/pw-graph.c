@@ -79,10 +79,14 @@ meet_neighbours (PwGraph *self, const PwAdjacency *neighbours, guint v, guint de
 static void
 find_depths (PwGraph *self)
 {
-  guint n_met = 1, forward = 0, backward = 0, spare = 0, deepest = 0;
+  guint n_met = 0, forward = 0, backward = 0, spare = 0, deepest = 0;
 
-  self->depth[self->start] = 0;
-  self->by_depth[0] = self->start;
+  for (guint v = 0; v < self->n; v++)
+    if (v == self->start ||
+        pw_diagram_is_start (self->diagram, pw_diagram_state_at (self->diagram, v)->id)) {
+      self->depth[v] = 0;
+      self->by_depth[n_met++] = v;
+    }
   while (n_met < self->n) {
     if (forward < n_met) {
       guint v = self->by_depth[forward++];

@@ -12,10 +12,10 @@ typedef struct {
 typedef struct {
   const PwDiagram *diagram;
   guint n;
-  guint start;         /* State 0 when the diagram has no start state. */
+  guint start;         /* The first start state, or state 0 when there is none. */
   PwAdjacency out, in; /* Without loops. */
   PwPoint *room;       /* The size of a centred box around each state and its caption. */
-  guint *depth;        /* Distance from the start; unreachable states get one too. */
+  guint *depth;        /* Distance from a start. Unreachable states get one above 0. */
   guint *by_depth;     /* The states in breadth-first order. */
   guint *by_flow;      /* Reverse postorder: only edges that close a cycle go back. */
   guint *component;    /* The strongly connected component of each state. */
@@ -30,6 +30,12 @@ typedef struct {
  * pw_graph_free (). */
 PwGraph *pw_graph_new (const PwDiagram *diagram);
 void pw_graph_free (PwGraph *self);
+
+static inline gboolean
+pw_graph_is_start (const PwGraph *self, guint state)
+{
+  return self->depth[state] == 0;
+}
 
 /* Whether the state rejects, and is entered from several others and never left. */
 gboolean pw_graph_is_trap (const PwGraph *self, guint state);

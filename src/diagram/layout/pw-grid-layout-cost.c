@@ -151,7 +151,9 @@ bend_cost (const PwGridLayout *self, const PwLink *link)
   PwGridPoint a = self->cells[link->a], b = self->cells[link->b];
 
   if (link->a == link->b)
-    return link->bend == 3 && link->a == self->graph->start ? BLOCKED : LOOP_SIDE_COSTS[link->bend];
+    return link->bend == 3 && pw_graph_is_start (self->graph, link->a)
+               ? BLOCKED
+               : LOOP_SIDE_COSTS[link->bend];
   if (link->bend == 0)
     return 0;
 
@@ -387,7 +389,7 @@ pw_grid_layout_shape_cost (const PwGridLayout *self)
     low = (PwGridPoint){ MIN (low.x, cell.x), MIN (low.y, cell.y) };
     high = (PwGridPoint){ MAX (high.x, cell.x), MAX (high.y, cell.y) };
     cost += (cell.x % 2 != 0 ? HALF_COLUMN : 0) +
-            (cell.x < 2 && v != graph->start ? IN_START_COLUMN : 0);
+            (cell.x < 2 && !pw_graph_is_start (graph, v) ? IN_START_COLUMN : 0);
   }
 
   double width = (high.x - low.x + 2) * self->half_step.x;

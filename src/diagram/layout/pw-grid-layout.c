@@ -38,7 +38,7 @@ weigh_flow (const PwGraph *graph, guint from, guint to)
     return graph->depth[to] > graph->depth[from] ? FLOW_WITHIN_CYCLE : 0;
   if (pw_graph_is_trap (graph, to))
     return FLOW_INTO_TRAP;
-  return to == graph->start ? 0 : FLOW_ONE_WAY;
+  return pw_graph_is_start (graph, to) ? 0 : FLOW_ONE_WAY;
 }
 
 static void
@@ -90,7 +90,7 @@ find_chains (PwGridLayout *self)
       if (link->a != link->b && !pw_graph_is_trap (self->graph, link->b))
         others[n_others++ % 2] = link->a == v ? link->b : link->a;
     }
-    if (n_others == 2 && v != self->graph->start)
+    if (n_others == 2 && !pw_graph_is_start (self->graph, v))
       self->chains[self->n_chains++] = (PwTriple){ v, others[0], others[1] };
   }
 }
@@ -154,7 +154,7 @@ find_main_path (PwGridLayout *self)
 
   PwLink *main_path[LONGEST_MAIN_PATH];
   guint length = 0;
-  for (guint v = goal; v != graph->start; v = main_path[length++]->a) {
+  for (guint v = goal; !pw_graph_is_start (graph, v); v = main_path[length++]->a) {
     main_path[length] = find_only_way_in (self, v);
     if (main_path[length] == NULL)
       return;

@@ -60,7 +60,8 @@ assign_layers (Layers *self, PwLayersFlags flags)
   const PwGraph *graph = self->graph;
   g_autofree guint8 *is_done = g_new0 (guint8, graph->n);
 
-  is_done[graph->start] = TRUE;
+  for (guint v = 0; v < graph->n; v++)
+    is_done[v] = pw_graph_is_start (graph, v);
   for (guint i = 0; i < graph->n; i++) {
     guint v = graph->by_flow[i];
 

@@ -193,7 +193,7 @@ find_extent (const PwDiagram *diagram, gboolean is_routed)
 
     if (!is_routed)
       bounds = pw_rect_grow (bounds, 2 * MARGIN);
-    else if (state->id == pw_diagram_get_start (diagram))
+    else if (pw_diagram_is_start (diagram, state->id))
       bounds = pw_rect_union (
           bounds, pw_rect_between (pw_state_get_start_arrow (state).p[0], state->position));
     extent = pw_rect_union (pw_rect_union (extent, bounds), pw_state_get_caption_bounds (state));

@@ -55,7 +55,8 @@ add (PwObstacles *self, PwRect core, double radius, PwId state)
 PwObstacles *
 pw_obstacles_new (const PwDiagram *diagram, gboolean is_draft)
 {
-  const PwState *start = pw_diagram_get_state (diagram, pw_diagram_get_start (diagram));
+  guint n_starts;
+  const PwId *starts = pw_diagram_get_starts (diagram, &n_starts);
   PwObstacles *self = g_new (PwObstacles, 1);
   guint n = pw_diagram_n_states (diagram), n_buckets = 1U << g_bit_storage (n);
 
@@ -74,9 +75,9 @@ pw_obstacles_new (const PwDiagram *diagram, gboolean is_draft)
   }
   for (guint i = 0; !is_draft && i < pw_diagram_n_notes (diagram); i++)
     add (self, pw_note_get_bounds (pw_diagram_note_at (diagram, i)), 0, PW_NO_ID);
-  if (start != NULL) {
-    PwCurve arrow =
-        is_draft ? pw_state_get_start_arrow (start) : pw_diagram_get_start_arrow (diagram);
+  for (guint i = 0; i < n_starts; i++) {
+    PwCurve arrow = is_draft ? pw_state_get_start_arrow (pw_diagram_get_state (diagram, starts[i]))
+                             : pw_diagram_get_start_arrow (diagram, starts[i]);
 
     add (self, pw_rect_between (arrow.p[0], pw_curve_point (&arrow, ARROW_SHARE)), ARROW_ROOM,
          PW_NO_ID);

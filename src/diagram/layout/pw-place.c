@@ -178,7 +178,7 @@ fit_in (PwDiagram *diagram, GHashTable *waiting, PwId state)
 
   move_to_whole (diagram, state,
                  find_spot (&drawing, pw_diagram_get_state (diagram, state),
-                            state == pw_diagram_get_start (diagram)));
+                            pw_diagram_is_start (diagram, state)));
   g_hash_table_remove (waiting, GUINT_TO_POINTER (state));
 }
 

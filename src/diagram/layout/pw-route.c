@@ -249,15 +249,28 @@ repair_separately (PwRouter *router, PwDiagram *diagram, gboolean *any_change, P
   return TRUE;
 }
 
-static PwPoint
-find_arrow_tail (const PwDiagram *diagram)
+/* The tails (PwPoint) of the start arrows. Free them with g_bytes_unref (). */
+static GBytes *
+find_arrow_tails (const PwDiagram *diagram)
 {
-  if (pw_diagram_get_start (diagram) == PW_NO_ID)
-    return (PwPoint){ 0, 0 };
-  return pw_diagram_get_start_arrow (diagram).p[0];
+  guint n_starts;
+  const PwId *starts = pw_diagram_get_starts (diagram, &n_starts);
+  PwPoint *tails = g_new (PwPoint, n_starts);
+
+  for (guint i = 0; i < n_starts; i++)
+    tails[i] = pw_diagram_get_start_arrow (diagram, starts[i]).p[0];
+  return g_bytes_new_take (tails, n_starts * sizeof (PwPoint));
 }
 
-/* The start arrow moves to avoid edges and is itself an obstacle, so repeat the repair when it has
+static gboolean
+have_arrows_moved (const PwDiagram *diagram, GBytes *old_tails)
+{
+  g_autoptr (GBytes) tails = find_arrow_tails (diagram);
+
+  return !g_bytes_equal (tails, old_tails);
+}
+
+/* A start arrow moves to avoid edges and is itself an obstacle, so repeat the repair when one has
  * moved. */
 gboolean
 pw_route_repair (PwDiagram *diagram, const PwBudget *budget, GError **error)
@@ -265,7 +278,7 @@ pw_route_repair (PwDiagram *diagram, const PwBudget *budget, GError **error)
   gboolean crowded = is_crowded (diagram);
 
   for (guint round = 0; round < MOST_REPAIR_ROUNDS; round++) {
-    PwPoint tail = find_arrow_tail (diagram);
+    g_autoptr (GBytes) tails = find_arrow_tails (diagram);
     gboolean changed = FALSE;
     g_auto (PwRouter) router;
 
@@ -275,7 +288,7 @@ pw_route_repair (PwDiagram *diagram, const PwBudget *budget, GError **error)
     if (crowded ? !repair_separately (&router, diagram, &changed, NULL, budget, error)
                 : !repair_jointly (&router, diagram, &changed, budget, error))
       return FALSE;
-    if (!changed || pw_point_distance (tail, find_arrow_tail (diagram)) == 0)
+    if (!changed || !have_arrows_moved (diagram, tails))
       break;
   }
   return TRUE;

@@ -12,6 +12,7 @@
 
 /* A move is held in the builder's growing list, and then again in the result. */
 #define BYTES_A_MOVE (4 * sizeof (PwMove))
+#define BYTES_A_PAIR 96 /* In the product, with its hash table. */
 
 typedef enum {
   COPY_ACCEPTING = 1 << 0,
@@ -53,12 +54,45 @@ copy (PwBuilder *builder, const PwAutomaton *automaton, guint32 offset, CopyFlag
     }
 }
 
-static void
-link_accepting (PwBuilder *builder, const PwAutomaton *automaton, guint32 target)
+static guint32
+count_starts (const PwAutomaton *automaton)
 {
-  for (guint32 q = 0; q < automaton->n_states; q++)
-    if (automaton->accepting[q])
-      pw_builder_add_move (builder, q, 0, target);
+  guint32 n_starts;
+
+  pw_automaton_get_starts (automaton, &n_starts);
+  return n_starts;
+}
+
+static void
+copy_starts (PwBuilder *builder, const PwAutomaton *automaton)
+{
+  guint32 n_starts;
+  const guint32 *starts = pw_automaton_get_starts (automaton, &n_starts);
+
+  for (guint32 i = 0; i < n_starts; i++)
+    pw_builder_add_start (builder, starts[i]);
+}
+
+/* Adds an ε move from `source` to each start of an automaton that was copied at `offset`. */
+static void
+link_to_starts (PwBuilder *builder, guint32 source, const PwAutomaton *automaton, guint32 offset)
+{
+  guint32 n_starts;
+  const guint32 *starts = pw_automaton_get_starts (automaton, &n_starts);
+
+  for (guint32 i = 0; i < n_starts; i++)
+    pw_builder_add_move (builder, source, 0, offset + starts[i]);
+}
+
+PwAutomaton *
+pw_automaton_join_starts (const PwAutomaton *self, GError **error)
+{
+  g_autoptr (PwBuilder) builder = pw_builder_new ();
+
+  copy (builder, self, 0, COPY_ACCEPTING | COPY_FORWARDS);
+  pw_builder_add_start (builder, pw_builder_add_state (builder, FALSE));
+  link_to_starts (builder, self->n_states, self, 0);
+  return pw_builder_finish (builder, error);
 }
 
 PwAutomaton *
@@ -70,7 +104,7 @@ pw_automaton_remove_epsilon (const PwAutomaton *self, const PwBudget *budget, GE
   guint64 n_moves = 0;
 
   copy (builder, self, 0, COPY_ACCEPTING);
-  pw_builder_set_start (builder, self->start);
+  copy_starts (builder, self);
   for (guint32 q = 0; q < self->n_states; q++) {
     g_array_set_size (closure, 0);
     g_array_append_val (closure, q);
@@ -100,13 +134,17 @@ pw_automaton_trim (const PwAutomaton *self, gboolean unreachable_too, guint8 **k
   g_autofree guint8 *keep = pw_automaton_find_reachable (self);
   g_autofree guint32 *numbers = g_new (guint32, self->n_states);
   g_autoptr (PwBuilder) builder = pw_builder_new ();
+  gboolean is_empty = TRUE;
 
+  for (guint32 q = 0; q < self->n_states; q++)
+    is_empty &= !(keep[q] && live[q]);
   copy_alphabet (builder, self);
   for (guint32 q = 0; q < self->n_states; q++) {
-    keep[q] = q == self->start || (live[q] && (keep[q] || !unreachable_too));
+    keep[q] = (is_empty && q == self->start) || (live[q] && (keep[q] || !unreachable_too));
     numbers[q] = keep[q] ? pw_builder_add_state (builder, self->accepting[q]) : PW_NO_STATE;
+    if (keep[q] && pw_automaton_is_start (self, q))
+      pw_builder_add_start (builder, numbers[q]);
   }
-  pw_builder_set_start (builder, numbers[self->start]);
 
   for (guint32 q = 0; q < self->n_states; q++)
     for (guint32 m = self->first_move[q]; keep[q] && m < self->first_move[q + 1]; m++)
@@ -135,12 +173,13 @@ pw_automaton_reverse (const PwAutomaton *self)
   guint32 n_accepting = 0, start = PW_NO_STATE;
 
   copy (builder, self, 0, COPY_BACKWARDS);
-  pw_builder_set_accepting (builder, self->start, TRUE);
-  for (guint32 q = 0; q < self->n_states; q++)
+  for (guint32 q = 0; q < self->n_states; q++) {
+    pw_builder_set_accepting (builder, q, pw_automaton_is_start (self, q));
     if (self->accepting[q]) {
       n_accepting++;
       start = q;
     }
+  }
 
   if (n_accepting != 1) {
     start = pw_builder_add_state (builder, FALSE);
@@ -148,7 +187,7 @@ pw_automaton_reverse (const PwAutomaton *self)
       if (self->accepting[q])
         pw_builder_add_move (builder, start, 0, q);
   }
-  pw_builder_set_start (builder, start);
+  pw_builder_add_start (builder, start);
   return pw_builder_finish (builder, NULL);
 }
 
@@ -158,9 +197,15 @@ pw_automaton_star (const PwAutomaton *self)
   g_autoptr (PwBuilder) builder = pw_builder_new ();
 
   copy (builder, self, 0, COPY_ACCEPTING | COPY_FORWARDS);
-  pw_builder_set_start (builder, pw_builder_add_state (builder, TRUE));
-  pw_builder_add_move (builder, self->n_states, 0, self->start);
-  link_accepting (builder, self, self->start);
+  pw_builder_add_start (builder, pw_builder_add_state (builder, TRUE));
+  link_to_starts (builder, self->n_states, self, 0);
+
+  /* Going back through the new start reaches several starts with one move. */
+  guint32 again = count_starts (self) > 1 ? self->n_states : self->start;
+
+  for (guint32 q = 0; q < self->n_states; q++)
+    if (self->accepting[q])
+      pw_builder_add_move (builder, q, 0, again);
   return pw_builder_finish (builder, NULL);
 }
 
@@ -168,11 +213,19 @@ PwAutomaton *
 pw_automaton_concatenate (const PwAutomaton *first, const PwAutomaton *second, GError **error)
 {
   g_autoptr (PwBuilder) builder = pw_builder_new ();
+  guint64 n_links = 0;
+
+  for (guint32 q = 0; q < first->n_states; q++)
+    n_links += first->accepting[q] ? count_starts (second) : 0;
+  if (!pw_budget_check (NULL, 0, n_links * BYTES_A_MOVE, error))
+    return NULL;
 
   copy (builder, first, 0, COPY_FORWARDS);
   copy (builder, second, first->n_states, COPY_ACCEPTING | COPY_FORWARDS);
-  pw_builder_set_start (builder, first->start);
-  link_accepting (builder, first, first->n_states + second->start);
+  copy_starts (builder, first);
+  for (guint32 q = 0; q < first->n_states; q++)
+    if (first->accepting[q])
+      link_to_starts (builder, q, second, first->n_states);
   return pw_builder_finish (builder, error);
 }
 
@@ -186,9 +239,9 @@ pw_automaton_unite (const PwAutomaton *first, const PwAutomaton *second, GError 
 
   guint32 start = pw_builder_add_state (builder, FALSE);
 
-  pw_builder_set_start (builder, start);
-  pw_builder_add_move (builder, start, 0, first->start);
-  pw_builder_add_move (builder, start, 0, first->n_states + second->start);
+  pw_builder_add_start (builder, start);
+  link_to_starts (builder, start, first, 0);
+  link_to_starts (builder, start, second, first->n_states);
   return pw_builder_finish (builder, error);
 }
 
@@ -200,8 +253,9 @@ multiply (const PwAutomaton *first, const PwAutomaton *second, gboolean negate, 
   g_autoptr (PwAutomaton) a = pw_automaton_remove_epsilon (first, budget, error);
   g_autoptr (PwAutomaton) b =
       a != NULL ? pw_automaton_remove_epsilon (second, budget, error) : NULL;
+  guint64 n_starts = (guint64) count_starts (first) * count_starts (second);
 
-  if (b == NULL)
+  if (b == NULL || !pw_budget_check (budget, n_starts, n_starts * BYTES_A_PAIR, error))
     return NULL;
 
   g_autoptr (PwProduct) product = pw_product_new (a, b);
@@ -233,7 +287,8 @@ multiply (const PwAutomaton *first, const PwAutomaton *second, gboolean negate, 
       pw_builder_add_move (builder, i, g_array_index (moves, PwProductMove, m).symbol,
                            g_array_index (moves, PwProductMove, m).target);
   }
-  pw_builder_set_start (builder, 0);
+  for (guint32 i = 0; i < n_starts; i++)
+    pw_builder_add_start (builder, i);
   return pw_builder_finish (builder, error);
 }
 

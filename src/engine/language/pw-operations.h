@@ -5,12 +5,16 @@
 
 #include "pw-automaton.h"
 
+/* The same states, then a single new start with an ε move to each of the old ones. */
+PwAutomaton *pw_automaton_join_starts (const PwAutomaton *self, GError **error);
+
 /* The same states, with the same language from each. */
 PwAutomaton *pw_automaton_remove_epsilon (const PwAutomaton *self, const PwBudget *budget,
                                           GError **error);
 
-/* Drops the dead states and, with `unreachable_too`, the unreachable ones. A dead start stays, with
- * no moves. `kept` may be NULL; it receives 0 or 1 for each state, to be freed with g_free (). */
+/* Drops the dead states and, with `unreachable_too`, the unreachable ones. If every start is dead,
+ * the first stays, with no moves. `kept` may be NULL; it receives 0 or 1 for each state, to be
+ * freed with g_free (). */
 PwAutomaton *pw_automaton_trim (const PwAutomaton *self, gboolean unreachable_too, guint8 **kept);
 
 /* Requires a DFA. The states of pw_automaton_complete (), with accepting and rejecting swapped. */

@@ -59,6 +59,9 @@ PwProduct *
 pw_product_new (const PwAutomaton *first, const PwAutomaton *second)
 {
   PwProduct *self = g_new0 (PwProduct, 1);
+  guint32 n_starts[2];
+  const guint32 *starts[] = { pw_automaton_get_starts (first, &n_starts[0]),
+                              pw_automaton_get_starts (second, &n_starts[1]) };
 
   self->sides[0] = first;
   self->sides[1] = second;
@@ -66,7 +69,9 @@ pw_product_new (const PwAutomaton *first, const PwAutomaton *second)
   self->indices = g_hash_table_new (hash_pair, equal_pairs);
   self->prefixes = g_array_new (FALSE, FALSE, sizeof (PwPrefixNode));
   self->moves = g_array_new (FALSE, FALSE, sizeof (PwProductMove));
-  intern_pair (self, (PwPair){ { first->start, second->start } }, (PwPrefixNode){ 0 });
+  for (guint32 i = 0; i < n_starts[0]; i++)
+    for (guint32 k = 0; k < n_starts[1]; k++)
+      intern_pair (self, (PwPair){ { starts[0][i], starts[1][k] } }, (PwPrefixNode){ 0 });
   return self;
 }
 

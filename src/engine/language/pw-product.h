@@ -7,8 +7,8 @@ typedef struct {
   guint32 states[2]; /* PW_NO_STATE for an automaton that had no move. */
 } PwPair;
 
-/* A breadth-first walk over the pairs of states that words lead to. Pair 0 is that of the starts.
- */
+/* A breadth-first walk over the pairs of states that words lead to. The pairs of start states come
+ * first. */
 typedef struct PwProduct PwProduct;
 
 /* The automata must outlive it. Free it with pw_product_free (). */

@@ -74,13 +74,18 @@ advance (PwRunner *self, PwTrace *trace)
   self->work += arrived->len;
 }
 
+/* Reads from `start`, or from the automaton's start states if that is PW_NO_STATE. */
 static gboolean
 run (PwRunner *self, guint32 start, const char *word, PwVerdict *verdict, PwTrace *trace,
      const PwBudget *budget, GError **error)
 {
+  guint32 n_starts = 1;
+  const guint32 *starts =
+      start != PW_NO_STATE ? &start : pw_automaton_get_starts (self->automaton, &n_starts);
+
   *verdict = (PwVerdict){ 0 };
   g_array_set_size (self->next, 0);
-  g_array_append_val (self->next, start);
+  g_array_append_vals (self->next, starts, n_starts);
 
   for (const char *p = word;; p = g_utf8_next_char (p), verdict->n_read++) {
     advance (self, trace);
@@ -113,7 +118,7 @@ gboolean
 pw_runner_run (PwRunner *self, const char *word, PwVerdict *verdict, const PwBudget *budget,
                GError **error)
 {
-  return run (self, self->automaton->start, word, verdict, NULL, budget, error);
+  return run (self, PW_NO_STATE, word, verdict, NULL, budget, error);
 }
 
 GArray *

@@ -41,12 +41,13 @@ typedef struct {
  * of each kind for 0 up to verdict.n_read symbols. */
 typedef struct {
   PwVerdict verdict;
-  GPtrArray *moved;  /* Where the last symbol led; at first, the start. */
+  GPtrArray *moved;  /* Where the last symbol led; at first, the starts. */
   GPtrArray *closed; /* The ε-closures of those. */
   GArray *path;      /* Of PwHop: one way to accept the word; empty if there is none. */
 } PwTrace;
 
-/* Reads from `start`, which need not be the automaton's. Free the result with pw_trace_free (). */
+/* Reads from `start`, which may be any state, or from all the start states if it is PW_NO_STATE.
+ * Free the result with pw_trace_free (). */
 PwTrace *pw_trace_new (const PwAutomaton *automaton, guint32 start, const char *word);
 void pw_trace_free (PwTrace *self);
 

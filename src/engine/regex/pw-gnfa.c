@@ -198,7 +198,7 @@ pw_gnfa_new (const PwAutomaton *automaton, PwRegex *regex, GError **error)
   for (guint32 q = 0; q < n; q++) {
     if (useful[q])
       add_arcs (self, automaton, q, useful);
-    if (useful[q] && q == automaton->start)
+    if (useful[q] && pw_automaton_is_start (automaton, q))
       set_arc (self, n, q, empty_word);
     if (useful[q] && automaton->accepting[q])
       set_arc (self, q, n + 1, empty_word);

@@ -121,7 +121,7 @@ pw_regex_to_automaton (const PwRegex *regex, GError **error)
 
   for (guint32 q = 0; q <= end; q++)
     pw_builder_add_state (builder, q == end);
-  pw_builder_set_start (builder, 0);
+  pw_builder_add_start (builder, 0);
   for (const char *p = pw_regex_get_alphabet (regex); *p != '\0'; p = g_utf8_next_char (p))
     pw_builder_add_symbol (builder, g_utf8_get_char (p));
   for (guint i = 0; i < fragments->len; i++)

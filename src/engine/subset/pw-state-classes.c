@@ -1,4 +1,4 @@
-/* A state with exactly one incoming move, other than the start, is reached exactly when that move
+/* A state with exactly one incoming move, other than a start, is reached exactly when that move
  * is taken. If it is an ε move, the state is in the same closed subsets as the move's source.
  * Otherwise it is in the same subsets as every other such state entered on the same symbol from the
  * same class of states.
@@ -83,6 +83,9 @@ pw_state_classes_merge (const PwAutomaton *nfa, PwStateClasses *classes, PwMemor
 {
   PwMoveList move_list = { 0 };
   Merger self = { .nfa = nfa, .classes = classes };
+  guint32 n_starts;
+  const guint32 *starts = pw_automaton_get_starts (nfa, &n_starts);
+  g_autofree guint32 *start_classes = g_new (guint32, n_starts);
 
   classes->first = pw_memory_new (memory, guint32, nfa->n_states);
   classes->next = pw_memory_new (memory, guint32, nfa->n_states);
@@ -96,7 +99,8 @@ pw_state_classes_merge (const PwAutomaton *nfa, PwStateClasses *classes, PwMemor
     self.class_of[q] = PW_NO_STATE;
   for (guint32 m = 0; m < nfa->first_move[nfa->n_states]; m++)
     self.in_degree[nfa->moves[m].target] += self.in_degree[nfa->moves[m].target] < SEVERAL;
-  start_class (&self, nfa->start);
+  for (guint32 i = 0; i < n_starts; i++)
+    start_classes[i] = start_class (&self, starts[i]);
   for (guint32 class = 0; class < self.n_classes; class ++)
     if (!visit_class (&self, class, &move_list, memory))
       return NULL;
@@ -106,7 +110,7 @@ pw_state_classes_merge (const PwAutomaton *nfa, PwStateClasses *classes, PwMemor
 
   if (merged == NULL)
     return NULL;
-  merged->start = 0;
+  pw_automaton_set_starts (merged, start_classes, n_starts);
   for (guint32 q = 0; q < nfa->n_states; q++)
     if (self.class_of[q] != PW_NO_STATE)
       merged->accepting[self.class_of[q]] |= nfa->accepting[q];

@@ -208,6 +208,19 @@ prepare (Bits *self, gsize n_more)
   return self->sets->words != NULL;
 }
 
+static guint64 *
+close_starts (const PwAutomaton *nfa, const guint64 *closures, gsize n_words)
+{
+  guint64 *set = g_new0 (guint64, n_words);
+  guint32 n_starts;
+  const guint32 *starts = pw_automaton_get_starts (nfa, &n_starts);
+
+  for (guint32 i = 0; i < n_starts; i++)
+    for (gsize w = 0; w < n_words; w++)
+      set[w] |= closures[starts[i] * n_words + w];
+  return set;
+}
+
 gboolean
 pw_subset_search_bits (PwSubsetSearch *self, const PwAutomaton *nfa, PwBitSets *sets)
 {
@@ -215,7 +228,7 @@ pw_subset_search_bits (PwSubsetSearch *self, const PwAutomaton *nfa, PwBitSets *
   guint32 batch_states = count_units (BATCH, MAX (nfa->n_symbols, 1));
   gsize batch_size = (gsize) batch_states * nfa->n_symbols;
   g_autofree guint64 *closures = find_closures (nfa, n_words);
-  const guint64 *start = closures + nfa->start * n_words;
+  g_autofree guint64 *start = close_starts (nfa, closures, n_words);
   Bits bits = {
     .search = self,
     .sets = sets,

@@ -179,12 +179,14 @@ pw_subset_search_lists (PwSubsetSearch *self, const PwAutomaton *nfa, PwListSets
     .bucket_end = pw_memory_new (self->memory, guint32, nfa->n_symbols),
     .marks = pw_memory_new0 (self->memory, guint32, nfa->n_states),
   };
+  guint32 n_starts;
+  const guint32 *starts = pw_automaton_get_starts (nfa, &n_starts);
 
   if (!prepare (&lists))
     return FALSE;
   make_buckets (&lists);
   sets->first[0] = 0;
-  if (intern (&lists, &nfa->start, 1) == PW_NO_STATE)
+  if (intern (&lists, starts, n_starts) == PW_NO_STATE)
     return FALSE;
 
   for (guint32 q = 0; q < self->dfa.n_states; q++) {

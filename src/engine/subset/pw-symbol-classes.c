@@ -79,7 +79,11 @@ pw_symbol_classes_merge (const PwAutomaton *nfa, guint32 **next, PwMemory *memor
 
   if (merged == NULL)
     return NULL;
-  merged->start = nfa->start;
+
+  guint32 n_starts;
+  const guint32 *starts = pw_automaton_get_starts (nfa, &n_starts);
+
+  pw_automaton_set_starts (merged, starts, n_starts);
   memcpy (merged->accepting, nfa->accepting, nfa->n_states);
   return merged;
 }

@@ -91,13 +91,29 @@ append_defaults (GString *dot, const PwExportOptions *options)
       pw_color_to_hex (theme.state_outline), pw_color_to_hex (theme.edge));
 }
 
+/* Each arrow comes from an invisible node: _start, _start2, _start3… */
+static void
+append_start_arrows (GString *dot, const PwDiagram *diagram, char **nodes)
+{
+  guint n_starts;
+  const PwId *starts = pw_diagram_get_starts (diagram, &n_starts);
+
+  for (guint i = 0; i < n_starts; i++) {
+    g_autofree char *tail = i == 0 ? g_strdup ("_start") : g_strdup_printf ("_start%u", i + 1);
+
+    pw_ascii_printf (dot, "  %s [shape=point, style=invis, width=0", tail);
+    append_position (dot, pw_diagram_get_start_arrow (diagram, starts[i]).p[0]);
+    pw_ascii_printf (dot, "  %s -> \"%s\";\n", tail,
+                     nodes[pw_diagram_index_of (diagram, starts[i])]);
+  }
+}
+
 GBytes *
 pw_dot_write (const PwDiagram *diagram, const PwExportOptions *options, const PwBudget *budget,
               GError **error)
 {
   g_auto (GStrv) nodes = pw_name_nodes (diagram);
   GString *dot = g_string_new ("digraph automaton {\n");
-  PwId start = pw_diagram_get_start (diagram);
 
   append_defaults (dot, options);
   for (guint i = 0; i < pw_diagram_n_states (diagram); i++)
@@ -111,11 +127,7 @@ pw_dot_write (const PwDiagram *diagram, const PwExportOptions *options, const Pw
   }
 
   g_string_append_c (dot, '\n');
-  if (start != PW_NO_ID) {
-    g_string_append (dot, "  _start [shape=point, style=invis, width=0");
-    append_position (dot, pw_diagram_get_start_arrow (diagram).p[0]);
-    pw_ascii_printf (dot, "  _start -> \"%s\";\n", nodes[pw_diagram_index_of (diagram, start)]);
-  }
+  append_start_arrows (dot, diagram, nodes);
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (diagram, i);
 

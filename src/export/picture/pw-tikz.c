@@ -94,8 +94,8 @@ append_state (const Writer *self, const PwState *state)
   const char *node = node_of (self, state->id);
 
   g_string_append (self->text, "  \\node[state");
-  if (state->id == pw_diagram_get_start (self->diagram)) {
-    PwCurve arrow = pw_diagram_get_start_arrow (self->diagram);
+  if (pw_diagram_is_start (self->diagram, state->id)) {
+    PwCurve arrow = pw_diagram_get_start_arrow (self->diagram, state->id);
     const char *side = nearest_side (bearing (arrow.p[3], arrow.p[0]));
 
     pw_ascii_printf (self->text, g_str_equal (side, "left") ? ", initial" : ", initial %s", side);

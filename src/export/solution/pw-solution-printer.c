@@ -88,7 +88,7 @@ tabulate_moves (const PwPane *pane, const PwNotation *notation)
     const PwState *state = pw_diagram_state_at (diagram, i);
 
     pw_table_cell (table, i + 1, 0)->text = pw_format_row_heading (
-        state->name, state->id == pw_diagram_get_start (diagram), state->accepting);
+        state->name, pw_diagram_is_start (diagram, state->id), state->accepting);
   }
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (diagram, i);

@@ -5,6 +5,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "pw-operations.h"
+
 #define BUFFER_SIZE ((gsize) 256 << 10)
 #define PIECE_SIZE 24
 #define SLACK (4 * PIECE_SIZE) /* Extra room for a line that crosses the end of the buffer. */
@@ -122,6 +124,12 @@ gboolean
 pw_att_write (const PwAutomaton *automaton, FILE *stream, const PwBudget *budget, GError **error)
 {
   if (!pw_automaton_check_start (automaton, error))
+    return FALSE;
+
+  /* The format has one start state. */
+  g_autoptr (PwAutomaton) joined = NULL;
+  if (automaton->n_several_starts > 0 &&
+      (automaton = joined = pw_automaton_join_starts (automaton, error)) == NULL)
     return FALSE;
 
   g_autofree char *buffer = g_malloc (BUFFER_SIZE + SLACK);

@@ -6,12 +6,14 @@
 #include "pw-jff-route.h"
 #include "pw-jflap-read.h"
 #include "pw-notice.h"
+#include "pw-single-start.h"
 
 typedef struct {
   PwJflapBuilder *builder;
   GArray *starts;
   gint64 start_id; /* The file's id of the start state so far. */
   PwNotice *markup;
+  PwId extra_start; /* The state that was added on saving to stand for several starts. */
 } Reader;
 
 static const char *
@@ -55,6 +57,8 @@ read_state (Reader *reader, const PwXmlNode *element, GError **error)
   if (state.id == PW_NO_ID)
     return FALSE;
 
+  if (pw_xml_child (element, "@pw:extra-start") != NULL)
+    reader->extra_start = state.id;
   if (read_marker (reader, element, "initial")) {
     gint64 number = id != NULL ? g_ascii_strtoll (id, NULL, 10) : -1;
 
@@ -82,7 +86,8 @@ read_states (Reader *reader, const PwXmlNode *automaton, GError **error)
 
   for (const PwXmlNode *child = automaton + 1; child < end; child += child->size)
     n_states += is_state (child);
-  if (!pw_diagram_check_size (n_states, error))
+  /* Allow for an extra start state. The size is checked again after that has been folded away. */
+  if (n_states > PW_MAX_DIAGRAM_STATES + 1 && !pw_diagram_check_size (n_states, error))
     return FALSE;
 
   for (const PwXmlNode *child = automaton + 1; child < end; child += child->size)
@@ -167,6 +172,7 @@ static gboolean
 read_automaton (Reader *reader, const PwXmlNode *automaton, GError **error)
 {
   const char *alphabet = pw_xml_text (automaton, "@pw:alphabet");
+  PwDiagram *diagram = pw_jflap_builder_get_diagram (reader->builder);
 
   if (!read_states (reader, automaton, error))
     return FALSE;
@@ -174,6 +180,10 @@ read_automaton (Reader *reader, const PwXmlNode *automaton, GError **error)
     if (!read_transition (reader, transition, error))
       return FALSE;
   pw_jflap_builder_add_edges (reader->builder);
+  if (reader->starts->len == 1)
+    pw_diagram_fold_start (diagram, reader->extra_start);
+  if (!pw_diagram_check_size (pw_diagram_n_states (diagram), error))
+    return FALSE;
 
   PW_XML_FOREACH (note, automaton, "note") {
     PwPoint position;
@@ -183,7 +193,7 @@ read_automaton (Reader *reader, const PwXmlNode *automaton, GError **error)
     pw_jflap_builder_add_note (reader->builder, pw_xml_text (note, "text"), position);
   }
   if (alphabet != NULL)
-    pw_diagram_set_alphabet (pw_jflap_builder_get_diagram (reader->builder), alphabet);
+    pw_diagram_set_alphabet (diagram, alphabet);
   return TRUE;
 }
 

@@ -4,6 +4,7 @@
 
 #include "pw-jff-route.h"
 #include "pw-jflap-builder.h"
+#include "pw-single-start.h"
 
 /* libxml2 refuses an attribute of ten million bytes, but not an element. */
 #define LONGEST_NAME_ATTRIBUTE 1000000
@@ -77,7 +78,7 @@ append_position (GString *out, PwPoint position)
 }
 
 static void
-append_state (GString *out, const PwDiagram *diagram, guint index)
+append_state (GString *out, const PwDiagram *diagram, guint index, PwId extra_start)
 {
   const PwState *state = pw_diagram_state_at (diagram, index);
   gboolean long_name = strlen (state->name) > LONGEST_NAME_ATTRIBUTE;
@@ -86,6 +87,8 @@ append_state (GString *out, const PwDiagram *diagram, guint index)
   append_attribute (out, "name", long_name ? "" : state->name);
   if (*state->name == '\0')
     append_attribute (out, "pw:unnamed", "true");
+  if (state->id == extra_start)
+    append_attribute (out, "pw:extra-start", "true");
   g_string_append (out, ">\n");
 
   append_position (out, state->position);
@@ -164,7 +167,7 @@ append_note (GString *out, const PwNote *note)
 /* Stops adding transitions once the size limit is passed, because the caller then discards the
  * result. */
 static GBytes *
-format_diagram (const PwDiagram *diagram)
+format_diagram (const PwDiagram *diagram, PwId extra_start)
 {
   GString *out = g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n"
                                "<!--Created with Powerset.-->\n"
@@ -177,7 +180,7 @@ format_diagram (const PwDiagram *diagram)
     append_attribute (out, "pw:alphabet", pw_diagram_get_alphabet (diagram));
   g_string_append (out, ">\n");
   for (guint i = 0; i < pw_diagram_n_states (diagram); i++)
-    append_state (out, diagram, i);
+    append_state (out, diagram, i, extra_start);
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++)
     append_edge (out, diagram, pw_diagram_edge_at (diagram, i));
   for (guint i = 0; i < pw_diagram_n_notes (diagram); i++)
@@ -192,7 +195,13 @@ pw_jff_write (const PwDiagram *diagram, GError **error)
   if (!pw_diagram_check_size (pw_diagram_n_states (diagram), error))
     return NULL;
 
-  g_autoptr (GBytes) bytes = format_diagram (diagram);
+  /* JFLAP allows one start state, so several are saved as ε edges from an extra one. */
+  g_autoptr (PwDiagram) joined =
+      pw_diagram_n_starts (diagram) > 1 ? pw_diagram_copy (diagram) : NULL;
+  g_autoptr (GBytes) bytes = joined != NULL
+                                 ? format_diagram (joined, pw_diagram_join_starts (joined))
+                                 : format_diagram (diagram, PW_NO_ID);
+
   if (g_bytes_get_size (bytes) > PW_MAX_JFF_BYTES) {
     g_set_error (
         error, PW_ERROR, PW_ERROR_LIMIT,

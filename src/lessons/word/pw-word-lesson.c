@@ -310,8 +310,7 @@ add_run (PwLesson *lesson, const PwDiagram *diagram, PwId start, const char *tit
     return FALSE;
   }
 
-  guint32 from =
-      start != PW_NO_ID ? pw_diagram_index_of (run->diagram, start) : run->automaton->start;
+  guint32 from = start != PW_NO_ID ? pw_diagram_index_of (run->diagram, start) : PW_NO_STATE;
 
   run->names = pw_diagram_name_states (run->diagram);
   run->title = g_strdup (title != NULL ? title : run->names[from]);

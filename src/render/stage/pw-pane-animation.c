@@ -60,7 +60,7 @@ add_side (PwPaneAnimation *self, const PwDiagram *diagram, guint side)
   }
   self->start[side] = find (self, pw_diagram_get_start (diagram));
   if (self->start[side] != NULL)
-    self->start_arrow[side] = pw_diagram_get_start_arrow (diagram);
+    self->start_arrow[side] = pw_diagram_get_start_arrow (diagram, pw_diagram_get_start (diagram));
 }
 
 static void

@@ -113,6 +113,8 @@ pw_audit (const PwDiagram *diagram)
   g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   g_autofree PwRect *labels = g_new0 (PwRect, n_edges + 1);
   PwAudit audit = { 0 };
+  guint n_starts;
+  const PwId *starts = pw_diagram_get_starts (diagram, &n_starts);
 
   for (guint i = 0; i < n_edges; i++) {
     PwEdgeShape shape = pw_diagram_get_edge_shape (diagram, pw_diagram_edge_at (diagram, i));
@@ -121,8 +123,8 @@ pw_audit (const PwDiagram *diagram)
     labels[i] = shape.label;
   }
   audit.crossings = pw_audit_count_crossings (paths);
-  if (pw_diagram_get_start (diagram) != PW_NO_ID)
-    add_path (paths, pw_diagram_get_start_arrow (diagram));
+  for (guint i = 0; i < n_starts; i++)
+    add_path (paths, pw_diagram_get_start_arrow (diagram, starts[i]));
 
   for (guint v = 0; v < n_states; v++) {
     const PwState *state = pw_diagram_state_at (diagram, v);

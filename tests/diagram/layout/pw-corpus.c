@@ -61,7 +61,7 @@ random_nfa (GRand *rand)
 
   for (int v = 0; v < n; v++)
     pw_builder_add_state (builder, v == n - 1 || g_rand_int_range (rand, 0, 5) == 0);
-  pw_builder_set_start (builder, 0);
+  pw_builder_add_start (builder, 0);
   for (int i = 1, n_moves = n + g_rand_int_range (rand, n / 2, 2 * n); i < n_moves; i++) {
     int from = g_rand_int_range (rand, 0, MIN (i, n));
     int to = i < n ? i : g_rand_int_range (rand, 0, n);

@@ -153,12 +153,13 @@ static void
 test_start_arrow_gives_way (void)
 {
   g_autoptr (PwDiagram) diagram = draw ("0-a->1", ROW);
-  PwCurve arrow = pw_diagram_get_start_arrow (diagram);
+  PwCurve arrow = pw_diagram_get_start_arrow (diagram, pw_diagram_get_start (diagram));
 
   g_assert_cmpfloat_with_epsilon (arrow.p[0].y, 200, 1e-6);
   g_assert_cmpfloat (arrow.p[0].x, <, 80);
   drag (diagram, 1, (PwPoint){ -100, 200 });
-  g_assert_cmpfloat (pw_diagram_get_start_arrow (diagram).p[0].y, <, 180);
+  g_assert_cmpfloat (pw_diagram_get_start_arrow (diagram, pw_diagram_get_start (diagram)).p[0].y, <,
+                     180);
   assert_clear (diagram);
 }
 
