@@ -2,7 +2,7 @@
 # Completion for powerset-cli. Where nothing is offered here, bash offers files.
 
 _powerset_cli_options() {
-  local reading='--fix-labels --max-states'
+  local reading='--fix-labels --symbols --max-states'
   local naming='--complete --partial --names'
   local writing='--output --format --lambda --subscripts --scale --transparent --monochrome
     --no-document'
@@ -36,6 +36,7 @@ _powerset_cli() {
   COMPREPLY=()
   case $before in
     --names) choices='sets short letters numbers' ;;
+    --symbols) choices='names' ;;
     --syntax) choices='textbook posix' ;;
     --format) choices='jff png svg pdf tex dot att' ;;
     --scale | --max-states | --alphabet) choices= ;;

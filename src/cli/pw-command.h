@@ -16,13 +16,14 @@ typedef enum {
 
 /* The options that several commands share. */
 typedef enum {
-  PW_TAKES_LABELS = 1 << 0,        /* --fix-labels */
+  PW_TAKES_LABELS = 1 << 0,        /* --fix-labels, and --symbols */
   PW_TAKES_LIMIT = 1 << 1,         /* --max-states */
   PW_TAKES_OUTPUT = 1 << 2,        /* A required -o, and the options for pictures. */
   PW_TAKES_NOTATION = 1 << 3,      /* --complete, --partial, --names */
   PW_TAKES_MERGING = 1 << 4,       /* --representatives */
   PW_TAKES_LAMBDA = 1 << 5,        /* --lambda, which comes with PW_TAKES_OUTPUT too. */
   PW_TAKES_LESSON_OUTPUT = 1 << 6, /* An optional -o for a lesson. */
+  PW_TAKES_SYMBOLS = 1 << 6,       /* --symbols alone. */
 } PwSharedOptions;
 
 typedef enum {
@@ -35,6 +36,7 @@ typedef struct {
   char **arguments; /* The arguments that are not options, as the bytes that were typed. */
   guint n_arguments;
   gboolean fix_labels;
+  gboolean named_symbols;
   PwBudget budget; /* It shows progress on a terminal. */
   PwNotation notation;
   char *output;

@@ -4,6 +4,8 @@
 
 #include "pw-compile.h"
 #include "pw-console.h"
+#include "pw-named-symbols.h"
+#include "pw-names-notice.h"
 #include "pw-standard-streams.h"
 
 static void
@@ -17,12 +19,19 @@ print_notice (const PwInvocation *invocation, const char *path, const PwNotice *
     pw_console_warn ("%s: %s", path, notice->message);
 }
 
+PwLoadFlags
+pw_input_get_flags (const PwInvocation *invocation)
+{
+  return (invocation->fix_labels ? PW_LOAD_FIX_LABELS : 0) |
+         (invocation->named_symbols ? PW_LOAD_NAMES : 0);
+}
+
 PwLoaded *
 pw_input_load (const PwInvocation *invocation, const char *path, PwLoadFlags flags, GError **error)
 {
-  PwLoaded *loaded = pw_load_file (g_str_equal (path, "-") ? pw_stdin_get_path () : path,
-                                   invocation->fix_labels ? flags | PW_LOAD_FIX_LABELS : flags,
-                                   &invocation->budget, error);
+  PwLoaded *loaded =
+      pw_load_file (g_str_equal (path, "-") ? pw_stdin_get_path () : path,
+                    flags | pw_input_get_flags (invocation), &invocation->budget, error);
 
   if (loaded == NULL) {
     g_prefix_error (error, "%s: ", path);
@@ -45,6 +54,33 @@ pw_input_load_automaton (const PwInvocation *invocation, const char *path, GErro
     return NULL;
   }
   return g_steal_pointer (&loaded);
+}
+
+void
+pw_input_suggest_names (const PwLoaded *loaded, const char *path)
+{
+  g_autoptr (PwNotice) offer =
+      loaded->diagram != NULL ? pw_names_notice_new_offer (loaded->diagram) : NULL;
+
+  if (offer != NULL)
+    /* Translators: A file's name, then a sentence on how one of its labels is read. */
+    pw_console_warn (_ ("%s: %s With --symbols names it is one symbol."), path, offer->message);
+}
+
+gboolean
+pw_input_match_symbols (PwLoaded *loaded, const char *path, const PwLoaded *other, GError **error)
+{
+  if (loaded->diagram == NULL || !pw_diagram_spells_names_of (loaded->diagram, other->automaton))
+    return TRUE;
+  if (!pw_loaded_set_named_symbols (loaded, TRUE, error)) {
+    g_prefix_error (error, "%s: ", path);
+    return FALSE;
+  }
+
+  const PwNotice *notice = loaded->notices->pdata[loaded->notices->len - 1];
+
+  pw_console_warn ("%s: %s", path, notice->message);
+  return TRUE;
 }
 
 GStrv

@@ -12,7 +12,7 @@
 /* Options as they were typed, before they are checked. */
 typedef struct {
   gboolean help, complete, partial, no_document;
-  char *max_states, *names, *scale, *format;
+  char *max_states, *names, *scale, *format, *symbols;
 } RawOptions;
 
 typedef struct {
@@ -27,6 +27,7 @@ raw_options_clear (RawOptions *self)
   g_free (self->names);
   g_free (self->scale);
   g_free (self->format);
+  g_free (self->symbols);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (RawOptions, raw_options_clear)
@@ -88,6 +89,10 @@ add_shared_options (GOptionContext *context, PwSharedOptions sets, const char *o
     { PW_TAKES_LABELS,
       { "fix-labels", 0, 0, flag, &self->fix_labels,
         N_ ("Read labels such as a,b and λ as they were probably meant") } },
+    { PW_TAKES_LABELS | PW_TAKES_SYMBOLS,
+      { "symbols", 0, 0, text, &raw->symbols,
+        /* Translators: Do not translate “names”, which is what must be typed. */
+        N_ ("With “names”, read a label such as coin as one symbol"), "names" } },
     { PW_TAKES_LIMIT,
       { "max-states", 0, 0, text, &raw->max_states,
         N_ ("Give up past N states, in place of 4000000"), N_ ("N") } },
@@ -133,6 +138,13 @@ read_limit (PwBudget *budget, const char *typed, GError **error)
     budget->max_bytes =
         (gsize) MIN (PW_DEFAULT_MAX_BYTES * number / PW_DEFAULT_MAX_STATES, G_MAXSIZE);
   return TRUE;
+}
+
+static gboolean
+read_symbols (PwInvocation *self, const char *typed, GError **error)
+{
+  self->named_symbols = typed != NULL;
+  return typed == NULL || pw_parse_choice (typed, (const char *[]){ "names", NULL }, error) >= 0;
 }
 
 static gboolean
@@ -256,7 +268,7 @@ pw_invocation_parse (PwInvocation *self, const PwCommand *command, char **argume
     return FALSE;
   }
   return check_count (self, command, error) && read_limit (&self->budget, raw.max_states, error) &&
-         read_notation (&self->notation, &raw, error) &&
+         read_symbols (self, raw.symbols, error) && read_notation (&self->notation, &raw, error) &&
          (!(command->shared & PW_TAKES_OUTPUT) || read_output (self, &raw, error));
 }
 

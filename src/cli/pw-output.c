@@ -9,6 +9,7 @@
 #include "pw-file.h"
 #include "pw-jff.h"
 #include "pw-standard-streams.h"
+#include "pw-symbol.h"
 
 typedef struct {
   const PwAutomaton *automaton;
@@ -158,11 +159,29 @@ stream_att (FILE *stream, gpointer data, GError **error)
   return pw_att_write (job->automaton, stream, job->budget, error);
 }
 
+/* Whether every label of the .att file would be a name made of digits. */
+static gboolean
+has_only_numeric_names (const PwAutomaton *automaton)
+{
+  char buffer[PW_SPELLING_SIZE];
+
+  for (guint32 a = 0; a < automaton->n_symbols; a++) {
+    const char *name = pw_symbol_spell (automaton->symbols[a], buffer);
+
+    if (!pw_symbol_is_name (automaton->symbols[a]) || name[strspn (name, "0123456789")] != '\0')
+      return FALSE;
+  }
+  return automaton->n_symbols > 0 && pw_automaton_get_kind (automaton) != PW_KIND_EPSILON_NFA;
+}
+
 static gboolean
 write_att (const PwInvocation *invocation, const PwAutomaton *automaton, GError **error)
 {
   AttJob job = { automaton, &invocation->budget };
 
+  if (!invocation->named_symbols && has_only_numeric_names (automaton))
+    pw_console_warn (_ ("%s: Every name is a number, so read this file with --symbols names."),
+                     invocation->output);
   return pw_file_write_stream (prepare_output (invocation->output), stream_att, &job, error) ||
          prefix_error (invocation->output, error);
 }

@@ -36,6 +36,7 @@ diagram_sources = files(
   'pw-history.c',
   'pw-label-typing.c',
   'pw-label.c',
+  'pw-named-symbols.c',
   'pw-stored-item.c',
   'pw-text.c',
   'table/pw-diagnostics.c',

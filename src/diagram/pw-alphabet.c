@@ -4,12 +4,14 @@
 
 #include "pw-automaton.h"
 #include "pw-label.h"
+#include "pw-named-symbols.h"
+#include "pw-symbol.h"
 #include "pw-text.h"
 
 static int
 compare_keys (gconstpointer a, gconstpointer b)
 {
-  return GPOINTER_TO_INT (a) - GPOINTER_TO_INT (b);
+  return pw_symbol_compare (GPOINTER_TO_UINT (a), GPOINTER_TO_UINT (b));
 }
 
 static gboolean
@@ -56,4 +58,13 @@ pw_alphabet_parse (const char *typed, GError **error)
   g_auto (GStrv) labels = pw_labels_parse (typed, error);
 
   return labels != NULL ? pw_alphabet_add_labels ("", (const char *const *) labels, error) : NULL;
+}
+
+char *
+pw_alphabet_parse_names (const char *typed, GError **error)
+{
+  g_auto (GStrv) labels = pw_labels_parse (typed, error);
+  g_auto (GStrv) names = labels != NULL ? pw_labels_to_names ((const char *const *) labels) : NULL;
+
+  return names != NULL ? pw_alphabet_add_labels ("", (const char *const *) names, error) : NULL;
 }

@@ -10,3 +10,6 @@ char *pw_alphabet_add_labels (const char *alphabet, const char *const *labels, G
 /* The alphabet that a person typed as a list of labels, such as "a, b, 0-9". Free it with
  * g_free (). */
 char *pw_alphabet_parse (const char *typed, GError **error);
+
+/* The same with each label as one named symbol, as in "coin, push". */
+char *pw_alphabet_parse_names (const char *typed, GError **error);

@@ -4,6 +4,8 @@
 #include "pw-diagram-private.h"
 
 #include "pw-closure.h"
+#include "pw-named-symbols.h"
+#include "pw-symbol.h"
 
 static void
 apply (PwDiagram *self, const PwWrite *writes, guint n_writes)
@@ -68,12 +70,23 @@ pw_diagram_mark_start (PwDiagram *self, PwId state, gboolean is_start)
 }
 
 void
-pw_diagram_set_alphabet (PwDiagram *self, const char *symbols)
+pw_diagram_put_symbols (PwDiagram *self, const char *alphabet, gboolean named)
 {
   PwHeader header = *pw_diagram_get_header (self);
 
-  header.alphabet = symbols;
+  header.alphabet = alphabet;
+  header.named_symbols = named != FALSE;
   put (self, pw_stored_item_new_header (&header));
+}
+
+void
+pw_diagram_set_alphabet (PwDiagram *self, const char *symbols)
+{
+  gboolean named = pw_diagram_has_named_symbols (self) || pw_word_has_names (symbols);
+  g_autofree char *alphabet = named ? pw_alphabet_to_names (symbols) : g_strdup (symbols);
+
+  pw_diagram_set_named_symbols (self, named);
+  pw_diagram_put_symbols (self, alphabet, named);
 }
 
 PwId
@@ -124,6 +137,24 @@ pw_diagram_put_state (PwDiagram *self, const PwState *state)
   put (self, pw_stored_item_new_state (state));
 }
 
+static gboolean
+has_names (const char *const *labels)
+{
+  while (*labels != NULL && !pw_word_has_names (*labels))
+    labels++;
+  return *labels != NULL;
+}
+
+static void
+put_named_edge (PwDiagram *self, PwEdge edge)
+{
+  g_auto (GStrv) labels = pw_labels_to_names (edge.labels);
+
+  edge.labels = (const char *const *) labels;
+  pw_diagram_set_named_symbols (self, TRUE);
+  put (self, pw_stored_item_new_edge (&edge, pw_diagram_find_edge (self, edge.from, edge.to)));
+}
+
 void
 pw_diagram_put_edge (PwDiagram *self, const PwEdge *edge)
 {
@@ -134,7 +165,10 @@ pw_diagram_put_edge (PwDiagram *self, const PwEdge *edge)
   g_return_if_fail (pw_diagram_get_state (self, edge->from) != NULL);
   g_return_if_fail (pw_diagram_get_state (self, edge->to) != NULL);
 
-  put (self, pw_stored_item_new_edge (edge, same_ends));
+  if (pw_diagram_has_named_symbols (self) || has_names (edge->labels))
+    put_named_edge (self, *edge);
+  else
+    put (self, pw_stored_item_new_edge (edge, same_ends));
 }
 
 void

@@ -28,6 +28,9 @@ const PwHeader *pw_diagram_get_header (const PwDiagram *self);
 /* Stores each item under its id and adds a reference to it. The change is not recorded for undo. */
 void pw_diagram_write (PwDiagram *self, const PwWrite *writes, guint n_writes);
 
+/* Sets the alphabet and whether symbols are named, and converts nothing. */
+void pw_diagram_put_symbols (PwDiagram *self, const char *alphabet, gboolean named);
+
 /* Records the present item of `id` for undo, before an edit replaces it. */
 void pw_history_remember (PwDiagram *diagram, PwId id);
 void pw_history_free (PwHistory *self);

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "pw-named-symbols.h"
 #include "pw-text.h"
 
 /* Whether `text` is such as a-z: a dash between two digits, or two letters of one case. */
@@ -160,8 +161,10 @@ would_be_misread (const char *label)
 }
 
 char *
-pw_labels_to_typed (const char *const *labels, const PwNotation *notation)
+pw_labels_to_typed (const char *const *stored, const PwNotation *notation)
 {
+  g_auto (GStrv) spelled = pw_labels_spell (stored);
+  const char *const *labels = (const char *const *) spelled;
   GString *typed = g_string_new (NULL);
 
   for (const char *const *label = labels; *label != NULL; label++) {

@@ -2,6 +2,8 @@
 
 #include "pw-label.h"
 
+#include "pw-symbol.h"
+
 #define SHORTEST_RUN 4  /* a, b, c stays a list; a, b, c, d becomes a–d. */
 #define LINE_LENGTH 20  /* Characters in a line of a long list. */
 #define MOST_LINES 12   /* Of one edge's labels; an ellipsis stands for the rest. */
@@ -54,7 +56,7 @@ pw_label_is_plain_range (const char *label)
 }
 
 static void
-append_visible (GString *text, gunichar c)
+append_character (GString *text, gunichar c)
 {
   if (c == ' ')
     g_string_append (text, "␣");
@@ -62,6 +64,18 @@ append_visible (GString *text, gunichar c)
     g_string_append_unichar (text, 0x2400 + c); /* Unicode's pictures of control characters. */
   else
     g_string_append_unichar (text, c);
+}
+
+static void
+append_visible (GString *text, gunichar symbol)
+{
+  char buffer[PW_SPELLING_SIZE];
+
+  if (!pw_symbol_is_name (symbol))
+    append_character (text, symbol);
+  else
+    for (const char *p = pw_symbol_spell (symbol, buffer); *p != '\0'; p = g_utf8_next_char (p))
+      append_character (text, g_utf8_get_char (p));
 }
 
 char *
@@ -77,9 +91,13 @@ char *
 pw_word_to_text (const char *word, const PwNotation *notation)
 {
   GString *text = g_string_new (*word == '\0' ? pw_notation_empty_word (notation) : NULL);
+  gboolean spaced = pw_word_has_names (word);
 
-  for (const char *p = word; *p != '\0'; p = g_utf8_next_char (p))
+  for (const char *p = word; *p != '\0'; p = g_utf8_next_char (p)) {
+    if (spaced && p != word)
+      g_string_append_c (text, ' ');
     append_visible (text, g_utf8_get_char (p));
+  }
   return g_string_free (text, FALSE);
 }
 
@@ -100,7 +118,8 @@ static void
 add_span (GArray *pieces, gunichar first, gunichar last)
 {
   GString *text = g_string_new (NULL);
-  gboolean confusing = first == last && g_utf8_strchr ("ελ,", -1, first) != NULL;
+  gboolean confusing =
+      first == last && g_utf8_strchr ("ελ,", -1, pw_symbol_to_character (first)) != NULL;
 
   append_visible (text, first);
   if (last != first) {
@@ -113,7 +132,7 @@ add_span (GArray *pieces, gunichar first, gunichar last)
 /* Spaces between words stay spaces, since people write prose on edges. A space that is easy to
  * miss, at either end or after a comma, is shown as ␣. */
 static void
-add_word (GArray *pieces, const char *word)
+add_word (GArray *pieces, PwPieceKind kind, const char *word)
 {
   GString *text = g_string_new (NULL);
   const char *p = word;
@@ -125,13 +144,17 @@ add_word (GArray *pieces, const char *word)
       append_visible (text, g_utf8_get_char (p));
   if (*p != '\0')
     g_string_append (text, "…");
-  add_piece (pieces, PW_PIECE_WORD, g_string_free (text, FALSE));
+  add_piece (pieces, kind, g_string_free (text, FALSE));
 }
 
-static int
-compare_characters (gconstpointer a, gconstpointer b)
+/* A name with a comma in it is drawn in a box, so that it does not look like a list. */
+static void
+add_long_name (GArray *pieces, gunichar symbol)
 {
-  return (int) *(const gunichar *) a - (int) *(const gunichar *) b;
+  char buffer[PW_SPELLING_SIZE];
+  const char *name = pw_symbol_spell (symbol, buffer);
+
+  add_word (pieces, strchr (name, ',') != NULL ? PW_PIECE_WORD : PW_PIECE_SYMBOL, name);
 }
 
 static void
@@ -139,15 +162,20 @@ add_symbols (GArray *pieces, GArray *symbols)
 {
   const gunichar *s = (const gunichar *) symbols->data;
 
-  g_array_sort (symbols, compare_characters);
+  g_array_sort (symbols, pw_symbol_compare_indirect);
   for (guint i = 0, n; i < symbols->len; i += n) {
+    gunichar first = pw_symbol_to_character (s[i]);
+
     n = 1;
-    while (i + n < symbols->len && s[i + n] == s[i] + n && g_unichar_isalnum (s[i]) &&
-           g_unichar_type (s[i + n]) == g_unichar_type (s[i]))
+    while (i + n < symbols->len && s[i + n] == s[i] + n && g_unichar_isalnum (first) &&
+           g_unichar_type (first + n) == g_unichar_type (first))
       n++;
     if (n < SHORTEST_RUN)
       n = 1;
-    add_span (pieces, s[i], s[i + n - 1]);
+    if (first == 0)
+      add_long_name (pieces, s[i]);
+    else
+      add_span (pieces, s[i], s[i + n - 1]);
   }
 }
 
@@ -170,7 +198,7 @@ list_pieces (const char *const *labels, const PwNotation *notation)
     if (kind == PW_LABEL_RANGE && pw_label_is_plain_range (*label))
       add_span (pieces, first, last);
     else if (kind == PW_LABEL_RANGE || kind == PW_LABEL_WORD)
-      add_word (pieces, *label);
+      add_word (pieces, PW_PIECE_WORD, *label);
   }
   if (g_strv_contains (labels, ""))
     add_piece (pieces, PW_PIECE_EPSILON, g_strdup (pw_notation_empty_word (notation)));

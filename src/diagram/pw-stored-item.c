@@ -69,7 +69,7 @@ pw_stored_item_new_note (const PwNote *note)
 PwStoredItem *
 pw_stored_item_new_header (const PwHeader *header)
 {
-  g_autofree char *symbols = pw_text_clean (header->alphabet);
+  g_autofree char *symbols = pw_text_clean_symbols (header->alphabet);
   gsize starts_size = header->n_starts * sizeof (PwId);
   char *tail;
   PwStoredItem *self = allocate (PW_ITEM_HEADER, starts_size + strlen (symbols) + 1, &tail);
@@ -91,7 +91,7 @@ distinct_labels (const char *const *labels)
   g_autoptr (GHashTable) seen = n > FEW_LABELS ? g_hash_table_new (g_str_hash, g_str_equal) : NULL;
 
   for (guint i = 0; i < n; i++) {
-    g_autofree char *label = pw_text_clean (labels[i]);
+    g_autofree char *label = pw_text_clean_symbols (labels[i]);
 
     if (seen != NULL ? g_hash_table_contains (seen, label)
                      : g_ptr_array_find_with_equal_func (distinct, label, g_str_equal, NULL))
@@ -179,6 +179,7 @@ pw_stored_item_equal (const PwStoredItem *a, const PwStoredItem *b)
   default:
     return a->header.n_starts == b->header.n_starts &&
            memcmp (a->header.starts, b->header.starts, a->header.n_starts * sizeof (PwId)) == 0 &&
+           a->header.named_symbols == b->header.named_symbols &&
            g_str_equal (a->header.alphabet, b->header.alphabet);
   }
 }

@@ -12,6 +12,7 @@ typedef struct {
   guint n_starts;
   const PwId *starts; /* Ascending, with no repeats. */
   const char *alphabet;
+  gboolean named_symbols;
 } PwHeader;
 
 typedef struct {

@@ -1,14 +1,24 @@
 #include "pw-text.h"
 
+#include "pw-symbol.h"
+
 #define SHORT_NAME 12 /* Characters that stay on one line. */
 #define LONGEST_WORD 24
 #define LONGEST_NAME 120 /* Characters that are drawn. */
 
-gboolean
-pw_text_can_store (gunichar c)
+static gboolean
+is_xml_character (gunichar c)
 {
   return c == '\t' || c == '\n' || c == '\r' || (c >= 0x20 && c <= 0xD7FF) ||
          (c >= 0xE000 && c <= 0xFFFD) || (c >= 0x10000 && c <= 0x10FFFF);
+}
+
+gboolean
+pw_text_can_store (gunichar c)
+{
+  gunichar character = pw_symbol_to_character (c);
+
+  return character != 0 ? is_xml_character (character) : c > PW_FIRST_NAME;
 }
 
 char *
@@ -28,6 +38,12 @@ pw_text_clean (const char *text)
     g_string_append_unichar (clean, pw_text_can_store (g_utf8_get_char (p)) ? g_utf8_get_char (p)
                                                                             : 0xFFFD);
   return g_string_free (clean, FALSE);
+}
+
+char *
+pw_text_clean_symbols (const char *symbols)
+{
+  return pw_word_has_names (symbols) ? g_strdup (symbols) : pw_text_clean (symbols);
 }
 
 /* Inter Regular's advances from the space to the tilde, in hundredths of the font size. */

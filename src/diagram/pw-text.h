@@ -9,12 +9,16 @@
 #define PW_NOTE_FONT_SIZE 13.0
 #define PW_LINE_HEIGHT 1.25 /* In font sizes. */
 
-/* Whether XML 1.0 can hold the character. */
+/* Whether XML 1.0 can hold the character. A name of one character is judged by that character, and
+ * a longer one passes. */
 gboolean pw_text_can_store (gunichar character);
 
 /* A copy that is valid UTF-8, with U+FFFD for each character that cannot be stored. Free it with
  * g_free (). */
 char *pw_text_clean (const char *text);
+
+/* The same for a label or an alphabet, which is left as it is if it holds named symbols. */
+char *pw_text_clean_symbols (const char *symbols);
 
 /* The width and height of text, which may have several lines. It is estimated from a table and
  * not from the installed fonts, so that a layout is the same on every machine. */

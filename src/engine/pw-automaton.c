@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "pw-closure.h"
+#include "pw-symbol.h"
 
 void
 pw_automaton_free (PwAutomaton *self)
@@ -105,12 +106,15 @@ pw_automaton_find_symbol (const PwAutomaton *self, gunichar character)
   while (low < high) {
     guint32 middle = low + (high - low) / 2;
 
-    if (self->symbols[middle] < character)
+    if (self->symbols[middle] == character)
+      return middle;
+    if (pw_symbol_is_name (character) ? pw_symbol_compare (self->symbols[middle], character) < 0
+                                      : self->symbols[middle] < character)
       low = middle + 1;
     else
       high = middle;
   }
-  return low < self->n_symbols && self->symbols[low] == character ? low : PW_NO_SYMBOL;
+  return PW_NO_SYMBOL;
 }
 
 const PwMove *

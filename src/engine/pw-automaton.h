@@ -22,7 +22,7 @@ typedef struct {
   guint32 n_several_starts;
   guint32 *several_starts;
   guint32 n_symbols;
-  gunichar *symbols;   /* The alphabet, ascending. */
+  gunichar *symbols;   /* The alphabet, ascending: all characters or all names (pw-symbol.h). */
   guint8 *accepting;   /* 0 or 1 for each state. */
   guint32 *first_move; /* State q has moves[first_move[q]] up to moves[first_move[q + 1]]. */
   PwMove *moves;       /* Within a state: by symbol, then by target, with no repeats. */

@@ -6,6 +6,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "pw-counting-sort.h"
+#include "pw-symbol.h"
 
 gboolean
 pw_move_list_reserve (PwMoveList *self, PwMemory *memory, gsize n_moves)
@@ -28,16 +29,9 @@ pw_move_list_reserve (PwMoveList *self, PwMemory *memory, gsize n_moves)
 
 /* Fills in the alphabet, and returns a table from each character to its index there. */
 static guint32 *
-find_alphabet (const PwMoveList *self, PwMemory *memory, const gunichar *declared, gsize n_declared,
-               GArray *symbols)
+index_characters (const PwMoveList *self, PwMemory *memory, const gunichar *declared,
+                  gsize n_declared, gunichar highest, GArray *symbols)
 {
-  gunichar highest = 0;
-
-  for (gsize i = 0; i < self->n; i++)
-    highest = MAX (highest, self->moves[i].symbol);
-  for (gsize i = 0; i < n_declared; i++)
-    highest = MAX (highest, declared[i]);
-
   guint32 *index = pw_memory_new0 (memory, guint32, highest + 1UL);
 
   if (index == NULL)
@@ -52,6 +46,65 @@ find_alphabet (const PwMoveList *self, PwMemory *memory, const gunichar *declare
       index[c] = symbols->len;
       g_array_append_val (symbols, c);
     }
+  return index;
+}
+
+/* Numbers the distinct names from 1 as they are met, and returns that of `symbol`, or 0 for ε. */
+static guint32
+number_name (GHashTable *numbers, GArray *symbols, gunichar symbol)
+{
+  gunichar name = pw_symbol_to_name (symbol);
+  guint32 number = GPOINTER_TO_UINT (g_hash_table_lookup (numbers, GUINT_TO_POINTER (name)));
+
+  if (number == 0 && name != 0) {
+    number = g_array_append_val (symbols, name)->len;
+    g_hash_table_insert (numbers, GUINT_TO_POINTER (name), GUINT_TO_POINTER (number));
+  }
+  return number;
+}
+
+/* The same when there are names, whose own numbers are too large for a table. Each move is given a
+ * small number instead. Any characters become names too. */
+static guint32 *
+index_names (PwMoveList *self, PwMemory *memory, const gunichar *declared, gsize n_declared,
+             GArray *symbols)
+{
+  g_autoptr (GHashTable) numbers = g_hash_table_new (NULL, NULL);
+
+  for (gsize i = 0; i < self->n; i++)
+    self->moves[i].symbol = number_name (numbers, symbols, self->moves[i].symbol);
+  for (gsize i = 0; i < n_declared; i++)
+    number_name (numbers, symbols, declared[i]);
+  g_array_sort (symbols, pw_symbol_compare_indirect);
+
+  guint32 *index = pw_memory_new (memory, guint32, symbols->len + 1UL);
+
+  if (index == NULL)
+    return NULL;
+  index[0] = PW_EPSILON;
+  for (guint32 a = 0; a < symbols->len; a++)
+    index[number_name (numbers, symbols, g_array_index (symbols, gunichar, a))] = a;
+  return index;
+}
+
+/* Fills in the alphabet, and returns a table from each move's symbol to its index there. */
+static guint32 *
+find_alphabet (PwMoveList *self, PwMemory *memory, const gunichar *declared, gsize n_declared,
+               GArray *symbols)
+{
+  gunichar highest = 0;
+
+  for (gsize i = 0; i < self->n; i++)
+    highest = MAX (highest, self->moves[i].symbol);
+  for (gsize i = 0; i < n_declared; i++)
+    highest = MAX (highest, declared[i]);
+
+  guint32 *index = pw_symbol_is_name (highest)
+                       ? index_names (self, memory, declared, n_declared, symbols)
+                       : index_characters (self, memory, declared, n_declared, highest, symbols);
+
+  if (index == NULL)
+    return NULL;
   if (symbols->len > PW_MAX_SYMBOLS) {
     memory->failed = TRUE;
     g_set_error (memory->error, PW_ERROR, PW_ERROR_LIMIT,

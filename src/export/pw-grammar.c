@@ -6,9 +6,12 @@
 #include "pw-compile.h"
 #include "pw-export-format.h"
 #include "pw-label.h"
+#include "pw-named-symbols.h"
 #include "pw-single-start.h"
+#include "pw-symbol.h"
 #include "pw-tex-escape.h"
 #include "pw-text.h"
+#include "pw-word.h"
 
 #define LETTERS "SABCDEFGHIJKLMNOPQRTUVWXYZ"
 /* Terminals that are quoted, because the grammar's notation uses them. */
@@ -43,9 +46,9 @@ state_name (const Grammar *self, guint variable)
 }
 
 static void
-add_production (Grammar *self, guint left, const char *terminals, gssize length, guint right)
+add_production (Grammar *self, guint left, const char *terminals, gsize length, guint right)
 {
-  Production production = { left, right, g_utf8_make_valid (terminals, length) };
+  Production production = { left, right, g_strndup (terminals, length) };
 
   g_array_append_val (self->productions, production);
 }
@@ -57,7 +60,7 @@ add_label (Grammar *self, guint left, const char *label, guint right)
   char text[8];
 
   if (pw_label_classify (label, &first, &last) != PW_LABEL_RANGE)
-    add_production (self, left, label, -1, right);
+    add_production (self, left, label, strlen (label), right);
   else
     for (gunichar c = first; c <= last; c++)
       if (pw_text_can_store (c))
@@ -104,14 +107,25 @@ append_variable (const Grammar *self, GString *text, guint variable)
     g_string_append_printf (text, "⟨%s⟩", state_name (self, variable));
 }
 
+static gboolean
+needs_quotes (const char *terminal)
+{
+  for (const char *p = terminal; *p != '\0'; p = g_utf8_next_char (p))
+    if (g_utf8_strchr (MEANINGFUL, -1, g_utf8_get_char (p)) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 append_right_side (const Grammar *self, GString *text, const Production *production)
 {
   for (const char *p = production->terminals; *p != '\0'; p = g_utf8_next_char (p)) {
-    gunichar character = g_utf8_get_char (p);
-    g_autofree char *shown = pw_symbol_to_text (character);
+    gunichar symbol = g_utf8_get_char (p);
+    g_autofree char *shown = pw_symbol_to_text (symbol);
 
-    g_string_append_printf (text, g_utf8_strchr (MEANINGFUL, -1, character) ? "'%s'" : "%s", shown);
+    g_string_append_printf (text, needs_quotes (shown) ? "'%s'" : "%s", shown);
+    if (pw_symbol_is_name (symbol) && production->right != NO_VARIABLE)
+      g_string_append_c (text, ' ');
   }
   append_variable (self, text, production->right);
   if (*production->terminals == '\0' && production->right == NO_VARIABLE)
@@ -181,7 +195,8 @@ append_jflap (const Grammar *self, GString *text)
                          "<structure>\n\t<type>grammar</type>\n");
   for (guint i = 0; i < self->productions->len; i++) {
     const Production *production = &g_array_index (self->productions, Production, i);
-    g_autofree char *terminals = g_markup_escape_text (production->terminals, -1);
+    g_autofree char *spelled = pw_label_spell (production->terminals);
+    g_autofree char *terminals = g_markup_escape_text (spelled, -1);
 
     g_string_append_printf (text, "\t<production>\n\t\t<left>%c</left>\n\t\t<right>%s",
                             LETTERS[production->left], terminals);
@@ -195,7 +210,7 @@ static gboolean
 has_capital (const PwAutomaton *automaton)
 {
   for (guint32 a = 0; a < automaton->n_symbols; a++)
-    if (g_unichar_isupper (automaton->symbols[a]))
+    if (g_unichar_isupper (pw_symbol_to_character (automaton->symbols[a])))
       return TRUE;
   return FALSE;
 }
@@ -232,6 +247,12 @@ format_grammar (const PwDiagram *diagram, AppendFunc append, const PwNotation *n
     .empty_word = pw_notation_empty_word (notation),
   };
 
+  if (append == append_jflap && pw_automaton_has_long_names (automaton)) {
+    g_set_error_literal (
+        error, PW_ERROR, PW_ERROR_UNSUPPORTED,
+        _ ("In JFLAP’s grammars each character is a symbol, so they cannot have named symbols."));
+    return NULL;
+  }
   if (append == append_jflap && !grammar.lettered) {
     g_set_error_literal (
         error, PW_ERROR, PW_ERROR_UNSUPPORTED,

@@ -1,4 +1,5 @@
 formats_sources = files(
+  'att/pw-att-labels.c',
   'att/pw-att-numbering.c',
   'att/pw-att-read.c',
   'att/pw-att-write.c',
@@ -14,6 +15,7 @@ formats_sources = files(
   'pw-draft.c',
   'pw-label-guess.c',
   'pw-load.c',
+  'pw-names-notice.c',
   'pw-notice.c',
   'pw-picture-embed.c',
   'pw-word-list.c',

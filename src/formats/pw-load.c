@@ -10,6 +10,8 @@
 #include "pw-jff.h"
 #include "pw-jflap-read.h"
 #include "pw-jflap-type.h"
+#include "pw-named-symbols.h"
+#include "pw-names-notice.h"
 #include "pw-picture-embed.h"
 
 #define HEAD_BYTES 4096
@@ -33,19 +35,41 @@ pw_loaded_free (PwLoaded *self)
   g_free (self);
 }
 
+gboolean
+pw_loaded_set_named_symbols (PwLoaded *self, gboolean named, GError **error)
+{
+  const char *message =
+      named
+          ? _ ("Each label is read as one symbol, as in the automaton that it is compared with.")
+          : _ ("Each character of a label is read as a symbol, as in the automaton that it is compared with.");
+
+  g_ptr_array_add (self->notices, pw_notice_new (PW_NOTICE_READ_AS_NAMES, g_strdup (message)));
+  pw_diagram_set_named_symbols (self->diagram, named);
+  pw_automaton_free (self->automaton);
+  self->automaton = pw_diagram_compile (self->diagram, error);
+  return self->automaton != NULL;
+}
+
 static PwLoaded *
 load_att (GBytes *head, FILE *rest, PwLoadFlags flags, const PwBudget *budget, GError **error)
 {
   g_autoptr (PwLoaded) self = loaded_new ();
+  PwAttReading reading = flags & PW_LOAD_NAMES         ? PW_ATT_NAMES
+                         : flags & PW_LOAD_OFFER_NAMES ? PW_ATT_DRAWABLE
+                                                       : PW_ATT_DETECT;
 
   self->format = PW_SOURCE_ATT;
-  self->automaton = pw_att_read (head, rest, budget, error);
+  self->automaton = pw_att_read (head, rest, reading, self->notices, budget, error);
   if (self->automaton == NULL)
     return NULL;
   if (flags & PW_LOAD_AUTOMATON)
     return g_steal_pointer (&self);
 
   self->diagram = pw_diagram_draw_automaton (self->automaton, NULL, budget, error);
+  /* The notice about control characters says why they are there, and what to do. */
+  if (error != NULL && g_error_matches (*error, PW_ERROR, PW_ERROR_UNSUPPORTED) &&
+      self->notices->len > 0)
+    g_prefix_error (error, "%s ", ((PwNotice *) self->notices->pdata[0])->message);
   g_clear_pointer (&self->automaton, pw_automaton_free);
   return self->diagram != NULL ? g_steal_pointer (&self) : NULL;
 }
@@ -55,7 +79,14 @@ note_labels (PwLoaded *self, PwDiagram *diagram, PwLoadFlags flags)
 {
   if (flags & PW_LOAD_FIX_LABELS)
     pw_notices_fix_labels (diagram);
+  if (flags & PW_LOAD_NAMES)
+    pw_names_notice_convert (diagram, self->notices);
   g_ptr_array_extend_and_steal (self->notices, pw_notices_find (diagram));
+
+  PwNotice *offer = flags & PW_LOAD_OFFER_NAMES ? pw_names_notice_new_offer (diagram) : NULL;
+
+  if (offer != NULL)
+    g_ptr_array_add (self->notices, offer);
 }
 
 static gboolean

@@ -18,6 +18,10 @@ typedef enum {
   PW_LOAD_FIX_LABELS = 1 << 0, /* Apply pw_notices_fix_labels (). */
   /* Fill in `automaton`, and skip the placing of states and the routing of edges. */
   PW_LOAD_AUTOMATON = 1 << 1,
+  PW_LOAD_NAMES = 1 << 2, /* Read each label as one named symbol, whatever the file says. */
+  /* For a user who cannot pass PW_LOAD_NAMES: add a notice that offers named symbols, and read the
+   * numbers of an .att file as names if they cannot be drawn otherwise. */
+  PW_LOAD_OFFER_NAMES = 1 << 3,
 } PwLoadFlags;
 
 /* Owns all its members; take one with g_steal_pointer (). */
@@ -34,6 +38,10 @@ typedef struct {
 PwLoaded *pw_load_bytes (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error);
 PwLoaded *pw_load_file (const char *path, PwLoadFlags flags, const PwBudget *budget,
                         GError **error);
+
+/* Turns named symbols on or off in a file that was loaded with PW_LOAD_AUTOMATON and has a diagram,
+ * so that it can be compared with another, and adds a notice that says so. */
+gboolean pw_loaded_set_named_symbols (PwLoaded *self, gboolean named, GError **error);
 
 void pw_loaded_free (PwLoaded *self);
 

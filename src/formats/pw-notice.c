@@ -5,6 +5,7 @@
 #include "pw-decode.h"
 #include "pw-label-guess.h"
 #include "pw-label.h"
+#include "pw-named-symbols.h"
 
 /* The name of the fix for each kind of notice, or NULL. */
 static const char *const fix_names[] = {
@@ -204,6 +205,10 @@ fix_edge (PwDiagram *diagram, PwEdge edge, PwNoticeKind wanted)
 void
 pw_notice_fix (const PwNotice *self, PwDiagram *diagram)
 {
+  if (self->kind == PW_NOTICE_WORD_LABELS) {
+    pw_diagram_set_named_symbols (diagram, TRUE);
+    return;
+  }
   if (self->kind == PW_NOTICE_SEVERAL_STARTS) {
     start_from_all (self, diagram);
     return;

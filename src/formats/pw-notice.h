@@ -12,8 +12,11 @@ typedef enum {
   PW_NOTICE_STRAY_SPACE,   /* A space is a symbol. */
   PW_NOTICE_BRACKET,       /* JFLAP cannot run a label with a [ that starts no range. */
   PW_NOTICE_SEVERAL_STARTS,
-  PW_NOTICE_MARKUP,     /* XML in which JFLAP ignores some of the text. */
-  PW_NOTICE_EXPRESSION, /* The file holds an expression, and this is its NFA. */
+  PW_NOTICE_MARKUP,             /* XML in which JFLAP ignores some of the text. */
+  PW_NOTICE_EXPRESSION,         /* The file holds an expression, and this is its NFA. */
+  PW_NOTICE_WORD_LABELS,        /* coin is a word of four symbols, and could be the name of one. */
+  PW_NOTICE_READ_AS_NAMES,      /* Labels are read as names, and might have been meant otherwise. */
+  PW_NOTICE_CONTROL_CHARACTERS, /* The numbers of an .att file are those of control characters. */
 } PwNoticeKind;
 
 /* The kinds before this one are about labels, and can be found again in any diagram. */

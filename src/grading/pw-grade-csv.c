@@ -4,6 +4,8 @@
  * so a script recovers any field by dropping one. */
 #include "pw-grade-csv.h"
 
+#include "pw-symbol.h"
+
 #define HEADINGS                                                                                   \
   "file,verdict,dfa,states,minimal_states,wrongly_accepted,wrongly_rejected,notices\n"
 
@@ -60,8 +62,10 @@ append_path (GString *csv, const char *path)
 static void
 append_word (GString *csv, const char *word)
 {
-  if (word != NULL)
-    append_text (csv, *word != '\0' ? word : "ε", could_be_value (word) || g_str_equal (word, "ε"));
+  g_autofree char *text = word != NULL ? pw_word_spell (word) : NULL;
+
+  if (text != NULL)
+    append_text (csv, *text != '\0' ? text : "ε", could_be_value (text) || g_str_equal (text, "ε"));
   g_string_append_c (csv, ',');
 }
 

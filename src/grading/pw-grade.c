@@ -4,6 +4,8 @@
 
 #include "pw-compare.h"
 #include "pw-minimize.h"
+#include "pw-named-symbols.h"
+#include "pw-word.h"
 
 /* Turns progress reports about one file into reports about all the files. */
 typedef struct {
@@ -93,6 +95,19 @@ judge (PwGrade *self, const PwAutomaton *solution, const PwLoaded *loaded, const
          pw_find_word_in_difference (solution, minimal, &self->wrongly_rejected, budget, error);
 }
 
+/* The solution decides whether the label "coin" is one symbol or four, since a student who uses
+ * JFLAP cannot say. */
+static gboolean
+match_symbols (PwLoaded *loaded, const PwAutomaton *solution, GError **error)
+{
+  gboolean named = pw_automaton_has_names (solution);
+
+  if (loaded->diagram == NULL || !(named ? pw_diagram_spells_names_of (loaded->diagram, solution)
+                                         : pw_automaton_has_long_names (loaded->automaton)))
+    return TRUE;
+  return pw_loaded_set_named_symbols (loaded, named, error);
+}
+
 static PwGrade *
 grade_file (const PwAutomaton *solution, const char *path, PwLoadFlags flags,
             const PwBudget *budget)
@@ -100,12 +115,17 @@ grade_file (const PwAutomaton *solution, const char *path, PwLoadFlags flags,
   PwGrade *self = g_new0 (PwGrade, 1);
   g_autoptr (GError) error = NULL;
   g_autoptr (PwLoaded) loaded = pw_load_file (path, flags | PW_LOAD_AUTOMATON, budget, &error);
-  gboolean judged = loaded != NULL && judge (self, solution, loaded, budget, &error);
+  gboolean judged = loaded != NULL && match_symbols (loaded, solution, &error) &&
+                    judge (self, solution, loaded, budget, &error);
   GString *notices = g_string_new (judged ? NULL : error->message);
 
-  for (guint i = 0; loaded != NULL && i < loaded->notices->len; i++)
-    g_string_append_printf (notices, "%s%s", notices->len > 0 ? " " : "",
-                            ((PwNotice *) loaded->notices->pdata[i])->message);
+  for (guint i = 0; loaded != NULL && i < loaded->notices->len; i++) {
+    const PwNotice *notice = loaded->notices->pdata[i];
+
+    /* Scripts read this column, and for these files it has always been empty. */
+    if (notice->kind != PW_NOTICE_CONTROL_CHARACTERS)
+      g_string_append_printf (notices, "%s%s", notices->len > 0 ? " " : "", notice->message);
+  }
 
   self->path = g_strdup (path);
   self->notices = g_string_free (notices, FALSE);

@@ -7,6 +7,7 @@ cli_test = declare_dependency(
 foreach name : [
   'language-commands',
   'commands',
+  'named-symbols',
   'program',
 ]
   program = executable('test-cli-' + name, 'test-@0@.c'.format(name), dependencies: cli_test)

@@ -1,1 +1,1 @@
-unit_tests += ['convert', 'history', 'labels', 'table']
+unit_tests += ['convert', 'history', 'labels', 'named-symbols', 'table']

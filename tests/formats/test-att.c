@@ -8,7 +8,7 @@ read_text (const char *text, GError **error)
 {
   g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
 
-  return pw_att_read (bytes, NULL, NULL, error);
+  return pw_att_read (bytes, NULL, PW_ATT_DETECT, NULL, NULL, error);
 }
 
 static char *
@@ -28,6 +28,15 @@ test_forms (void)
 {
   static const char *const cases[][2] = {
     { "0\t1\t97\t97\n1\n", "0\t1\t97\t97\n1\n" },
+    { "0 1 097 97\n1 2 00\n", "0\t1\t97\t97\n1\t2\t0\t0\n" },
+    { "0 1 a a\n1 2 @0@ @0@\n", "0\t1\t97\t97\n1\t2\t0\t0\n" },
+    { "0 1 0\n1 2 a\n", "0\t1\t48\t48\n1\t2\t97\t97\n" },
+    { "0\t1\t \t \n1 2 @_TAB_@\n", "0\t1\t32\t32\n1\t2\t9\t9\n" },
+    { "0 1 push\n0 1 coin coin 0.000000\n0 1 @_EPSILON_SYMBOL_@\n",
+      "0\t1\tcoin\tcoin\n0\t1\tpush\tpush\n0\t1\t<eps>\t<eps>\n" },
+    { "0 1 10\n0 1 01\n0 1 5\n1 2 <epsilon>\n",
+      "0\t1\t5\t5\n0\t1\t01\t01\n0\t1\t10\t10\n1\t2\t<eps>\t<eps>\n" },
+    { "0 1 a@_SPACE_@b\n", "0\t1\ta@_SPACE_@b\ta@_SPACE_@b\n" },
     { "0 1 97\n1", "0\t1\t97\t97\n1\n" },
     { "\xEF\xBB\xBF\r\n  0  1 97 97 0.0 \r\n\r\n1 0\r\n", "0\t1\t97\t97\n1\n" },
     { "0 1 0\n0 1 128512\n0 0 98\n0 1 0\n", "0\t0\t98\t98\n0\t1\t128512\t128512\n0\t1\t0\t0\n" },
@@ -58,7 +67,10 @@ test_refusals (void)
     { "0 4294967295 97\n", "Line 1: “4294967295” is not a state." },
     { "\v1 0 97\n", "Line 1: “�1” is not a state." },
     { "0 1 \v+97\n", "Line 1: “�+97” is not a label." },
-    { "0 1 a a\n", "Line 1: “a” is not a label." },
+    { "0 1 a b\n", "Line 1: The two labels differ" },
+    { "0 1 a\n0 1 01 1\n", "Line 2: The two labels differ" },
+    { "0 1 @_IDENTITY_SYMBOL_@\n", "Line 1: “@_IDENTITY_SYMBOL_@” is a wildcard or a flag" },
+    { "0 1 @P.case.nom@\n", "Line 1: “@P.case.nom@” is a wildcard or a flag" },
     { "0 1 55296\n", "Line 1: “55296” is not a label." },
     { "0 1 1114112\n", "Line 1: “1114112” is not a label." },
     { "0 1 \xFF\033\n", "Line 1: “��” is not a label." },
@@ -99,7 +111,8 @@ test_limits (void)
   g_assert_null (read_text (line, &error));
   g_assert_cmpstr (error->message, ==, "Line 1: The line is too long.");
   g_clear_error (&error);
-  g_assert_null (pw_att_read (three, NULL, &(PwBudget){ .max_states = 2 }, &error));
+  g_assert_null (
+      pw_att_read (three, NULL, PW_ATT_DETECT, NULL, &(PwBudget){ .max_states = 2 }, &error));
   g_assert_error (error, PW_ERROR, PW_ERROR_LIMIT);
 }
 
@@ -124,7 +137,7 @@ test_large (void)
   for (gsize split = 0; split < expected->len; split = split * 300 + 3) {
     g_autoptr (GBytes) head = g_bytes_new (text, split);
     FILE *rest = fmemopen (text + split, expected->len - split, "r");
-    g_autoptr (PwAutomaton) reread = pw_att_read (head, rest, NULL, NULL);
+    g_autoptr (PwAutomaton) reread = pw_att_read (head, rest, PW_ATT_DETECT, NULL, NULL, NULL);
 
     fclose (rest);
     pw_naive_assert_identical (reread, dfa);

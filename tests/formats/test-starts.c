@@ -168,7 +168,7 @@ assert_att_round_trip (const PwAutomaton *nfa)
   g_assert_true (pw_att_write (nfa, stream, NULL, NULL));
   g_assert_cmpint (fseek (stream, 0, SEEK_SET), ==, 0);
 
-  g_autoptr (PwAutomaton) read = pw_att_read (nothing, stream, NULL, NULL);
+  g_autoptr (PwAutomaton) read = pw_att_read (nothing, stream, PW_ATT_DETECT, NULL, NULL, NULL);
   pw_test_assert_same_words (nfa, read, "ab", 5);
   fclose (stream);
 }

@@ -1,5 +1,6 @@
 support = declare_dependency(
   link_with: static_library('pw-test', 'pw-test.c', 'pw-test-folder.c', 'pw-naive.c',
+    'pw-names-test.c',
     dependencies: diagram,
   ),
   include_directories: include_directories('.'),

@@ -6,6 +6,7 @@
 #include "pw-edit.h"
 #include "pw-inline-entry.h"
 #include "pw-label.h"
+#include "pw-named-symbols.h"
 #include "pw-workspace.h"
 
 typedef enum {
@@ -125,18 +126,28 @@ pw_typing_cancel (PwTyping *self)
   pw_canvas_set_preview (self->canvas, NULL);
 }
 
-/* A label of several symbols may be a list without its commas. Always warn if it has a space, and
- * otherwise only the first time since the program started. */
 static void
-warn_about_word (PwTyping *self, const PwEdge *edge, const char *const *labels)
+name_symbols_cb (PwCanvas *canvas)
 {
-  static gboolean explained;
+  pw_diagram_set_named_symbols (pw_canvas_begin_edit (canvas), TRUE);
+  pw_document_commit (pw_canvas_get_document (canvas));
+}
+
+/* A label of several characters may be a list without its commas, or the name of one symbol. Warn
+ * about the diagram's first such label, and about every one that has a space. */
+static void
+warn_about_word (PwTyping *self, const PwDiagram *diagram, const PwEdge *edge,
+                 const char *const *labels)
+{
   PwWorkspace *window = pw_workspace_of (GTK_WIDGET (self->canvas));
 
-  for (; window != NULL && *labels != NULL; labels++) {
+  if (window == NULL || pw_diagram_has_named_symbols (diagram))
+    return;
+
+  for (; *labels != NULL; labels++) {
     if (pw_label_classify (*labels, NULL, NULL) != PW_LABEL_WORD ||
         g_strv_contains ((const char *const *) edge->labels, *labels) ||
-        (explained && strchr (*labels, ' ') == NULL))
+        (strchr (*labels, ' ') == NULL && pw_diagram_has_word_labels (diagram)))
       continue;
 
     g_autofree char *word = pw_word_to_text (
@@ -145,8 +156,8 @@ warn_about_word (PwTyping *self, const PwEdge *edge, const char *const *labels)
     g_autofree char *message =
         g_strdup_printf (_ ("“%s” is read as one word. Commas separate symbols."), word);
 
-    pw_workspace_toast (window, message);
-    explained = TRUE;
+    pw_workspace_toast_with_button (window, message, _ ("Make Each Label One Symbol"),
+                                    G_CALLBACK (name_symbols_cb), self->canvas);
     return;
   }
 }
@@ -159,7 +170,7 @@ write_labels (PwTyping *self, PwDiagram *preview, const char *text, GError **err
 
   if (labels == NULL)
     return FALSE;
-  warn_about_word (self, edge, (const char *const *) labels);
+  warn_about_word (self, preview, edge, (const char *const *) labels);
   if (self->kind == TYPING_MORE_LABELS)
     pw_edit_connect (preview, edge->from, edge->to, (const char *const *) labels);
   else

@@ -55,6 +55,7 @@ comparison_run (gpointer data, const PwBudget *budget, GError **error)
 
   if (!pw_operand_load (self->sides[1], budget, error))
     return NULL;
+  pw_operands_match_symbols (self->sides[0], self->sides[1]);
 
   g_autoptr (PwAutomaton) a = pw_diagram_compile (self->sides[0]->diagram, error);
   g_autoptr (PwAutomaton) b =

@@ -284,14 +284,31 @@ pw_workspace_show_panel (PwWorkspace *self, const char *name)
   gtk_stack_set_visible_child_name (get_private (self)->widgets.panels, name);
 }
 
-void
-pw_workspace_toast (PwWorkspace *self, const char *text)
+static AdwToast *
+toast_new (const char *text, guint seconds)
 {
   g_autofree char *markup = g_markup_escape_text (text, -1);
   AdwToast *toast = adw_toast_new (markup);
 
   adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
-  adw_toast_set_timeout (toast, 3);
+  adw_toast_set_timeout (toast, seconds);
+  return toast;
+}
+
+void
+pw_workspace_toast (PwWorkspace *self, const char *text)
+{
+  adw_toast_overlay_add_toast (get_private (self)->widgets.toasts, toast_new (text, 3));
+}
+
+void
+pw_workspace_toast_with_button (PwWorkspace *self, const char *text, const char *button,
+                                GCallback clicked, gpointer object)
+{
+  AdwToast *toast = toast_new (text, 10);
+
+  adw_toast_set_button_label (toast, button);
+  g_signal_connect_object (toast, "button-clicked", clicked, object, G_CONNECT_SWAPPED);
   adw_toast_overlay_add_toast (get_private (self)->widgets.toasts, toast);
 }
 

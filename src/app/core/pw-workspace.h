@@ -94,6 +94,10 @@ void pw_workspace_show_panel (PwWorkspace *self, const char *name);
 /* Shows a short message. `text` is plain text, never markup. */
 void pw_workspace_toast (PwWorkspace *self, const char *text);
 
+/* The same with a button, which calls `clicked (object)` unless `object` has been finalized. */
+void pw_workspace_toast_with_button (PwWorkspace *self, const char *text, const char *button,
+                                     GCallback clicked, gpointer object);
+
 /* Shows the error's message in a dialog under `heading`. It shows nothing for cancelled work, and
  * for a missing start state it also says how to set one. */
 void pw_workspace_show_error (PwWorkspace *self, const char *heading, const GError *error);

@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 #include "pw-job.h"
+#include "pw-names-notice.h"
 #include "pw-resources.h"
 #include "pw-route.h"
 
@@ -67,7 +68,7 @@ show_notice (PwNoticeBar *self)
 
   /* Translators: which of several notices is shown, as in “1 of 3”. */
   g_autofree char *place = g_strdup_printf (_ ("%u of %u"), self->index + 1, self->current->len);
-  gboolean is_doubt = notice->kind != PW_NOTICE_EXPRESSION;
+  gboolean is_doubt = notice->kind != PW_NOTICE_EXPRESSION && notice->kind != PW_NOTICE_WORD_LABELS;
 
   gtk_label_set_text (self->message, notice->message);
   gtk_image_set_from_icon_name (self->icon, is_doubt ? "dialog-warning-symbolic"
@@ -89,13 +90,19 @@ still_applies (PwNoticeBar *self, const PwNotice *notice)
          (notice->kind != PW_NOTICE_SEVERAL_STARTS || same_start);
 }
 
+static gboolean
+is_about_labels (PwNoticeKind kind)
+{
+  return kind < PW_N_LABEL_NOTICES || kind == PW_NOTICE_WORD_LABELS;
+}
+
 static void
 list_current (PwNoticeBar *self, GPtrArray *notices, gboolean about_labels)
 {
   for (guint i = 0; i < notices->len; i++) {
     PwNotice *notice = notices->pdata[i];
 
-    if ((notice->kind < PW_N_LABEL_NOTICES) == about_labels && still_applies (self, notice))
+    if (is_about_labels (notice->kind) == about_labels && still_applies (self, notice))
       g_ptr_array_add (self->current, notice);
   }
 }
@@ -116,9 +123,14 @@ refresh (PwNoticeBar *self)
 static void
 committed_cb (PwNoticeBar *self)
 {
-  if (self->wanted & ((1U << PW_N_LABEL_NOTICES) - 1)) {
+  if (self->wanted & (((1U << PW_N_LABEL_NOTICES) - 1) | 1U << PW_NOTICE_WORD_LABELS)) {
+    const PwDiagram *diagram = pw_document_get_diagram (self->document);
+    PwNotice *offer = pw_names_notice_new_offer (diagram);
+
     g_ptr_array_unref (self->of_labels);
-    self->of_labels = pw_notices_find (pw_document_get_diagram (self->document));
+    self->of_labels = pw_notices_find (diagram);
+    if (offer != NULL)
+      g_ptr_array_add (self->of_labels, offer);
   }
   refresh (self);
 }

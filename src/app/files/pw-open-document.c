@@ -70,7 +70,7 @@ read_file (gpointer data, const PwBudget *budget, GError **error)
   if (path != NULL) {
     /* Take the stamp before reading, so that a change during the read is detected later. */
     item->stamp = pw_file_get_stamp (path);
-    item->loaded = pw_load_file (path, PW_LOAD_DEFAULT, budget, &item->error);
+    item->loaded = pw_load_file (path, PW_LOAD_OFFER_NAMES, budget, &item->error);
   }
   g_async_queue_push (self->finished, item);
   return item;

@@ -6,6 +6,7 @@
 #include "pw-dialogs.h"
 #include "pw-expression-entry.h"
 #include "pw-load.h"
+#include "pw-named-symbols.h"
 #include "pw-regex-drawing.h"
 
 #define LONGEST_TITLE 32
@@ -85,6 +86,20 @@ pw_operand_load (PwOperand *self, const PwBudget *budget, GError **error)
   /* Translators: the name of a file or an automaton, then a sentence about it. */
   g_set_error (error, PW_ERROR, PW_ERROR_INVALID, _ ("“%s”: %s"), self->title, failure->message);
   return FALSE;
+}
+
+void
+pw_operands_match_symbols (PwOperand *first, PwOperand *second)
+{
+  const PwOperand *changed = pw_diagram_adopt_names (first->diagram, second->diagram)   ? first
+                             : pw_diagram_adopt_names (second->diagram, first->diagram) ? second
+                                                                                        : NULL;
+
+  if (changed != NULL && second->notice == NULL)
+    second->notice = g_strdup_printf (
+        /* Translators: the names of two automata. */
+        _ ("Each label of “%s” is read as one symbol, as in “%s”."), changed->title,
+        (changed == first ? second : first)->title);
 }
 
 void

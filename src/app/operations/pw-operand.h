@@ -23,6 +23,10 @@ void pw_operand_free (PwOperand *self);
 /* Fills in `diagram`, on any thread, and checks that it has a start. Errors name the operand. */
 gboolean pw_operand_load (PwOperand *self, const PwBudget *budget, GError **error);
 
+/* If one of two loaded operands has named symbols that the other has as words, reads both as names.
+ * The notice of `second` then says so. */
+void pw_operands_match_symbols (PwOperand *first, PwOperand *second);
+
 /* Shows its notice, if it has one. */
 void pw_operand_warn (const PwOperand *self, PwWorkspace *window);
 

@@ -57,6 +57,8 @@ operation_run (gpointer data, const PwBudget *budget, GError **error)
                                                          : NULL;
   if (self->second != NULL && !pw_operand_load (self->second, budget, error))
     return NULL;
+  if (self->second != NULL)
+    pw_operands_match_symbols (self->first, self->second);
   return pw_diagram_operate (self->tool->operation, self->first->diagram,
                              self->second != NULL ? self->second->diagram : NULL, &self->notation,
                              budget, error);

@@ -8,6 +8,7 @@
 #include "pw-run.h"
 #include "pw-word-lesson.h"
 #include "pw-word-list.h"
+#include "pw-word.h"
 
 typedef struct {
   GtkWidget *owner;
@@ -40,10 +41,12 @@ judging_run (gpointer data, const PwBudget *budget, GError **error)
   g_autoptr (GArray) verdicts = g_array_new (FALSE, FALSE, sizeof (PwVerdict));
 
   g_array_set_size (verdicts, self->words->len);
-  for (guint i = 0; i < self->words->len; i++)
-    if (!pw_runner_run (runner, pw_word_resolve (automaton, self->words->pdata[i]),
-                        &g_array_index (verdicts, PwVerdict, i), budget, error))
+  for (guint i = 0; i < self->words->len; i++) {
+    g_autofree char *word = pw_word_parse (automaton, self->words->pdata[i]);
+
+    if (!pw_runner_run (runner, word, &g_array_index (verdicts, PwVerdict, i), budget, error))
       return NULL;
+  }
   return g_steal_pointer (&verdicts);
 }
 
@@ -141,8 +144,10 @@ make_lesson (gconstpointer data, const PwNotation *notation, const PwBudget *bud
 
   if (automaton == NULL)
     return NULL;
-  return pw_word_lesson_new (self->diagram, pw_word_resolve (automaton, self->word), notation,
-                             error);
+
+  g_autofree char *word = pw_word_parse (automaton, self->word);
+
+  return pw_word_lesson_new (self->diagram, word, notation, error);
 }
 
 void

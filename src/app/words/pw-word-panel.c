@@ -4,8 +4,10 @@
 
 #include "pw-dialogs.h"
 #include "pw-generated-file.h"
+#include "pw-named-symbols.h"
 #include "pw-resources.h"
 #include "pw-settings.h"
+#include "pw-symbol.h"
 #include "pw-word-jobs.h"
 #include "pw-word-row.h"
 
@@ -23,9 +25,10 @@ struct _PwWordPanel {
   GtkWidget *hint, *scroller, *list;
 
   GtkNoSelection *selection;
-  GPtrArray *items;   /* The GtkListItems that show a word. */
-  PwWordModel *words; /* The front document's words. */
-  guint64 revision;   /* The revision of the diagram on which the words were last run. */
+  GPtrArray *items;       /* The GtkListItems that show a word. */
+  PwWordModel *words;     /* The front document's words. */
+  guint64 revision;       /* The revision of the diagram on which the words were last run. */
+  gboolean named_symbols; /* Whether that diagram has them. */
   GCancellable *judging_list, *judging_typed;
   char *error_message; /* Why the words cannot be run, or NULL. */
 };
@@ -109,7 +112,8 @@ show_item (PwWordPanel *self, GtkListItem *item)
   guint position = gtk_list_item_get_position (item);
 
   if (position < count_words (self))
-    pw_word_row_show (PW_WORD_ROW (gtk_list_item_get_child (item)), self->words, position);
+    pw_word_row_show (PW_WORD_ROW (gtk_list_item_get_child (item)), self->words, position,
+                      self->named_symbols);
 }
 
 static void
@@ -163,6 +167,17 @@ get_words (PwDocument *document)
 }
 
 static void
+set_named_symbols (PwWordPanel *self, gboolean named)
+{
+  if (named == self->named_symbols)
+    return;
+  self->named_symbols = named;
+  gtk_entry_set_placeholder_text (GTK_ENTRY (self->entry),
+                                  named ? _ ("Type symbols with spaces between")
+                                        : _ ("Type a word, then Enter"));
+}
+
+static void
 context_changed_cb (PwWordPanel *self, PwWorkspace *window)
 {
   PwDocument *document = pw_workspace_get_document (window);
@@ -175,6 +190,8 @@ context_changed_cb (PwWordPanel *self, PwWorkspace *window)
   else if (revision == self->revision)
     return;
   self->revision = revision;
+  if (document != NULL)
+    set_named_symbols (self, pw_diagram_has_named_symbols (pw_document_get_diagram (document)));
   refresh (self);
 }
 
@@ -420,6 +437,13 @@ pw_word_panel_show (PwWorkspace *window, const char *const *words)
 
   pw_workspace_show_panel (window, PANEL_NAME);
   gtk_widget_grab_focus (GTK_WIDGET (self->entry));
-  if (words != NULL)
-    add_words (window, words);
+  if (words == NULL)
+    return;
+
+  GStrv texts = g_new0 (char *, g_strv_length ((char **) words) + 1);
+
+  for (guint i = 0; words[i] != NULL; i++)
+    texts[i] = pw_word_spell (words[i]);
+  add_words (window, (const char *const *) texts);
+  g_strfreev (texts);
 }

@@ -36,27 +36,33 @@ pw_verdict_describe (const PwVerdict *verdict)
   }
 }
 
-/* Laying out a word of a million symbols would take seconds. */
 static char *
-shorten (const char *word)
+format_word (const char *word, gboolean named_symbols)
 {
   PwNotation notation = pw_settings_get_notation ();
 
+  return named_symbols && *word != '\0' ? g_strdup (word) : pw_word_to_text (word, &notation);
+}
+
+/* Laying out a word of a million symbols would take seconds. */
+static char *
+shorten (const char *word, gboolean named_symbols)
+{
   if (strnlen (word, MOST_BYTES_SHOWN) < MOST_BYTES_SHOWN)
-    return pw_word_to_text (word, &notation);
+    return format_word (word, named_symbols);
 
   g_autofree char *head = g_strndup (word, g_utf8_prev_char (word + MOST_BYTES_SHOWN) - word);
-  g_autofree char *text = pw_word_to_text (head, &notation);
+  g_autofree char *text = format_word (head, named_symbols);
 
   return g_strconcat (text, "…", NULL);
 }
 
 void
-pw_word_row_show (PwWordRow *self, PwWordModel *model, guint position)
+pw_word_row_show (PwWordRow *self, PwWordModel *model, guint position, gboolean named_symbols)
 {
   const PwVerdict *verdict = pw_word_model_get_verdict (model, position);
   gboolean accepted = verdict != NULL && verdict->outcome == PW_OUTCOME_ACCEPTED;
-  g_autofree char *word = shorten (pw_word_model_get_word (model, position));
+  g_autofree char *word = shorten (pw_word_model_get_word (model, position), named_symbols);
   g_autofree char *reason = verdict != NULL ? pw_verdict_describe (verdict) : NULL;
   const char *classes[] = { accepted ? "success" : "error", NULL };
 

@@ -8,7 +8,8 @@
 #define PW_TYPE_WORD_ROW (pw_word_row_get_type ())
 G_DECLARE_FINAL_TYPE (PwWordRow, pw_word_row, PW, WORD_ROW, AdwBin)
 
-void pw_word_row_show (PwWordRow *self, PwWordModel *model, guint position);
+/* With `named_symbols`, the word's spaces are separators and are not marked. */
+void pw_word_row_show (PwWordRow *self, PwWordModel *model, guint position, gboolean named_symbols);
 
 /* A short line that says whether the word is accepted, and if not, why. Free it with g_free (). */
 char *pw_verdict_describe (const PwVerdict *verdict);

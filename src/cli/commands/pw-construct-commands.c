@@ -36,6 +36,7 @@ construct (const PwInvocation *invocation, PwConversion convert, GError **error)
 
   if (loaded == NULL)
     return PW_EXIT_ERROR;
+  pw_input_suggest_names (loaded, path);
 
   g_auto (GStrv) names =
       invocation->output_kind != PW_OUTPUT_ATT ? pw_input_name_states (loaded) : NULL;

@@ -21,8 +21,7 @@ grade_untranslated (const PwInvocation *invocation, const PwAutomaton *solution,
 {
   char *language = pw_locale_suspend_translation ();
   GPtrArray *grades = pw_grade_files (solution, (const char *const *) invocation->arguments + 1,
-                                      invocation->fix_labels ? PW_LOAD_FIX_LABELS : PW_LOAD_DEFAULT,
-                                      &invocation->budget, error);
+                                      pw_input_get_flags (invocation), &invocation->budget, error);
 
   pw_locale_resume_translation (language);
   return grades;

@@ -8,7 +8,9 @@
 #include "pw-input.h"
 #include "pw-run.h"
 #include "pw-standard-streams.h"
+#include "pw-symbol.h"
 #include "pw-word-list.h"
+#include "pw-word.h"
 
 /* A field of a line, in which a tab or a line break is written as in an expression: \u{A}. */
 static char *
@@ -39,9 +41,10 @@ print_verdicts (const PwAutomaton *automaton, char **words, const PwBudget *budg
 
   for (char **word = words; *word != NULL; word++) {
     g_autofree char *field = escape_field (*word);
+    g_autofree char *symbols = pw_word_parse (automaton, *word);
     PwVerdict verdict;
 
-    if (!pw_runner_run (runner, pw_word_resolve (automaton, *word), &verdict, budget, error))
+    if (!pw_runner_run (runner, symbols, &verdict, budget, error))
       return PW_EXIT_ERROR;
     g_print ("%s\t%s\n", verdict.outcome == PW_OUTCOME_ACCEPTED ? "accept" : "reject", field);
     if (verdict.outcome != PW_OUTCOME_ACCEPTED)
@@ -106,6 +109,7 @@ const PwCommand pw_run_command = {
   .summary = N_ ("Say whether each word is accepted"),
   .details = N_ ("Prints “accept” or “reject”, a tab and the word. With no WORD, reads one a line\n"
                  "from standard input. The empty word is \"\", an empty line, ε or λ.\n"
+                 "Named symbols have spaces between them: \"coin push\".\n"
                  "The exit status is 1 if any word is rejected."),
   .min_arguments = 1,
   .max_arguments = G_MAXUINT,
@@ -121,7 +125,8 @@ run_equiv (const PwInvocation *invocation, GError **error)
   g_autoptr (PwLoaded) b = a != NULL ? pw_input_load_automaton (invocation, paths[1], error) : NULL;
   PwDifference difference;
 
-  if (b == NULL ||
+  if (b == NULL || !pw_input_match_symbols (a, paths[0], b, error) ||
+      !pw_input_match_symbols (b, paths[1], a, error) ||
       !pw_compare (a->automaton, b->automaton, &difference, &invocation->budget, error))
     return PW_EXIT_ERROR;
   if (difference.word == NULL) {
@@ -129,7 +134,8 @@ run_equiv (const PwInvocation *invocation, GError **error)
     return PW_EXIT_YES;
   }
 
-  g_autofree char *word = escape_field (difference.word);
+  g_autofree char *spelled = pw_word_spell (difference.word);
+  g_autofree char *word = escape_field (spelled);
   g_autofree char *path = escape_field (paths[difference.side]);
 
   g_free (difference.word);

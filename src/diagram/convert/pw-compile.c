@@ -5,6 +5,7 @@
 #include "pw-builder.h"
 #include "pw-geometry.h"
 #include "pw-label.h"
+#include "pw-symbol.h"
 #include "pw-text.h"
 
 #define MOST_PRIMES 3                        /* Later repeats of a name are numbered. */
@@ -305,6 +306,27 @@ add_edges (PwDiagram *diagram, const PwAutomaton *automaton, guint32 state, guin
   }
 }
 
+static gboolean
+check_symbol (gunichar symbol, GError **error)
+{
+  char buffer[PW_SPELLING_SIZE];
+  const char *spelling = pw_symbol_spell (symbol, buffer);
+
+  for (const char *p = spelling; *p != '\0'; p = g_utf8_next_char (p))
+    if (!pw_text_can_store (g_utf8_get_char (p))) {
+      g_set_error (error, PW_ERROR, PW_ERROR_UNSUPPORTED,
+                   _ ("The character U+%04X cannot be saved in a JFLAP file."),
+                   g_utf8_get_char (p));
+      return FALSE;
+    }
+  if (!pw_label_is_plain_range (spelling))
+    return TRUE;
+
+  g_set_error (error, PW_ERROR, PW_ERROR_UNSUPPORTED,
+               _ ("The name “%s” cannot be saved in a JFLAP file, where it is a range."), spelling);
+  return FALSE;
+}
+
 PwDiagram *
 pw_diagram_from_automaton (const PwAutomaton *automaton, const char *const *names, GError **error)
 {
@@ -312,12 +334,8 @@ pw_diagram_from_automaton (const PwAutomaton *automaton, const char *const *name
     return NULL;
 
   for (guint32 a = 0; a < automaton->n_symbols; a++)
-    if (!pw_text_can_store (automaton->symbols[a])) {
-      g_set_error (error, PW_ERROR, PW_ERROR_UNSUPPORTED,
-                   _ ("The character U+%04X cannot be saved in a JFLAP file."),
-                   automaton->symbols[a]);
+    if (!check_symbol (automaton->symbols[a], error))
       return NULL;
-    }
 
   PwDiagram *diagram = pw_diagram_new ();
   g_autofree guint8 *read = g_new0 (guint8, automaton->n_symbols + 1);

@@ -4,6 +4,7 @@
 #include "pw-diagram-private.h"
 #include "pw-geometry.h"
 #include "pw-hit.h"
+#include "pw-named-symbols.h"
 
 #define ROOM 60.0 /* Between pasted and existing items; enough for a loop. */
 
@@ -63,6 +64,7 @@ pw_diagram_extract (const PwDiagram *diagram, const PwId *ids, guint n_ids)
   for (PwId id = 1; id < diagram->by_id->len; id++)
     if (taken[id])
       g_array_append_vals (writes, &(PwWrite){ id, pw_diagram_lookup (diagram, id) }, 1);
+  pw_diagram_set_named_symbols (part, pw_diagram_has_named_symbols (diagram));
   pw_diagram_write (part, (const PwWrite *) writes->data, writes->len);
   copy_starts (part, diagram, NULL);
   return part;
@@ -133,11 +135,16 @@ pw_diagram_paste (PwDiagram *diagram, const PwDiagram *fragment, PwPoint offset,
   GArray *added = g_array_new (FALSE, FALSE, sizeof (PwId));
   PwId first = diagram->by_id->len;
 
+  /* Pasted labels are read like the diagram's own, unless it has none yet. */
+  if (pw_diagram_has_named_symbols (fragment) && pw_diagram_n_edges (diagram) == 0)
+    pw_diagram_set_named_symbols (diagram, TRUE);
   paste_states (diagram, fragment, offset, new_ids);
   for (guint i = 0; i < pw_diagram_n_edges (fragment); i++) {
     PwEdge edge = *pw_diagram_edge_at (fragment, i);
+    g_auto (GStrv) labels = pw_labels_spell (edge.labels);
 
     edge.id = diagram->by_id->len;
+    edge.labels = (const char *const *) labels;
     edge.from = new_ids[edge.from];
     edge.to = new_ids[edge.to];
     pw_diagram_put_edge (diagram, &edge);

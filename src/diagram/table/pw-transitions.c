@@ -5,6 +5,7 @@
 #include "pw-automaton.h"
 #include "pw-compile.h"
 #include "pw-label.h"
+#include "pw-symbol.h"
 #include "pw-text.h"
 
 struct PwTransitions {
@@ -36,7 +37,10 @@ compare_columns (gconstpointer first, gconstpointer second)
 {
   const char *a = *(char *const *) first, *b = *(char *const *) second;
 
-  return column_rank (a) != column_rank (b) ? column_rank (a) - column_rank (b) : strcmp (a, b);
+  if (column_rank (a) != column_rank (b))
+    return column_rank (a) - column_rank (b);
+  return column_rank (a) == 0 ? pw_symbol_compare (g_utf8_get_char (a), g_utf8_get_char (b))
+                              : strcmp (a, b);
 }
 
 static GPtrArray *

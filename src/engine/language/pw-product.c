@@ -6,13 +6,17 @@
 
 #include "pw-hash.h"
 #include "pw-prefix-tree.h"
+#include "pw-symbol.h"
+#include "pw-word.h"
 
 #define PAIRS_BETWEEN_REPORTS 4096
 #define BYTES_A_PAIR 72 /* The pair as allocated, its prefix, and its slots in the two tables. */
-#define NO_CHARACTER G_MAXUINT32
+#define NO_RANK G_MAXUINT32
 
 struct PwProduct {
   const PwAutomaton *sides[2];
+  GArray *symbols;   /* Both alphabets together, in order. */
+  guint32 *ranks[2]; /* For each symbol of a side, its index in `symbols`. */
   GPtrArray *pairs;
   GHashTable *indices; /* From a PwPair to its index. */
   GArray *prefixes;
@@ -22,7 +26,7 @@ struct PwProduct {
 /* The moves of one side that are still to be merged. */
 typedef struct {
   const PwMove *at, *end;
-  const gunichar *symbols;
+  const guint32 *ranks;
 } Cursor;
 
 static guint
@@ -55,6 +59,36 @@ intern_pair (PwProduct *self, PwPair pair, PwPrefixNode prefix)
   return self->pairs->len - 1;
 }
 
+/* If one alphabet is of names, each character of the other is the name spelled like it. */
+static void
+merge_alphabets (PwProduct *self)
+{
+  const PwAutomaton *const *sides = self->sides;
+  gboolean named = pw_automaton_has_names (sides[0]) || pw_automaton_has_names (sides[1]);
+  guint32 done[2] = { 0, 0 };
+
+  self->symbols = g_array_new (FALSE, FALSE, sizeof (gunichar));
+  for (guint side = 0; side < 2; side++)
+    self->ranks[side] = g_new (guint32, sides[side]->n_symbols);
+
+  while (done[0] < sides[0]->n_symbols || done[1] < sides[1]->n_symbols) {
+    gunichar next[2] = { 0, 0 };
+
+    for (guint side = 0; side < 2; side++)
+      if (done[side] < sides[side]->n_symbols)
+        next[side] = named ? pw_symbol_to_name (sides[side]->symbols[done[side]])
+                           : sides[side]->symbols[done[side]];
+
+    gunichar lowest =
+        next[next[0] == 0 || (next[1] != 0 && pw_symbol_compare (next[1], next[0]) < 0)];
+
+    for (guint side = 0; side < 2; side++)
+      if (next[side] == lowest)
+        self->ranks[side][done[side]++] = self->symbols->len;
+    g_array_append_val (self->symbols, lowest);
+  }
+}
+
 PwProduct *
 pw_product_new (const PwAutomaton *first, const PwAutomaton *second)
 {
@@ -65,6 +99,7 @@ pw_product_new (const PwAutomaton *first, const PwAutomaton *second)
 
   self->sides[0] = first;
   self->sides[1] = second;
+  merge_alphabets (self);
   self->pairs = g_ptr_array_new_with_free_func (g_free);
   self->indices = g_hash_table_new (hash_pair, equal_pairs);
   self->prefixes = g_array_new (FALSE, FALSE, sizeof (PwPrefixNode));
@@ -80,6 +115,9 @@ pw_product_free (PwProduct *self)
 {
   if (self == NULL)
     return;
+  g_array_unref (self->symbols);
+  g_free (self->ranks[0]);
+  g_free (self->ranks[1]);
   g_hash_table_unref (self->indices);
   g_ptr_array_unref (self->pairs);
   g_array_unref (self->prefixes);
@@ -114,29 +152,31 @@ pw_product_get_word (const PwProduct *self, guint32 index)
 }
 
 static Cursor
-cursor_new (const PwAutomaton *automaton, guint32 state)
+cursor_new (const PwProduct *self, guint side, guint32 state)
 {
+  const PwAutomaton *automaton = self->sides[side];
+
   if (state == PW_NO_STATE || automaton->first_move[state] == automaton->first_move[state + 1])
     return (Cursor){ 0 };
   return (Cursor){ automaton->moves + automaton->first_move[state],
-                   automaton->moves + automaton->first_move[state + 1], automaton->symbols };
+                   automaton->moves + automaton->first_move[state + 1], self->ranks[side] };
 }
 
-static gunichar
+static guint32
 cursor_peek (const Cursor *cursor)
 {
-  return cursor->at != cursor->end ? cursor->symbols[cursor->at->symbol] : NO_CHARACTER;
+  return cursor->at != cursor->end ? cursor->ranks[cursor->at->symbol] : NO_RANK;
 }
 
-/* Returns the moves on `symbol` and advances past them. If there are none and `allow_missing` is
- * set, returns one move to PW_NO_STATE. */
+/* Returns the moves on the symbol of this rank and advances past them. If there are none and
+ * `allow_missing` is set, returns one move to PW_NO_STATE. */
 static Cursor
-cursor_take (Cursor *cursor, gunichar symbol, gboolean allow_missing)
+cursor_take (Cursor *cursor, guint32 rank, gboolean allow_missing)
 {
   static const PwMove to_dead_state[] = { { .target = PW_NO_STATE } };
   const PwMove *first = cursor->at;
 
-  while (cursor_peek (cursor) == symbol)
+  while (cursor_peek (cursor) == rank)
     cursor->at++;
   if (first == cursor->at && allow_missing)
     return (Cursor){ to_dead_state, to_dead_state + 1 };
@@ -148,18 +188,19 @@ pw_product_expand (PwProduct *self, guint32 index, const gboolean allow_missing[
                    const PwBudget *budget, GError **error)
 {
   PwPair pair = pw_product_get_pair (self, index);
-  Cursor first = cursor_new (self->sides[0], pair.states[0]);
-  Cursor second = cursor_new (self->sides[1], pair.states[1]);
-  gunichar symbol;
+  Cursor first = cursor_new (self, 0, pair.states[0]);
+  Cursor second = cursor_new (self, 1, pair.states[1]);
+  guint32 rank;
 
   if (index % PAIRS_BETWEEN_REPORTS == 0 &&
       !pw_budget_report (budget, _ ("Pairing states"), index, 0, error))
     return NULL;
 
   g_array_set_size (self->moves, 0);
-  while ((symbol = MIN (cursor_peek (&first), cursor_peek (&second))) != NO_CHARACTER) {
-    Cursor left = cursor_take (&first, symbol, allow_missing[0]);
-    Cursor right = cursor_take (&second, symbol, allow_missing[1]);
+  while ((rank = MIN (cursor_peek (&first), cursor_peek (&second))) != NO_RANK) {
+    gunichar symbol = g_array_index (self->symbols, gunichar, rank);
+    Cursor left = cursor_take (&first, rank, allow_missing[0]);
+    Cursor right = cursor_take (&second, rank, allow_missing[1]);
 
     for (const PwMove *a = left.at; a != left.end; a++) {
       for (const PwMove *b = right.at; b != right.end; b++) {

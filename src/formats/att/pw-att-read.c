@@ -6,13 +6,13 @@
 #include <errno.h>
 #include <glib/gi18n-lib.h>
 
+#include "pw-att-labels.h"
 #include "pw-att-private.h"
 #include "pw-file.h"
 
 #define BUFFER_SIZE ((gsize) 128 << 10)
 #define PADDING 16 /* Room for an added line break and an 8-byte read at the end. */
 #define MOST_FIELDS 5
-#define LONGEST_QUOTE 24
 #define HIGHEST_STATE (PW_NO_STATE - 1)
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 #define BLANKS " \t\r"
@@ -20,6 +20,7 @@
 
 typedef struct {
   PwMemory *memory;
+  PwAttLabels *labels;
   PwAttLines lines;
   gsize final_capacity;
   guint64 line_number;
@@ -103,25 +104,6 @@ add_final (Reader *self, guint32 state, gboolean accepting)
   return TRUE;
 }
 
-static inline gboolean
-is_label (guint64 number)
-{
-  return number < 0xD800 || (number > 0xDFFF && number <= 0x10FFFF);
-}
-
-/* A field as it can be shown in a message. */
-static char *
-quote (const char *field)
-{
-  g_autofree char *valid = g_utf8_make_valid (field, (gssize) MIN (strlen (field), LONGEST_QUOTE));
-  GString *shown = g_string_new (NULL);
-
-  for (const char *p = valid; *p != '\0'; p = g_utf8_next_char (p))
-    g_string_append_unichar (shown, g_unichar_isprint (g_utf8_get_char (p)) ? g_utf8_get_char (p)
-                                                                            : 0xFFFD);
-  return g_string_free (g_string_append (shown, strlen (field) > LONGEST_QUOTE ? "…" : ""), FALSE);
-}
-
 /* Checks the digits itself, because GLib would accept a vertical tab followed by a sign. */
 static gboolean
 parse_number (const char *field, guint64 highest, guint64 *number)
@@ -136,7 +118,7 @@ parse_state (Reader *self, const char *field, guint32 *state)
   guint64 number = 0;
 
   if (!parse_number (field, HIGHEST_STATE, &number)) {
-    g_autofree char *shown = quote (field);
+    g_autofree char *shown = pw_att_quote (field);
 
     return fail (self, PW_ERROR_INVALID,
                  _ ("“%s” is not a state. States are numbers from 0 to %u."), shown, HIGHEST_STATE);
@@ -148,18 +130,10 @@ parse_state (Reader *self, const char *field, guint32 *state)
 static gboolean
 parse_label (Reader *self, const char *field, gunichar *label)
 {
-  guint64 number = 0;
+  g_autoptr (GError) cause = NULL;
 
-  if (!parse_number (field, G_MAXUINT32, &number) || !is_label (number)) {
-    g_autofree char *shown = quote (field);
-
-    return fail (
-        self, PW_ERROR_INVALID,
-        _ ("“%s” is not a label. Labels are Unicode code points, such as 97 for a, and 0 is ε."),
-        shown);
-  }
-  *label = (gunichar) number;
-  return TRUE;
+  return pw_att_labels_read (self->labels, field, self->line_number, label, &cause) ||
+         fail (self, (PwError) cause->code, "%s", cause->message);
 }
 
 /* To OpenFst a weight of 0 is the same as none. `field` may be NULL. */
@@ -171,7 +145,7 @@ check_unweighted (Reader *self, const char *field)
   if (field == NULL || (g_ascii_strtod (field, &end) == 0 && *end == '\0'))
     return TRUE;
 
-  g_autofree char *shown = quote (field);
+  g_autofree char *shown = pw_att_quote (field);
 
   return fail (self, PW_ERROR_UNSUPPORTED,
                _ ("“%s” stands where a weight would. Powerset opens automata without weights."),
@@ -194,7 +168,7 @@ parse_fields (Reader *self, char **fields, guint n_fields)
   if (!parse_state (self, fields[1], &to) || !parse_label (self, fields[2], &label) ||
       !parse_label (self, fields[n_fields > 3 ? 3 : 2], &output))
     return FALSE;
-  if (label != output)
+  if (!pw_att_labels_equal (self->labels, label, output))
     return fail (
         self, PW_ERROR_UNSUPPORTED,
         _ ("The two labels differ, so this is a transducer; Powerset opens finite automata."));
@@ -214,9 +188,14 @@ read_any_line (Reader *self, char *line, const char *end)
     fail (self, PW_ERROR_INVALID, _ ("This is not text."));
     return NULL;
   }
+  /* foma writes the symbol for a space as a space between tabs. */
+  gboolean reads_space = g_str_has_suffix (line, "\t \t ") || g_str_has_suffix (line, "\t \t \r");
+
   for (char *field = strtok_r (line, BLANKS, &place); field != NULL && n_fields <= MOST_FIELDS;
        field = strtok_r (NULL, BLANKS, &place))
     fields[n_fields++] = field;
+  if (reads_space && n_fields == 2)
+    fields[n_fields++] = (char *) "@_SPACE_@";
   if (n_fields > MOST_FIELDS) {
     fail (
         self, PW_ERROR_INVALID,
@@ -268,11 +247,13 @@ read_line (Reader *self, char *line, const char *end)
   if (after == '\n')
     return add_final (self, from, TRUE) ? text : NULL;
   if (is_separator (after) && is_separator (read_short_number (&text, &to))) {
+    gboolean zero_first = text[0] == '0' && g_ascii_isdigit (text[1]); /* 01 may be a name. */
+
     after = read_short_number (&text, &label);
     output = label;
     if (is_separator (after))
       after = read_short_number (&text, &output);
-    if (G_LIKELY (after == '\n' && output == label && is_label (label)))
+    if (G_LIKELY (after == '\n' && output == label && pw_att_is_code_point (label) && !zero_first))
       return add_move (self, from, to, label) ? text : NULL;
   }
   return read_any_line (self, line, end);
@@ -358,15 +339,20 @@ read_input (Reader *self, Input *input)
 }
 
 PwAutomaton *
-pw_att_read (GBytes *head, FILE *rest, const PwBudget *budget, GError **error)
+pw_att_read (GBytes *head, FILE *rest, PwAttReading reading, GPtrArray *notices,
+             const PwBudget *budget, GError **error)
 {
   g_auto (PwMemory) memory = PW_MEMORY_INIT (budget, error);
-  Reader self = { .memory = &memory, .lines.start = PW_NO_STATE, .line_number = 1 };
+  g_auto (PwAttLabels) labels = { .reading = reading };
+  Reader self = {
+    .memory = &memory, .labels = &labels, .lines.start = PW_NO_STATE, .line_number = 1
+  };
   Input input = { .rest = rest };
 
   input.head = g_bytes_get_data (head, &input.head_size);
   input.total = rest != NULL ? pw_file_get_stream_size (rest) : input.head_size;
-  if (!read_input (&self, &input))
+  if (!read_input (&self, &input) ||
+      !pw_att_labels_resolve (&labels, &self.lines.arcs, notices, error))
     return NULL;
   if (self.lines.start == PW_NO_STATE) {
     g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _ ("The file is empty."));
@@ -385,5 +371,6 @@ pw_att_read (GBytes *head, FILE *rest, const PwBudget *budget, GError **error)
   automaton->start = self.lines.start;
   for (gsize i = 0; i < self.lines.n_finals; i++)
     automaton->accepting[self.lines.finals[i].state] = self.lines.finals[i].accepting;
+  pw_att_note_control_characters (automaton, notices);
   return automaton;
 }

@@ -5,11 +5,14 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "pw-att-labels.h"
 #include "pw-operations.h"
+#include "pw-word.h"
 
 #define BUFFER_SIZE ((gsize) 256 << 10)
 #define PIECE_SIZE 24
-#define SLACK (4 * PIECE_SIZE) /* Extra room for a line that crosses the end of the buffer. */
+/* Extra room for a line that crosses the end of the buffer. */
+#define SLACK (4 * PIECE_SIZE + 2 * PW_ATT_MAX_NAME_BYTES)
 #define EIGHT_DIGITS 100000000U
 #define NOT_ACCEPTING "\tInfinity\n" /* OpenFst's weight for a rejecting state. */
 
@@ -22,8 +25,9 @@ typedef struct {
   const PwAutomaton *automaton;
   FILE *stream;
   char *buffer;
-  Piece *endings;  /* For each symbol, and last for ε. */
-  guint8 *entered; /* Whether any move leads to each state; found when it is first needed. */
+  Piece *endings;      /* For each symbol, and last for ε. */
+  GStrv named_endings; /* Used instead when the symbols are names. */
+  guint8 *entered;     /* Whether any move leads to each state; found when it is first needed. */
 } Writer;
 
 /* Converts eight digits at once in a 64-bit word, with the first digit in the lowest byte. The
@@ -59,6 +63,23 @@ format_endings (const PwAutomaton *automaton)
         (gsize) g_snprintf (endings[a].text, PIECE_SIZE, "\t%u\t%u\n", label, label);
   }
   return endings;
+}
+
+/* Names do not fit a Piece. Returns NULL on failure. */
+static GStrv
+format_named_endings (const PwAutomaton *automaton, GError **error)
+{
+  g_auto (GStrv) endings = g_new0 (char *, automaton->n_symbols + 2);
+
+  for (guint32 a = 0; a <= automaton->n_symbols; a++) {
+    g_autofree char *field =
+        pw_att_format_name (a < automaton->n_symbols ? automaton->symbols[a] : 0, error);
+
+    if (field == NULL)
+      return NULL;
+    endings[a] = g_strdup_printf ("\t%s\t%s\n", field, field);
+  }
+  return g_steal_pointer (&endings);
 }
 
 static gboolean
@@ -108,6 +129,10 @@ write_state (Writer *self, guint32 state, char *out)
     out = put_number (out, state);
     *out++ = '\t';
     out = put_number (out, move->target);
+    if (G_UNLIKELY (self->named_endings != NULL)) {
+      out = make_room (self, g_stpcpy (out, self->named_endings[MIN (move->symbol, n_symbols)]));
+      continue;
+    }
     memcpy (out, ending->text, PIECE_SIZE);
     out = make_room (self, out + ending->length);
   }
@@ -132,9 +157,14 @@ pw_att_write (const PwAutomaton *automaton, FILE *stream, const PwBudget *budget
       (automaton = joined = pw_automaton_join_starts (automaton, error)) == NULL)
     return FALSE;
 
+  g_auto (GStrv) named_endings = NULL;
+  if (pw_automaton_has_names (automaton) &&
+      (named_endings = format_named_endings (automaton, error)) == NULL)
+    return FALSE;
+
   g_autofree char *buffer = g_malloc (BUFFER_SIZE + SLACK);
   g_autofree Piece *endings = format_endings (automaton);
-  Writer self = { automaton, stream, buffer, endings, NULL };
+  Writer self = { automaton, stream, buffer, endings, named_endings, NULL };
   guint32 states_per_report = BUFFER_SIZE / (automaton->n_symbols + 1), start = automaton->start;
   char *out = buffer;
   gboolean going = TRUE;

@@ -5,8 +5,11 @@
 
 #include "pw-jff-route.h"
 #include "pw-jflap-read.h"
+#include "pw-named-symbols.h"
 #include "pw-notice.h"
 #include "pw-single-start.h"
+#include "pw-symbol.h"
+#include "pw-text.h"
 
 typedef struct {
   PwJflapBuilder *builder;
@@ -168,6 +171,24 @@ read_transition (Reader *reader, const PwXmlNode *element, GError **error)
          (ends[0] == PW_NO_ID || read_route (reader->builder, element, ends[0], ends[1], error));
 }
 
+/* A name with a broken escape is taken as it stands. */
+static void
+read_names (PwDiagram *diagram, const char *declared)
+{
+  g_auto (GStrv) names = g_strsplit (declared != NULL ? declared : "", " ", -1);
+  g_autoptr (GString) alphabet = g_string_new (pw_diagram_get_alphabet (diagram));
+
+  for (char **name = names; *name != NULL; name++) {
+    g_autofree char *unescaped = g_uri_unescape_string (*name, NULL);
+    g_autofree char *clean = pw_text_clean (unescaped != NULL ? unescaped : *name);
+
+    if (*clean != '\0')
+      g_string_append_unichar (alphabet, pw_symbol_from_name (clean));
+  }
+  pw_diagram_set_named_symbols (diagram, TRUE);
+  pw_diagram_set_alphabet (diagram, alphabet->str);
+}
+
 static gboolean
 read_automaton (Reader *reader, const PwXmlNode *automaton, GError **error)
 {
@@ -194,6 +215,8 @@ read_automaton (Reader *reader, const PwXmlNode *automaton, GError **error)
   }
   if (alphabet != NULL)
     pw_diagram_set_alphabet (diagram, alphabet);
+  if (g_strcmp0 (pw_xml_text (automaton, "@pw:symbols"), "names") == 0)
+    read_names (diagram, pw_xml_text (automaton, "@pw:names"));
   return TRUE;
 }
 

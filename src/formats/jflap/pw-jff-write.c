@@ -4,7 +4,9 @@
 
 #include "pw-jff-route.h"
 #include "pw-jflap-builder.h"
+#include "pw-named-symbols.h"
 #include "pw-single-start.h"
+#include "pw-symbol.h"
 
 /* libxml2 refuses an attribute of ten million bytes, but not an element. */
 #define LONGEST_NAME_ATTRIBUTE 1000000
@@ -136,6 +138,7 @@ append_edge (GString *out, const PwDiagram *diagram, const PwEdge *edge)
 
   for (guint i = 0; edge->labels[i] != NULL && out->len <= PW_MAX_JFF_BYTES; i++) {
     PwPoint control = bent ? pw_jff_route_to_control (&edge->route, from, to, i) : PW_NOWHERE;
+    g_autofree char *label = pw_label_spell (edge->labels[i]);
 
     g_string_append (out, "\t\t<transition");
     if (i == 0)
@@ -148,7 +151,7 @@ append_edge (GString *out, const PwDiagram *diagram, const PwEdge *edge)
       append_integer (out, "controlx", control.x, "");
       append_integer (out, "controly", control.y, "");
     }
-    append_element (out, "read", edge->labels[i]);
+    append_element (out, "read", label);
     g_string_append (out, "\t\t</transition>\n");
   }
 }
@@ -164,6 +167,22 @@ append_note (GString *out, const PwNote *note)
   g_string_append (out, "\t\t</note>\n");
 }
 
+/* The declared names have spaces between them, so each is written with URI escapes. */
+static void
+append_names (GString *out, const char *alphabet)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+  char buffer[PW_SPELLING_SIZE];
+
+  for (const char *p = alphabet; *p != '\0'; p = g_utf8_next_char (p))
+    g_string_append_uri_escaped (g_string_append (names, p != alphabet ? " " : ""),
+                                 pw_symbol_spell (g_utf8_get_char (p), buffer),
+                                 G_URI_RESERVED_CHARS_ALLOWED_IN_PATH, TRUE);
+  append_attribute (out, "pw:symbols", "names");
+  if (names->len > 0)
+    append_attribute (out, "pw:names", names->str);
+}
+
 /* Stops adding transitions once the size limit is passed, because the caller then discards the
  * result. */
 static GBytes *
@@ -176,7 +195,9 @@ format_diagram (const PwDiagram *diagram, PwId extra_start)
                                                                                "\t<type>fa</type>\n"
                                                                                "\t<automaton");
 
-  if (*pw_diagram_get_alphabet (diagram) != '\0')
+  if (pw_diagram_has_named_symbols (diagram))
+    append_names (out, pw_diagram_get_alphabet (diagram));
+  else if (*pw_diagram_get_alphabet (diagram) != '\0')
     append_attribute (out, "pw:alphabet", pw_diagram_get_alphabet (diagram));
   g_string_append (out, ">\n");
   for (guint i = 0; i < pw_diagram_n_states (diagram); i++)
