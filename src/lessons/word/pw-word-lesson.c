@@ -6,6 +6,7 @@
 #include "pw-compile.h"
 #include "pw-label.h"
 #include "pw-state-set.h"
+#include "pw-symbol.h"
 #include "pw-word-lesson-private.h"
 
 /* Times in seconds. */
@@ -268,7 +269,8 @@ static const PwLessonClass word_class = {
 static PwLesson *
 lesson_new (const char *word, guint n_panes, const PwNotation *notation)
 {
-  g_autofree char *valid = g_utf8_make_valid (word, -1);
+  g_autofree char *valid =
+      pw_word_has_names (word) ? g_strdup (word) : g_utf8_make_valid (word, -1);
   g_autofree char *shown = pw_word_to_text (valid, notation);
   /* Translators: %s is the word that the automaton reads. */
   g_autofree char *title = g_strdup_printf (_ ("Reading %s"), shown);
@@ -313,7 +315,8 @@ add_run (PwLesson *lesson, const PwDiagram *diagram, PwId start, const char *tit
   guint32 from = start != PW_NO_ID ? pw_diagram_index_of (run->diagram, start) : PW_NO_STATE;
 
   run->names = pw_diagram_name_states (run->diagram);
-  run->title = g_strdup (title != NULL ? title : run->names[from]);
+  run->title = g_strdup (
+      title != NULL ? title : run->names[from != PW_NO_STATE ? from : run->automaton->start]);
   run->trace = pw_trace_new (run->automaton, from, self->word);
   lesson->n_steps = MAX (lesson->n_steps, MIN (run->trace->verdict.n_read + 1, length) + 2);
   return TRUE;
