@@ -1,1 +1,1 @@
-unit_tests += ['algorithms', 'language', 'regex']
+unit_tests += ['algorithms', 'language', 'regex', 'regex-notation']

@@ -45,13 +45,17 @@ assert_equivalent (const PwAutomaton *automaton, const char *text, PwSyntax synt
 static void
 assert_reads_back (const PwAutomaton *automaton, const PwRegex *regex)
 {
-  g_autofree char *textbook = pw_term_print (pw_regex_get_root (regex), PW_PRINT_LAMBDA);
-  g_autofree char *posix = pw_term_print (pw_regex_get_root (regex), PW_PRINT_POSIX);
+  static const PwPrintFlags forms[] = { PW_PRINT_LAMBDA, PW_PRINT_POSIX, PW_PRINT_EXPLICIT,
+                                        PW_PRINT_EXPLICIT | PW_PRINT_POSIX };
 
-  g_assert_null (strchr (textbook, '\n'));
-  g_assert_cmpint (textbook[0], !=, '-');
-  assert_equivalent (automaton, textbook, PW_SYNTAX_TEXTBOOK);
-  assert_equivalent (automaton, posix, PW_SYNTAX_POSIX);
+  for (guint i = 0; i < G_N_ELEMENTS (forms); i++) {
+    g_autofree char *text = pw_term_print (pw_regex_get_root (regex), forms[i]);
+
+    g_assert_null (strchr (text, '\n'));
+    g_assert_cmpint (text[0], !=, '-');
+    assert_equivalent (automaton, text,
+                       (forms[i] & PW_PRINT_POSIX) ? PW_SYNTAX_POSIX : PW_SYNTAX_TEXTBOOK);
+  }
 }
 
 static void
@@ -66,7 +70,7 @@ test_readings (void)
     { PW_SYNTAX_TEXTBOOK, "ελ!∅", "ε · ε · ε · ∅" },
     { PW_SYNTAX_TEXTBOOK, "\\+\\ \\n?.[\\u{A}", "\\+ · ␣ · n · ? · . · [ · \\u{A}" },
     { PW_SYNTAX_TEXTBOOK, "a**", "(a*)*" },
-    { PW_SYNTAX_POSIX, "a+b?|/ ", "(a⁺ · b?) ∪ (\\/ · ␣)" },
+    { PW_SYNTAX_POSIX, "a+b?|/ ", "(a⁺ · b?) ∪ (/ · ␣)" },
     { PW_SYNTAX_POSIX, "a{2,3}b{2,}c{0}", "(a · a · a?) · (b · b⁺) · ε" },
     { PW_SYNTAX_POSIX, "^[[:digit:]x-z]$", "[0-9xyz]" },
     { PW_SYNTAX_POSIX, ".[^b][]-]", "[abc] · [ac] · (- ∪ ])" },
@@ -77,7 +81,9 @@ test_readings (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     g_autoptr (PwRegex) regex = parse (cases[i].text, cases[i].syntax);
-    g_autofree char *reading = pw_term_print (pw_regex_get_root (regex), PW_PRINT_EXPLICIT);
+    PwPrintFlags syntax = cases[i].syntax == PW_SYNTAX_POSIX ? PW_PRINT_POSIX : 0;
+    g_autofree char *reading =
+        pw_term_print (pw_regex_get_root (regex), PW_PRINT_EXPLICIT | syntax);
 
     g_assert_cmpstr (reading, ==, cases[i].reading);
   }

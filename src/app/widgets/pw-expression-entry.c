@@ -13,6 +13,7 @@
 
 #define SYNTAX_KEY "regex-syntax"
 #define LONGEST_READING 160
+#define MOST_NOTICES 2 /* The next shows when one of these is dealt with. */
 #define N_EXAMPLES 6
 #define LONGEST_EXAMPLES 400           /* Bytes; more would not fit on the line. */
 #define MOST_STATES_FOR_EXAMPLES 20000 /* The preview gives up early; it runs at every key. */
@@ -22,7 +23,7 @@ struct _PwExpressionEntry {
 
   GtkEntry *entry;
   GtkEditable *alphabet;
-  GtkLabel *legend, *reading, *examples;
+  GtkLabel *legend, *reading, *notices, *examples;
 
   gboolean valid;
   char *default_alphabet;
@@ -70,20 +71,44 @@ pw_expression_add_syntax_action (GtkWidget *widget)
   gtk_widget_insert_action_group (widget, "expression", G_ACTION_GROUP (group));
 }
 
+static PwSyntax
+get_syntax (void)
+{
+  return is_posix () ? PW_SYNTAX_POSIX : PW_SYNTAX_TEXTBOOK;
+}
+
+static const char *
+get_text (PwExpressionEntry *self)
+{
+  return gtk_editable_get_text (GTK_EDITABLE (self->entry));
+}
+
+/* The field for the alphabet shows, and counts, only when the expression can choose from it. */
+static gboolean
+uses_alphabet (PwExpressionEntry *self)
+{
+  return is_posix () || pw_regex_uses_alphabet (get_text (self));
+}
+
+static char *
+dup_alphabet (PwExpressionEntry *self, GError **error)
+{
+  const char *typed = gtk_editable_get_text (self->alphabet);
+
+  if (!uses_alphabet (self))
+    return g_strdup ("");
+  if (*typed == '\0' && self->default_alphabet != NULL)
+    return g_strdup (self->default_alphabet);
+  return pw_alphabet_parse (typed, error);
+}
+
 static PwRegex *
 parse (PwExpressionEntry *self, guint *column, GError **error)
 {
-  const char *text = gtk_editable_get_text (GTK_EDITABLE (self->entry));
-  const char *typed = gtk_editable_get_text (self->alphabet);
+  g_autofree char *alphabet = dup_alphabet (self, error);
 
-  if (!is_posix ())
-    return pw_regex_parse (text, PW_SYNTAX_TEXTBOOK, NULL, column, error);
-  if (*typed == '\0')
-    return pw_regex_parse (text, PW_SYNTAX_POSIX, self->default_alphabet, column, error);
-
-  g_autofree char *alphabet = pw_alphabet_parse (typed, error);
-
-  return alphabet != NULL ? pw_regex_parse (text, PW_SYNTAX_POSIX, alphabet, column, error) : NULL;
+  return alphabet != NULL ? pw_regex_parse (get_text (self), get_syntax (), alphabet, column, error)
+                          : NULL;
 }
 
 PwRegex *
@@ -173,7 +198,7 @@ start_sampling (PwExpressionEntry *self, PwRegex *regex)
 static void
 mark_column (PwExpressionEntry *self, guint column)
 {
-  const char *text = gtk_editable_get_text (GTK_EDITABLE (self->entry));
+  const char *text = get_text (self);
   g_autoptr (PangoAttrList) list = pango_attr_list_new ();
 
   if (column > 0) {
@@ -199,6 +224,35 @@ set_valid (PwExpressionEntry *self, gboolean valid)
   g_object_notify_by_pspec (G_OBJECT (self), props[PROP_VALID]);
 }
 
+/* `regex` is NULL when the text is not valid. */
+static void
+show_notices (PwExpressionEntry *self, const PwRegex *regex)
+{
+  g_auto (GStrv) notices = regex != NULL ? pw_regex_find_notices (get_text (self), get_syntax (),
+                                                                  pw_regex_get_alphabet (regex))
+                                         : NULL;
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; notices != NULL && notices[i] != NULL && i < MOST_NOTICES; i++)
+    g_string_append_printf (text, "%s%s", i > 0 ? "\n" : "", notices[i]);
+  gtk_label_set_text (self->notices, text->str);
+  gtk_widget_set_visible (GTK_WIDGET (self->notices), text->len > 0);
+}
+
+static void
+show_syntax (PwExpressionEntry *self)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self->alphabet), uses_alphabet (self));
+  gtk_entry_set_placeholder_text (GTK_ENTRY (self->alphabet),
+                                  is_posix () ? _ ("Alphabet for . and [^x], such as a, b, 0-9")
+                                              : _ ("Alphabet for Σ, such as a, b, 0-9"));
+  gtk_label_set_text (
+      self->legend,
+      is_posix ()
+          ? _ ("Union a|b  ·  Repeats a* a+ a? a{2,5}  ·  Class [a-z]  ·  Empty word ()")
+          : _ ("Union a+b or a|b  ·  Repeats a* a^+ a^3  ·  Empty word ε, λ or !  ·  Empty set ∅  ·  A sign as a symbol \\+"));
+}
+
 static void
 update (PwExpressionEntry *self)
 {
@@ -209,13 +263,8 @@ update (PwExpressionEntry *self)
   PwRegex *regex = empty ? NULL : parse (self, &column, &error);
   const char *classes[] = { "reading", error != NULL ? "error" : NULL, NULL };
 
-  gtk_widget_set_visible (GTK_WIDGET (self->alphabet), is_posix ());
-  gtk_label_set_text (
-      self->legend,
-      is_posix ()
-          ? _ ("Union a|b  ·  Repeats a* a+ a? a{2,5}  ·  Class [a-z]  ·  Empty word ()")
-          : _ ("Union a+b or a|b  ·  Star a*  ·  Empty word ε, λ or !  ·  A sign as a symbol \\+"));
-
+  show_syntax (self);
+  show_notices (self, regex);
   g_cancellable_cancel (self->sampling);
   set_valid (self, regex != NULL);
   if (regex != NULL) {
@@ -302,6 +351,7 @@ pw_expression_entry_class_init (PwExpressionEntryClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PwExpressionEntry, alphabet);
   gtk_widget_class_bind_template_child (widget_class, PwExpressionEntry, legend);
   gtk_widget_class_bind_template_child (widget_class, PwExpressionEntry, reading);
+  gtk_widget_class_bind_template_child (widget_class, PwExpressionEntry, notices);
   gtk_widget_class_bind_template_child (widget_class, PwExpressionEntry, examples);
   gtk_widget_class_bind_template_callback (widget_class, update);
 }

@@ -20,7 +20,8 @@ static char *syntax_name, *typed_alphabet;
 /* `--alphabet` is only for reading, so to-regex takes the list from its second entry. */
 static const GOptionEntry options[] = {
   { "alphabet", 0, 0, G_OPTION_ARG_FILENAME, &typed_alphabet,
-    N_ ("Declare these symbols, such as a,b,0-9, for . and [^x] to choose from"), N_ ("SYMBOLS") },
+    N_ ("Declare these symbols, such as a,b,0-9, for Σ, . and [^x] to choose from"),
+    N_ ("SYMBOLS") },
   { "syntax", 0, 0, G_OPTION_ARG_FILENAME, &syntax_name,
     N_ ("The syntax of the expression: textbook, the default, or posix"), N_ ("SYNTAX") },
   G_OPTION_ENTRY_NULL,
@@ -83,9 +84,18 @@ run_from_regex (const PwInvocation *invocation, GError **error)
   guint column;
   g_autoptr (PwRegex) regex = pw_regex_parse (text, syntax, alphabet, &column, &mistake);
 
-  if (regex == NULL)
+  if (regex == NULL) {
     point_at (text, column, mistake);
-  return regex != NULL && write_nfa (invocation, regex, error) ? PW_EXIT_YES : PW_EXIT_ERROR;
+    if (*alphabet == '\0' && pw_regex_uses_alphabet (text))
+      pw_console_warn ("%s", _ ("To give Σ an alphabet, add an option such as --alphabet 0,1."));
+    return PW_EXIT_ERROR;
+  }
+
+  g_auto (GStrv) notices = pw_regex_find_notices (text, syntax, alphabet);
+
+  for (guint i = 0; notices[i] != NULL; i++)
+    pw_console_warn ("%s", notices[i]);
+  return write_nfa (invocation, regex, error) ? PW_EXIT_YES : PW_EXIT_ERROR;
 }
 
 const PwCommand pw_from_regex_command = {
@@ -94,8 +104,10 @@ const PwCommand pw_from_regex_command = {
   .summary = N_ ("Build Thompson’s NFA of a regular expression"),
   .details =
       N_ ("In textbook syntax + | / ∪ are union, ε λ ! the empty word and ∅ the empty set;\n"
-          "a backslash escapes and spaces are ignored. In POSIX syntax + and ? are postfix,\n"
-          "and there are counts such as {2,5} and classes such as [a-z]."),
+          "a^+ and a^3 are powers, Σ is any symbol of the alphabet, and spaces are ignored.\n"
+          "In POSIX syntax + and ? are postfix, and there are counts such as {2,5} and\n"
+          "classes such as [a-z]. In both, text pasted from a PDF or LaTeX means what it\n"
+          "looks like, and a backslash makes a sign a symbol."),
   .min_arguments = 1,
   .max_arguments = 1,
   .shared = PW_TAKES_OUTPUT,

@@ -1,9 +1,9 @@
 /* Recursive descent over one grammar; the syntaxes differ in what their characters mean.
  *
  *   union  = concat { UNION concat }
- *   concat = factor { factor }
- *   factor = atom { STAR | PLUS | OPTION | COUNT }
- *   atom   = symbol | ε | ∅ | class | "(" union ")"
+ *   concat = factor { [ CONCAT ] factor }
+ *   factor = atom { STAR | PLUS | OPTION | POWER | COUNT }
+ *   atom   = symbol | ε | ∅ | Σ | class | "(" union ")"
  *
  * Time is linear in the text and in the size of the result. */
 #include "pw-regex-parse.h"
@@ -12,52 +12,7 @@
 
 #include "pw-regex-private.h"
 
-#define MOST_HEX_DIGITS 6
-
 static const PwTerm *read_union (PwParser *self);
-
-PwToken
-pw_token_classify (gunichar character, PwSyntax syntax)
-{
-  enum {
-    TEXTBOOK = 1 << PW_SYNTAX_TEXTBOOK,
-    POSIX = 1 << PW_SYNTAX_POSIX,
-    JFLAP = 1 << PW_SYNTAX_JFLAP,
-    ALL = TEXTBOOK | POSIX | JFLAP,
-  };
-  static const struct {
-    gunichar character;
-    PwToken token;
-    guint syntaxes;
-  } meanings[] = {
-    { 0, PW_TOKEN_END, ALL },
-    { '(', PW_TOKEN_OPEN, ALL },
-    { ')', PW_TOKEN_CLOSE, ALL },
-    { '*', PW_TOKEN_STAR, ALL },
-    { '+', PW_TOKEN_UNION, TEXTBOOK | JFLAP },
-    { '|', PW_TOKEN_UNION, TEXTBOOK | POSIX },
-    { '/', PW_TOKEN_UNION, TEXTBOOK },
-    { U'∪', PW_TOKEN_UNION, TEXTBOOK },
-    { U'ε', PW_TOKEN_EMPTY_WORD, TEXTBOOK | POSIX },
-    { U'λ', PW_TOKEN_EMPTY_WORD, ALL },
-    { '!', PW_TOKEN_EMPTY_WORD, TEXTBOOK | JFLAP },
-    { U'∅', PW_TOKEN_EMPTY_SET, TEXTBOOK | POSIX },
-    { '\\', PW_TOKEN_ESCAPE, TEXTBOOK | POSIX },
-    { '+', PW_TOKEN_PLUS, POSIX },
-    { '?', PW_TOKEN_OPTION, POSIX },
-    { '{', PW_TOKEN_COUNT, POSIX },
-    { '[', PW_TOKEN_CLASS, POSIX },
-    { '.', PW_TOKEN_ANY, POSIX },
-    { '^', PW_TOKEN_ANCHOR, POSIX },
-    { '$', PW_TOKEN_ANCHOR, POSIX },
-  };
-
-  for (guint i = 0; i < G_N_ELEMENTS (meanings); i++)
-    if (meanings[i].character == character && (meanings[i].syntaxes & 1U << syntax) != 0)
-      return meanings[i].token;
-  return syntax == PW_SYNTAX_TEXTBOOK && g_unichar_isspace (character) ? PW_TOKEN_SPACE
-                                                                       : PW_TOKEN_SYMBOL;
-}
 
 const PwTerm *
 pw_parser_fail (PwParser *self, const char *where, PwError code, const char *format, ...)
@@ -72,15 +27,6 @@ pw_parser_fail (PwParser *self, const char *where, PwError code, const char *for
   return NULL;
 }
 
-gunichar
-pw_parser_take (PwParser *self)
-{
-  gunichar character = g_utf8_get_char (self->at);
-
-  self->at = g_utf8_next_char (self->at);
-  return character;
-}
-
 gboolean
 pw_parser_grow (PwParser *self, const char *where, guint64 size)
 {
@@ -93,46 +39,24 @@ pw_parser_grow (PwParser *self, const char *where, guint64 size)
   return self->size <= PW_REGEX_MAX_SIZE;
 }
 
-gunichar
-pw_parser_take_code_point (PwParser *self)
-{
-  gunichar character = 0;
-
-  if (strncmp (self->at, "\\u{", 3) != 0)
-    return 0;
-
-  const char *digits = self->at + 3, *p = digits;
-
-  for (; g_ascii_isxdigit (*p) && p - digits < MOST_HEX_DIGITS; p++)
-    character = character * 16 + g_ascii_xdigit_value (*p);
-  if (*p != '}' || character == 0 || !g_unichar_validate (character))
-    return 0;
-  self->at = p + 1;
-  return character;
-}
-
-/* The next token that is not a space. */
-static PwToken
+static PwTokenKind
 peek (PwParser *self)
 {
-  PwToken token;
+  return pw_lexer_peek (&self->lexer).kind;
+}
 
-  while ((token = pw_token_classify (g_utf8_get_char (self->at), self->syntax)) == PW_TOKEN_SPACE)
-    pw_parser_take (self);
-  return token;
+static PwToken
+take (PwParser *self)
+{
+  if (self->notices != NULL)
+    pw_regex_notices_check_token (self->notices, self->lexer);
+  return pw_lexer_take (&self->lexer);
 }
 
 static gboolean
-is_postfix (PwToken token)
+ends_concat (PwTokenKind kind)
 {
-  return token == PW_TOKEN_STAR || token == PW_TOKEN_PLUS || token == PW_TOKEN_OPTION ||
-         token == PW_TOKEN_COUNT;
-}
-
-static gboolean
-ends_concat (PwToken token)
-{
-  return token == PW_TOKEN_END || token == PW_TOKEN_UNION || token == PW_TOKEN_CLOSE;
+  return kind == PW_TOKEN_END || kind == PW_TOKEN_UNION || kind == PW_TOKEN_CLOSE;
 }
 
 static const PwTerm *
@@ -150,34 +74,32 @@ check_depth (PwParser *self, const char *where, const PwTerm *term)
 }
 
 static const PwTerm *
-read_escape (PwParser *self)
+fail_backslash (PwParser *self, const PwToken *backslash)
 {
-  const char *where = self->at;
-  gunichar character = pw_parser_take_code_point (self);
-
-  if (character != 0)
-    return pw_regex_symbol (self->regex, character);
-
-  pw_parser_take (self);
-  if (*self->at == '\0')
-    return pw_parser_fail (self, where, PW_ERROR_INVALID,
+  if (*backslash->end == '\0')
+    return pw_parser_fail (self, backslash->start, PW_ERROR_INVALID,
                            _ ("Nothing follows the backslash. Write two for the symbol itself."));
-  if (self->syntax == PW_SYNTAX_POSIX && g_ascii_isalnum (*self->at))
-    return pw_parser_fail (
-        self, where, PW_ERROR_INVALID,
-        _ ("POSIX syntax has no “\\%c”. For a set of symbols, write a class such as [0-9]."),
-        *self->at);
-  return pw_regex_symbol (self->regex, pw_parser_take (self));
+  return pw_parser_fail (
+      self, backslash->start, PW_ERROR_INVALID,
+      _ ("POSIX syntax has no “\\%c”. For a set of symbols, write a class such as [0-9]."),
+      *backslash->end);
 }
 
 static const PwTerm *
-read_group (PwParser *self)
+fail_lone_postfix (PwParser *self, const PwToken *sign)
 {
-  const char *where = self->at++;
+  g_autofree char *text = pw_token_dup_text (sign);
 
+  return pw_parser_fail (self, sign->start, PW_ERROR_INVALID,
+                         _ ("“%s” has nothing before it to repeat."), text);
+}
+
+static const PwTerm *
+read_group (PwParser *self, const char *where)
+{
   if (++self->depth > PW_REGEX_MAX_DEPTH)
     return fail_too_deep (self, where);
-  if (peek (self) == PW_TOKEN_CLOSE && self->syntax != PW_SYNTAX_POSIX)
+  if (peek (self) == PW_TOKEN_CLOSE && self->lexer.syntax != PW_SYNTAX_POSIX)
     return pw_parser_fail (self, where, PW_ERROR_INVALID,
                            _ ("These parentheses are empty. Write λ or ! for the empty word."));
 
@@ -185,9 +107,8 @@ read_group (PwParser *self)
 
   if (self->message != NULL)
     return NULL;
-  if (peek (self) != PW_TOKEN_CLOSE)
+  if (take (self).kind != PW_TOKEN_CLOSE)
     return pw_parser_fail (self, where, PW_ERROR_INVALID, _ ("This “(” is never closed."));
-  self->at++;
   self->depth--;
   return inside;
 }
@@ -195,26 +116,23 @@ read_group (PwParser *self)
 static const PwTerm *
 read_atom (PwParser *self)
 {
-  PwToken token = peek (self);
+  PwToken token = take (self);
 
-  if (token == PW_TOKEN_OPEN)
-    return read_group (self);
-  if (token == PW_TOKEN_CLASS || token == PW_TOKEN_ANY)
-    return pw_parser_read_class (self);
-  if (is_postfix (token))
-    return pw_parser_fail (self, self->at, PW_ERROR_INVALID,
-                           _ ("“%c” has nothing before it to repeat."), *self->at);
-  if (!pw_parser_grow (self, self->at, 1))
+  if (token.kind == PW_TOKEN_OPEN)
+    return read_group (self, token.start);
+  if (token.kind == PW_TOKEN_CLASS || token.kind == PW_TOKEN_ANY)
+    return pw_parser_read_class (self, &token);
+  if (pw_token_is_postfix (token.kind))
+    return fail_lone_postfix (self, &token);
+  if (token.kind == PW_TOKEN_BACKSLASH)
+    return fail_backslash (self, &token);
+  if (!pw_parser_grow (self, token.start, 1))
     return NULL;
-  if (token == PW_TOKEN_ESCAPE)
-    return read_escape (self);
-
-  gunichar character = pw_parser_take (self);
-
-  if (token == PW_TOKEN_SYMBOL)
-    return pw_regex_symbol (self->regex, character);
-  return pw_regex_term (
-      self->regex, token == PW_TOKEN_EMPTY_SET ? PW_TERM_EMPTY_SET : PW_TERM_EMPTY_WORD, NULL, 0);
+  if (token.kind == PW_TOKEN_SYMBOL)
+    return pw_regex_symbol (self->regex, token.character);
+  return pw_regex_term (self->regex,
+                        token.kind == PW_TOKEN_EMPTY_SET ? PW_TERM_EMPTY_SET : PW_TERM_EMPTY_WORD,
+                        NULL, 0);
 }
 
 static const PwTerm *
@@ -222,22 +140,21 @@ read_factor (PwParser *self)
 {
   const PwTerm *term = read_atom (self);
 
-  while (term != NULL && is_postfix (peek (self))) {
-    PwToken token = peek (self);
-    const char *where = self->at;
+  while (term != NULL && pw_token_is_postfix (peek (self))) {
+    PwToken sign = take (self);
 
-    if (token == PW_TOKEN_COUNT) {
-      term = pw_parser_read_count (self, term);
-    } else if (pw_parser_grow (self, self->at++, 1)) {
-      PwTermKind kind = token == PW_TOKEN_STAR   ? PW_TERM_STAR
-                        : token == PW_TOKEN_PLUS ? PW_TERM_PLUS
-                                                 : PW_TERM_OPTION;
+    if (sign.kind == PW_TOKEN_COUNT || sign.kind == PW_TOKEN_POWER) {
+      term = pw_parser_read_count (self, &sign, term);
+    } else if (pw_parser_grow (self, sign.start, 1)) {
+      PwTermKind kind = sign.kind == PW_TOKEN_STAR   ? PW_TERM_STAR
+                        : sign.kind == PW_TOKEN_PLUS ? PW_TERM_PLUS
+                                                     : PW_TERM_OPTION;
 
       term = pw_regex_term (self->regex, kind, &term, 1);
     } else {
       return NULL;
     }
-    term = check_depth (self, where, term);
+    term = check_depth (self, sign.start, term);
   }
   return term;
 }
@@ -247,13 +164,31 @@ read_factor (PwParser *self)
 static gboolean
 skip_anchor (PwParser *self, gboolean first)
 {
-  const char *where = self->at++;
+  PwToken anchor = take (self);
 
-  if (self->depth == 0 && (*where == '^' ? first : ends_concat (peek (self))))
+  if (self->depth == 0 && (anchor.character == '^' ? first : ends_concat (peek (self))))
     return TRUE;
+
+  g_autofree char *text = pw_token_dup_text (&anchor);
+
   pw_parser_fail (
-      self, where, PW_ERROR_INVALID,
-      _ ("An anchor can only begin or end the expression. Write “\\%c” for the symbol."), *where);
+      self, anchor.start, PW_ERROR_INVALID,
+      _ ("An anchor can only begin or end the expression. Write “\\%s” for the symbol."), text);
+  return FALSE;
+}
+
+static gboolean
+skip_concat_sign (PwParser *self, gboolean first)
+{
+  PwToken sign = take (self);
+
+  if (!first && pw_token_begins_operand (peek (self)))
+    return TRUE;
+
+  g_autofree char *text = pw_token_dup_text (&sign);
+
+  pw_parser_fail (self, sign.start, PW_ERROR_INVALID,
+                  _ ("“%s” is concatenation, and needs something on each side."), text);
   return FALSE;
 }
 
@@ -261,16 +196,20 @@ static const PwTerm *
 read_concat (PwParser *self)
 {
   g_autoptr (GPtrArray) factors = g_ptr_array_new ();
-  const char *where = self->at;
+  const char *where = self->lexer.at;
 
-  while (!ends_concat (peek (self))) {
-    if (peek (self) == PW_TOKEN_ANCHOR) {
-      if (!skip_anchor (self, factors->len == 0))
+  for (PwToken next; !ends_concat ((next = pw_lexer_peek (&self->lexer)).kind);) {
+    gboolean first = factors->len == 0;
+
+    if (next.kind == PW_TOKEN_ANCHOR) {
+      if (!skip_anchor (self, first))
         return NULL;
       continue;
     }
-    if (self->syntax == PW_SYNTAX_JFLAP && *self->at == '!' && factors->len > 0)
-      return pw_parser_fail (self, self->at, PW_ERROR_INVALID,
+    if (next.kind == PW_TOKEN_CONCAT && !skip_concat_sign (self, first))
+      return NULL;
+    if (self->lexer.syntax == PW_SYNTAX_JFLAP && next.character == '!' && !first)
+      return pw_parser_fail (self, next.start, PW_ERROR_INVALID,
                              _ ("In JFLAP, “!” is the empty word and cannot follow a symbol."));
 
     const PwTerm *factor = read_factor (self);
@@ -285,18 +224,18 @@ read_concat (PwParser *self)
 }
 
 static const PwTerm *
-fail_lone_union (PwParser *self, const char *sign, gboolean has_left)
+fail_lone_union (PwParser *self, PwToken sign, gboolean has_left)
 {
-  g_autofree char *text = g_utf8_substring (sign, 0, 1);
+  g_autofree char *text = pw_token_dup_text (&sign);
 
   if (!has_left)
-    return pw_parser_fail (self, sign, PW_ERROR_INVALID,
+    return pw_parser_fail (self, sign.start, PW_ERROR_INVALID,
                            _ ("“%s” is union, and has nothing on its left."), text);
-  if (*sign == '+' && self->syntax == PW_SYNTAX_TEXTBOOK)
+  if (sign.character == '+' && self->lexer.syntax == PW_SYNTAX_TEXTBOOK)
     return pw_parser_fail (
-        self, sign, PW_ERROR_INVALID,
-        _ ("In textbook syntax “+” is union, and this one has nothing on its right. For “one or more”, write aa* in place of a+, or choose POSIX syntax."));
-  return pw_parser_fail (self, sign, PW_ERROR_INVALID,
+        self, sign.start, PW_ERROR_INVALID,
+        _ ("In textbook syntax “+” is union, and this one has nothing on its right. For “one or more”, write a^+ in place of a+, or choose POSIX syntax."));
+  return pw_parser_fail (self, sign.start, PW_ERROR_INVALID,
                          _ ("“%s” is union, and has nothing on its right."), text);
 }
 
@@ -304,11 +243,11 @@ static const PwTerm *
 read_union (PwParser *self)
 {
   g_autoptr (GPtrArray) choices = g_ptr_array_new ();
-  gboolean needs_operands = self->syntax != PW_SYNTAX_POSIX;
-  const char *where = self->at;
+  gboolean needs_operands = self->lexer.syntax != PW_SYNTAX_POSIX;
+  const char *where = self->lexer.at;
 
   if (needs_operands && peek (self) == PW_TOKEN_UNION)
-    return fail_lone_union (self, self->at, FALSE);
+    return fail_lone_union (self, take (self), FALSE);
 
   for (;;) {
     const PwTerm *choice = read_concat (self);
@@ -319,18 +258,17 @@ read_union (PwParser *self)
     if (peek (self) != PW_TOKEN_UNION)
       return check_depth (self, where, pw_regex_list (self->regex, PW_TERM_UNION, choices));
 
-    const char *sign = self->at;
+    PwToken sign = take (self);
 
-    pw_parser_take (self);
-    if (needs_operands && (ends_concat (peek (self)) || is_postfix (peek (self))))
+    if (needs_operands && !pw_token_begins_operand (peek (self)))
       return fail_lone_union (self, sign, TRUE);
-    if (!pw_parser_grow (self, sign, 1))
+    if (!pw_parser_grow (self, sign.start, 1))
       return NULL;
   }
 }
 
 static const PwTerm *
-read_text (PwParser *self)
+read_text (PwParser *self, PwSyntax syntax)
 {
   const char *end;
 
@@ -340,14 +278,18 @@ read_text (PwParser *self)
     return pw_parser_fail (
         self, g_utf8_offset_to_pointer (self->text, PW_REGEX_MAX_LENGTH), PW_ERROR_LIMIT,
         _ ("The expression is too long: the limit is %u characters."), PW_REGEX_MAX_LENGTH);
+
+  pw_lexer_init (&self->lexer, self->text, syntax);
   if (peek (self) == PW_TOKEN_END)
-    return pw_parser_fail (self, self->text, PW_ERROR_INVALID,
-                           _ ("The expression is empty. Write λ for the empty word."));
+    return pw_parser_fail (
+        self, self->text, PW_ERROR_INVALID,
+        _ ("The expression is empty. Write ε or λ for the empty word, or ∅ for no words at all."));
 
   const PwTerm *root = read_union (self);
 
   if (root != NULL && peek (self) == PW_TOKEN_CLOSE)
-    return pw_parser_fail (self, self->at, PW_ERROR_INVALID, _ ("This “)” has no “(” to match."));
+    return pw_parser_fail (self, self->lexer.at, PW_ERROR_INVALID,
+                           _ ("This “)” has no “(” to match."));
   return root;
 }
 
@@ -356,8 +298,8 @@ pw_regex_parse (const char *text, PwSyntax syntax, const char *alphabet, guint *
                 GError **error)
 {
   g_autoptr (PwRegex) regex = pw_regex_new (alphabet);
-  PwParser parser = { .regex = regex, .syntax = syntax, .text = text, .at = text };
-  const PwTerm *root = read_text (&parser);
+  PwParser parser = { .regex = regex, .text = text };
+  const PwTerm *root = read_text (&parser, syntax);
 
   if (root != NULL) {
     pw_regex_set_root (regex, root);
@@ -372,4 +314,33 @@ pw_regex_parse (const char *text, PwSyntax syntax, const char *alphabet, guint *
   g_set_error (error, PW_ERROR, parser.code, _ ("Column %u: %s"), place, parser.message);
   g_free (parser.message);
   return NULL;
+}
+
+GStrv
+pw_regex_find_notices (const char *text, PwSyntax syntax, const char *alphabet)
+{
+  g_autoptr (PwRegex) regex = pw_regex_new (alphabet);
+  PwParser parser = { .regex = regex,
+                      .text = text,
+                      .notices = pw_regex_notices_new (text, pw_regex_get_alphabet (regex)) };
+  gboolean wanted = syntax != PW_SYNTAX_JFLAP && read_text (&parser, syntax) != NULL;
+  g_auto (GStrv) messages = pw_regex_notices_finish (parser.notices);
+
+  g_free (parser.message);
+  return wanted ? g_steal_pointer (&messages) : g_new0 (char *, 1);
+}
+
+gboolean
+pw_regex_uses_alphabet (const char *text)
+{
+  PwLexer lexer;
+  PwTokenKind kind;
+
+  if (!g_utf8_validate (text, -1, NULL))
+    return FALSE;
+  pw_lexer_init (&lexer, text, PW_SYNTAX_TEXTBOOK);
+  do
+    kind = pw_lexer_take (&lexer).kind;
+  while (kind != PW_TOKEN_END && kind != PW_TOKEN_ANY);
+  return kind == PW_TOKEN_ANY;
 }

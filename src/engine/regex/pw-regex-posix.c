@@ -1,8 +1,10 @@
-/* The parts of POSIX syntax that have a small grammar of their own: classes and counts. */
+/* The parts of POSIX syntax that have a small grammar of their own: classes and counts. Σ is read
+ * as a class, and a power as a count. */
 #include <glib/gi18n.h>
 
 #include "pw-automaton.h"
 #include "pw-regex-private.h"
+#include "pw-signs.h"
 
 #define UNBOUNDED G_MAXUINT
 
@@ -38,34 +40,63 @@ read_named_class (PwParser *self, GHashTable *members)
   for (guint i = 0; i < G_N_ELEMENTS (named_classes); i++) {
     gsize length = strlen (named_classes[i].name);
 
-    if (strncmp (self->at, named_classes[i].name, length) != 0)
+    if (strncmp (self->lexer.at, named_classes[i].name, length) != 0)
       continue;
     for (const char *p = named_classes[i].bounds; *p != '\0'; p += 2)
-      if (!add_range (self, self->at, members, p[0], p[1]))
+      if (!add_range (self, self->lexer.at, members, p[0], p[1]))
         return FALSE;
-    self->at += length;
+    self->lexer.at += length;
     return TRUE;
   }
-  pw_parser_fail (self, self->at, PW_ERROR_INVALID,
+  pw_parser_fail (self, self->lexer.at, PW_ERROR_INVALID,
                   _ ("This is not a named class, such as [:digit:] or [:alpha:]."));
   return FALSE;
 }
 
+/* Members are taken as they are written, unless the class itself is in full-width characters. */
+static gunichar
+get_member (const char *text, gboolean full_width)
+{
+  return full_width ? pw_sign_get_plain (g_utf8_get_char (text)) : g_utf8_get_char (text);
+}
+
 /* In POSIX, a backslash in a class is an ordinary member. */
 static gunichar
-read_member (PwParser *self)
+read_member (PwParser *self, gboolean full_width)
 {
-  gunichar character = pw_parser_take_code_point (self);
+  const char *member = self->lexer.at;
+  gunichar character = pw_lexer_take_code_point (&self->lexer);
 
-  return character != 0 ? character : pw_parser_take (self);
+  if (character != 0)
+    return character;
+  if (self->notices != NULL)
+    pw_regex_notices_check_member (self->notices, member);
+  self->lexer.at = g_utf8_next_char (member);
+  return get_member (member, full_width);
+}
+
+static gboolean
+take_range_dash (PwParser *self, gboolean full_width)
+{
+  if (get_member (self->lexer.at, full_width) != '-')
+    return FALSE;
+
+  const char *next = g_utf8_next_char (self->lexer.at);
+
+  if (*next == '\0' || get_member (next, full_width) == ']')
+    return FALSE;
+  self->lexer.at = next;
+  return TRUE;
 }
 
 /* Reads up to and including the closing bracket. A ] in first place is a member. */
 static gboolean
 read_members (PwParser *self, const char *opening, GHashTable *members)
 {
+  gboolean full_width = *opening != '[';
+
   do {
-    const char *where = self->at;
+    const char *where = self->lexer.at;
 
     if (*where == '\0') {
       pw_parser_fail (self, opening, PW_ERROR_INVALID, _ ("This “[” is never closed."));
@@ -77,18 +108,14 @@ read_members (PwParser *self, const char *opening, GHashTable *members)
       continue;
     }
 
-    gunichar first = read_member (self), last = first;
+    gunichar first = read_member (self, full_width);
+    gunichar last = take_range_dash (self, full_width) ? read_member (self, full_width) : first;
 
-    if (self->at[0] == '-' && self->at[1] != ']' && self->at[1] != '\0') {
-      self->at++;
-      last = read_member (self);
-    }
     if (!add_range (self, where, members, first, last))
       return FALSE;
-  } while (*self->at != ']');
+  } while (get_member (self->lexer.at, full_width) != ']');
 
-  self->at++;
-  return TRUE;
+  return pw_lexer_take_character (&self->lexer, ']');
 }
 
 static int
@@ -100,18 +127,23 @@ compare_symbols (gconstpointer first, gconstpointer second)
 }
 
 const PwTerm *
-pw_parser_read_class (PwParser *self)
+pw_parser_read_class (PwParser *self, const PwToken *opening)
 {
   g_autoptr (GHashTable) members = g_hash_table_new (NULL, NULL);
   g_autoptr (GPtrArray) symbols = g_ptr_array_new ();
-  const char *alphabet = pw_regex_get_alphabet (self->regex), *where = self->at++;
-  gboolean any = *where == '.', negated = !any && *self->at == '^';
+  const char *alphabet = pw_regex_get_alphabet (self->regex), *where = opening->start;
+  gboolean any = opening->kind == PW_TOKEN_ANY;
+  gboolean negated = !any && get_member (self->lexer.at, *where != '[') == '^' &&
+                     pw_lexer_take_character (&self->lexer, '^');
 
-  self->at += negated;
   if (!any && !read_members (self, where, members))
     return NULL;
 
   if (any || negated) {
+    if (*alphabet == '\0' && opening->character == U'Σ')
+      return pw_parser_fail (
+          self, where, PW_ERROR_INVALID,
+          _ ("“Σ” is any symbol of the alphabet, and no alphabet is given. Give one, or list the symbols, as in (a|b)."));
     if (*alphabet == '\0')
       return pw_parser_fail (
           self, where, PW_ERROR_INVALID,
@@ -136,19 +168,6 @@ pw_parser_read_class (PwParser *self)
   return pw_regex_list (self->regex, PW_TERM_CLASS, symbols);
 }
 
-/* A number above the limit is returned as the limit plus one, to avoid overflow. */
-static guint
-read_number (PwParser *self, guint if_absent)
-{
-  guint number = 0;
-
-  if (!g_ascii_isdigit (*self->at))
-    return if_absent;
-  for (; g_ascii_isdigit (*self->at); self->at++)
-    number = MIN (number * 10 + g_ascii_digit_value (*self->at), PW_REGEX_MAX_COUNT + 1);
-  return number;
-}
-
 /* x{2,4} is xxx?x?, and x{2,} is xx+. */
 static const PwTerm *
 repeat (PwRegex *regex, const PwTerm *operand, guint least, guint most)
@@ -169,20 +188,20 @@ repeat (PwRegex *regex, const PwTerm *operand, guint least, guint most)
 }
 
 const PwTerm *
-pw_parser_read_count (PwParser *self, const PwTerm *operand)
+pw_parser_read_count (PwParser *self, const PwToken *opening, const PwTerm *operand)
 {
-  const char *where = self->at++;
-  guint least = read_number (self, 0), most = least;
+  const char *where = opening->start;
+  guint least = opening->power, most = least;
 
-  if (*self->at == ',') {
-    self->at++;
-    most = read_number (self, UNBOUNDED);
+  if (opening->kind == PW_TOKEN_COUNT) {
+    least = most = pw_lexer_take_number (&self->lexer, 0);
+    if (pw_lexer_take_character (&self->lexer, ','))
+      most = pw_lexer_take_number (&self->lexer, UNBOUNDED);
+    if (self->lexer.at == opening->end || !pw_lexer_take_character (&self->lexer, '}'))
+      return pw_parser_fail (
+          self, where, PW_ERROR_INVALID,
+          _ ("A count looks like {3}, {2,5} or {2,}. Write “\\{” for the symbol."));
   }
-  if (*self->at != '}' || self->at == where + 1)
-    return pw_parser_fail (
-        self, where, PW_ERROR_INVALID,
-        _ ("A count looks like {3}, {2,5} or {2,}. Write “\\{” for the symbol."));
-  self->at++;
 
   if (least > PW_REGEX_MAX_COUNT || (most > PW_REGEX_MAX_COUNT && most != UNBOUNDED))
     return pw_parser_fail (self, where, PW_ERROR_LIMIT,

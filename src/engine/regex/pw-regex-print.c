@@ -1,7 +1,8 @@
 /* An operand gets parentheses when it binds more loosely than its place needs. */
 #include "pw-regex-print.h"
 
-#include "pw-regex-private.h"
+#include "pw-regex-lexer.h"
+#include "pw-signs.h"
 
 #define SHORTEST_RANGE 4 /* [abc], but [a-d]. */
 #define MOST_BYTES_A_CHARACTER 4
@@ -24,14 +25,17 @@ static void print (Printer *self, const PwTerm *term, Binding needed);
 static void
 print_symbol (Printer *self, gunichar symbol)
 {
-  PwToken token = pw_token_classify (symbol, self->posix ? PW_SYNTAX_POSIX : PW_SYNTAX_TEXTBOOK);
+  gboolean is_plain =
+      pw_lexer_is_symbol (symbol, self->posix ? PW_SYNTAX_POSIX : PW_SYNTAX_TEXTBOOK);
+  gboolean is_hidden =
+      !g_unichar_isprint (symbol) || g_unichar_isspace (symbol) || pw_sign_is_invisible (symbol);
 
   if (symbol == ' ' && self->explicit) {
     g_string_append (self->text, "␣");
-  } else if (symbol != ' ' && (!g_unichar_isprint (symbol) || g_unichar_isspace (symbol))) {
+  } else if (symbol != ' ' && is_hidden) {
     g_string_append_printf (self->text, "\\u{%X}", symbol);
   } else {
-    if (token != PW_TOKEN_SYMBOL || (symbol == '-' && self->text->len == 0))
+    if (!is_plain || (symbol == '-' && self->text->len == 0))
       g_string_append_c (self->text, '\\');
     g_string_append_unichar (self->text, symbol);
   }
@@ -113,7 +117,7 @@ print_choice (Printer *self, const PwTerm *term, Binding needed)
                     .children = term->children + 1 };
 
     print_postfix (self, rest.n_children == 1 ? rest.children[0] : &rest, "?", needed);
-  } else if ((shortens || (is_class && self->explicit)) && fits_in_brackets (term)) {
+  } else if ((shortens || (is_class && self->posix)) && fits_in_brackets (term)) {
     print_brackets (self, term);
   } else {
     print_list (self, term->children, term->n_children, BINDS_UNION, needed);
@@ -130,7 +134,7 @@ print_posix_postfix (Printer *self, const PwTerm *term, Binding needed)
   const PwTerm *pair[] = { is_plus ? term->children[0] : &empty,
                            is_plus ? &star : term->children[0] };
 
-  if (self->posix || self->explicit)
+  if (self->posix || (self->explicit && is_plus))
     print_postfix (self, term->children[0], !is_plus ? "?" : self->explicit ? "⁺" : "+", needed);
   else
     print_list (self, pair, 2, is_plus ? BINDS_CONCAT : BINDS_UNION, needed);
@@ -166,6 +170,26 @@ print (Printer *self, const PwTerm *term, Binding needed)
   }
 }
 
+/* In textbook syntax, a symbol ^ needs a backslash only where it would begin a power. Takes `text`.
+ */
+static GString *
+escape_carets (GString *text)
+{
+  GString *escaped = g_string_sized_new (text->len);
+  PwLexer lexer = { .syntax = PW_SYNTAX_TEXTBOOK, .at = text->str };
+  const char *copied = text->str;
+
+  for (PwToken token; (token = pw_lexer_take (&lexer)).kind != PW_TOKEN_END;)
+    if (token.character == '^' && token.kind != PW_TOKEN_SYMBOL) {
+      g_string_append_c (g_string_append_len (escaped, copied, token.start - copied), '\\');
+      copied = token.start;
+      lexer.at = token.start + 1;
+    }
+  g_string_append (escaped, copied);
+  g_string_free (text, TRUE);
+  return escaped;
+}
+
 static char *
 print_up_to (const PwTerm *term, PwPrintFlags flags, gsize max_bytes)
 {
@@ -178,6 +202,8 @@ print_up_to (const PwTerm *term, PwPrintFlags flags, gsize max_bytes)
   };
 
   print (&printer, term, BINDS_UNION);
+  if (!printer.posix && strchr (printer.text->str, '^') != NULL)
+    printer.text = escape_carets (printer.text);
   return g_string_free (printer.text, FALSE);
 }
 

@@ -7,7 +7,7 @@ typedef enum {
   PW_PRINT_POSIX = 1 << 0,  /* POSIX syntax. Without it, + is union and x⁺ is written out. */
   PW_PRINT_LAMBDA = 1 << 1, /* The empty word is λ. */
   /* For showing how a text was read: ∪ and · are written and every operand that has an operator of
-   * its own is in parentheses. This form is not for reading back. */
+   * its own is in parentheses. */
   PW_PRINT_EXPLICIT = 1 << 2,
 } PwPrintFlags;
 

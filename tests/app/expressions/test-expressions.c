@@ -21,6 +21,29 @@ test_from_expression (void)
 }
 
 static void
+test_notice_and_alphabet (void)
+{
+  PwWorkspace *window = pw_app_test_open (NULL);
+
+  pw_app_test_xdotool ("key ctrl+r");
+  pw_tools_wait_for_dialog ("From Expression");
+  pw_app_test_type ("0?");
+  pw_tools_expect_label ("Column 2: “?” is read as a symbol");
+  pw_app_test_xdotool ("key ctrl+a");
+  pw_app_test_type ("\\Sigma^*1");
+  pw_tools_expect_label ("no alphabet is given");
+  g_assert_null (pw_app_test_find (GTK_TYPE_LABEL, "is read as a symbol"));
+
+  /* Past the two buttons for the syntax, to the field that has appeared. */
+  pw_app_test_xdotool ("key Tab Tab Tab");
+  pw_app_test_type ("0,1");
+  pw_tools_expect_label ("Matches: 1, 01, 11");
+  pw_tools_press ("Open the NFA");
+  PW_WAIT_FOR (pw_tools_front_is (window, "(0+1)*1"));
+  pw_app_test_close (window);
+}
+
+static void
 test_thompson_to_minimal (void)
 {
   PwWorkspace *window = pw_app_test_open (NULL);
@@ -68,6 +91,7 @@ main (int argc, char **argv)
 {
   pw_app_test_init (&argc, &argv);
   g_test_add_func ("/expression/open", test_from_expression);
+  g_test_add_func ("/expression/notice-and-alphabet", test_notice_and_alphabet);
   g_test_add_func ("/expression/lesson", test_thompson_to_minimal);
   g_test_add_func ("/expression/own-tab", test_thompson_in_own_tab);
   return pw_tools_run_tests ();

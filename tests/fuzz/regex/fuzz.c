@@ -11,10 +11,10 @@
 #define LARGEST_TO_CHECK 30 /* Larger expressions are only parsed, to keep the fuzzer quick. */
 
 static void
-assert_reads_back (const PwAutomaton *nfa, const PwRegex *regex, PwSyntax syntax)
+assert_reads_back (const PwAutomaton *nfa, const PwRegex *regex, PwPrintFlags flags)
 {
-  g_autofree char *text =
-      pw_term_print (pw_regex_get_root (regex), syntax == PW_SYNTAX_POSIX ? PW_PRINT_POSIX : 0);
+  PwSyntax syntax = (flags & PW_PRINT_POSIX) ? PW_SYNTAX_POSIX : PW_SYNTAX_TEXTBOOK;
+  g_autofree char *text = pw_term_print (pw_regex_get_root (regex), flags);
   g_autoptr (GError) error = NULL;
   g_autoptr (PwRegex) again = pw_regex_parse (text, syntax, NULL, NULL, &error);
   PwBudget budget = { .max_states = 2000 };
@@ -34,6 +34,10 @@ check (const char *text, PwSyntax syntax)
   g_autoptr (GError) error = NULL;
   guint column = 0;
   g_autoptr (PwRegex) regex = pw_regex_parse (text, syntax, "ab", &column, &error);
+  g_auto (GStrv) notices = pw_regex_find_notices (text, syntax, "ab");
+
+  for (guint i = 0; notices[i] != NULL; i++)
+    g_assert_true (regex != NULL && g_utf8_validate (notices[i], -1, NULL));
 
   if (regex == NULL) {
     pw_fuzz_assert_refusal (error);
@@ -48,10 +52,12 @@ check (const char *text, PwSyntax syntax)
   g_autoptr (PwRegex) derived = pw_eliminate_states (nfa, NULL, NULL, NULL);
 
   g_assert_true (diagram == NULL || pw_diagram_n_states (diagram) == nfa->n_states);
-  assert_reads_back (nfa, regex, PW_SYNTAX_POSIX);
+  assert_reads_back (nfa, regex, PW_PRINT_POSIX);
+  assert_reads_back (nfa, regex, PW_PRINT_EXPLICIT);
+  assert_reads_back (nfa, regex, PW_PRINT_EXPLICIT | PW_PRINT_POSIX);
   if (derived != NULL) {
-    assert_reads_back (nfa, derived, PW_SYNTAX_TEXTBOOK);
-    assert_reads_back (nfa, derived, PW_SYNTAX_POSIX);
+    assert_reads_back (nfa, derived, 0);
+    assert_reads_back (nfa, derived, PW_PRINT_POSIX);
   }
 }
 
