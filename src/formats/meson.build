@@ -17,6 +17,7 @@ formats_sources = files(
   'pw-load.c',
   'pw-names-notice.c',
   'pw-notice.c',
+  'pw-other-formats.c',
   'pw-picture-embed.c',
   'pw-word-list.c',
 )

@@ -12,6 +12,7 @@
 #include "pw-jflap-type.h"
 #include "pw-named-symbols.h"
 #include "pw-names-notice.h"
+#include "pw-other-formats.h"
 #include "pw-picture-embed.h"
 
 #define HEAD_BYTES 4096
@@ -151,6 +152,8 @@ load_xml (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **err
 PwLoaded *
 pw_load_bytes (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error)
 {
+  if (!pw_check_not_other_format (bytes, error))
+    return NULL;
   if (pw_att_detect (bytes))
     return load_att (bytes, NULL, flags, budget, error);
   if (!pw_picture_detect (bytes))
@@ -174,6 +177,8 @@ pw_load_file (const char *path, PwLoadFlags flags, const PwBudget *budget, GErro
     return NULL;
 
   g_autoptr (GBytes) head = g_bytes_new (contents->data, contents->len);
+  if (!pw_check_not_other_format (head, error))
+    return NULL;
   if (pw_att_detect (head))
     return load_att (head, stream, flags, budget, error);
 

@@ -12,6 +12,7 @@ static const struct {
 } other_types[] = {
   { "pda", N_ ("This is a pushdown automaton; Powerset opens finite automata.") },
   { "turing", N_ ("This is a Turing machine; Powerset opens finite automata.") },
+  { "block_tm", N_ ("This is a Turing machine; Powerset opens finite automata.") },
   { "mealy", N_ ("This is a Mealy machine; Powerset opens finite automata.") },
   { "moore", N_ ("This is a Moore machine; Powerset opens finite automata.") },
   { "grammar", N_ ("This is a grammar; Powerset opens finite automata.") },
