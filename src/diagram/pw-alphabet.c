@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "pw-automaton.h"
+#include "pw-label-reader.h"
 #include "pw-label.h"
 #include "pw-named-symbols.h"
 #include "pw-symbol.h"
@@ -55,7 +56,8 @@ pw_alphabet_add_labels (const char *alphabet, const char *const *labels, GError 
 char *
 pw_alphabet_parse (const char *typed, GError **error)
 {
-  g_auto (GStrv) labels = pw_labels_parse (typed, error);
+  g_auto (GStrv) labels =
+      pw_labels_read (typed, &(PwLabelReading){ .source = PW_LABELS_OF_ALPHABET }, error);
 
   return labels != NULL ? pw_alphabet_add_labels ("", (const char *const *) labels, error) : NULL;
 }
@@ -63,7 +65,8 @@ pw_alphabet_parse (const char *typed, GError **error)
 char *
 pw_alphabet_parse_names (const char *typed, GError **error)
 {
-  g_auto (GStrv) labels = pw_labels_parse (typed, error);
+  g_auto (GStrv) labels =
+      pw_labels_read (typed, &(PwLabelReading){ .source = PW_LABELS_OF_ALPHABET }, error);
   g_auto (GStrv) names = labels != NULL ? pw_labels_to_names ((const char *const *) labels) : NULL;
 
   return names != NULL ? pw_alphabet_add_labels ("", (const char *const *) names, error) : NULL;

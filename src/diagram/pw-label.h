@@ -23,9 +23,9 @@ gboolean pw_label_matches (const char *label, gunichar character);
  * as it is written. */
 gboolean pw_label_is_plain_range (const char *label);
 
-/* Reads what a person typed. Commas separate labels and spaces around them are dropped; nothing, ε
- * and λ are the empty word; a-z is a range; a backslash makes the next character plain. Free the
- * result with g_strfreev (). */
+/* Reads what a person typed, such as "a, 0-9, ε", by pw_labels_read () of pw-label-reader.h. There
+ * is no alphabet here, so Σ, [^a] and "other" are errors. The caller owns the result, and frees it
+ * with g_strfreev (). */
 GStrv pw_labels_parse (const char *typed, GError **error);
 
 /* The text from which pw_labels_parse () gives `labels` back. `notation` may be NULL. Free it with

@@ -1,11 +1,12 @@
-/* Guesses what the author of a label meant, where JFLAP reads it differently: "a,b" was probably
- * meant as a or b, but JFLAP reads it as one word of three symbols. */
+/* What the author of a label probably meant, where that is not what it means to JFLAP. */
 #pragma once
 
+#include "pw-label-reader.h"
 #include "pw-notice.h"
 
-/* Returns TRUE if the label probably does not mean what its author intended. Then `kind` receives
- * the reason, and `meant` receives the labels that were probably intended, or NULL if they cannot
- * be guessed; free them with g_strfreev (). Guessing again on one of those labels never suggests a
- * further replacement. */
-gboolean pw_label_guess_meaning (const char *label, PwNoticeKind *kind, GStrv *meant);
+/* Whether the label is doubtful. If so, `kind` receives the doubt, and `meant` the labels that
+ * were probably meant, or NULL when there is no telling. Those raise no doubt that has a fix. The
+ * label leaves the state `from` of the diagram of `scope`. With no scope, there is no telling what
+ * Σ means. Free `meant` with g_strfreev (). */
+gboolean pw_label_guess_meaning (const char *label, PwLabelScope *scope, PwId from,
+                                 PwNoticeKind *kind, GStrv *meant);

@@ -16,7 +16,7 @@ has_other_meaning (const char *label)
   g_auto (GStrv) meant = NULL;
   PwNoticeKind kind;
 
-  return pw_label_guess_meaning (label, &kind, &meant) && meant != NULL;
+  return pw_label_guess_meaning (label, NULL, PW_NO_ID, &kind, &meant) && meant != NULL;
 }
 
 static gboolean

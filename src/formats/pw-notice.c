@@ -10,11 +10,14 @@
 /* The name of the fix for each kind of notice, or NULL. */
 static const char *const fix_names[] = {
   [PW_NOTICE_COMMA_LIST] = N_ ("Split at Commas"),
+  [PW_NOTICE_OTHER_LIST] = N_ ("Make It a List"),
   [PW_NOTICE_LITERAL_EMPTY] = N_ ("Make It the Empty Word"),
   [PW_NOTICE_BARE_RANGE] = N_ ("Make It a Range"),
   [PW_NOTICE_ODD_RANGE] = N_ ("Use Every Symbol Listed"),
   [PW_NOTICE_STRAY_SPACE] = N_ ("Remove Spaces"),
   [PW_NOTICE_BRACKET] = N_ ("Remove Brackets"),
+  [PW_NOTICE_ALPHABET] = N_ ("Write Out the Symbols"),
+  [PW_NOTICE_SAME_NAME] = NULL,
   [PW_NOTICE_SEVERAL_STARTS] = N_ ("Start from All"),
   [PW_NOTICE_MARKUP] = NULL,
   [PW_NOTICE_EXPRESSION] = NULL,
@@ -82,7 +85,22 @@ describe (PwNoticeKind kind, const PwDiagram *diagram, const PwEdge *edge, const
     return g_strdup_printf (
         _ ("“%s” from %s to %s is read as one word, commas included, as in JFLAP. It is not a list."),
         shown, from, to);
+  case PW_NOTICE_OTHER_LIST:
+    /* Translators: a label, then the names of two states. */
+    return g_strdup_printf (
+        _ ("“%s” from %s to %s is read as one word, as in JFLAP. It is not a list."), shown, from,
+        to);
+  case PW_NOTICE_ALPHABET:
+    /* Translators: a label, then the names of two states. */
+    return g_strdup_printf (
+        _ ("“%s” from %s to %s is read just as it is written, as in JFLAP. It does not stand for symbols of the alphabet."),
+        shown, from, to);
   case PW_NOTICE_LITERAL_EMPTY:
+    if (pw_label_classify (label, NULL, NULL) == PW_LABEL_WORD)
+      /* Translators: a label, then the names of two states. */
+      return g_strdup_printf (
+          _ ("“%s” from %s to %s is read letter by letter, as in JFLAP. It is not the empty word."),
+          shown, from, to);
     /* Translators: a label, then the names of two states. */
     return g_strdup_printf (
         _ ("“%s” from %s to %s is read as an ordinary symbol, as in JFLAP. It is not the empty word."),
@@ -119,9 +137,49 @@ add_count (PwNotice *self)
   self->message = g_strjoin (" ", first, second, NULL);
 }
 
+/* The notice about the states that share a name, or NULL. A blank name leaves a circle empty on
+ * purpose, and may be shared. */
+static PwNotice *
+find_same_names (const PwDiagram *diagram)
+{
+  g_autoptr (GHashTable) counts = g_hash_table_new (g_str_hash, g_str_equal);
+  PwNotice *notice = NULL;
+
+  for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
+    const char *name = pw_diagram_state_at (diagram, i)->name;
+
+    if (name[strspn (name, " ")] != '\0')
+      g_hash_table_insert (
+          counts, (char *) name,
+          GUINT_TO_POINTER (GPOINTER_TO_UINT (g_hash_table_lookup (counts, name)) + 1));
+  }
+  for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
+    const PwState *state = pw_diagram_state_at (diagram, i);
+    guint count = GPOINTER_TO_UINT (g_hash_table_lookup (counts, state->name));
+
+    if (count < 2)
+      continue;
+    if (notice == NULL) {
+      g_autofree char *name = show_name (diagram, state->id);
+
+      notice = pw_notice_new (
+          PW_NOTICE_SAME_NAME,
+          g_strdup_printf (
+              ngettext (
+                  "%u state is named “%s”.",
+                  "%u states are named “%s”. They are different states, which tables and results tell apart by primes.",
+                  count),
+              count, name));
+    }
+    g_array_append_val (notice->items, state->id);
+  }
+  return notice;
+}
+
 GPtrArray *
 pw_notices_find (const PwDiagram *diagram)
 {
+  g_autoptr (PwLabelScope) scope = pw_label_scope_new (diagram, PW_LABELS_FROM_FILE);
   GPtrArray *notices = g_ptr_array_new_with_free_func ((GDestroyNotify) pw_notice_free);
   PwNotice *found[PW_N_LABEL_NOTICES] = { NULL };
 
@@ -132,7 +190,7 @@ pw_notices_find (const PwDiagram *diagram)
       g_auto (GStrv) meant = NULL;
       PwNoticeKind kind;
 
-      if (!pw_label_guess_meaning (*label, &kind, &meant))
+      if (!pw_label_guess_meaning (*label, scope, edge->from, &kind, &meant))
         continue;
       if (found[kind] == NULL)
         found[kind] = pw_notice_new (kind, describe (kind, diagram, edge, *label));
@@ -150,6 +208,11 @@ pw_notices_find (const PwDiagram *diagram)
       add_count (found[kind]);
       g_ptr_array_add (notices, found[kind]);
     }
+
+  PwNotice *same_names = find_same_names (diagram);
+
+  if (same_names != NULL)
+    g_ptr_array_add (notices, same_names);
   return notices;
 }
 
@@ -183,7 +246,7 @@ start_from_all (const PwNotice *self, PwDiagram *diagram)
 }
 
 static void
-fix_edge (PwDiagram *diagram, PwEdge edge, PwNoticeKind wanted)
+fix_edge (PwDiagram *diagram, PwLabelScope *scope, PwEdge edge, PwNoticeKind wanted)
 {
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 
@@ -191,7 +254,8 @@ fix_edge (PwDiagram *diagram, PwEdge edge, PwNoticeKind wanted)
     g_auto (GStrv) meant = NULL;
     PwNoticeKind kind;
 
-    if (pw_label_guess_meaning (*label, &kind, &meant) && kind == wanted && meant != NULL)
+    if (pw_label_guess_meaning (*label, scope, edge.from, &kind, &meant) && kind == wanted &&
+        meant != NULL)
       g_strv_builder_addv (builder, (const char **) meant);
     else
       g_strv_builder_add (builder, *label);
@@ -213,11 +277,14 @@ pw_notice_fix (const PwNotice *self, PwDiagram *diagram)
     start_from_all (self, diagram);
     return;
   }
+
+  g_autoptr (PwLabelScope) scope = pw_label_scope_new (diagram, PW_LABELS_FROM_FILE);
+
   for (guint i = 0; i < self->items->len; i++) {
     const PwEdge *edge = pw_diagram_get_edge (diagram, g_array_index (self->items, PwId, i));
 
     if (edge != NULL)
-      fix_edge (diagram, *edge, self->kind);
+      fix_edge (diagram, scope, *edge, self->kind);
   }
 }
 

@@ -6,11 +6,14 @@
 
 typedef enum {
   PW_NOTICE_COMMA_LIST,    /* a,b is a word of three symbols. */
+  PW_NOTICE_OTHER_LIST,    /* So is a|b. */
   PW_NOTICE_LITERAL_EMPTY, /* λ and ε are ordinary symbols. */
   PW_NOTICE_BARE_RANGE,    /* a-z is a word of three symbols. */
   PW_NOTICE_ODD_RANGE,     /* [a-zA-Z] is a to z only. */
   PW_NOTICE_STRAY_SPACE,   /* A space is a symbol. */
   PW_NOTICE_BRACKET,       /* JFLAP cannot run a label with a [ that starts no range. */
+  PW_NOTICE_ALPHABET,      /* Σ, [^a] and "other" do not choose from the alphabet. */
+  PW_NOTICE_SAME_NAME,     /* Several states have one name. It has no fix. */
   PW_NOTICE_SEVERAL_STARTS,
   PW_NOTICE_MARKUP,             /* XML in which JFLAP ignores some of the text. */
   PW_NOTICE_EXPRESSION,         /* The file holds an expression, and this is its NFA. */
@@ -19,7 +22,7 @@ typedef enum {
   PW_NOTICE_CONTROL_CHARACTERS, /* The numbers of an .att file are those of control characters. */
 } PwNoticeKind;
 
-/* The kinds before this one are about labels, and can be found again in any diagram. */
+/* The kinds before this one are about labels and names, and can be found again in any diagram. */
 #define PW_N_LABEL_NOTICES PW_NOTICE_SEVERAL_STARTS
 
 typedef struct {
@@ -33,8 +36,8 @@ typedef struct {
 PwNotice *pw_notice_new (PwNoticeKind kind, char *message);
 void pw_notice_free (PwNotice *self);
 
-/* The notices about the diagram's labels, at most one of each kind. The caller owns the array,
- * which frees them. */
+/* The notices about the diagram's labels and names, at most one of each kind. The caller owns the
+ * array, which frees them. */
 GPtrArray *pw_notices_find (const PwDiagram *diagram);
 
 /* The notice for a file that marks all of `starts` as start states; the diagram's start state is

@@ -59,6 +59,40 @@ test_from_regex (void)
 }
 
 static void
+test_from_regex_notation (void)
+{
+  pw_cli_expect ("from-regex '(0\\cup 1)^*1(0\\cup\\epsilon)' -o latex.jff", 0, "");
+  pw_cli_expect ("run latex.jff 1 010 00", 1, "accept\t1\naccept\t010\nreject\t00\n");
+  pw_cli_expect ("from-regex 'Σ*1' --alphabet '{0,1}' -o sigma.jff", 0, "");
+  pw_cli_expect ("run sigma.jff 01 10", 1, "accept\t01\nreject\t10\n");
+  pw_cli_expect_error ("from-regex 'Σ*1' -o sigma.jff", "--alphabet 0,1");
+  pw_cli_expect_error ("from-regex '' -o empty.jff", "or ∅");
+
+  PwCliResult doubtful =
+      pw_cli_expect ("from-regex 'a?' -o - --format att", 0, "0\t1\t97\t97\n1\t2\t63\t63\n2\n");
+
+  g_assert_nonnull (strstr (doubtful.err, "Column 2: “?” is read as a symbol"));
+  g_assert_cmpstr (pw_cli_expect ("from-regex 'a\\?' -o plain.jff", 0, "").err, ==, "");
+}
+
+static void
+test_run_notices (void)
+{
+  g_assert_cmpstr (pw_cli_expect ("run " ABB " 'abb '", 1, "reject\tabb \n").err, ==,
+                   "powerset-cli: “abb ”: Stray space at position 4.\n");
+  g_assert_cmpstr (pw_cli_expect ("run " ABB " ab", 1, "reject\tab\n").err, ==, "");
+  g_assert_nonnull (strstr (pw_cli_shell ("powerset-cli run " ABB " 'ab\u200Bb'").err,
+                            "Invisible character U+200B at position 3"));
+
+  /* The run dies on b, before it comes to c. */
+  pw_cli_write_diagram ("ab.jff", "0-a->1 1-b->2; 2");
+  g_assert_nonnull (
+      strstr (pw_cli_expect ("run ab.jff bc", 1, "reject\tbc\n").err, "c is not in the alphabet"));
+  g_assert_nonnull (
+      strstr (pw_cli_shell ("seq 25 | powerset-cli run ab.jff").err, "15 more words have"));
+}
+
+static void
 test_to_regex (void)
 {
   pw_cli_expect ("to-regex " ABB, 0, "(a+b)*abb\n");
@@ -136,6 +170,8 @@ main (int argc, char **argv)
   g_test_add_func ("/run/input", test_run_from_input);
   g_test_add_func ("/equiv", test_equiv);
   g_test_add_func ("/from-regex", test_from_regex);
+  g_test_add_func ("/from-regex-notation", test_from_regex_notation);
+  g_test_add_func ("/run/notices", test_run_notices);
   g_test_add_func ("/to-regex", test_to_regex);
   g_test_add_func ("/grade/rows", test_grade);
   g_test_add_func ("/grade/minimum", test_grade_minimum);

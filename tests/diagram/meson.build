@@ -1,1 +1,1 @@
-unit_tests += ['convert', 'history', 'labels', 'named-symbols', 'table']
+unit_tests += ['convert', 'history', 'label-reader', 'labels', 'named-symbols', 'table']

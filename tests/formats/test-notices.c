@@ -42,7 +42,7 @@ test_doubtful_labels (void)
     { "[ac_]", PW_NOTICE_ODD_RANGE, "no symbols", "a|c|_" },
     { "[c-a]", PW_NOTICE_ODD_RANGE, "no symbols", "[a-c]" },
     { "x[0-2]y", PW_NOTICE_ODD_RANGE, "just the range 0–2", NULL },
-    { "[^a]", PW_NOTICE_ODD_RANGE, "range", NULL },
+    { "[^a]", PW_NOTICE_ALPHABET, "range", NULL },
     { " a ", PW_NOTICE_STRAY_SPACE, "“␣a␣”", "a" },
     { " ", PW_NOTICE_STRAY_SPACE, "each space as a symbol", "" },
     { "a b", PW_NOTICE_STRAY_SPACE, "each space as a symbol", "ab" },
@@ -73,7 +73,7 @@ test_plain_labels (void)
 {
   static const char *const labels[] = { "",    "a",     ",",     ",,",        "-",
                                         "ab",  "[a-c]", "[,-.]", "!",         "z-a",
-                                        "a-Z", "a+b",   "on-on", "any but x", "]" };
+                                        "a-Z", "a+bc",  "on-on", "any but x", "]" };
 
   for (guint i = 0; i < G_N_ELEMENTS (labels); i++) {
     g_autoptr (PwLoaded) loaded = load_label (labels[i], PW_LOAD_DEFAULT);

@@ -2,12 +2,12 @@
 
 #include "pw-resources.h"
 
-#define ERROR_GAP 4
+#define GAP 4 /* Between the text box, its button and its message. */
 
 struct _PwInlineEntry {
   GtkWidget parent_instance;
 
-  GtkWidget *entry, *lines, *error;
+  GtkWidget *entry, *lines, *button, *message;
   GtkWidget *input; /* The one of the first two that is in use. */
   GtkEventController *outside_press;
   PwRect anchor;
@@ -37,22 +37,63 @@ static void
 changed_cb (PwInlineEntry *self)
 {
   self->typed = TRUE;
-  gtk_widget_hide (self->error);
+  gtk_widget_hide (self->message);
   gtk_widget_remove_css_class (self->entry, "error");
   gtk_accessible_reset_state (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_STATE_INVALID);
   gtk_widget_queue_resize (GTK_WIDGET (self));
+  g_signal_emit_by_name (self, "changed");
+}
+
+static void
+show_message (PwInlineEntry *self, const char *message, const char *style)
+{
+  gtk_label_set_text (GTK_LABEL (self->message), message);
+  gtk_widget_set_css_classes (self->message, (const char *[]){ style, NULL });
+  gtk_widget_show (self->message);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  message, -1);
+}
+
+void
+pw_inline_entry_show_hint (PwInlineEntry *self, const char *message)
+{
+  show_message (self, message, "hint");
 }
 
 void
 pw_inline_entry_show_error (PwInlineEntry *self, const char *message)
 {
-  gtk_label_set_text (GTK_LABEL (self->error), message);
-  gtk_widget_show (self->error);
+  show_message (self, message, "problem");
   gtk_widget_add_css_class (self->entry, "error");
   gtk_accessible_update_state (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_STATE_INVALID,
                                GTK_ACCESSIBLE_INVALID_TRUE, -1);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  message, -1);
+}
+
+void
+pw_inline_entry_offer_item (PwInlineEntry *self, const char *item, const char *description)
+{
+  gtk_button_set_label (GTK_BUTTON (self->button), item);
+  gtk_widget_set_tooltip_text (self->button, description);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  description, -1);
+  gtk_widget_show (self->button);
+}
+
+/* Adds the button's item to the end of the list, unless it is there already. */
+static void
+add_item_cb (PwInlineEntry *self)
+{
+  GtkEditable *entry = GTK_EDITABLE (self->entry);
+  const char *item = gtk_button_get_label (GTK_BUTTON (self->button));
+  g_autofree char *text = g_strchomp (pw_inline_entry_dup_text (self));
+  g_autofree char *last = g_strconcat (", ", item, NULL);
+  gboolean has_comma = g_str_has_suffix (text, ",") && !g_str_has_suffix (text, "\\,");
+  int position = gtk_entry_get_text_length (GTK_ENTRY (entry));
+
+  if (!g_str_equal (text, item) && !g_str_has_suffix (text, last))
+    gtk_editable_insert_text (entry, *text == '\0' || has_comma ? item : last, -1, &position);
+  gtk_entry_grab_focus_without_selecting (GTK_ENTRY (entry));
+  gtk_editable_set_position (entry, -1);
 }
 
 static void
@@ -165,6 +206,19 @@ keep_within (double position, int size, int room)
   return MAX (MIN (position, room - size), 0);
 }
 
+/* Under the text box, or above it if there is no room. */
+static void
+allocate_message (PwInlineEntry *self, GdkRectangle box, int width, int height)
+{
+  GdkRectangle message = measure_child (self->message, 0, 0, width);
+
+  message.x = keep_within (box.x + (box.width - message.width) / 2.0, message.width, width);
+  message.y = box.y + box.height + GAP;
+  if (message.y + message.height > height)
+    message.y = box.y - GAP - message.height;
+  gtk_widget_size_allocate (self->message, &message, -1);
+}
+
 static void
 pw_inline_entry_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
@@ -181,18 +235,19 @@ pw_inline_entry_size_allocate (GtkWidget *widget, int width, int height, int bas
                       ? pw_rect_around (pw_rect_centre (anchor), (PwPoint){ box.width, box.height })
                       : anchor;
 
-  box.x = keep_within (wanted.x, box.width, width);
+  gboolean has_button = gtk_widget_get_visible (self->button);
+  GdkRectangle button = has_button ? measure_child (self->button, box.height, box.height, width)
+                                   : (GdkRectangle){ 0 };
+
+  box.x = keep_within (wanted.x, box.width + (has_button ? GAP + button.width : 0), width);
   box.y = keep_within (wanted.y, box.height, height);
   gtk_widget_size_allocate (self->input, &box, -1);
-  if (!gtk_widget_get_visible (self->error))
-    return;
-
-  GdkRectangle error = measure_child (self->error, 0, 0, width);
-  error.x = keep_within (box.x + (box.width - error.width) / 2.0, error.width, width);
-  error.y = box.y + box.height + ERROR_GAP;
-  if (error.y + error.height > height)
-    error.y = box.y - ERROR_GAP - error.height;
-  gtk_widget_size_allocate (self->error, &error, -1);
+  button.x = box.x + box.width + GAP;
+  button.y = box.y;
+  if (has_button)
+    gtk_widget_size_allocate (self->button, &button, -1);
+  if (gtk_widget_get_visible (self->message))
+    allocate_message (self, box, width, height);
 }
 
 void
@@ -220,7 +275,7 @@ pw_inline_entry_dispose (GObject *object)
 static void
 pw_inline_entry_class_init (PwInlineEntryClass *klass)
 {
-  static const char *const signals[] = { "accept", "cancel", "leave" };
+  static const char *const signals[] = { "accept", "cancel", "changed", "leave" };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = pw_inline_entry_dispose;
@@ -237,7 +292,9 @@ pw_inline_entry_class_init (PwInlineEntryClass *klass)
                                                PW_RESOURCE_PATH "/ui/pw-inline-entry.ui");
   gtk_widget_class_bind_template_child (widget_class, PwInlineEntry, entry);
   gtk_widget_class_bind_template_child (widget_class, PwInlineEntry, lines);
-  gtk_widget_class_bind_template_child (widget_class, PwInlineEntry, error);
+  gtk_widget_class_bind_template_child (widget_class, PwInlineEntry, button);
+  gtk_widget_class_bind_template_child (widget_class, PwInlineEntry, message);
+  gtk_widget_class_bind_template_callback (widget_class, add_item_cb);
   gtk_widget_class_bind_template_callback (widget_class, changed_cb);
   gtk_widget_class_bind_template_callback (widget_class, activate_cb);
   gtk_widget_class_bind_template_callback (widget_class, early_key_cb);

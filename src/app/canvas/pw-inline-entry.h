@@ -1,8 +1,9 @@
-/* A small box to type in, with room for an error under it.
+/* A small box to type in, with room for a message under it.
  *
  * Signals:
  *   accept   Enter was pressed
  *   cancel   Escape was pressed
+ *   changed  the text changed
  *   leave    the user clicked elsewhere or pressed a shortcut */
 #pragma once
 
@@ -24,7 +25,11 @@ void pw_inline_entry_start (PwInlineEntry *self, const char *text, gboolean sele
 /* Free the result with g_free (). */
 char *pw_inline_entry_dup_text (PwInlineEntry *self);
 
-/* The message shows until the text changes. */
+/* Shows a button beside a box of one line, which adds `item` to the list that is being typed. */
+void pw_inline_entry_offer_item (PwInlineEntry *self, const char *item, const char *description);
+
+/* Either message shows until the text changes. */
+void pw_inline_entry_show_hint (PwInlineEntry *self, const char *message);
 void pw_inline_entry_show_error (PwInlineEntry *self, const char *message);
 
 /* The widget covers its parent, and places the text box within that: centred on `anchor`, or at

@@ -5,9 +5,12 @@
 #include "pw-canvas-private.h"
 #include "pw-edit.h"
 #include "pw-inline-entry.h"
+#include "pw-label-reader.h"
 #include "pw-label.h"
 #include "pw-named-symbols.h"
 #include "pw-workspace.h"
+
+#define LONGEST_READING 120 /* Characters of the labels that show under the entry. */
 
 typedef enum {
   TYPING_NAME,
@@ -51,6 +54,18 @@ GtkWidget *
 pw_typing_get_entry (const PwTyping *self)
 {
   return self->entry;
+}
+
+static const PwNotation *
+get_notation (PwTyping *self)
+{
+  return &pw_diagram_renderer_get_painter (pw_canvas_get_renderer (self->canvas))->notation;
+}
+
+static gboolean
+is_typing_labels (const PwTyping *self)
+{
+  return self->kind >= TYPING_LABELS && self->kind <= TYPING_MORE_LABELS;
 }
 
 static PwRect
@@ -150,9 +165,7 @@ warn_about_word (PwTyping *self, const PwDiagram *diagram, const PwEdge *edge,
         (strchr (*labels, ' ') == NULL && pw_diagram_has_word_labels (diagram)))
       continue;
 
-    g_autofree char *word = pw_word_to_text (
-        *labels,
-        &pw_diagram_renderer_get_painter (pw_canvas_get_renderer (self->canvas))->notation);
+    g_autofree char *word = pw_word_to_text (*labels, get_notation (self));
     g_autofree char *message =
         g_strdup_printf (_ ("“%s” is read as one word. Commas separate symbols."), word);
 
@@ -162,10 +175,98 @@ warn_about_word (PwTyping *self, const PwDiagram *diagram, const PwEdge *edge,
   }
 }
 
+/* `uses` may be NULL. */
+static GStrv
+read_labels (PwTyping *self, const char *text, PwLabelUses *uses, GError **error)
+{
+  const PwDiagram *diagram = pw_canvas_get_diagram (self->canvas);
+  g_autoptr (PwLabelScope) scope = pw_label_scope_new (diagram, PW_LABELS_TYPED);
+  PwLabelReading reading = {
+    .source = PW_LABELS_TYPED,
+    .scope = scope,
+    .from = pw_diagram_get_edge (diagram, self->id)->from,
+    .replaced = self->kind != TYPING_MORE_LABELS ? self->id : PW_NO_ID,
+  };
+  GStrv labels = pw_labels_read (text, &reading, error);
+
+  if (uses != NULL)
+    *uses = reading.uses;
+  return labels;
+}
+
+/* How the text is read, or NULL if that is plain from the text itself. */
+static char *
+describe_reading (PwTyping *self, const char *text)
+{
+  PwLabelUses uses;
+  g_auto (GStrv) labels = read_labels (self, text, &uses, NULL);
+
+  if (labels == NULL || *text == '\0')
+    return NULL;
+
+  g_autofree char *shown = pw_labels_to_text ((const char *const *) labels, get_notation (self));
+  gboolean spells_empty_word = (uses & PW_USES_EMPTY_WORD) &&
+                               strstr (text, pw_notation_empty_word (get_notation (self))) == NULL;
+  gboolean has_range = FALSE;
+
+  for (guint i = 0; labels[i] != NULL; i++)
+    has_range |= pw_label_is_plain_range (labels[i]);
+  if (!(uses & (PW_USES_OTHER_LIST | PW_USES_ALPHABET | PW_USES_CLASS)) && !spells_empty_word &&
+      !has_range)
+    return NULL;
+
+  g_autofree char *start =
+      g_utf8_substring (shown, 0, MIN (g_utf8_strlen (shown, -1), LONGEST_READING));
+  g_autofree char *list = g_strconcat (start, strlen (start) < strlen (shown) ? "…" : "", NULL);
+
+  /* Translators: %s is what the user typed, as the program understands it. */
+  return g_strdup_printf (_ ("Read as: %s"), list);
+}
+
+/* A warning if another state has the name, or else NULL. */
+static char *
+describe_same_name (PwTyping *self, const char *name)
+{
+  const PwDiagram *diagram = pw_canvas_get_diagram (self->canvas);
+
+  for (guint i = 0; *name != '\0' && i < pw_diagram_n_states (diagram); i++) {
+    const PwState *state = pw_diagram_state_at (diagram, i);
+
+    if (state->id != self->id && g_str_equal (state->name, name))
+      return g_strdup_printf (_ ("Another state is also named “%s”."), name);
+  }
+  return NULL;
+}
+
+static void
+changed_cb (PwTyping *self)
+{
+  g_autofree char *text = pw_inline_entry_dup_text (PW_INLINE_ENTRY (self->entry));
+  g_autofree char *hint = NULL;
+
+  if (self->kind == TYPING_NAME)
+    hint = describe_same_name (self, g_strstrip (text));
+  else if (is_typing_labels (self))
+    hint = describe_reading (self, text);
+  if (hint != NULL)
+    pw_inline_entry_show_hint (PW_INLINE_ENTRY (self->entry), hint);
+}
+
+static void
+write_name (PwTyping *self, PwDiagram *preview, const char *name)
+{
+  g_autofree char *warning = describe_same_name (self, name);
+  PwWorkspace *window = pw_workspace_of (GTK_WIDGET (self->canvas));
+
+  if (warning != NULL && window != NULL)
+    pw_workspace_toast (window, warning);
+  pw_edit_set_name (preview, self->id, name);
+}
+
 static gboolean
 write_labels (PwTyping *self, PwDiagram *preview, const char *text, GError **error)
 {
-  g_auto (GStrv) labels = pw_labels_parse (text, error);
+  g_auto (GStrv) labels = read_labels (self, text, NULL, error);
   const PwEdge *edge = pw_diagram_get_edge (preview, self->id);
 
   if (labels == NULL)
@@ -184,7 +285,7 @@ write_text (PwTyping *self, PwDiagram *preview, char *text, GError **error)
   if (g_strcmp0 (text, self->original) == 0)
     return TRUE;
   if (self->kind == TYPING_NAME)
-    pw_edit_set_name (preview, self->id, g_strstrip (text));
+    write_name (self, preview, g_strstrip (text));
   else if (self->kind == TYPING_CAPTION)
     pw_edit_set_caption (preview, self->id, g_strstrip (text));
   else if (self->kind == TYPING_NOTE)
@@ -249,10 +350,7 @@ open_entry (PwTyping *self, Kind kind, PwId id, const char *original, const char
                       : kind == TYPING_NOTE    ? _ ("Note")
                                                : _ ("Label");
   const char *placeholder =
-      kind != TYPING_NAME
-          ? pw_notation_empty_word (
-                &pw_diagram_renderer_get_painter (pw_canvas_get_renderer (self->canvas))->notation)
-          : NULL;
+      kind != TYPING_NAME ? pw_notation_empty_word (get_notation (self)) : NULL;
   PwInlineEntry *entry = pw_inline_entry_new (title, placeholder, kind >= TYPING_CAPTION);
 
   self->kind = kind;
@@ -264,6 +362,9 @@ open_entry (PwTyping *self, Kind kind, PwId id, const char *original, const char
   g_signal_connect_swapped (entry, "cancel", G_CALLBACK (pw_typing_cancel), self);
   g_signal_connect_swapped (entry, "leave", G_CALLBACK (pw_typing_accept), self);
   pw_inline_entry_start (entry, typed != NULL ? typed : original, typed == NULL);
+  g_signal_connect_swapped (entry, "changed", G_CALLBACK (changed_cb), self);
+  if (is_typing_labels (self))
+    pw_inline_entry_offer_item (entry, placeholder, _ ("Add the Empty Word"));
 
   pw_canvas_show_preview (self->canvas);
   if (pw_keyboard_is_in_use (pw_canvas_get_keyboard (self->canvas)) ||
@@ -283,11 +384,7 @@ pw_typing_begin (PwTyping *self, PwId id, const char *typed)
   const PwDiagram *diagram = pw_canvas_get_diagram (self->canvas);
   const PwEdge *edge = pw_diagram_get_edge (diagram, id);
   g_autofree char *labels =
-      edge != NULL
-          ? pw_labels_to_typed (
-                edge->labels,
-                &pw_diagram_renderer_get_painter (pw_canvas_get_renderer (self->canvas))->notation)
-          : NULL;
+      edge != NULL ? pw_labels_to_typed (edge->labels, get_notation (self)) : NULL;
 
   if (edge != NULL)
     open_entry (self, TYPING_LABELS, id, labels, typed);

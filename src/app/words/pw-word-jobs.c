@@ -8,6 +8,7 @@
 #include "pw-run.h"
 #include "pw-word-lesson.h"
 #include "pw-word-list.h"
+#include "pw-word-notice.h"
 #include "pw-word.h"
 
 typedef struct {
@@ -43,9 +44,11 @@ judging_run (gpointer data, const PwBudget *budget, GError **error)
   g_array_set_size (verdicts, self->words->len);
   for (guint i = 0; i < self->words->len; i++) {
     g_autofree char *word = pw_word_parse (automaton, self->words->pdata[i]);
+    PwVerdict *verdict = &g_array_index (verdicts, PwVerdict, i);
 
-    if (!pw_runner_run (runner, word, &g_array_index (verdicts, PwVerdict, i), budget, error))
+    if (!pw_runner_run (runner, word, verdict, budget, error))
       return NULL;
+    pw_verdict_check_symbols (verdict, automaton, word);
   }
   return g_steal_pointer (&verdicts);
 }

@@ -5,6 +5,7 @@
 #include "pw-label.h"
 #include "pw-resources.h"
 #include "pw-settings.h"
+#include "pw-word-notice.h"
 
 #define MOST_BYTES_SHOWN 400
 
@@ -32,7 +33,7 @@ pw_verdict_describe (const PwVerdict *verdict)
     /* Translators: a place in the word, counting from 1, and the symbol there. */
     return g_strdup_printf (_ ("Dies at symbol %u, on %s"), (guint) verdict->n_read + 1, symbol);
   default:
-    return g_strdup_printf (_ ("%s is not in the alphabet"), symbol);
+    return pw_verdict_describe_foreign_symbol (verdict);
   }
 }
 

@@ -4,13 +4,18 @@
 #include <glib/gi18n.h>
 
 #include "pw-compare.h"
+#include "pw-console.h"
+#include "pw-decode.h"
 #include "pw-file.h"
 #include "pw-input.h"
 #include "pw-run.h"
 #include "pw-standard-streams.h"
 #include "pw-symbol.h"
 #include "pw-word-list.h"
+#include "pw-word-notice.h"
 #include "pw-word.h"
+
+#define MOST_NOTICES 10 /* For one list of words; the rest are only counted. */
 
 /* A field of a line, in which a tab or a line break is written as in an expression: \u{A}. */
 static char *
@@ -27,11 +32,22 @@ escape_field (const char *text)
   return g_string_free (field, FALSE);
 }
 
+static void
+print_notice (const char *field, const PwVerdict *verdict)
+{
+  g_autofree char *word = pw_decode_excerpt (field);
+  g_autofree char *reason = pw_verdict_describe_foreign_symbol (verdict);
+
+  /* Translators: a word, then a phrase such as “c is not in the alphabet”. */
+  pw_console_warn (_ ("“%s”: %s."), word, reason);
+}
+
 static PwExit
 print_verdicts (const PwAutomaton *automaton, char **words, const PwBudget *budget, GError **error)
 {
   g_autoptr (PwRunner) runner = pw_runner_new (automaton);
   PwExit status = PW_EXIT_YES;
+  guint n_notices = 0;
 
   for (guint i = 0; words[i] != NULL; i++)
     if (!g_utf8_validate (words[i], -1, NULL)) {
@@ -49,7 +65,15 @@ print_verdicts (const PwAutomaton *automaton, char **words, const PwBudget *budg
     g_print ("%s\t%s\n", verdict.outcome == PW_OUTCOME_ACCEPTED ? "accept" : "reject", field);
     if (verdict.outcome != PW_OUTCOME_ACCEPTED)
       status = PW_EXIT_NO;
+    pw_verdict_check_symbols (&verdict, automaton, symbols);
+    if (verdict.outcome == PW_OUTCOME_NOT_A_SYMBOL && ++n_notices <= MOST_NOTICES)
+      print_notice (field, &verdict);
   }
+  if (n_notices > MOST_NOTICES)
+    pw_console_warn (ngettext ("%u more word has a symbol that is not in the alphabet.",
+                               "%u more words have a symbol that is not in the alphabet.",
+                               n_notices - MOST_NOTICES),
+                     n_notices - MOST_NOTICES);
   return status;
 }
 
@@ -110,6 +134,7 @@ const PwCommand pw_run_command = {
   .details = N_ ("Prints “accept” or “reject”, a tab and the word. With no WORD, reads one a line\n"
                  "from standard input. The empty word is \"\", an empty line, ε or λ.\n"
                  "Named symbols have spaces between them: \"coin push\".\n"
+                 "A stray space or a symbol outside the alphabet gets a notice on standard error.\n"
                  "The exit status is 1 if any word is rejected."),
   .min_arguments = 1,
   .max_arguments = G_MAXUINT,

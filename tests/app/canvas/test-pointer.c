@@ -139,6 +139,32 @@ test_edit_label (Editor *e)
 }
 
 static void
+test_label_notation (Editor *e)
+{
+  editor_double_click (e, pw_rect_centre (editor_shape (e, "p", "q").label));
+  pw_app_test_type ("other");
+  pw_app_test_expect (GTK_TYPE_LABEL, "Read as: a, c");
+  pw_app_test_click (pw_app_test_expect (GTK_TYPE_BUTTON, "Add the Empty Word"));
+  pw_app_test_expect (GTK_TYPE_LABEL, "Read as: a, c, ε");
+  pw_app_test_type ("\n");
+  PW_WAIT_FOR (!pw_canvas_is_busy (e->canvas));
+  g_assert_cmpstrv (editor_edge (e, "p", "q")->labels, ((const char *[]){ "a", "c", "", NULL }));
+  editor_undo_all (e, 1);
+}
+
+static void
+test_same_name (Editor *e)
+{
+  editor_click (e, AT (350, 250));
+  editor_keys ("F2");
+  pw_app_test_type ("p");
+  pw_app_test_expect (GTK_TYPE_LABEL, "Another state is also named “p”");
+  pw_app_test_type ("\n");
+  editor_expect (e, "→p p | p-a->p");
+  pw_app_test_expect (GTK_TYPE_LABEL, "Another state is also named “p”");
+}
+
+static void
 test_bend (Editor *e)
 {
   editor_drag (e, AT (250, 250), AT (250, 320));
@@ -308,6 +334,8 @@ main (int argc, char **argv)
   editor_add_test ("/pointer/connect", TWO, test_connect);
   editor_add_test ("/pointer/escape-changes-nothing", TWO, test_escape_changes_nothing);
   editor_add_test ("/pointer/edit-label", TWO, test_edit_label);
+  editor_add_test ("/pointer/label-notation", "p-a->q p-b->p q-c->q", test_label_notation);
+  editor_add_test ("/pointer/same-name", "p-a->q", test_same_name);
   editor_add_test ("/pointer/bend", TWO " q-b->q", test_bend);
   editor_add_test ("/pointer/reattach", THREE, test_reattach);
   editor_add_test ("/pointer/select", THREE, test_select);

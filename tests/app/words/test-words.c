@@ -8,7 +8,10 @@ test_verdicts_follow_edits (void)
   PwDocument *document = pw_workspace_get_document (window);
 
   pw_app_test_xdotool ("key ctrl+t");
-  pw_app_test_type ("ab\nba\nac");
+  pw_app_test_type ("ab ");
+  pw_tools_expect_label ("Stray space at position 3");
+  pw_app_test_xdotool ("key BackSpace");
+  pw_app_test_type ("\nba\nac");
   pw_tools_expect_label ("c is not in the alphabet");
   pw_app_test_type ("\n");
   pw_tools_expect_label ("1 of 3 words accepted");
