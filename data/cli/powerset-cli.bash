@@ -14,7 +14,7 @@ _powerset_cli_options() {
     minimize) echo "$reading $writing $naming --representatives" ;;
     explain) echo "$reading $naming --output --representatives --lambda" ;;
     equiv) echo "$reading --lambda" ;;
-    from-regex) echo "$writing --syntax --alphabet" ;;
+    from-regex) echo "$writing --syntax --alphabet --symbols" ;;
     to-regex) echo "$reading --syntax --lambda" ;;
     grade) echo "$reading --output" ;;
   esac

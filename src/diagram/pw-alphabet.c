@@ -54,6 +54,16 @@ pw_alphabet_add_labels (const char *alphabet, const char *const *labels, GError 
 }
 
 char *
+pw_alphabet_extend (const PwDiagram *diagram, const char *const *labels, GError **error)
+{
+  g_auto (GStrv) names =
+      pw_diagram_has_named_symbols (diagram) ? pw_labels_to_names (labels) : NULL;
+
+  return pw_alphabet_add_labels (pw_diagram_get_alphabet (diagram),
+                                 names != NULL ? (const char *const *) names : labels, error);
+}
+
+char *
 pw_alphabet_parse (const char *typed, GError **error)
 {
   g_auto (GStrv) labels =

@@ -69,6 +69,17 @@ test_grading (void)
 }
 
 static void
+test_expressions (void)
+{
+  write_turnstiles ();
+  pw_cli_expect ("to-regex names.jff", 0, "(coin* push)*\n");
+  pw_cli_expect ("from-regex --symbols names '(coin* push)*' -o a.jff", 0, "");
+  pw_cli_expect ("equiv a.jff names.jff", 0, "equivalent\n");
+  pw_cli_expect ("from-regex --symbols names --alphabet coin,push 'ε + Σ* push' -o b.jff", 0, "");
+  pw_cli_expect ("equiv b.jff names.jff", 0, "equivalent\n");
+}
+
+static void
 test_numbers (void)
 {
   pw_cli_write ("foma.att", "0 0 0 0\n0 1 1 1\n1 0 0 0\n1 1 1 1\n1\n");
@@ -91,6 +102,7 @@ main (int argc, char **argv)
   g_test_add_func ("/named-symbols/without-the-setting", test_without_the_setting);
   g_test_add_func ("/named-symbols/comparing", test_comparing);
   g_test_add_func ("/named-symbols/grading", test_grading);
+  g_test_add_func ("/named-symbols/expressions", test_expressions);
   g_test_add_func ("/named-symbols/numbers", test_numbers);
   return pw_cli_test_run ();
 }

@@ -244,6 +244,19 @@ test_table_columns (void)
   pw_transitions_free (table);
 }
 
+static void
+test_declaring (void)
+{
+  g_autoptr (PwDiagram) plain = pw_test_diagram ("p");
+  g_autoptr (PwDiagram) named = pw_test_named_diagram ("p");
+  const char *const labels[] = { "push", "", "[0-2]", "coin", NULL };
+  g_autofree char *alphabet = pw_alphabet_extend (named, labels, NULL);
+  g_autofree char *text = pw_word_spell (alphabet);
+
+  g_assert_cmpstr (text, ==, "0 1 2 coin push");
+  g_assert_null (pw_alphabet_extend (plain, labels, NULL));
+}
+
 /* The character a and the name a are one symbol. */
 static void
 test_names_with_characters (void)
@@ -377,6 +390,7 @@ main (int argc, char **argv)
   g_test_add_func ("/named-symbols/paste", test_paste);
   g_test_add_func ("/named-symbols/table-columns", test_table_columns);
   g_test_add_func ("/named-symbols/names-with-characters", test_names_with_characters);
+  g_test_add_func ("/named-symbols/declaring", test_declaring);
   g_test_add_func ("/named-symbols/adopt-names", test_adopt_names);
   g_test_add_func ("/named-symbols/renaming", test_renaming);
   return g_test_run ();

@@ -1,1 +1,1 @@
-unit_tests += ['algorithms', 'language', 'regex', 'regex-notation']
+unit_tests += ['algorithms', 'language', 'regex', 'regex-names', 'regex-notation']

@@ -1,1 +1,1 @@
-unit_tests += ['export', 'grammar', 'solution']
+unit_tests += ['export', 'grammar', 'named-symbols', 'solution']

@@ -148,6 +148,24 @@ name_symbols_cb (PwCanvas *canvas)
   pw_document_commit (pw_canvas_get_document (canvas));
 }
 
+/* With named symbols, a label such as "coin push" may be a list without its commas. */
+static void
+warn_about_name (PwTyping *self, const PwEdge *edge, const char *const *labels)
+{
+  PwWorkspace *window = pw_workspace_of (GTK_WIDGET (self->canvas));
+  g_auto (GStrv) present = pw_labels_spell (edge->labels);
+
+  for (; window != NULL && *labels != NULL; labels++)
+    if (strchr (*labels, ' ') != NULL &&
+        !g_strv_contains ((const char *const *) present, *labels)) {
+      g_autofree char *message =
+          g_strdup_printf (_ ("“%s” is read as one symbol. Commas separate symbols."), *labels);
+
+      pw_workspace_toast (window, message);
+      return;
+    }
+}
+
 /* A label of several characters may be a list without its commas, or the name of one symbol. Warn
  * about the diagram's first such label, and about every one that has a space. */
 static void
@@ -156,10 +174,7 @@ warn_about_word (PwTyping *self, const PwDiagram *diagram, const PwEdge *edge,
 {
   PwWorkspace *window = pw_workspace_of (GTK_WIDGET (self->canvas));
 
-  if (window == NULL || pw_diagram_has_named_symbols (diagram))
-    return;
-
-  for (; *labels != NULL; labels++) {
+  for (; window != NULL && *labels != NULL; labels++) {
     if (pw_label_classify (*labels, NULL, NULL) != PW_LABEL_WORD ||
         g_strv_contains ((const char *const *) edge->labels, *labels) ||
         (strchr (*labels, ' ') == NULL && pw_diagram_has_word_labels (diagram)))
@@ -271,7 +286,10 @@ write_labels (PwTyping *self, PwDiagram *preview, const char *text, GError **err
 
   if (labels == NULL)
     return FALSE;
-  warn_about_word (self, preview, edge, (const char *const *) labels);
+  if (pw_diagram_has_named_symbols (preview))
+    warn_about_name (self, edge, (const char *const *) labels);
+  else
+    warn_about_word (self, preview, edge, (const char *const *) labels);
   if (self->kind == TYPING_MORE_LABELS)
     pw_edit_connect (preview, edge->from, edge->to, (const char *const *) labels);
   else

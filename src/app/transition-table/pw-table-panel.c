@@ -339,11 +339,10 @@ add_symbols_cb (PwTablePanel *self)
   PwDocument *document = pw_page_get_document (self->view.page);
   g_autoptr (GError) error = NULL;
   g_auto (GStrv) labels = pw_labels_parse (gtk_editable_get_text (self->symbol_entry), &error);
-  g_autofree char *alphabet =
-      labels != NULL
-          ? pw_alphabet_add_labels (pw_diagram_get_alphabet (pw_document_get_diagram (document)),
-                                    (const char *const *) labels, &error)
-          : NULL;
+  g_autofree char *alphabet = labels != NULL
+                                  ? pw_alphabet_extend (pw_document_get_diagram (document),
+                                                        (const char *const *) labels, &error)
+                                  : NULL;
 
   if (alphabet == NULL) {
     pw_workspace_toast (pw_workspace_of (GTK_WIDGET (self)), error->message);

@@ -9,6 +9,7 @@
 #include "pw-regex-parse.h"
 #include "pw-resources.h"
 #include "pw-settings.h"
+#include "pw-symbol.h"
 #include "pw-thompson.h"
 
 #define SYNTAX_KEY "regex-syntax"
@@ -23,6 +24,7 @@ struct _PwExpressionEntry {
 
   GtkEntry *entry;
   GtkEditable *alphabet;
+  GtkCheckButton *named;
   GtkLabel *legend, *reading, *notices, *examples;
 
   gboolean valid;
@@ -83,6 +85,12 @@ get_text (PwExpressionEntry *self)
   return gtk_editable_get_text (GTK_EDITABLE (self->entry));
 }
 
+static gboolean
+is_named (PwExpressionEntry *self)
+{
+  return gtk_check_button_get_active (self->named);
+}
+
 /* The field for the alphabet shows, and counts, only when the expression can choose from it. */
 static gboolean
 uses_alphabet (PwExpressionEntry *self)
@@ -99,7 +107,8 @@ dup_alphabet (PwExpressionEntry *self, GError **error)
     return g_strdup ("");
   if (*typed == '\0' && self->default_alphabet != NULL)
     return g_strdup (self->default_alphabet);
-  return pw_alphabet_parse (typed, error);
+  return is_named (self) ? pw_alphabet_parse_names (typed, error)
+                         : pw_alphabet_parse (typed, error);
 }
 
 static PwRegex *
@@ -107,8 +116,11 @@ parse (PwExpressionEntry *self, guint *column, GError **error)
 {
   g_autofree char *alphabet = dup_alphabet (self, error);
 
-  return alphabet != NULL ? pw_regex_parse (get_text (self), get_syntax (), alphabet, column, error)
-                          : NULL;
+  if (alphabet == NULL)
+    return NULL;
+  if (is_named (self))
+    return pw_regex_parse_names (get_text (self), get_syntax (), alphabet, column, error);
+  return pw_regex_parse (get_text (self), get_syntax (), alphabet, column, error);
 }
 
 PwRegex *
@@ -122,6 +134,9 @@ pw_expression_entry_set_alphabet (PwExpressionEntry *self, const char *symbols)
 {
   g_free (self->default_alphabet);
   self->default_alphabet = g_strdup (symbols);
+  for (const char *p = symbols; p != NULL && *p != '\0'; p = g_utf8_next_char (p))
+    if (pw_symbol_to_character (g_utf8_get_char (p)) == 0)
+      gtk_check_button_set_active (self->named, TRUE);
 }
 
 typedef struct {
@@ -224,13 +239,20 @@ set_valid (PwExpressionEntry *self, gboolean valid)
   g_object_notify_by_pspec (G_OBJECT (self), props[PROP_VALID]);
 }
 
+static GStrv
+find_notices (PwExpressionEntry *self, const char *alphabet)
+{
+  return is_named (self)
+             ? pw_regex_find_notices_for_names (get_text (self), get_syntax (), alphabet)
+             : pw_regex_find_notices (get_text (self), get_syntax (), alphabet);
+}
+
 /* `regex` is NULL when the text is not valid. */
 static void
 show_notices (PwExpressionEntry *self, const PwRegex *regex)
 {
-  g_auto (GStrv) notices = regex != NULL ? pw_regex_find_notices (get_text (self), get_syntax (),
-                                                                  pw_regex_get_alphabet (regex))
-                                         : NULL;
+  g_auto (GStrv) notices =
+      regex != NULL ? find_notices (self, pw_regex_get_alphabet (regex)) : NULL;
   g_autoptr (GString) text = g_string_new (NULL);
 
   for (guint i = 0; notices != NULL && notices[i] != NULL && i < MOST_NOTICES; i++)
@@ -349,6 +371,7 @@ pw_expression_entry_class_init (PwExpressionEntryClass *klass)
                                                PW_RESOURCE_PATH "/ui/pw-expression-entry.ui");
   gtk_widget_class_bind_template_child (widget_class, PwExpressionEntry, entry);
   gtk_widget_class_bind_template_child (widget_class, PwExpressionEntry, alphabet);
+  gtk_widget_class_bind_template_child (widget_class, PwExpressionEntry, named);
   gtk_widget_class_bind_template_child (widget_class, PwExpressionEntry, legend);
   gtk_widget_class_bind_template_child (widget_class, PwExpressionEntry, reading);
   gtk_widget_class_bind_template_child (widget_class, PwExpressionEntry, notices);

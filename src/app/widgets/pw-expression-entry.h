@@ -11,7 +11,8 @@
 #define PW_TYPE_EXPRESSION_ENTRY (pw_expression_entry_get_type ())
 G_DECLARE_FINAL_TYPE (PwExpressionEntry, pw_expression_entry, PW, EXPRESSION_ENTRY, AdwBin)
 
-/* The symbols that Σ, . and [^x] choose from until the user gives others. */
+/* The symbols that Σ, . and [^x] choose from until the user gives others. If some are names of
+ * several characters, the expression is at first read as names too. */
 void pw_expression_entry_set_alphabet (PwExpressionEntry *self, const char *symbols);
 
 /* The parsed expression, or NULL if the text is not valid. Free it with pw_regex_free (). */

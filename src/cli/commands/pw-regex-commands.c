@@ -73,16 +73,21 @@ static PwExit
 run_from_regex (const PwInvocation *invocation, GError **error)
 {
   const char *text = invocation->arguments[0];
+  const char *typed = typed_alphabet != NULL ? typed_alphabet : "";
+  gboolean named = invocation->named_symbols;
   int syntax = get_syntax (error);
-  g_autofree char *alphabet =
-      syntax >= 0 ? pw_alphabet_parse (typed_alphabet != NULL ? typed_alphabet : "", error) : NULL;
+  g_autofree char *alphabet = syntax < 0 ? NULL
+                              : named    ? pw_alphabet_parse_names (typed, error)
+                                         : pw_alphabet_parse (typed, error);
 
   if (alphabet == NULL)
     return PW_EXIT_ERROR;
 
   g_autoptr (GError) mistake = NULL;
   guint column;
-  g_autoptr (PwRegex) regex = pw_regex_parse (text, syntax, alphabet, &column, &mistake);
+  g_autoptr (PwRegex) regex = named
+                                  ? pw_regex_parse_names (text, syntax, alphabet, &column, &mistake)
+                                  : pw_regex_parse (text, syntax, alphabet, &column, &mistake);
 
   if (regex == NULL) {
     point_at (text, column, mistake);
@@ -91,7 +96,8 @@ run_from_regex (const PwInvocation *invocation, GError **error)
     return PW_EXIT_ERROR;
   }
 
-  g_auto (GStrv) notices = pw_regex_find_notices (text, syntax, alphabet);
+  g_auto (GStrv) notices = named ? pw_regex_find_notices_for_names (text, syntax, alphabet)
+                                 : pw_regex_find_notices (text, syntax, alphabet);
 
   for (guint i = 0; notices[i] != NULL; i++)
     pw_console_warn ("%s", notices[i]);
@@ -110,7 +116,7 @@ const PwCommand pw_from_regex_command = {
           "looks like, and a backslash makes a sign a symbol."),
   .min_arguments = 1,
   .max_arguments = 1,
-  .shared = PW_TAKES_OUTPUT,
+  .shared = PW_TAKES_OUTPUT | PW_TAKES_SYMBOLS,
   .options = options,
   .run = run_from_regex,
 };
@@ -139,7 +145,8 @@ const PwCommand pw_to_regex_command = {
   .name = "to-regex",
   .synopsis = N_ ("FILE"),
   .summary = N_ ("Print a regular expression for an automaton"),
-  .details = N_ ("Prints one line that from-regex reads back in the same syntax."),
+  .details = N_ ("Prints one line that from-regex reads back in the same syntax, with\n"
+                 "--symbols names if the symbols are named."),
   .min_arguments = 1,
   .max_arguments = 1,
   .shared = PW_TAKES_LABELS | PW_TAKES_LIMIT | PW_TAKES_LAMBDA,

@@ -245,6 +245,9 @@ read_token (PwLexer lexer)
   } else if (token.kind != PW_TOKEN_END) {
     read_character (&lexer, &token);
   }
+  if (lexer.names && token.kind == PW_TOKEN_SYMBOL &&
+      g_unichar_isspace (g_utf8_get_char (token.start)))
+    token.kind = PW_TOKEN_SPACE;
   token.end = lexer.at;
   return token;
 }

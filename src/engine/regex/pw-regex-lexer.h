@@ -36,6 +36,7 @@ typedef struct {
 typedef struct {
   PwSyntax syntax;
   gboolean is_latex; /* Braces and \, are then layout, as they are to LaTeX. */
+  gboolean names;    /* Symbols that touch make one name, and spaces separate in every syntax. */
   const char *at;    /* The next character. */
   PwToken previous;  /* PW_TOKEN_END at first. */
 } PwLexer;

@@ -4,6 +4,7 @@
 
 #include "pw-regex-private.h"
 #include "pw-signs.h"
+#include "pw-symbol.h"
 
 #define LONGEST_QUOTE 24 /* Characters of the text that a message repeats. */
 
@@ -18,6 +19,7 @@ typedef enum {
   NOTICE_SET,
   NOTICE_UNION,
   NOTICE_EMPTY_WORD,
+  NOTICE_EMPTY_WORD_AS_NAME,
   NOTICE_SHORTHAND,
   NOTICE_COMMAND,
   NOTICE_LONG_POWER,
@@ -68,6 +70,10 @@ describe (Notice notice, const char *quote)
   case NOTICE_EMPTY_WORD:
     return g_strdup_printf (
         _ ("“%s” is read letter by letter. For the empty word, write ε or \\epsilon."), quote);
+  case NOTICE_EMPTY_WORD_AS_NAME:
+    return g_strdup_printf (
+        _ ("“%s” is read as the name of a symbol. For the empty word, write ε or \\epsilon."),
+        quote);
   case NOTICE_SHORTHAND:
     return g_strdup_printf (
         _ ("“%s” is read as just the letter. For a set of symbols, write (0+1), or choose POSIX syntax for a class such as [0-9]."),
@@ -227,6 +233,27 @@ check_symbol (PwRegexNotices *self, const Context *context, PwSyntax syntax)
          token->start, token->end);
 }
 
+/* With named symbols, a letter is doubtful only in a whole name, such as U or eps. */
+static void
+check_letter_of_name (PwRegexNotices *self, const Context *context)
+{
+  const char *start = context->token.start, *end = skip_letters (start);
+
+  if ((context->before.kind == PW_TOKEN_SYMBOL && context->before.end == start) ||
+      g_unichar_isalnum (g_utf8_get_char (end)))
+    return;
+
+  g_autofree char *name = g_strndup (start, end - start);
+  gunichar symbol = pw_symbol_try_name (name);
+
+  if (symbol != 0 && g_utf8_strchr (self->alphabet, -1, symbol) != NULL)
+    return;
+  if (pw_sign_names_empty_word (start, end - start))
+    add (self, NOTICE_EMPTY_WORD_AS_NAME, start, end);
+  else if (end == start + 1)
+    add (self, check_textbook_symbol (context), start, end);
+}
+
 void
 pw_regex_notices_check_token (PwRegexNotices *self, PwLexer lexer)
 {
@@ -239,7 +266,9 @@ pw_regex_notices_check_token (PwRegexNotices *self, PwLexer lexer)
                           g_unichar_isalpha (g_utf8_get_char (g_utf8_prev_char (token->start)));
   context.letter_after = g_unichar_isalpha (g_utf8_get_char (token->end));
 
-  if (token->kind == PW_TOKEN_SYMBOL)
+  if (token->kind == PW_TOKEN_SYMBOL && lexer.names && g_ascii_isalpha (*token->start))
+    check_letter_of_name (self, &context);
+  else if (token->kind == PW_TOKEN_SYMBOL)
     check_symbol (self, &context, lexer.syntax);
   else if (token->kind == PW_TOKEN_POWER && g_ascii_isdigit (token->end[-1]) &&
            g_ascii_isdigit (token->end[-2]))

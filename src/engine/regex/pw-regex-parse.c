@@ -11,6 +11,7 @@
 #include <glib/gi18n.h>
 
 #include "pw-regex-private.h"
+#include "pw-symbol.h"
 
 static const PwTerm *read_union (PwParser *self);
 
@@ -113,6 +114,19 @@ read_group (PwParser *self, const char *where)
   return inside;
 }
 
+/* Reads the rest of the name that begins with `token`. */
+static gunichar
+read_name (PwParser *self, PwToken token)
+{
+  g_autoptr (GString) name = g_string_append_unichar (g_string_new (NULL), token.character);
+
+  while (peek (self) == PW_TOKEN_SYMBOL && self->lexer.at == token.end) {
+    token = take (self);
+    g_string_append_unichar (name, token.character);
+  }
+  return pw_symbol_from_name (name->str);
+}
+
 static const PwTerm *
 read_atom (PwParser *self)
 {
@@ -129,7 +143,7 @@ read_atom (PwParser *self)
   if (!pw_parser_grow (self, token.start, 1))
     return NULL;
   if (token.kind == PW_TOKEN_SYMBOL)
-    return pw_regex_symbol (self->regex, token.character);
+    return pw_regex_symbol (self->regex, self->names ? read_name (self, token) : token.character);
   return pw_regex_term (self->regex,
                         token.kind == PW_TOKEN_EMPTY_SET ? PW_TERM_EMPTY_SET : PW_TERM_EMPTY_WORD,
                         NULL, 0);
@@ -280,6 +294,7 @@ read_text (PwParser *self, PwSyntax syntax)
         _ ("The expression is too long: the limit is %u characters."), PW_REGEX_MAX_LENGTH);
 
   pw_lexer_init (&self->lexer, self->text, syntax);
+  self->lexer.names = self->names;
   if (peek (self) == PW_TOKEN_END)
     return pw_parser_fail (
         self, self->text, PW_ERROR_INVALID,
@@ -293,12 +308,12 @@ read_text (PwParser *self, PwSyntax syntax)
   return root;
 }
 
-PwRegex *
-pw_regex_parse (const char *text, PwSyntax syntax, const char *alphabet, guint *column,
-                GError **error)
+static PwRegex *
+parse (const char *text, PwSyntax syntax, gboolean names, const char *alphabet, guint *column,
+       GError **error)
 {
   g_autoptr (PwRegex) regex = pw_regex_new (alphabet);
-  PwParser parser = { .regex = regex, .text = text };
+  PwParser parser = { .regex = regex, .text = text, .names = names };
   const PwTerm *root = read_text (&parser, syntax);
 
   if (root != NULL) {
@@ -316,18 +331,45 @@ pw_regex_parse (const char *text, PwSyntax syntax, const char *alphabet, guint *
   return NULL;
 }
 
-GStrv
-pw_regex_find_notices (const char *text, PwSyntax syntax, const char *alphabet)
+PwRegex *
+pw_regex_parse (const char *text, PwSyntax syntax, const char *alphabet, guint *column,
+                GError **error)
+{
+  return parse (text, syntax, FALSE, alphabet, column, error);
+}
+
+PwRegex *
+pw_regex_parse_names (const char *text, PwSyntax syntax, const char *alphabet, guint *column,
+                      GError **error)
+{
+  return parse (text, syntax, TRUE, alphabet, column, error);
+}
+
+static GStrv
+find_notices (const char *text, PwSyntax syntax, gboolean names, const char *alphabet)
 {
   g_autoptr (PwRegex) regex = pw_regex_new (alphabet);
   PwParser parser = { .regex = regex,
                       .text = text,
+                      .names = names,
                       .notices = pw_regex_notices_new (text, pw_regex_get_alphabet (regex)) };
   gboolean wanted = syntax != PW_SYNTAX_JFLAP && read_text (&parser, syntax) != NULL;
   g_auto (GStrv) messages = pw_regex_notices_finish (parser.notices);
 
   g_free (parser.message);
   return wanted ? g_steal_pointer (&messages) : g_new0 (char *, 1);
+}
+
+GStrv
+pw_regex_find_notices (const char *text, PwSyntax syntax, const char *alphabet)
+{
+  return find_notices (text, syntax, FALSE, alphabet);
+}
+
+GStrv
+pw_regex_find_notices_for_names (const char *text, PwSyntax syntax, const char *alphabet)
+{
+  return find_notices (text, syntax, TRUE, alphabet);
 }
 
 gboolean

@@ -15,5 +15,11 @@ PwRegex *pw_regex_parse (const char *text, PwSyntax syntax, const char *alphabet
  * with g_strfreev (). */
 GStrv pw_regex_find_notices (const char *text, PwSyntax syntax, const char *alphabet);
 
+/* The same two for named symbols (pw-symbol.h), as in (coin push)*: symbols that touch make one
+ * name, and spaces separate names in both syntaxes. */
+PwRegex *pw_regex_parse_names (const char *text, PwSyntax syntax, const char *alphabet,
+                               guint *column, GError **error);
+GStrv pw_regex_find_notices_for_names (const char *text, PwSyntax syntax, const char *alphabet);
+
 /* Whether a text in textbook syntax has a Σ, and so needs an alphabet. */
 gboolean pw_regex_uses_alphabet (const char *text);

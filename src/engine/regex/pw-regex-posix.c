@@ -5,6 +5,7 @@
 #include "pw-automaton.h"
 #include "pw-regex-private.h"
 #include "pw-signs.h"
+#include "pw-symbol.h"
 
 #define UNBOUNDED G_MAXUINT
 
@@ -23,7 +24,7 @@ add_range (PwParser *self, const char *where, GHashTable *members, gunichar firs
 {
   for (gunichar c = first; c <= last && g_hash_table_size (members) <= PW_MAX_SYMBOLS; c++)
     if (g_unichar_validate (c))
-      g_hash_table_add (members, GUINT_TO_POINTER (c));
+      g_hash_table_add (members, GUINT_TO_POINTER (self->names ? pw_symbol_to_name (c) : c));
 
   if (last < first)
     pw_parser_fail (self, where, PW_ERROR_INVALID, _ ("This range runs backwards."));
@@ -123,7 +124,7 @@ compare_symbols (gconstpointer first, gconstpointer second)
 {
   const PwTerm *a = *(const PwTerm *const *) first, *b = *(const PwTerm *const *) second;
 
-  return (a->symbol > b->symbol) - (a->symbol < b->symbol);
+  return pw_symbol_compare (a->symbol, b->symbol);
 }
 
 const PwTerm *

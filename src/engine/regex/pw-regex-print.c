@@ -3,6 +3,7 @@
 
 #include "pw-regex-lexer.h"
 #include "pw-signs.h"
+#include "pw-symbol.h"
 
 #define SHORTEST_RANGE 4 /* [abc], but [a-d]. */
 #define MOST_BYTES_A_CHARACTER 4
@@ -18,19 +19,20 @@ typedef struct {
   GString *text;
   gsize max_bytes; /* Printing stops soon after this many. */
   gboolean posix, lambda, explicit;
+  gboolean names; /* The symbols are names, and need spaces between them. */
 } Printer;
 
 static void print (Printer *self, const PwTerm *term, Binding needed);
 
 static void
-print_symbol (Printer *self, gunichar symbol)
+print_character (Printer *self, gunichar symbol)
 {
   gboolean is_plain =
       pw_lexer_is_symbol (symbol, self->posix ? PW_SYNTAX_POSIX : PW_SYNTAX_TEXTBOOK);
   gboolean is_hidden =
       !g_unichar_isprint (symbol) || g_unichar_isspace (symbol) || pw_sign_is_invisible (symbol);
 
-  if (symbol == ' ' && self->explicit) {
+  if (symbol == ' ' && (self->explicit || self->names)) {
     g_string_append (self->text, "␣");
   } else if (symbol != ' ' && is_hidden) {
     g_string_append_printf (self->text, "\\u{%X}", symbol);
@@ -41,6 +43,15 @@ print_symbol (Printer *self, gunichar symbol)
   }
 }
 
+static void
+print_symbol (Printer *self, gunichar symbol)
+{
+  char buffer[PW_SPELLING_SIZE];
+
+  for (const char *p = pw_symbol_spell (symbol, buffer); *p != '\0'; p = g_utf8_next_char (p))
+    print_character (self, g_utf8_get_char (p));
+}
+
 /* Whether the children are symbols that can stand in brackets, in any order, as they are. */
 static gboolean
 fits_in_brackets (const PwTerm *term)
@@ -48,7 +59,7 @@ fits_in_brackets (const PwTerm *term)
   for (guint i = 0; i < term->n_children; i++) {
     gunichar symbol = term->children[i]->symbol;
 
-    if (!g_unichar_isgraph (symbol) || g_unichar_isspace (symbol) ||
+    if (pw_symbol_is_name (symbol) || !g_unichar_isgraph (symbol) || g_unichar_isspace (symbol) ||
         g_utf8_strchr ("[]^-\\", -1, symbol) != NULL)
       return FALSE;
   }
@@ -81,8 +92,10 @@ print_list (Printer *self, const PwTerm *const *terms, guint n_terms, Binding bi
 {
   const char *sign = self->explicit ? " ∪ " : self->posix ? "|" : "+";
 
+  if (self->names && !self->explicit)
+    sign = self->posix ? " | " : " + ";
   if (binding == BINDS_CONCAT)
-    sign = self->explicit ? " · " : "";
+    sign = self->explicit ? " · " : self->names ? " " : "";
 
   if (binding < needed)
     g_string_append_c (self->text, '(');
@@ -190,6 +203,17 @@ escape_carets (GString *text)
   return escaped;
 }
 
+/* The first symbol of the term, or 0 if it has none. */
+static gunichar
+find_symbol (const PwTerm *term)
+{
+  gunichar symbol = term->symbol;
+
+  for (guint i = 0; symbol == 0 && i < term->n_children; i++)
+    symbol = find_symbol (term->children[i]);
+  return symbol;
+}
+
 static char *
 print_up_to (const PwTerm *term, PwPrintFlags flags, gsize max_bytes)
 {
@@ -199,6 +223,7 @@ print_up_to (const PwTerm *term, PwPrintFlags flags, gsize max_bytes)
     .posix = (flags & PW_PRINT_POSIX) != 0,
     .lambda = (flags & PW_PRINT_LAMBDA) != 0,
     .explicit = (flags & PW_PRINT_EXPLICIT) != 0,
+    .names = pw_symbol_is_name (find_symbol (term)),
   };
 
   print (&printer, term, BINDS_UNION);

@@ -11,8 +11,8 @@ typedef enum {
   PW_PRINT_EXPLICIT = 1 << 2,
 } PwPrintFlags;
 
-/* One line that pw_regex_parse () reads back as the same language. It never starts with a dash, so
- * it can be a command's argument. */
+/* One line that pw_regex_parse () reads back as the same language, or pw_regex_parse_names () if
+ * the symbols are names. It never starts with a dash, so it can be a command's argument. */
 char *pw_term_print (const PwTerm *term, PwPrintFlags flags);
 
 /* The same, cut short with an ellipsis past `max_length` characters. */

@@ -9,6 +9,7 @@ typedef struct PwRegexNotices PwRegexNotices;
 typedef struct {
   PwRegex *regex;
   const char *text;
+  gboolean names; /* The symbols are names. */
   PwLexer lexer;
   guint depth;             /* Of open parentheses. */
   guint64 size;            /* Of all that has been read. */

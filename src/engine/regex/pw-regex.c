@@ -3,6 +3,7 @@
 #include "pw-regex.h"
 
 #include "pw-hash.h"
+#include "pw-symbol.h"
 
 struct PwRegex {
   GHashTable *terms;
@@ -82,7 +83,9 @@ pw_regex_new (const char *alphabet)
   PwRegex *self = g_new0 (PwRegex, 1);
 
   self->terms = g_hash_table_new_full (hash_term, equal_terms, g_free, NULL);
-  self->alphabet = g_utf8_make_valid (alphabet != NULL ? alphabet : "", -1);
+  alphabet = alphabet != NULL ? alphabet : "";
+  self->alphabet =
+      pw_word_has_names (alphabet) ? g_strdup (alphabet) : g_utf8_make_valid (alphabet, -1);
   self->root = pw_regex_term (self, PW_TERM_EMPTY_SET, NULL, 0);
   return self;
 }

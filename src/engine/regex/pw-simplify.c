@@ -9,6 +9,8 @@
  * test may miss an inclusion, but never reports a false one. */
 #include "pw-simplify.h"
 
+#include "pw-symbol.h"
+
 #define INCLUSION_FUEL 200 /* Pairs of terms that one test of inclusion may look at. */
 #define FACTORING_DEPTH 8  /* How deeply common factors are extracted recursively. */
 #define MOST_CHOICES 64 /* In a longer union, a new choice is compared with only the last ones. */
@@ -213,18 +215,20 @@ combine (PwRegex *regex, const PwTerm *a, const PwTerm *b, guint depth)
 }
 
 /* ε, then the symbols in order, then the rest as they come. */
-static guint
-rank (const PwTerm *choice)
+static int
+compare_choices (const PwTerm *a, const PwTerm *b)
 {
-  return choice->n_children == 0 ? choice->symbol : G_MAXUINT;
+  if (a->n_children > 0 || b->n_children > 0)
+    return (a->n_children > 0) - (b->n_children > 0);
+  return pw_symbol_compare (a->symbol, b->symbol);
 }
 
 static void
 insert_choice (GPtrArray *choices, guint place, const PwTerm *choice)
 {
-  while (place > 0 && rank (choices->pdata[place - 1]) > rank (choice))
+  while (place > 0 && compare_choices (choices->pdata[place - 1], choice) > 0)
     place--;
-  while (place < choices->len && rank (choices->pdata[place]) < rank (choice))
+  while (place < choices->len && compare_choices (choices->pdata[place], choice) < 0)
     place++;
   g_ptr_array_insert (choices, (int) place, (gpointer) choice);
 }

@@ -1,1 +1,1 @@
-window_tests += ['words']
+window_tests += ['named-symbols', 'words']

@@ -7,6 +7,7 @@
 #include "pw-regex-parse.h"
 #include "pw-regex-print.h"
 #include "pw-thompson.h"
+#include "pw-word.h"
 
 #define LARGEST_TO_CHECK 30 /* Larger expressions are only parsed, to keep the fuzzer quick. */
 
@@ -16,7 +17,9 @@ assert_reads_back (const PwAutomaton *nfa, const PwRegex *regex, PwPrintFlags fl
   PwSyntax syntax = (flags & PW_PRINT_POSIX) ? PW_SYNTAX_POSIX : PW_SYNTAX_TEXTBOOK;
   g_autofree char *text = pw_term_print (pw_regex_get_root (regex), flags);
   g_autoptr (GError) error = NULL;
-  g_autoptr (PwRegex) again = pw_regex_parse (text, syntax, NULL, NULL, &error);
+  g_autoptr (PwRegex) again = pw_automaton_has_names (nfa)
+                                  ? pw_regex_parse_names (text, syntax, NULL, NULL, &error)
+                                  : pw_regex_parse (text, syntax, NULL, NULL, &error);
   PwBudget budget = { .max_states = 2000 };
   PwDifference difference;
 
@@ -29,12 +32,14 @@ assert_reads_back (const PwAutomaton *nfa, const PwRegex *regex, PwPrintFlags fl
 }
 
 static void
-check (const char *text, PwSyntax syntax)
+check (const char *text, PwSyntax syntax, gboolean names)
 {
   g_autoptr (GError) error = NULL;
   guint column = 0;
-  g_autoptr (PwRegex) regex = pw_regex_parse (text, syntax, "ab", &column, &error);
-  g_auto (GStrv) notices = pw_regex_find_notices (text, syntax, "ab");
+  g_autoptr (PwRegex) regex = names ? pw_regex_parse_names (text, syntax, NULL, &column, &error)
+                                    : pw_regex_parse (text, syntax, "ab", &column, &error);
+  g_auto (GStrv) notices = names ? pw_regex_find_notices_for_names (text, syntax, NULL)
+                                 : pw_regex_find_notices (text, syntax, "ab");
 
   for (guint i = 0; notices[i] != NULL; i++)
     g_assert_true (regex != NULL && g_utf8_validate (notices[i], -1, NULL));
@@ -66,7 +71,9 @@ pw_fuzz_target (GBytes *input)
 {
   g_autofree char *text = pw_fuzz_to_string (input);
 
-  check (text, PW_SYNTAX_TEXTBOOK);
-  check (text, PW_SYNTAX_POSIX);
-  check (text, PW_SYNTAX_JFLAP);
+  check (text, PW_SYNTAX_TEXTBOOK, FALSE);
+  check (text, PW_SYNTAX_POSIX, FALSE);
+  check (text, PW_SYNTAX_JFLAP, FALSE);
+  check (text, PW_SYNTAX_TEXTBOOK, TRUE);
+  check (text, PW_SYNTAX_POSIX, TRUE);
 }
