@@ -19,6 +19,7 @@ struct _PwExportDialog {
   GCancellable *previewing;
 
   GtkStack *preview_stack;
+  GtkSpinner *spinner;
   GtkBox *format_buttons;
   GtkPicture *picture;
   GtkTextBuffer *code;
@@ -94,6 +95,8 @@ previewed_cb (PwWorkspace *window, gpointer result, const GError *error, gpointe
   } else {
     gtk_text_buffer_set_text (self->code, preview->code, -1);
   }
+  /* A spinner asks for frames even on a hidden page of a stack. */
+  gtk_spinner_stop (self->spinner);
   gtk_stack_set_visible_child_name (self->preview_stack,
                                     preview->code != NULL ? "code" : "picture");
   show_size (self, job->task, preview->area);
@@ -176,6 +179,7 @@ pw_export_dialog_class_init (PwExportDialogClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                PW_RESOURCE_PATH "/ui/pw-export-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, PwExportDialog, preview_stack);
+  gtk_widget_class_bind_template_child (widget_class, PwExportDialog, spinner);
   gtk_widget_class_bind_template_child (widget_class, PwExportDialog, format_buttons);
   gtk_widget_class_bind_template_child (widget_class, PwExportDialog, monochrome_row);
   gtk_widget_class_bind_template_child (widget_class, PwExportDialog, picture);
