@@ -9,6 +9,7 @@ diagram_sources = files(
   'edit/pw-bend.c',
   'edit/pw-copy-paste.c',
   'edit/pw-edit.c',
+  'edit/pw-handle-place.c',
   'edit/pw-hit.c',
   'edit/pw-index.c',
   'edit/pw-interpolate.c',

@@ -1,12 +1,14 @@
 #include "pw-canvas-handles.h"
 
 #include "pw-canvas-private.h"
+#include "pw-handle-place.h"
 
 /* In pixels. */
 #define RIM_RADIUS 7.5
 #define RIM_LIFT 3.0
 #define GRIP_RADIUS 4.5
 #define GRIP_REACH 9.0
+#define CLEARANCE 2.0 /* For a handle's outline, and for its growth under the pointer. */
 #define RING_GAP 7.0
 
 static const PwEdge *
@@ -18,6 +20,27 @@ get_only_selected_edge (PwCanvas *self)
                               pw_selection_get_current (pw_canvas_get_selection (self)));
 }
 
+/* When the view is zoomed far out, no labels are drawn. */
+static gboolean
+shows_labels (PwCanvas *self)
+{
+  return pw_pen_shows_text (&(PwPen){ .zoom = pw_canvas_get_transform (self)->zoom });
+}
+
+/* Finds the place of the grip for the parameter `t`. Returns FALSE if it would cover a label
+ * wherever it went; it is then not drawn, but can still be dragged. */
+static gboolean
+place_grip (PwCanvas *self, const PwEdge *edge, double t, PwPoint *centre)
+{
+  PwCurve curve = pw_diagram_get_edge_shape (pw_canvas_get_diagram (self), edge).curve;
+
+  *centre = pw_curve_point (&curve, t);
+  return !shows_labels (self) ||
+         pw_handle_place_on_curve (pw_canvas_get_index (self), &curve, t,
+                                   (GRIP_RADIUS + CLEARANCE) / pw_canvas_get_transform (self)->zoom,
+                                   centre);
+}
+
 PwEndHandle
 pw_canvas_find_end_handle (PwCanvas *self, PwPoint point)
 {
@@ -26,8 +49,12 @@ pw_canvas_find_end_handle (PwCanvas *self, PwPoint point)
   if (edge == NULL)
     return PW_HANDLE_NONE;
 
-  PwCurve curve = pw_diagram_get_edge_shape (pw_canvas_get_diagram (self), edge).curve;
-  double tail = pw_point_distance (curve.p[0], point), head = pw_point_distance (curve.p[3], point);
+  PwPoint ends[2];
+
+  place_grip (self, edge, 0, &ends[0]);
+  place_grip (self, edge, 1, &ends[1]);
+
+  double tail = pw_point_distance (ends[0], point), head = pw_point_distance (ends[1], point);
 
   if (MIN (tail, head) >
       MIN (GRIP_REACH / pw_canvas_get_transform (self)->zoom, PW_STATE_RADIUS * 0.75))
@@ -36,10 +63,13 @@ pw_canvas_find_end_handle (PwCanvas *self, PwPoint point)
 }
 
 static void
-add_grip (const PwPen *pen, PwPoint centre, gboolean hovered)
+add_grip (PwCanvas *self, const PwPen *pen, const PwEdge *edge, double t, gboolean hovered)
 {
   const PwTheme *theme = pen->theme;
+  PwPoint centre;
 
+  if (!place_grip (self, edge, t, &centre))
+    return;
   pw_scene_add_circle (pen->scene, centre, (GRIP_RADIUS + hovered) / pen->zoom,
                        &(PwPaint){ hovered ? theme->selection : theme->background, theme->selection,
                                    1.6 / pen->zoom });
@@ -47,15 +77,21 @@ add_grip (const PwPen *pen, PwPoint centre, gboolean hovered)
 
 /* A dot with an arrow pointing outward. It is on the side of the state nearest the pointer. */
 static void
-add_rim_handle (const PwPen *pen, const PwState *state, PwPoint pointer, gboolean hovered)
+add_rim_handle (PwCanvas *self, const PwPen *pen, const PwState *state, PwPoint pointer,
+                gboolean hovered)
 {
   if (pw_point_distance (pointer, state->position) < PW_STATE_RADIUS / 3)
     pointer = pw_point_add (state->position, (PwPoint){ 1, 0 });
 
-  PwPoint rim = pw_state_get_rim (state, pointer), arm = pw_point_sub (rim, state->position);
+  PwPoint centre;
+
+  if (!pw_handle_place_on_rim (pw_canvas_get_index (self), state, pointer, RIM_LIFT / pen->zoom,
+                               (RIM_RADIUS + CLEARANCE) / pen->zoom, &centre))
+    return;
+
+  PwPoint arm = pw_point_sub (centre, state->position);
   PwPoint out = pw_point_scale (arm, 1 / (hypot (arm.x, arm.y) * pen->zoom));
   PwPoint side = pw_point_scale ((PwPoint){ out.y, -out.x }, 3);
-  PwPoint centre = pw_point_add (rim, pw_point_scale (out, RIM_LIFT));
   PwPoint tip = pw_point_add (centre, pw_point_scale (out, 3.5));
   PwPoint barbs = pw_point_add (centre, pw_point_scale (out, 0.5));
   PwPaint arrow = { .stroke = pen->theme->background, .width = 1.5 / pen->zoom };
@@ -107,22 +143,18 @@ pw_canvas_add_handles (PwCanvas *self, const PwPen *pen)
   }
 
   if (selected != NULL) {
-    PwCurve curve = pw_diagram_get_edge_shape (diagram, selected).curve;
-
-    add_grip (pen, curve.p[0], hover_end == PW_HANDLE_TAIL);
-    add_grip (pen, curve.p[3], hover_end == PW_HANDLE_HEAD);
+    add_grip (self, pen, selected, 0, hover_end == PW_HANDLE_TAIL);
+    add_grip (self, pen, selected, 1, hover_end == PW_HANDLE_HEAD);
     if (selected != edge)
-      add_grip (pen, pw_curve_point (&curve, 0.5), FALSE);
+      add_grip (self, pen, selected, 0.5, FALSE);
   }
   if (hover_end != PW_HANDLE_NONE)
     return;
 
   if (edge != NULL) {
-    PwCurve curve = pw_diagram_get_edge_shape (diagram, edge).curve;
-
-    add_grip (pen, pw_curve_point (&curve, 0.5), hover.part == PW_HIT_EDGE);
+    add_grip (self, pen, edge, 0.5, hover.part == PW_HIT_EDGE);
   } else if (state != NULL && hover.part != PW_HIT_CAPTION && pw_pen_shows_text (pen)) {
-    add_rim_handle (pen, state,
+    add_rim_handle (self, pen, state,
                     pw_view_transform_to_diagram (pw_canvas_get_transform (self),
                                                   pw_pointer_get_position (pointer)),
                     hover.part == PW_HIT_RIM);

@@ -1,1 +1,1 @@
-unit_tests += ['edit', 'index']
+unit_tests += ['edit', 'handle-place', 'index']
