@@ -71,6 +71,10 @@
       <default>true</default>
       <summary>Snap dragged states to alignment guides</summary>
     </key>
+    <key name="show-captions" type="b">
+      <default>true</default>
+      <summary>Show the captions under states, on the canvas and in exports</summary>
+    </key>
     <key name="color-scheme" enum="org.powerset.Powerset.ColorScheme">
       <default>'system'</default>
       <summary>Light or dark appearance</summary>

@@ -30,6 +30,7 @@ typedef struct {
   gboolean embed;    /* Store the document in the picture, so that it can be opened for editing. */
   gboolean fragment; /* Write text for pasting into a document, not a complete file. */
   PwNotation notation;
+  gboolean hide_captions; /* Of states. An embedded document keeps them. */
 } PwExportOptions;
 
 /* The part of a scene that a picture shows, and how. */

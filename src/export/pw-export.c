@@ -1,6 +1,7 @@
 #include "pw-export.h"
 
 #include "pw-drawing.h"
+#include "pw-edit.h"
 #include "pw-picture-embed.h"
 #include "pw-step-picture.h"
 
@@ -20,8 +21,10 @@ pw_export_build_scene (const PwDiagram *diagram, const PwExportOptions *options)
 {
   PwTheme theme = pw_export_get_theme (options);
   PwPen pen = { pw_scene_new (), &theme, &options->notation };
+  g_autoptr (PwDiagram) bare =
+      options->hide_captions ? pw_diagram_copy_without_captions (diagram) : NULL;
 
-  pw_drawing_add (&pen, diagram, (PwRect){ 0 }, NULL, NULL);
+  pw_drawing_add (&pen, bare != NULL ? bare : diagram, (PwRect){ 0 }, NULL, NULL);
   return pen.scene;
 }
 
@@ -54,8 +57,12 @@ pw_export_write_diagram (const PwExportFormat *format, const PwDiagram *diagram,
 {
   g_return_val_if_fail (format->holds & (PW_EXPORT_DIAGRAM | PW_EXPORT_GRAMMAR), NULL);
 
-  if (format->write_diagram != NULL)
-    return format->write_diagram (diagram, options, budget, error);
+  if (format->write_diagram != NULL) {
+    g_autoptr (PwDiagram) bare =
+        options->hide_captions ? pw_diagram_copy_without_captions (diagram) : NULL;
+
+    return format->write_diagram (bare != NULL ? bare : diagram, options, budget, error);
+  }
 
   g_autoptr (PwScene) scene = pw_export_build_scene (diagram, options);
   g_autoptr (GBytes) picture = write_scene (format, scene, options, budget, error);

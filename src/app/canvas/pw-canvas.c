@@ -309,8 +309,11 @@ highlight_changed_cb (PwCanvas *self)
 static void
 style_changed_cb (PwCanvas *self)
 {
+  gboolean shows_captions = g_settings_get_boolean (pw_settings_get (), "show-captions");
+
+  pw_viewport_set_shows_captions (self->viewport, shows_captions);
   pw_diagram_renderer_set_style (self->renderer, pw_settings_get_theme (),
-                                 pw_settings_get_notation ());
+                                 pw_settings_get_notation (), shows_captions);
 }
 
 static void
@@ -382,10 +385,28 @@ pw_canvas_focus (GtkWidget *widget, GtkDirectionType direction)
 }
 
 static void
+presenting_changed_cb (PwCanvas *self)
+{
+  pw_viewport_set_presenting (self->viewport, pw_canvas_get_diagram (self),
+                              pw_workspace_get_presenting (pw_workspace_of (GTK_WIDGET (self))));
+}
+
+/* A canvas that is out of sight catches up with presentation mode when it is next shown. */
+static void
+pw_canvas_map (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (pw_canvas_parent_class)->map (widget);
+  g_signal_connect_swapped (gtk_widget_get_root (widget), "notify::presenting",
+                            G_CALLBACK (presenting_changed_cb), widget);
+  presenting_changed_cb (PW_CANVAS (widget));
+}
+
+static void
 pw_canvas_unmap (GtkWidget *widget)
 {
   PwCanvas *self = PW_CANVAS (widget);
 
+  g_signal_handlers_disconnect_by_func (gtk_widget_get_root (widget), presenting_changed_cb, self);
   cancel_interaction (self);
   pw_context_menu_close (self->context_menu);
   pw_diagram_renderer_clear_cache (self->renderer);
@@ -451,6 +472,7 @@ pw_canvas_class_init (PwCanvasClass *klass)
   widget_class->snapshot = pw_canvas_snapshot;
   widget_class->size_allocate = pw_canvas_size_allocate;
   widget_class->focus = pw_canvas_focus;
+  widget_class->map = pw_canvas_map;
   widget_class->unmap = pw_canvas_unmap;
   gtk_widget_class_set_css_name (widget_class, "canvas");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
@@ -496,6 +518,7 @@ pw_canvas_new (PwDocument *document)
     { adw_style_manager_get_default (), "notify::high-contrast", style_changed_cb },
     { pw_settings_get (), "changed::empty-word", style_changed_cb },
     { pw_settings_get (), "changed::subscripts", style_changed_cb },
+    { pw_settings_get (), "changed::show-captions", style_changed_cb },
   };
 
   self->document = g_object_ref (document);

@@ -150,10 +150,12 @@ pw_diagram_renderer_clear_cache (PwDiagramRenderer *self)
 }
 
 void
-pw_diagram_renderer_set_style (PwDiagramRenderer *self, const PwTheme *theme, PwNotation notation)
+pw_diagram_renderer_set_style (PwDiagramRenderer *self, const PwTheme *theme, PwNotation notation,
+                               gboolean shows_captions)
 {
   self->painter.theme = theme;
   self->painter.notation = notation;
+  self->painter.shows_captions = shows_captions;
   pw_diagram_renderer_clear_cache (self);
   gtk_widget_queue_draw (self->widget);
 }

@@ -22,7 +22,7 @@ void pw_diagram_renderer_set_selected (PwDiagramRenderer *self, const GArray *id
 void pw_diagram_renderer_set_highlighted (PwDiagramRenderer *self, const GArray *ids);
 
 void pw_diagram_renderer_set_style (PwDiagramRenderer *self, const PwTheme *theme,
-                                    PwNotation notation);
+                                    PwNotation notation, gboolean shows_captions);
 void pw_diagram_renderer_clear_cache (PwDiagramRenderer *self);
 
 /* Whether the cached picture shows every change. For a large diagram that takes several frames. */

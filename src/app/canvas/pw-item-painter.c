@@ -97,7 +97,8 @@ add_state (const PwItemPainter *self, const PwPen *pen, const PwState *state)
 
     pw_figure_add_edge (pen, &arrow, NULL);
   }
-  pw_figure_add_caption (pen, state, NULL);
+  if (self->shows_captions)
+    pw_figure_add_caption (pen, state, NULL);
   pw_figure_add_state (pen, state, &look);
 }
 

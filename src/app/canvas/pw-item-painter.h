@@ -18,6 +18,7 @@ typedef struct {
   GArray *marks; /* A byte of PwMarks for each id; it may end early. */
   const PwTheme *theme;
   PwNotation notation;
+  gboolean shows_captions;
 } PwItemPainter;
 
 /* In the order in which they are painted. */

@@ -107,8 +107,13 @@ hit_at (PwPointer *self, PwPoint pixel, PwEndHandle *end)
   *end = pw_canvas_find_end_handle (self->canvas, point);
   if (*end != PW_HANDLE_NONE)
     return (PwHit){ PW_HIT_EDGE, pw_selection_get_current (get_selection (self)) };
-  return pw_hit_test (pw_canvas_get_index (self->canvas), point,
-                      1 / pw_canvas_get_transform (self->canvas)->zoom);
+
+  const PwItemPainter *painter =
+      pw_diagram_renderer_get_painter (pw_canvas_get_renderer (self->canvas));
+  double size = 1 / pw_canvas_get_transform (self->canvas)->zoom;
+
+  return painter->shows_captions ? pw_hit_test (painter->index, point, size)
+                                 : pw_hit_test_without_captions (painter->index, point, size);
 }
 
 void

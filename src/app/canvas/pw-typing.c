@@ -278,6 +278,18 @@ write_name (PwTyping *self, PwDiagram *preview, const char *name)
   pw_edit_set_name (preview, self->id, name);
 }
 
+static void
+write_caption (PwTyping *self, PwDiagram *preview, const char *caption)
+{
+  PwWorkspace *window = pw_workspace_of (GTK_WIDGET (self->canvas));
+
+  if (window != NULL && *caption != '\0' &&
+      !pw_diagram_renderer_get_painter (pw_canvas_get_renderer (self->canvas))->shows_captions)
+    pw_workspace_toast (
+        window, _ ("Captions are hidden. Choose State Captions in the main menu to show them."));
+  pw_edit_set_caption (preview, self->id, caption);
+}
+
 static gboolean
 write_labels (PwTyping *self, PwDiagram *preview, const char *text, GError **error)
 {
@@ -305,7 +317,7 @@ write_text (PwTyping *self, PwDiagram *preview, char *text, GError **error)
   if (self->kind == TYPING_NAME)
     write_name (self, preview, g_strstrip (text));
   else if (self->kind == TYPING_CAPTION)
-    pw_edit_set_caption (preview, self->id, g_strstrip (text));
+    write_caption (self, preview, g_strstrip (text));
   else if (self->kind == TYPING_NOTE)
     pw_edit_set_note (preview, self->id, g_strchomp (text));
   else

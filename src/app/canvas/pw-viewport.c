@@ -1,13 +1,14 @@
 #include "pw-viewport.h"
 
+#include "pw-edit.h"
 #include "pw-geometry.h"
 #include "pw-hit.h"
 
 #define MIN_ZOOM 0.1 /* Unless the diagram needs less to fit. */
 #define MAX_ZOOM 8.0
-#define MAX_FITTED_ZOOM 1.5
-#define MANY_EDGES 2000    /* Above this, fitting uses the index's approximate bounds. */
-#define CONTROLS_ROOM 58.0 /* Above and below, for the controls over the canvas. */
+#define MAX_FITTED_ZOOM 1.5 /* Except in presentation mode. */
+#define MANY_EDGES 2000     /* Above this, fitting uses the index's approximate bounds. */
+#define CONTROLS_ROOM 58.0  /* Above and below, for the controls over the canvas. */
 #define SIDE_ROOM 28.0
 
 struct PwViewport {
@@ -17,6 +18,14 @@ struct PwViewport {
   gboolean fitted; /* Fit again when the size changes. */
   void (*changed) (gpointer data);
   gpointer data;
+
+  gboolean shows_captions;
+  gboolean presenting;
+  struct {
+    double zoom;
+    PwPoint offset;
+    gboolean fitted;
+  } before_presenting;
 };
 
 PwViewport *
@@ -93,11 +102,16 @@ pw_viewport_compute_fit (const PwViewport *self, const PwDiagram *diagram)
 {
   gboolean rough =
       pw_diagram_n_edges (diagram) > MANY_EDGES && diagram == pw_index_get_diagram (self->index);
-  PwRect bounds = rough ? pw_index_get_bounds (self->index) : pw_diagram_get_bounds (diagram);
+  g_autoptr (PwDiagram) bare =
+      rough || self->shows_captions ? NULL : pw_diagram_copy_without_captions (diagram);
+  PwRect bounds = rough ? pw_index_get_bounds (self->index)
+                        : pw_diagram_get_bounds (bare != NULL ? bare : diagram);
 
   if (pw_rect_is_empty (bounds))
     return (PwViewTransform){ 1, { 0, 0 }, self->view.size };
-  return centre_on (self, bounds, MIN (zoom_to_fit (self, bounds), MAX_FITTED_ZOOM));
+  return centre_on (
+      self, bounds,
+      MIN (zoom_to_fit (self, bounds), self->presenting ? MAX_ZOOM : MAX_FITTED_ZOOM));
 }
 
 void
@@ -113,6 +127,30 @@ void
 pw_viewport_stop_fitting (PwViewport *self)
 {
   self->fitted = FALSE;
+}
+
+void
+pw_viewport_set_shows_captions (PwViewport *self, gboolean shows_captions)
+{
+  self->shows_captions = shows_captions;
+}
+
+void
+pw_viewport_set_presenting (PwViewport *self, const PwDiagram *diagram, gboolean presenting)
+{
+  if (presenting == self->presenting)
+    return;
+
+  self->presenting = presenting;
+  if (presenting) {
+    self->before_presenting.zoom = self->view.zoom;
+    self->before_presenting.offset = self->exact_offset;
+    self->before_presenting.fitted = self->fitted || self->view.size.x == 0;
+  }
+  if (presenting || self->before_presenting.fitted)
+    pw_viewport_fit (self, diagram);
+  else
+    pw_viewport_set (self, self->before_presenting.zoom, self->before_presenting.offset);
 }
 
 gboolean

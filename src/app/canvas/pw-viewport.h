@@ -35,6 +35,13 @@ void pw_viewport_fit (PwViewport *self, const PwDiagram *diagram);
 void pw_viewport_stop_fitting (PwViewport *self);
 PwViewTransform pw_viewport_compute_fit (const PwViewport *self, const PwDiagram *diagram);
 
+/* Whether fitting leaves room for the captions of states. */
+void pw_viewport_set_shows_captions (PwViewport *self, gboolean shows_captions);
+
+/* Turning presentation mode on fits the diagram, enlarged to fill the view. Turning it off brings
+ * back the view from before. */
+void pw_viewport_set_presenting (PwViewport *self, const PwDiagram *diagram, gboolean presenting);
+
 /* Pans, and zooms out if necessary, so that these items are in view. */
 void pw_viewport_reveal (PwViewport *self, const PwDiagram *diagram, const PwId *ids, guint n_ids);
 

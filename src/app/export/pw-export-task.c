@@ -28,6 +28,7 @@ pw_export_task_new (PwExportContent content, PwDocument *document)
     .monochrome = g_settings_get_boolean (settings, "export-monochrome"),
     .embed = g_settings_get_boolean (settings, "export-embed"),
     .notation = pw_settings_get_notation (),
+    .hide_captions = !g_settings_get_boolean (settings, "show-captions"),
   };
   return self;
 }

@@ -116,8 +116,8 @@ pw_application_startup (GApplication *application)
     { "quit", quit_cb },
   };
   /* So that any menu can offer these settings as app.KEY. */
-  static const char *const keys[] = { "empty-word",   "subscripts", "names",     "trap",
-                                      "merged-names", "snap",       "show-panel" };
+  static const char *const keys[] = { "empty-word",   "subscripts", "names",      "trap",
+                                      "merged-names", "snap",       "show-panel", "show-captions" };
 
   G_APPLICATION_CLASS (pw_application_parent_class)->startup (application);
 

@@ -150,6 +150,22 @@ pw_edit_set_caption (PwDiagram *diagram, PwId state, const char *caption)
   reroute_if_changed (diagram, state, revision);
 }
 
+PwDiagram *
+pw_diagram_copy_without_captions (const PwDiagram *diagram)
+{
+  PwDiagram *copy = pw_diagram_copy (diagram);
+
+  for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
+    PwState state = *pw_diagram_state_at (diagram, i);
+
+    if (state.caption != NULL) {
+      state.caption = NULL;
+      pw_diagram_put_state (copy, &state);
+    }
+  }
+  return copy;
+}
+
 void
 pw_edit_set_note (PwDiagram *diagram, PwId note, const char *text)
 {

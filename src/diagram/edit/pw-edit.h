@@ -24,6 +24,10 @@ void pw_edit_set_name (PwDiagram *diagram, PwId state, const char *name);
 void pw_edit_set_caption (PwDiagram *diagram, PwId state, const char *caption);
 void pw_edit_set_note (PwDiagram *diagram, PwId note, const char *text);
 
+/* A copy of the diagram in which no state has a caption, and nothing else differs. Free it with
+ * pw_diagram_free (). */
+PwDiagram *pw_diagram_copy_without_captions (const PwDiagram *diagram);
+
 /* Makes the states among `ids` accepting, or rejecting if they all accept already. */
 void pw_edit_toggle_accepting (PwDiagram *diagram, const PwId *ids, guint n_ids);
 

@@ -39,10 +39,11 @@ consider_text (Candidate *best, PwHitPart part, PwId id, PwRect box, PwPoint poi
 }
 
 static void
-consider_state (Candidate *best, const PwState *state, PwPoint point, double pixel)
+consider_state (Candidate *best, const PwState *state, PwPoint point, double pixel,
+                gboolean with_captions)
 {
   double distance = pw_state_distance (state, point) / pixel;
-  PwRect caption = pw_state_get_caption_bounds (state);
+  PwRect caption = with_captions ? pw_state_get_caption_bounds (state) : (PwRect){ 0 };
   gboolean has_rim = PW_STATE_RADIUS / pixel >= SMALLEST_RIM;
   double inside = has_rim ? -MIN (RIM_INSIDE, PW_STATE_RADIUS / pixel / 5) : TEXT_REACH;
 
@@ -62,8 +63,8 @@ items_near (const PwIndex *index, PwPoint point, double reach)
   return pw_index_query (index, pw_rect_around (point, (PwPoint){ 2 * reach, 2 * reach }));
 }
 
-PwHit
-pw_hit_test (const PwIndex *index, PwPoint point, double pixel)
+static PwHit
+find_hit (const PwIndex *index, PwPoint point, double pixel, gboolean with_captions)
 {
   const PwDiagram *diagram = pw_index_get_diagram (index);
   g_autoptr (GArray) near = items_near (index, point, RIM_OUTSIDE * pixel);
@@ -73,7 +74,7 @@ pw_hit_test (const PwIndex *index, PwPoint point, double pixel)
     PwId id = g_array_index (near, PwId, i);
 
     if (pw_diagram_get_state (diagram, id) != NULL)
-      consider_state (&best, pw_diagram_get_state (diagram, id), point, pixel);
+      consider_state (&best, pw_diagram_get_state (diagram, id), point, pixel, with_captions);
     else if (pw_diagram_get_note (diagram, id) != NULL)
       consider_text (&best, PW_HIT_NOTE, id, pw_item_get_bounds (diagram, id), point, pixel);
   }
@@ -97,6 +98,18 @@ pw_hit_test (const PwIndex *index, PwPoint point, double pixel)
       consider (&best, PW_HIT_EDGE, edge->id, distance);
   }
   return best.hit;
+}
+
+PwHit
+pw_hit_test (const PwIndex *index, PwPoint point, double pixel)
+{
+  return find_hit (index, point, pixel, TRUE);
+}
+
+PwHit
+pw_hit_test_without_captions (const PwIndex *index, PwPoint point, double pixel)
+{
+  return find_hit (index, point, pixel, FALSE);
 }
 
 PwId

@@ -22,6 +22,9 @@ typedef struct {
  * are equally easy to hit at every zoom. */
 PwHit pw_hit_test (const PwIndex *index, PwPoint point, double pixel);
 
+/* The same, for a view in which captions are hidden. */
+PwHit pw_hit_test_without_captions (const PwIndex *index, PwPoint point, double pixel);
+
 /* The nearest state whose outline is within `reach` of the point, or PW_NO_ID. */
 PwId pw_hit_state (const PwIndex *index, PwPoint point, double reach);
 

@@ -284,6 +284,46 @@ test_close_in_a_gesture (Editor *e)
   PW_WAIT_FOR (e->canvas == NULL);
 }
 
+static void
+test_presentation_mode (Editor *e)
+{
+  const PwViewTransform *view = pw_canvas_get_transform (e->canvas);
+  PwViewTransform before = *view;
+  PwRect bounds = pw_diagram_get_bounds (e->diagram);
+
+  editor_keys ("F11");
+  PW_WAIT_FOR (view->size.x > before.size.x && bounds.width * view->zoom > 0.9 * view->size.x);
+  g_assert_cmpfloat (bounds.width * view->zoom, <, view->size.x);
+  editor_keys ("F11");
+  PW_WAIT_FOR (view->size.x == before.size.x);
+  g_assert_cmpfloat (view->zoom, ==, before.zoom);
+  g_assert_cmpfloat (pw_point_distance (view->offset, before.offset), ==, 0);
+}
+
+static void
+test_hidden_captions (Editor *e)
+{
+  PwState state = *editor_state (e, "p");
+
+  state.caption = "a caption that is wide";
+  pw_diagram_put_state (pw_document_begin (e->document), &state);
+  pw_document_commit (e->document);
+
+  PwPoint on_caption = pw_point_add (
+      pw_rect_centre (pw_state_get_caption_bounds (editor_state (e, "p"))), AT (45, 0));
+
+  editor_click (e, on_caption);
+  editor_expect_selection (e, "p");
+  g_action_group_activate_action (G_ACTION_GROUP (g_application_get_default ()), "show-captions",
+                                  NULL);
+  editor_click (e, pw_point_add (on_caption, AT (-90, 0)));
+  editor_expect_selection (e, "");
+  g_assert_cmpstr (editor_state (e, "p")->caption, ==, state.caption);
+  g_action_group_activate_action (G_ACTION_GROUP (g_application_get_default ()), "show-captions",
+                                  NULL);
+  editor_undo_all (e, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -296,6 +336,8 @@ main (int argc, char **argv)
   editor_add_test ("/commands/alphabet", THREE, test_alphabet);
   editor_add_test ("/commands/covered", THREE, test_covered);
   editor_add_test ("/commands/picture", "q0-ε->q1", test_picture);
+  editor_add_test ("/commands/presentation-mode", THREE, test_presentation_mode);
+  editor_add_test ("/commands/hidden-captions", THREE, test_hidden_captions);
   editor_add_test ("/commands/fit-on-opening", NULL, test_fit_on_opening);
   editor_add_test ("/commands/close-in-a-gesture", THREE, test_close_in_a_gesture);
   editor_add_test ("/commands/controls-follow-properties", "p-a->q",

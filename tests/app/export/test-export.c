@@ -2,8 +2,11 @@
 
 #include "pw-app-test.h"
 #include "pw-conversion-lessons.h"
+#include "pw-edit.h"
 #include "pw-export-dialog.h"
 #include "pw-export-lesson.h"
+#include "pw-export-task.h"
+#include "pw-geometry.h"
 #include "pw-load.h"
 #include "pw-print.h"
 #include "pw-render-test.h"
@@ -50,6 +53,72 @@ test_needs_something_to_export (void)
   pw_document_commit (document);
   PW_WAIT_FOR (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "export"));
   open_dialog ();
+  pw_app_test_xdotool ("key Escape");
+  PW_WAIT_FOR (pw_app_test_find (PW_TYPE_EXPORT_DIALOG, NULL) == NULL);
+  pw_app_test_close (window);
+}
+
+static void
+test_hidden_captions (void)
+{
+  PwWorkspace *window = pw_app_test_open (SAMPLE);
+  PwDocument *document = pw_workspace_get_document (window);
+  PwDiagram *diagram = pw_document_begin (document);
+
+  pw_edit_set_caption (diagram, pw_diagram_state_at (diagram, 0)->id, "remark");
+  pw_document_commit (document);
+
+  for (gboolean shown = FALSE; shown <= TRUE; shown++) {
+    g_settings_set_boolean (pw_settings_get (), "show-captions", shown);
+
+    PwExportTask *task = pw_export_task_new_diagram (document, FALSE);
+    g_autoptr (PwScene) scene = pw_export_build_scene (task->diagram, &task->options);
+    g_autoptr (GBytes) dot =
+        pw_export_write_diagram (pw_export_format_find (PW_EXPORT_DIAGRAM, "dot"), task->diagram,
+                                 &task->options, NULL, NULL);
+    PwRect drawn = pw_scene_get_bounds (scene);
+    PwPoint caption =
+        pw_rect_centre (pw_state_get_caption_bounds (pw_diagram_state_at (diagram, 0)));
+
+    g_assert_cmpint (pw_rect_contains (drawn, caption), ==, shown);
+    g_assert_cmpint (g_strstr_len (g_bytes_get_data (dot, NULL), (gssize) g_bytes_get_size (dot),
+                                   "remark") != NULL,
+                     ==, shown);
+
+    task->options.embed = TRUE;
+
+    g_autoptr (GBytes) svg =
+        pw_export_write_diagram (pw_export_format_find (PW_EXPORT_DIAGRAM, "svg"), task->diagram,
+                                 &task->options, NULL, NULL);
+    g_autoptr (PwLoaded) reopened = pw_load_bytes (svg, PW_LOAD_DEFAULT, NULL, NULL);
+
+    g_assert_cmpstr (pw_diagram_state_at (reopened->diagram, 0)->caption, ==, "remark");
+    pw_export_task_free (task);
+  }
+  pw_app_test_close (window);
+}
+
+static GtkSpinner *
+find_spinner (GtkWidget *widget)
+{
+  GtkSpinner *found = GTK_IS_SPINNER (widget) ? GTK_SPINNER (widget) : NULL;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = find_spinner (child);
+  return found;
+}
+
+/* A spinner that goes on behind the preview would keep the program busy. */
+static void
+test_spinner_stops (void)
+{
+  PwWorkspace *window = pw_app_test_open (SAMPLE);
+
+  open_dialog ();
+  pw_app_test_expect (GTK_TYPE_PICTURE, NULL);
+  g_assert_false (
+      gtk_spinner_get_spinning (find_spinner (pw_app_test_expect (PW_TYPE_EXPORT_DIALOG, NULL))));
   pw_app_test_xdotool ("key Escape");
   PW_WAIT_FOR (pw_app_test_find (PW_TYPE_EXPORT_DIALOG, NULL) == NULL);
   pw_app_test_close (window);
@@ -289,6 +358,8 @@ int
 main (int argc, char **argv)
 {
   pw_app_test_init (&argc, &argv);
+  g_test_add_func ("/export/hidden-captions", test_hidden_captions);
+  g_test_add_func ("/export/spinner-stops", test_spinner_stops);
   g_test_add_func ("/export/needs-something-to-export", test_needs_something_to_export);
   g_test_add_func ("/export/png-reopens", test_png_reopens);
   g_test_add_func ("/export/preview-follows-options", test_preview_follows_options);
