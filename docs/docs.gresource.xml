@@ -5,6 +5,7 @@
     <file>command-line.md</file>
     <file>course-tools.md</file>
     <file>drawing.md</file>
+    <file>tables.md</file>
     <file>export.md</file>
     <file>files.md</file>
     <file>images/export.png</file>

@@ -38,7 +38,7 @@ _powerset_cli() {
     --names) choices='sets short letters numbers' ;;
     --symbols) choices='names' ;;
     --syntax) choices='textbook posix' ;;
-    --format) choices='jff png svg pdf tex dot att' ;;
+    --format) choices='jff png svg pdf tex dot csv att' ;;
     --scale | --max-states | --alphabet) choices= ;;
     -o | --output) return ;;
     *)

@@ -44,6 +44,7 @@ diagram_sources = files(
   'pw-stored-item.c',
   'pw-text.c',
   'pw-word-notice.c',
+  'table/pw-cell-text.c',
   'table/pw-diagnostics.c',
   'table/pw-transitions.c',
 )

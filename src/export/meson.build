@@ -6,6 +6,7 @@ export_sources = files(
   'picture/pw-svg.c',
   'picture/pw-tikz.c',
   'pw-ascii-printf.c',
+  'pw-csv-table.c',
   'pw-export-format.c',
   'pw-export.c',
   'pw-grammar.c',

@@ -8,7 +8,7 @@
 #define COLOR_OPTIONS (PW_EXPORT_OPTION_TRANSPARENT | PW_EXPORT_OPTION_MONOCHROME)
 
 PwPictureWriter pw_png_write, pw_svg_write, pw_pdf_write;
-PwDiagramWriter pw_tikz_write, pw_dot_write;
+PwDiagramWriter pw_tikz_write, pw_dot_write, pw_csv_table_write;
 PwLessonWriter pw_solution_write_pdf, pw_solution_write_latex, pw_solution_write_markdown;
 PwDiagramWriter pw_grammar_write_text, pw_grammar_write_jflap, pw_grammar_write_latex;
 
@@ -65,6 +65,15 @@ static const PwExportFormat formats[] = {
       .file_type = N_ ("Graphviz Files"),
       .purpose = N_ ("A graph for Graphviz to lay out."),
       .write_diagram = pw_dot_write,
+  },
+  {
+      .id = "csv",
+      .suffix = "csv",
+      .holds = PW_EXPORT_DIAGRAM,
+      .label = "CSV",
+      .file_type = N_ ("CSV Tables"),
+      .purpose = N_ ("The transition table, for a spreadsheet. Powerset opens it again."),
+      .write_diagram = pw_csv_table_write,
   },
   {
       .id = "pdf",

@@ -11,6 +11,7 @@ formats_sources = files(
   'jflap/pw-jflap-type.c',
   'jflap/pw-jflap8-read.c',
   'jflap/pw-xml.c',
+  'pw-csv.c',
   'pw-decode.c',
   'pw-draft.c',
   'pw-label-guess.c',
@@ -20,9 +21,14 @@ formats_sources = files(
   'pw-other-formats.c',
   'pw-picture-embed.c',
   'pw-word-list.c',
+  'table/pw-table-cells.c',
+  'table/pw-table-headings.c',
+  'table/pw-table-read.c',
+  'table/pw-table-shape.c',
+  'table/pw-table-write.c',
 )
 
-formats_includes = include_directories('.', 'att', 'jflap')
+formats_includes = include_directories('.', 'att', 'jflap', 'table')
 formats_lib = static_library('pw-formats', formats_sources,
   include_directories: formats_includes,
   dependencies: [diagram, gio, libxml],

@@ -10,10 +10,13 @@
 #include "pw-jff.h"
 #include "pw-jflap-read.h"
 #include "pw-jflap-type.h"
+#include "pw-layout.h"
 #include "pw-named-symbols.h"
 #include "pw-names-notice.h"
 #include "pw-other-formats.h"
 #include "pw-picture-embed.h"
+#include "pw-symbol.h"
+#include "pw-table-format.h"
 
 #define HEAD_BYTES 4096
 
@@ -149,15 +152,104 @@ load_xml (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **err
   return g_steal_pointer (&self);
 }
 
+/* Bold type, circles and a line such as "F = {q2}" are not read, so say if there are no marks. */
+static void
+note_missing_marks (PwLoaded *self)
+{
+  gboolean any_accepting = FALSE;
+
+  for (guint i = 0; i < pw_diagram_n_states (self->diagram); i++)
+    any_accepting |= pw_diagram_state_at (self->diagram, i)->accepting;
+  if (any_accepting && pw_diagram_n_starts (self->diagram) > 0)
+    return;
+
+  const char *message =
+      pw_diagram_n_starts (self->diagram) > 0
+          ? _ ("The table marks no accepting state. The mark is * before a name.")
+      : any_accepting
+          ? _ ("The table marks no start state. The mark is → or > before a name.")
+          : _ ("The table marks no start state and no accepting state. The marks are → and * before a name.");
+  g_ptr_array_add (self->notices, pw_notice_new (PW_NOTICE_TABLE, g_strdup (message)));
+}
+
+/* Text that is not Unicode is read as Windows-1252. In another code page, ε would turn into some
+ * other letter, and its column into a symbol's. */
+static void
+note_encoding (PwLoaded *self, GBytes *bytes)
+{
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size);
+
+  if (memchr (data, '\0', size) != NULL || g_utf8_validate_len (data, size, NULL))
+    return;
+
+  g_autoptr (PwAutomaton) automaton = pw_diagram_compile (self->diagram, NULL);
+  char buffer[PW_SPELLING_SIZE];
+  const char *odd = "";
+
+  for (guint32 a = 0; automaton != NULL && a < automaton->n_symbols && g_str_is_ascii (odd); a++)
+    odd = pw_symbol_spell (automaton->symbols[a], buffer);
+  if (g_str_is_ascii (odd))
+    return;
+
+  g_autofree char *excerpt = pw_decode_excerpt (odd);
+  char *message = g_strdup_printf (
+      _ ("The table is not in Unicode, and is read as Windows-1252. If “%s” is not what its heading says, save it as UTF-8."),
+      excerpt);
+
+  g_ptr_array_add (self->notices, pw_notice_new (PW_NOTICE_TABLE, message));
+}
+
+PwLoaded *
+pw_load_table (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error)
+{
+  g_autoptr (PwLoaded) self = loaded_new ();
+
+  self->format = PW_SOURCE_TABLE;
+  self->diagram = pw_table_read (bytes, error);
+  if (self->diagram == NULL)
+    return NULL;
+  note_missing_marks (self);
+  note_encoding (self, bytes);
+  if (flags & PW_LOAD_NAMES)
+    pw_diagram_set_named_symbols (self->diagram, TRUE);
+  if (flags & PW_LOAD_AUTOMATON
+          ? (self->automaton = pw_diagram_compile (self->diagram, error)) == NULL
+          : !pw_layout (self->diagram, PW_LAYOUT_LAYERED, budget, error))
+    return NULL;
+  return g_steal_pointer (&self);
+}
+
+/* The XML reader says what a file is when it is neither a table nor XML. */
+static PwLoaded *
+load_table_or_xml (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error)
+{
+  g_autoptr (GError) table_error = NULL;
+  PwLoaded *self = pw_load_table (bytes, flags, budget, &table_error);
+
+  if (g_error_matches (table_error, PW_ERROR, PW_ERROR_UNSUPPORTED))
+    return load_xml (bytes, flags, budget, error);
+  if (self == NULL)
+    g_propagate_error (error, g_steal_pointer (&table_error));
+  return self;
+}
+
+/* A table whose headings are 0 and 1 begins as an .att file does. */
+static gboolean
+is_att (GBytes *head)
+{
+  return pw_att_detect (head) && !pw_table_has_marked_line (head);
+}
+
 PwLoaded *
 pw_load_bytes (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error)
 {
   if (!pw_check_not_other_format (bytes, error))
     return NULL;
-  if (pw_att_detect (bytes))
+  if (is_att (bytes))
     return load_att (bytes, NULL, flags, budget, error);
   if (!pw_picture_detect (bytes))
-    return load_xml (bytes, flags, budget, error);
+    return load_table_or_xml (bytes, flags, budget, error);
 
   g_autoptr (GBytes) document = pw_picture_extract (bytes, error);
   PwLoaded *self = document != NULL ? load_xml (document, flags, budget, error) : NULL;
@@ -179,7 +271,7 @@ pw_load_file (const char *path, PwLoadFlags flags, const PwBudget *budget, GErro
   g_autoptr (GBytes) head = g_bytes_new (contents->data, contents->len);
   if (!pw_check_not_other_format (head, error))
     return NULL;
-  if (pw_att_detect (head))
+  if (is_att (head))
     return load_att (head, stream, flags, budget, error);
 
   gsize limit = pw_picture_detect (head) ? PW_MAX_PICTURE_BYTES : PW_MAX_JFF_BYTES;

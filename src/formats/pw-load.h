@@ -11,6 +11,7 @@ typedef enum {
   PW_SOURCE_EXPRESSION, /* A regular expression of either JFLAP, opened as its NFA. */
   PW_SOURCE_ATT,        /* OpenFst's text format. */
   PW_SOURCE_PICTURE,    /* A PNG or SVG that carries its document. */
+  PW_SOURCE_TABLE,      /* A transition table: CSV, Markdown or plain text. */
 } PwSourceFormat;
 
 typedef enum {
@@ -38,6 +39,10 @@ typedef struct {
 PwLoaded *pw_load_bytes (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error);
 PwLoaded *pw_load_file (const char *path, PwLoadFlags flags, const PwBudget *budget,
                         GError **error);
+
+/* As pw_load_bytes (), for text that can only be a transition table. Fails with
+ * PW_ERROR_UNSUPPORTED if it is none. */
+PwLoaded *pw_load_table (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **error);
 
 /* Turns named symbols on or off in a file that was loaded with PW_LOAD_AUTOMATON and has a diagram,
  * so that it can be compared with another, and adds a notice that says so. */

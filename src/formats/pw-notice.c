@@ -21,6 +21,7 @@ static const char *const fix_names[] = {
   [PW_NOTICE_SEVERAL_STARTS] = N_ ("Start from All"),
   [PW_NOTICE_MARKUP] = NULL,
   [PW_NOTICE_EXPRESSION] = NULL,
+  [PW_NOTICE_TABLE] = NULL,
 };
 
 PwNotice *

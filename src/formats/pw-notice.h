@@ -20,6 +20,7 @@ typedef enum {
   PW_NOTICE_WORD_LABELS,        /* coin is a word of four symbols, and could be the name of one. */
   PW_NOTICE_READ_AS_NAMES,      /* Labels are read as names, and might have been meant otherwise. */
   PW_NOTICE_CONTROL_CHARACTERS, /* The numbers of an .att file are those of control characters. */
+  PW_NOTICE_TABLE,              /* A table lacks marks, or its encoding was guessed. */
 } PwNoticeKind;
 
 /* The kinds before this one are about labels and names, and can be found again in any diagram. */

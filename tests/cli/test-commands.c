@@ -60,7 +60,7 @@ test_formats (void)
 {
   static const char *const marks[][2] = {
     { "jff", "<structure" },  { "PNG", "PNG" },     { "svg", "<svg" },    { "pdf", "%PDF" },
-    { "tex", "tikzpicture" }, { "dot", "digraph" }, { "att", "0.1.0.0" },
+    { "tex", "tikzpicture" }, { "dot", "digraph" }, { "att", "0.1.0.0" }, { "csv", "state,a,b" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (marks); i++) {

@@ -26,6 +26,8 @@ test_grammar_text (void)
   static const char *const cases[][2] = {
     { "p-ab->q p-ε->r q-[0-1]->q r-|->p; q",
       "S → abA | B\nA → 0A | 1A | ε\nB → '|'S\n\nS = p, A = q, B = r\n" },
+    { "p-a->r q-b->r; r; q",
+      "S → A | C\nA → aB\nB → ε\nC → bB\n\nS = start, A = p, B = r, C = q\n" },
     { "p-A->q; q", "⟨p⟩ → A⟨q⟩\n⟨q⟩ → ε\n" },
     { "p q-a->q; q", "S → S\nA → aA | ε\n\nS = p, A = q\n" },
   };

@@ -7,6 +7,7 @@ fuzz_targets = [
   'load',
   'picture',
   'regex',
+  'table',
   'word-list',
 ]
 

@@ -23,6 +23,7 @@ app_sources += files(
   'pw-item-painter.c',
   'pw-keyboard.c',
   'pw-layout-animation.c',
+  'pw-paste-table.c',
   'pw-pointer.c',
   'pw-selection.c',
   'pw-state-drag-source.c',

@@ -10,6 +10,7 @@
 #include "pw-jff.h"
 #include "pw-job.h"
 #include "pw-load.h"
+#include "pw-paste-table.h"
 
 #define MIME_TYPE "application/x-jflap"
 #define MAX_QUICK 3000 /* More states than this, there and pasted, are joined on a thread. */
@@ -256,8 +257,7 @@ pw_clipboard_paste (PwCanvas *canvas)
   GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (canvas));
 
   if (!gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), MIME_TYPE)) {
-    pw_workspace_toast (pw_workspace_of (GTK_WIDGET (canvas)),
-                        _ ("The clipboard holds no states to paste"));
+    pw_paste_table (canvas);
     return;
   }
 

@@ -26,8 +26,9 @@ open_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
   PwChooser chooser = {
     .mode = PW_CHOOSE_FILES,
     .title = _ ("Open"),
-    .filter_name = _ ("Automata and Exported Pictures"),
-    .suffixes = (const char *[]){ "jff", "jflap", "att", "png", "svg", NULL },
+    .filter_name = _ ("Automata, Tables and Exported Pictures"),
+    .suffixes =
+        (const char *[]){ "jff", "jflap", "att", "csv", "tsv", "md", "txt", "png", "svg", NULL },
     .beside = pw_document_get_file (pw_workspace_get_document (window)),
   };
 

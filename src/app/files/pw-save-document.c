@@ -173,8 +173,8 @@ write_file (Save *self)
 static gboolean
 names_another_format (GFile *file)
 {
-  static const char *const suffixes[] = { ".png", ".svg", ".pdf",   ".tex",
-                                          ".dot", ".att", ".jflap", NULL };
+  static const char *const suffixes[] = { ".png", ".svg", ".pdf",   ".tex", ".dot",
+                                          ".att", ".csv", ".jflap", NULL };
   g_autofree char *name = pw_document_file_dup_name (file);
   g_autofree char *lower = g_ascii_strdown (name, -1);
   const char *suffix = strrchr (lower, '.');

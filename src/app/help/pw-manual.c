@@ -11,6 +11,7 @@ static const struct {
   const char *file, *title;
 } pages[] = {
   { "drawing.md", N_ ("Drawing") },
+  { "tables.md", N_ ("Transition Tables") },
   { "lessons.md", N_ ("Lessons") },
   { "course-tools.md", N_ ("Words, Expressions, Grading") },
   { "export.md", N_ ("Exporting") },

@@ -3,10 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "pw-alphabet.h"
+#include "pw-edit.h"
 #include "pw-editor.h"
 #include "pw-job.h"
 #include "pw-label.h"
-#include "pw-layout.h"
 #include "pw-resources.h"
 #include "pw-settings.h"
 #include "pw-table-view.h"
@@ -20,7 +20,7 @@ G_DECLARE_FINAL_TYPE (PwTablePanel, pw_table_panel, PW, TABLE_PANEL, AdwBin)
 struct _PwTablePanel {
   AdwBin parent_instance;
 
-  GtkLabel *kind, *counts;
+  GtkLabel *kind, *counts, *problem;
   GtkWidget *chips;
   GtkPopover *symbol_popover;
   GtkEditable *symbol_entry;
@@ -75,6 +75,8 @@ describe_finding (PwDiagnostic finding, guint n)
   PwNotation notation = pw_settings_get_notation ();
 
   switch (finding) {
+  case PW_DIAGNOSTIC_STARTS:
+    return g_strdup_printf (ngettext ("%u start state", "%u start states", n), n);
   case PW_DIAGNOSTIC_CHOICE:
     return g_strdup_printf (ngettext ("%u nondeterministic edge", "%u nondeterministic edges", n),
                             n);
@@ -115,15 +117,15 @@ show_summary (PwTablePanel *self, const GError *error)
   g_string_printf (counts, ngettext ("%u state", "%u states", n_states), n_states);
   g_string_append (counts, " · ");
   g_string_append_printf (counts, ngettext ("%u transition", "%u transitions", n_moves), n_moves);
-  if (pw_diagram_get_start (diagram) == PW_NO_ID)
-    g_string_append_printf (counts, "\n%s", _ ("No start state yet"));
 
   gtk_label_set_text (self->kind, n_states == 0  ? _ ("No States Yet")
                                   : kind != NULL ? kind
                                                  : _ ("Past a Limit"));
-  gtk_label_set_text (self->counts, n_states == 0 ? _ ("The transition table fills in as you draw.")
-                                    : error != NULL ? error->message
-                                                    : counts->str);
+  gtk_label_set_text (self->counts,
+                      n_states == 0 ? _ ("Draw, add a state or paste a table.") : counts->str);
+  gtk_label_set_text (self->problem, error != NULL ? error->message : _ ("No start state yet"));
+  gtk_widget_set_visible (GTK_WIDGET (self->problem),
+                          error != NULL || (n_states > 0 && pw_diagram_n_starts (diagram) == 0));
 }
 
 /* Highlights one diagnostic on the canvas and in the table; PW_N_DIAGNOSTICS highlights none. */
@@ -312,22 +314,15 @@ static void
 add_state_cb (PwTablePanel *self)
 {
   PwDocument *document = pw_page_get_document (self->view.page);
-  guint n_states = pw_diagram_n_states (pw_document_get_diagram (document));
+  PwDiagram *diagram = pw_document_begin (document);
   g_autoptr (GError) error = NULL;
+  PwId id = pw_edit_add_state (diagram, pw_edit_find_next_place (diagram), &error);
 
-  if (!pw_diagram_check_size (n_states + 1, &error)) {
+  pw_document_commit (document);
+  if (id == PW_NO_ID) {
     pw_workspace_toast (pw_workspace_of (GTK_WIDGET (self)), error->message);
     return;
   }
-
-  PwDiagram *diagram = pw_document_begin (document);
-  g_autofree char *name = pw_diagram_next_state_name (diagram);
-  PwId id = pw_diagram_add_state (diagram, name, (PwPoint){ 0, 0 });
-
-  if (n_states == 0)
-    pw_diagram_set_start (diagram, id);
-  pw_layout_place (diagram, &id, 1);
-  pw_document_commit (document);
   pw_document_select (document, &id, 1);
   pw_editor_reveal (pw_page_get_editor (self->view.page), &id, 1);
 }
@@ -380,6 +375,7 @@ pw_table_panel_class_init (PwTablePanelClass *klass)
                                                PW_RESOURCE_PATH "/ui/pw-table-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, PwTablePanel, kind);
   gtk_widget_class_bind_template_child (widget_class, PwTablePanel, counts);
+  gtk_widget_class_bind_template_child (widget_class, PwTablePanel, problem);
   gtk_widget_class_bind_template_child (widget_class, PwTablePanel, chips);
   gtk_widget_class_bind_template_child (widget_class, PwTablePanel, symbol_popover);
   gtk_widget_class_bind_template_child (widget_class, PwTablePanel, symbol_entry);

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
+#include "pw-cell-text.h"
 #include "pw-editor.h"
 #include "pw-label.h"
 #include "pw-naming.h"
-#include "pw-route.h"
 #include "pw-settings.h"
 
 #define CELL_PADDING 20
@@ -34,6 +34,7 @@ describe_state (PwTableView *self, guint row)
   const PwState *state = pw_diagram_state_at (get_diagram (self), row);
   const char *name = pw_transitions_get_name (self->table, row);
   gboolean start = pw_diagram_is_start (get_diagram (self), state->id);
+  gboolean is_only = pw_diagram_n_starts (get_diagram (self)) == 1;
   PwGridCell cell = {
     .text = pw_format_row_heading (name, start, state->accepting),
     .selected = pw_document_is_selected (document, state->id),
@@ -41,9 +42,11 @@ describe_state (PwTableView *self, guint row)
   };
 
   if (start && state->accepting)
-    cell.spoken = g_strdup_printf (_ ("%s, the start state, accepting"), name);
+    cell.spoken = g_strdup_printf (
+        is_only ? _ ("%s, the start state, accepting") : _ ("%s, a start state, accepting"), name);
   else if (start)
-    cell.spoken = g_strdup_printf (_ ("%s, the start state"), name);
+    cell.spoken =
+        g_strdup_printf (is_only ? _ ("%s, the start state") : _ ("%s, a start state"), name);
   else if (state->accepting)
     cell.spoken = g_strdup_printf (_ ("%s, accepting"), name);
   else
@@ -133,34 +136,9 @@ begin_edit (gpointer data, PwGridPosition place)
   PwTableView *self = data;
 
   if (place.column == 0)
-    return g_strdup (pw_diagram_state_at (get_diagram (self), place.row - 1)->name);
+    return pw_marked_name_format (pw_diagram_state_at (get_diagram (self), place.row - 1)->name,
+                                  FALSE, FALSE);
   return pw_transitions_format (self->table, place.row - 1, place.column - 1);
-}
-
-static gboolean
-rename_state (PwDiagram *diagram, PwId id, const char *text, GError **error)
-{
-  g_autofree char *name = g_strstrip (g_strdup (text));
-  PwState state = *pw_diagram_get_state (diagram, id);
-
-  if (*name == '\0') {
-    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _ ("A state needs a name."));
-    return FALSE;
-  }
-  state.name = name;
-  pw_diagram_put_state (diagram, &state);
-  return TRUE;
-}
-
-static gboolean
-set_targets (PwTableView *self, PwDiagram *diagram, PwGridPosition place, const char *text,
-             GError **error)
-{
-  g_autoptr (GArray) targets = pw_transitions_parse (self->table, text, error);
-
-  if (targets != NULL)
-    pw_transitions_set (self->table, diagram, place.row - 1, place.column - 1, targets);
-  return targets != NULL;
 }
 
 static gboolean
@@ -168,7 +146,7 @@ end_edit (gpointer data, PwGridPosition place, const char *text, GError **error)
 {
   PwTableView *self = data;
   PwDocument *document = pw_page_get_document (self->page);
-  PwId id = pw_diagram_state_at (get_diagram (self), place.row - 1)->id;
+  guint n_states = pw_diagram_n_states (get_diagram (self));
   g_autofree char *before = begin_edit (self, place);
 
   if (g_str_equal (text, before))
@@ -182,13 +160,17 @@ end_edit (gpointer data, PwGridPosition place, const char *text, GError **error)
   }
 
   PwDiagram *diagram = pw_document_begin (document);
-  if (!(place.column == 0 ? rename_state (diagram, id, text, error)
-                          : set_targets (self, diagram, place, text, error))) {
+  if (!(place.column == 0
+            ? pw_transitions_type_state (self->table, diagram, place.row - 1, text, error)
+            : pw_transitions_type_targets (self->table, diagram, place.row - 1, place.column - 1,
+                                           text, error))) {
     pw_document_rollback (document);
     return FALSE;
   }
-  pw_route_near (diagram, &id, 1);
   pw_document_commit (document);
+  if (pw_diagram_n_states (diagram) > n_states)
+    pw_editor_reveal (pw_page_get_editor (self->page), &pw_diagram_state_at (diagram, n_states)->id,
+                      1);
   return TRUE;
 }
 

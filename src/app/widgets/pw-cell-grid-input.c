@@ -76,18 +76,37 @@ begin_edit (PwCellGrid *self, const char *typed)
     gtk_editable_set_position (GTK_EDITABLE (self->entry), -1);
 }
 
+/* Tab and Shift+Tab go through the cells in reading order. Returns FALSE past the first or last. */
+static gboolean
+move_by_tab (PwCellGrid *self, guint key)
+{
+  gint64 cell = (gint64) self->cursor.row * self->n_columns + self->cursor.column +
+                (key == GDK_KEY_Tab ? 1 : -1);
+  gint64 row = cell / self->n_columns;
+
+  if (row < 1 || row >= self->n_rows)
+    return FALSE;
+  move_cursor (self, row, cell % self->n_columns);
+  return TRUE;
+}
+
+static gboolean
+is_tab (guint key)
+{
+  return key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab;
+}
+
 static gboolean
 key_while_editing (PwCellGrid *self, guint key)
 {
   int down = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
-  int across = (key == GDK_KEY_Tab) - (key == GDK_KEY_ISO_Left_Tab);
 
   if (key == GDK_KEY_Escape)
     pw_cell_grid_cancel_edit (self);
-  else if (down == 0 && across == 0)
+  else if (down == 0 && !is_tab (key))
     return FALSE;
-  else if (finish_edit (self))
-    move_cursor (self, (gint64) self->cursor.row + down, (gint64) self->cursor.column + across);
+  else if (finish_edit (self) && !(is_tab (key) && move_by_tab (self, key)))
+    move_cursor (self, (gint64) self->cursor.row + down, self->cursor.column);
   return TRUE;
 }
 
@@ -126,6 +145,8 @@ key_pressed_cb (PwCellGrid *self, guint key, guint code, GdkModifierType modifie
     if (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter && key != GDK_KEY_space)
       return move_by_key (self, key);
     self->source->activate (self->data, self->cursor, FALSE);
+  } else if (is_tab (key)) {
+    return move_by_tab (self, key);
   } else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_F2) {
     begin_edit (self, NULL);
   } else if ((key == GDK_KEY_Delete || key == GDK_KEY_BackSpace) && self->cursor.column > 0) {

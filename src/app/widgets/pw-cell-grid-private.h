@@ -20,6 +20,7 @@ struct _PwCellGrid {
   guint n_placed;
   PwGridPosition kept[2]; /* Cells to keep in view. The second has priority. */
   gboolean kept_is_new;
+  gboolean lost_rows; /* Since the last layout. */
 
   /* The cursor has two labels and takes turns between them, since a screen reader speaks only when
    * the focus moves to another widget. */

@@ -194,6 +194,11 @@ configure_axis (PwCellGrid *self, GtkOrientation orientation, int page)
   GtkAdjustment *adjustment = self->adjustments[orientation];
   gboolean changed = self->kept_is_new || (int) gtk_adjustment_get_page_size (adjustment) != page;
 
+  /* When an editable grid grows taller, its rows stay where they are and the new room is blank. */
+  if (orientation == GTK_ORIENTATION_VERTICAL && axis.offset > 0 && self->source != NULL &&
+      self->source->activate == NULL && !self->lost_rows)
+    length = MAX (length, axis.offset + page);
+
   g_signal_handlers_block_by_func (adjustment, gtk_widget_queue_resize, self);
   gtk_adjustment_configure (adjustment, axis.offset, 0, MAX (length, page), axis.size, page * 0.9,
                             page);
@@ -219,7 +224,7 @@ pw_cell_grid_size_allocate (GtkWidget *widget, int width, int height, int baseli
                                    : MIN (self->wanted_widths[0], width / 2);
   configure_axis (self, GTK_ORIENTATION_HORIZONTAL, width);
   configure_axis (self, GTK_ORIENTATION_VERTICAL, height);
-  self->kept_is_new = FALSE;
+  self->kept_is_new = self->lost_rows = FALSE;
 
   self->n_placed = 0;
   /* Headings with no rows are shown only in a read-only grid, which a lesson fills step by step. */
@@ -263,7 +268,8 @@ pw_cell_grid_grab_focus (GtkWidget *widget)
   return self->n_rows > 1 && gtk_widget_grab_focus (self->cursor_labels[self->turn]);
 }
 
-/* The whole grid is one stop for Tab. */
+/* The whole grid is one stop in the window's focus chain. An editable one handles Tab itself until
+ * its last cell. */
 static gboolean
 pw_cell_grid_focus (GtkWidget *widget, GtkDirectionType direction)
 {
@@ -371,6 +377,7 @@ void
 pw_cell_grid_set_shape (PwCellGrid *self, guint n_rows, guint n_columns, int heading_width,
                         int column_width)
 {
+  self->lost_rows |= n_rows < self->n_rows;
   self->n_rows = n_rows;
   self->n_columns = n_columns;
   self->wanted_widths[0] = heading_width;

@@ -28,8 +28,8 @@ convert_diagram (const PwInvocation *invocation, const char *path, GError **erro
 
   if (loaded == NULL)
     return FALSE;
-  /* An .att file has no drawing, and so was laid out as it was read. */
-  if (arrange && loaded->format != PW_SOURCE_ATT &&
+  /* An .att file or a table has no drawing, and so was laid out as it was read. */
+  if (arrange && loaded->format != PW_SOURCE_ATT && loaded->format != PW_SOURCE_TABLE &&
       !pw_layout (loaded->diagram, PW_LAYOUT_LAYERED, &invocation->budget, error))
     return FALSE;
   return pw_output_write_diagram (invocation, loaded->diagram, error);

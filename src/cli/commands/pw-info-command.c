@@ -16,7 +16,7 @@ static const char *const kinds[] = {
 
 static const char *const formats[] = {
   [PW_SOURCE_JFF] = "jff", [PW_SOURCE_JFLAP8] = "jflap8",   [PW_SOURCE_EXPRESSION] = "expression",
-  [PW_SOURCE_ATT] = "att", [PW_SOURCE_PICTURE] = "picture",
+  [PW_SOURCE_ATT] = "att", [PW_SOURCE_PICTURE] = "picture", [PW_SOURCE_TABLE] = "table",
 };
 
 static void

@@ -5,6 +5,8 @@
 #include "pw-route.h"
 
 #define MAX_REROUTED 600
+#define ROW_SPACING 130.0 /* Between the centres of states that are added in a row. */
+#define WIDEST_ROW (4.5 * ROW_SPACING)
 #define PLACE_STEP 110.0
 #define PLACE_RINGS 6
 #define PLACE_CLEARANCE 45.0 /* From a new state's centre to any other's outline. */
@@ -57,6 +59,28 @@ pw_edit_find_place (const PwDiagram *diagram, PwPoint wanted)
       }
     }
   return best;
+}
+
+PwPoint
+pw_edit_find_next_place (const PwDiagram *diagram)
+{
+  guint n = pw_diagram_n_states (diagram);
+
+  if (n == 0)
+    return (PwPoint){ ROW_SPACING, ROW_SPACING };
+
+  const PwState *newest = pw_diagram_state_at (diagram, n - 1);
+  PwPoint wanted = { newest->position.x + newest->size.x / 2 - PW_STATE_RADIUS + ROW_SPACING,
+                     newest->position.y };
+  PwPoint corner = newest->position; /* The bottom left of the states' centres. */
+
+  for (guint i = 0; i < n; i++) {
+    corner.x = MIN (corner.x, pw_diagram_state_at (diagram, i)->position.x);
+    corner.y = MAX (corner.y, pw_diagram_state_at (diagram, i)->position.y);
+  }
+  if (wanted.x - corner.x > WIDEST_ROW)
+    wanted = (PwPoint){ corner.x, corner.y + ROW_SPACING };
+  return pw_edit_find_place (diagram, wanted);
 }
 
 /* The router keeps a route that has no defect, so an existing straight edge would stay straight and

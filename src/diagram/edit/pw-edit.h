@@ -10,6 +10,10 @@ PwId pw_edit_add_state (PwDiagram *diagram, PwPoint position, GError **error);
 /* A free place for a new state: `wanted`, or the nearest one on a coarse grid around it. */
 PwPoint pw_edit_find_place (const PwDiagram *diagram, PwPoint wanted);
 
+/* A free place for a state that has no edges yet: to the right of the newest state, or at the start
+ * of a new row under the drawing once that would make the drawing too wide. */
+PwPoint pw_edit_find_next_place (const PwDiagram *diagram);
+
 /* Adds transitions, to the edge that is there if there is one, and returns that edge. */
 PwId pw_edit_connect (PwDiagram *diagram, PwId from, PwId to, const char *const *labels);
 

@@ -25,6 +25,7 @@
 #define OFF_THE_PAGE 80      /* It extends the drawing into negative coordinates. */
 #define LEFT_OF_NEIGHBOUR 30 /* Diagrams read from left to right, */
 #define ABOVE_NEIGHBOUR 15   /* and from the top down. */
+#define BELOW_NEIGHBOUR 5    /* Windows are wider than they are tall. */
 #define OFF_THE_LINES 25.0   /* One of its edges is neither horizontal nor vertical. */
 #define START_PER_COLUMN 10  /* For a start state, each step to the right. */
 
@@ -153,7 +154,9 @@ find_spot (const Drawing *self, const PwState *state, gboolean is_start)
           (is_start     ? START_PER_COLUMN * column
            : column < 0 ? LEFT_OF_NEIGHBOUR
                         : 0) +
-          (row < 0 ? ABOVE_NEIGHBOUR : 0) +
+          (row < 0   ? ABOVE_NEIGHBOUR
+           : row > 0 ? BELOW_NEIGHBOUR
+                     : 0) +
           (box.x < MIN (self->bounds.x, 0) || box.y < MIN (self->bounds.y, 0) ? OFF_THE_PAGE : 0);
       double cost = bias + cost_of_spot (self, box, G_MAXDOUBLE / 2);
 

@@ -65,7 +65,10 @@ pw_diagnostics_new (const PwDiagram *diagram, GError **error)
   for (guint q = 0; q < pw_diagram_n_states (diagram); q++) {
     PwId id = pw_diagram_state_at (diagram, q)->id;
 
-    add_if (self, PW_DIAGNOSTIC_MISSING, id, lacks_a_move (automaton, q));
+    add_if (self, PW_DIAGNOSTIC_STARTS, id,
+            pw_diagram_n_starts (diagram) > 1 && pw_diagram_is_start (diagram, id));
+    add_if (self, PW_DIAGNOSTIC_MISSING, id,
+            self->kind == PW_KIND_PARTIAL_DFA && lacks_a_move (automaton, q));
     add_if (self, PW_DIAGNOSTIC_UNREACHABLE, id, reachable != NULL && !reachable[q]);
     add_if (self, PW_DIAGNOSTIC_DEAD, id, !live[q]);
   }

@@ -6,9 +6,10 @@
 #include "pw-diagram.h"
 
 typedef enum {
+  PW_DIAGNOSTIC_STARTS,      /* The start states, if there are several. */
   PW_DIAGNOSTIC_CHOICE,      /* Edges that share a symbol with another move of their state. */
   PW_DIAGNOSTIC_EPSILON,     /* Edges that read ε. */
-  PW_DIAGNOSTIC_MISSING,     /* States that lack a move. */
+  PW_DIAGNOSTIC_MISSING,     /* States that lack a move; none in an NFA, where that is usual. */
   PW_DIAGNOSTIC_UNREACHABLE, /* States; none while there is no start state. */
   PW_DIAGNOSTIC_DEAD,        /* States from which no word is accepted. */
   PW_N_DIAGNOSTICS,

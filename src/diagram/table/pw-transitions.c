@@ -3,14 +3,19 @@
 #include <glib/gi18n.h>
 
 #include "pw-automaton.h"
+#include "pw-cell-text.h"
+#include "pw-closure.h"
 #include "pw-compile.h"
+#include "pw-edit.h"
 #include "pw-label.h"
+#include "pw-layout.h"
 #include "pw-symbol.h"
 #include "pw-text.h"
 
 struct PwTransitions {
   PwDiagram *diagram;
   GStrv names;
+  PwNameIndex *index;
   GPtrArray *columns; /* Labels. */
   GPtrArray *edges;   /* By source, then by target. */
   guint *first_edge;  /* For each row, and one past the last. */
@@ -89,6 +94,9 @@ pw_transitions_new (PwDiagram *diagram, gboolean with_epsilon)
 
   self->diagram = diagram;
   self->names = pw_diagram_name_states (diagram);
+  self->index = pw_name_index_new ();
+  for (guint row = 0; row < n_rows; row++)
+    pw_name_index_add (self->index, self->names[row]);
   self->columns = list_columns (diagram, with_epsilon);
   self->edges = g_ptr_array_sized_new (n_edges);
   self->first_edge = g_new0 (guint, n_rows + 1);
@@ -110,6 +118,7 @@ pw_transitions_free (PwTransitions *self)
 {
   pw_diagram_free (self->diagram);
   g_strfreev (self->names);
+  pw_name_index_free (self->index);
   g_ptr_array_unref (self->columns);
   g_ptr_array_unref (self->edges);
   g_free (self->first_edge);
@@ -167,61 +176,14 @@ char *
 pw_transitions_format (const PwTransitions *self, guint row, guint column)
 {
   g_autoptr (GPtrArray) edges = pw_transitions_get_edges (self, row, column);
-  GString *text = g_string_new (NULL);
+  g_autoptr (GArray) targets = g_array_sized_new (FALSE, FALSE, sizeof (guint), edges->len);
 
   for (guint i = 0; i < edges->len; i++) {
     guint target = pw_diagram_index_of (self->diagram, ((PwEdge *) edges->pdata[i])->to);
 
-    g_string_append_printf (text, "%s%s", i > 0 ? ", " : "", self->names[target]);
+    g_array_append_val (targets, target);
   }
-  return g_string_free (text, FALSE);
-}
-
-/* The row whose name is the longest that `text` starts with; names may hold commas themselves. */
-static guint
-match_name (const PwTransitions *self, const char *text)
-{
-  guint best = G_MAXUINT;
-  gsize longest = 0;
-
-  for (guint row = 0; row < pw_diagram_n_states (self->diagram); row++) {
-    gsize length = strlen (self->names[row]);
-
-    if (length > longest && strncmp (text, self->names[row], length) == 0 &&
-        strchr (", ", text[length]) != NULL) {
-      best = row;
-      longest = length;
-    }
-  }
-  return best;
-}
-
-GArray *
-pw_transitions_parse (const PwTransitions *self, const char *text, GError **error)
-{
-  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (guint));
-  g_autofree char *list = g_strstrip (g_strdup (text));
-  char *p = list;
-
-  if (match_name (self, p) == G_MAXUINT) {
-    if (*p == '{' && g_str_has_suffix (p, "}"))
-      *strrchr (p++, '}') = '\0';
-    else if (g_strv_contains ((const char *[]){ "-", "–", "∅", NULL }, p))
-      *p = '\0';
-  }
-
-  while (*(p += strspn (p, ", ")) != '\0') {
-    guint row = match_name (self, p);
-
-    if (row == G_MAXUINT) {
-      p[strcspn (p, ",")] = '\0';
-      g_set_error (error, PW_ERROR, PW_ERROR_INVALID, _ ("There is no state named “%s”."), p);
-      return NULL;
-    }
-    g_array_append_val (rows, row);
-    p += strlen (self->names[row]);
-  }
-  return g_steal_pointer (&rows);
+  return pw_name_index_format_targets (self->index, targets, FALSE);
 }
 
 static void
@@ -263,27 +225,98 @@ remove_from_edge (PwDiagram *diagram, const PwEdge *edge, const char *column)
     pw_diagram_remove (diagram, &changed.id, 1);
 }
 
-void
-pw_transitions_set (const PwTransitions *self, PwDiagram *diagram, guint row, guint column,
-                    const GArray *targets)
+/* Gives the cell exactly the targets (PwId) in `wanted`, which is ascending. */
+static void
+set_targets (const PwTransitions *self, PwDiagram *diagram, guint row, guint column, GArray *wanted)
 {
   const char *label = self->columns->pdata[column];
   g_autoptr (GPtrArray) edges = pw_transitions_get_edges (self, row, column);
-  g_autofree guint8 *wanted = g_new0 (guint8, pw_diagram_n_states (self->diagram));
-
-  for (guint i = 0; i < targets->len; i++)
-    wanted[g_array_index (targets, guint, i)] = TRUE;
 
   for (guint i = 0; i < edges->len; i++) {
     const PwEdge *edge = edges->pdata[i];
-    guint target = pw_diagram_index_of (self->diagram, edge->to);
+    guint place;
 
-    if (!wanted[target])
+    if (g_array_binary_search (wanted, &edge->to, pw_compare_states, &place))
+      g_array_remove_index (wanted, place);
+    else
       remove_from_edge (diagram, pw_diagram_get_edge (diagram, edge->id), label);
-    wanted[target] = FALSE;
   }
-  for (guint target = 0; target < pw_diagram_n_states (self->diagram); target++)
-    if (wanted[target])
-      pw_diagram_add_transition (diagram, pw_diagram_state_at (self->diagram, row)->id,
-                                 pw_diagram_state_at (self->diagram, target)->id, label);
+  for (guint i = 0; i < wanted->len; i++)
+    pw_diagram_add_transition (diagram, pw_diagram_state_at (self->diagram, row)->id,
+                               g_array_index (wanted, PwId, i), label);
+}
+
+static void
+add_marks (PwDiagram *diagram, PwId state, const PwMarkedName *marks)
+{
+  if (marks->is_start)
+    pw_diagram_mark_start (diagram, state, TRUE);
+  if (marks->accepting)
+    pw_diagram_set_accepting (diagram, state, TRUE);
+}
+
+static gboolean
+check_named (const PwMarkedName *state, GError **error)
+{
+  if (*state->name == '\0')
+    g_set_error_literal (error, PW_ERROR, PW_ERROR_INVALID, _ ("A state needs a name."));
+  return *state->name != '\0';
+}
+
+gboolean
+pw_transitions_type_targets (const PwTransitions *self, PwDiagram *diagram, guint row, guint column,
+                             const char *text, GError **error)
+{
+  g_autoptr (GArray) targets = pw_name_index_parse_targets (self->index, text);
+  g_autoptr (PwNameIndex) new_names = pw_name_index_new ();
+  g_autoptr (GArray) wanted = g_array_new (FALSE, FALSE, sizeof (PwId));
+  g_autoptr (GArray) added = g_array_new (FALSE, FALSE, sizeof (PwId));
+  guint n_rows = pw_diagram_n_states (self->diagram);
+  PwId source = pw_diagram_state_at (self->diagram, row)->id;
+
+  for (guint i = 0; i < targets->len; i++) {
+    PwMarkedName *target = &g_array_index (targets, PwMarkedName, i);
+
+    if (target->row == PW_NO_ROW)
+      target->row = n_rows + pw_name_index_add (new_names, target->name);
+    if (!check_named (target, error) || !pw_diagram_check_size (target->row + 1, error))
+      return FALSE;
+  }
+  for (guint i = 0; i < targets->len; i++) {
+    const PwMarkedName *target = &g_array_index (targets, PwMarkedName, i);
+    gboolean is_new = target->row == pw_diagram_n_states (diagram);
+    PwId id = is_new ? pw_diagram_add_state (diagram, target->name, (PwPoint){ 0, 0 })
+                     : pw_diagram_state_at (diagram, target->row)->id;
+
+    g_array_append_vals (added, &id, is_new);
+    g_array_append_val (wanted, id);
+    add_marks (diagram, id, target);
+  }
+  pw_sort_distinct (wanted);
+  set_targets (self, diagram, row, column, wanted);
+  if (added->len > 0)
+    pw_layout_place (diagram, (const PwId *) added->data, added->len);
+  g_array_append_val (added, source);
+  pw_edit_reroute (diagram, (const PwId *) added->data, added->len);
+  return TRUE;
+}
+
+gboolean
+pw_transitions_type_state (const PwTransitions *self, PwDiagram *diagram, guint row,
+                           const char *text, GError **error)
+{
+  g_auto (PwMarkedName) typed = pw_marked_name_parse (text, TRUE);
+  const PwState *state = pw_diagram_state_at (self->diagram, row);
+
+  if (*typed.name == '\0' && (typed.is_start || typed.accepting)) {
+    pw_diagram_mark_start (diagram, state->id,
+                           pw_diagram_is_start (diagram, state->id) != typed.is_start);
+    pw_diagram_set_accepting (diagram, state->id, state->accepting != typed.accepting);
+    return TRUE;
+  }
+  if (!check_named (&typed, error))
+    return FALSE;
+  add_marks (diagram, state->id, &typed);
+  pw_edit_set_name (diagram, state->id, typed.name);
+  return TRUE;
 }

@@ -26,12 +26,17 @@ GPtrArray *pw_transitions_get_edges (const PwTransitions *self, guint row, guint
 /* The names of the cell's targets with commas between; "" for none. Free it with g_free (). */
 char *pw_transitions_format (const PwTransitions *self, guint row, guint column);
 
-/* The rows (guint) of the states that `text` lists, with or without braces. Free them with
- * g_array_unref (). */
-GArray *pw_transitions_parse (const PwTransitions *self, const char *text, GError **error);
+/* These two edit `diagram`, which this table shows, as typing `text` in a cell does. They leave it
+ * unchanged on failure. */
 
-/* Edits `diagram`, which this table shows, so that the cell has exactly these targets. */
-void pw_transitions_set (const PwTransitions *self, PwDiagram *diagram, guint row, guint column,
-                         const GArray *targets);
+/* Gives the cell exactly the targets that `text` lists, as pw-cell-text.h reads them. A new name
+ * makes a state, which is placed near the row's. A mark, as in *q1, is added to its state. */
+gboolean pw_transitions_type_targets (const PwTransitions *self, PwDiagram *diagram, guint row,
+                                      guint column, const char *text, GError **error);
+
+/* Renames the row's state and adds the marks in front of the name. A mark with no name is switched
+ * on or off. */
+gboolean pw_transitions_type_state (const PwTransitions *self, PwDiagram *diagram, guint row,
+                                    const char *text, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwTransitions, pw_transitions_free)

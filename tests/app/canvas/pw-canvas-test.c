@@ -120,8 +120,8 @@ summarize (Editor *self)
     const PwState *state = pw_diagram_state_at (self->diagram, i);
 
     g_string_append_printf (text, "%s%s%s ",
-                            state->id == pw_diagram_get_start (self->diagram) ? "→" : "",
-                            state->name, state->accepting ? "*" : "");
+                            pw_diagram_is_start (self->diagram, state->id) ? "→" : "", state->name,
+                            state->accepting ? "*" : "");
     if (state->caption != NULL)
       g_string_append_printf (text, "(%s) ", state->caption);
   }

@@ -37,7 +37,7 @@ test_clipboard (Editor *e)
 
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (e->window)), "prose");
   editor_keys ("ctrl+v");
-  pw_app_test_expect (GTK_TYPE_LABEL, "no states to paste");
+  pw_app_test_expect (GTK_TYPE_LABEL, "holds no states");
 }
 
 static void

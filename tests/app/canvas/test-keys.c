@@ -16,7 +16,7 @@ test_draw (Editor *e)
 {
   editor_keys ("n l a comma b Return c n a Return c n Return a c Left Left Return b Return");
   editor_expect (e, "→q0 q1 q2* | q0-a,b->q0 q0-a->q1 q1-ε->q2 q2-b->q0");
-  editor_keys ("Tab s space F2 x Return shift+F2 y shift+Return z Return t h i Return");
+  editor_keys ("Tab shift+s space F2 x Return shift+F2 y shift+Return z Return t h i Return");
   editor_expect (e, "q0 →x* (y\nz) q2* | q0-a,b->q0 q0-a->x x-ε->q2 q2-b->q0 “hi”");
   editor_keys ("Delete Tab c Right Escape");
   editor_expect (e, "q0 →x* (y\nz) q2* | q0-a,b->q0 q0-a->x x-ε->q2 q2-b->q0");
@@ -43,6 +43,23 @@ test_walk (Editor *e)
   editor_expect_selection (e, "");
   g_assert_false (gtk_widget_has_focus (GTK_WIDGET (e->canvas)));
   editor_undo_all (e, 0);
+}
+
+static void
+test_starts (Editor *e)
+{
+  editor_keys ("Tab Tab Tab s");
+  editor_expect (e, "→p q →r | p-a->q q-b->r q-c->q");
+  assert_description (e, "State r, one of several start states. 0 edges leave it.");
+  editor_keys ("Home");
+  editor_expect_selection (e, "p");
+  editor_keys ("Home");
+  editor_expect_selection (e, "r");
+  editor_keys ("Home s");
+  editor_expect (e, "p q →r | p-a->q q-b->r q-c->q");
+  editor_keys ("shift+s");
+  editor_expect (e, "→p q r | p-a->q q-b->r q-c->q");
+  editor_undo_all (e, 3);
 }
 
 static void
@@ -139,6 +156,7 @@ main (int argc, char **argv)
   editor_add_test ("/keys/word", NULL, test_word_is_pointed_out);
   editor_add_test ("/keys/draw", NULL, test_draw);
   editor_add_test ("/keys/walk", THREE, test_walk);
+  editor_add_test ("/keys/starts", THREE, test_starts);
   editor_add_test ("/keys/edges", THREE, test_edges);
   editor_add_test ("/keys/nudge", THREE, test_nudge);
   editor_add_test ("/keys/view", THREE, test_view);

@@ -224,6 +224,11 @@ test_selection_bar (Editor *e)
   g_assert_null (pw_app_test_find (GTK_TYPE_BUTTON, "Rename"));
   editor_click (e, AT (350, 250));
   pw_app_test_click (pw_app_test_expect (GTK_TYPE_TOGGLE_BUTTON, "Start"));
+  editor_expect (e, "→p →q | p-a->q");
+  pw_app_test_click (pw_app_test_expect (GTK_TYPE_BUTTON, "Only Start"));
+  editor_expect (e, "p →q | p-a->q");
+  /* The bar is narrower without that button, so wait until it has been laid out again. */
+  PW_WAIT_FOR (pw_app_test_find (GTK_TYPE_BUTTON, "Only Start") == NULL);
   pw_app_test_click (pw_app_test_expect (GTK_TYPE_TOGGLE_BUTTON, "Accepting"));
   pw_app_test_click (pw_app_test_expect (GTK_TYPE_BUTTON, "Rename"));
   pw_app_test_type ("<b>&\n");
@@ -231,7 +236,7 @@ test_selection_bar (Editor *e)
   pw_app_test_click (pw_app_test_expect (GTK_TYPE_BUTTON, "Delete"));
   editor_expect (e, "p |");
   pw_app_test_expect (GTK_TYPE_LABEL, "There is no start state");
-  editor_undo_all (e, 4);
+  editor_undo_all (e, 5);
 }
 
 static void
