@@ -72,14 +72,13 @@ append_label (GString *typed, const char *label)
 }
 
 char *
-pw_labels_to_typed (const char *const *stored, const PwNotation *notation)
+pw_labels_to_typed (const char *const *labels, const PwNotation *notation)
 {
-  g_auto (GStrv) spelled = pw_labels_spell (stored);
-  const char *const *labels = (const char *const *) spelled;
+  g_auto (GStrv) spelled = pw_labels_spell (labels);
   GString *typed = g_string_new (NULL);
 
-  for (const char *const *label = labels; *label != NULL; label++) {
-    if (label != labels)
+  for (char **label = spelled; *label != NULL; label++) {
+    if (label != spelled)
       g_string_append (typed, PW_LABEL_SEPARATOR);
     if (**label == '\0')
       g_string_append (typed, pw_notation_empty_word (notation));

@@ -272,7 +272,7 @@ show_syntax (PwExpressionEntry *self)
       self->legend,
       is_posix ()
           ? _ ("Union a|b  ·  Repeats a* a+ a? a{2,5}  ·  Class [a-z]  ·  Empty word ()")
-          : _ ("Union a+b or a|b  ·  Repeats a* a^+ a^3  ·  Empty word ε, λ or !  ·  Empty set ∅  ·  A sign as a symbol \\+"));
+          : _ ("Union a+b or a|b  ·  Repeats a* a^+ a^3  ·  Empty word ε, λ or !  ·  A sign as a symbol \\+"));
 }
 
 static void
