@@ -96,11 +96,26 @@ test_other_lessons (void)
 }
 
 static void
+test_word_on_characters (void)
+{
+  g_autoptr (PwDiagram) plain = pw_test_diagram ("p-ab->q; q");
+  g_autoptr (PwDiagram) named = pw_test_named_diagram ("p-a->q q-back->r; r");
+  g_autofree char *word = pw_test_rename_word ("ab", (const char *[]){ "a", "b", "back" });
+  g_autoptr (PwLesson) lesson =
+      pw_word_lesson_new_both ((const PwDiagram *[]){ plain, named },
+                               (const char *[]){ "plain", "named" }, word, NULL, NULL);
+  g_autofree char *text = check_lesson (lesson);
+
+  pw_assert_contains (text, "“plain” accepts a b");
+}
+
+static void
 test_exports (void)
 {
   static const char *const cases[][2] = {
     { "a.dot", "label=\"coin\"" },
     { "a.tex", "{coin}" },
+    { "a.csv", ",coin,push" },
   };
   g_autoptr (PwDiagram) turnstile = pw_test_named_diagram (PW_TEST_TURNSTILE);
   g_autoptr (PwScene) scene = pw_export_build_scene (turnstile, &(PwExportOptions){ 0 });
@@ -141,6 +156,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/named-symbols/renaming", test_renaming);
   g_test_add_func ("/named-symbols/other-lessons", test_other_lessons);
+  g_test_add_func ("/named-symbols/word-on-characters", test_word_on_characters);
   g_test_add_func ("/named-symbols/exports", test_exports);
   g_test_add_func ("/named-symbols/grammar", test_grammar);
   return g_test_run ();

@@ -5,6 +5,7 @@
 
 #include "pw-compile.h"
 #include "pw-label.h"
+#include "pw-named-symbols.h"
 #include "pw-state-set.h"
 #include "pw-symbol.h"
 #include "pw-word-lesson-private.h"
@@ -300,6 +301,9 @@ add_run (PwLesson *lesson, const PwDiagram *diagram, PwId start, const char *tit
   run->pane = self->n_runs % self->n_panes;
   run->tone = self->n_runs++ == run->pane ? PW_TONE_FOCUS : PW_TONE_OTHER;
   run->diagram = pw_diagram_split_labels (diagram, error);
+  /* Comparing a diagram of characters with one of names gives a word of names, which both read. */
+  if (run->diagram != NULL && pw_word_has_names (self->word))
+    pw_diagram_set_named_symbols (run->diagram, TRUE);
   run->automaton = run->diagram != NULL ? pw_diagram_compile (run->diagram, error) : NULL;
   if (run->automaton == NULL ||
       (start == PW_NO_ID && !pw_automaton_check_start (run->automaton, error)))
