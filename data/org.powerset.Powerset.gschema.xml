@@ -9,6 +9,7 @@
     <value nick="short" value="1"/>
     <value nick="letters" value="2"/>
     <value nick="numbers" value="3"/>
+    <value nick="auto" value="4"/>
   </enum>
   <enum id="org.powerset.Powerset.Trap">
     <value nick="auto" value="0"/>
@@ -35,7 +36,7 @@
       <summary>Draw the digits at the end of a name as a subscript</summary>
     </key>
     <key name="names" enum="org.powerset.Powerset.Names">
-      <default>'sets'</default>
+      <default>'auto'</default>
       <summary>How the states of a computed DFA are named</summary>
     </key>
     <key name="trap" enum="org.powerset.Powerset.Trap">

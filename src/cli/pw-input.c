@@ -4,6 +4,7 @@
 
 #include "pw-compile.h"
 #include "pw-console.h"
+#include "pw-convert.h"
 #include "pw-named-symbols.h"
 #include "pw-names-notice.h"
 #include "pw-standard-streams.h"
@@ -83,15 +84,15 @@ pw_input_match_symbols (PwLoaded *loaded, const char *path, const PwLoaded *othe
   return TRUE;
 }
 
-GStrv
+PwStateNames
 pw_input_name_states (const PwLoaded *loaded)
 {
   if (loaded->diagram != NULL)
-    return pw_diagram_name_states (loaded->diagram);
+    return pw_diagram_get_state_names (loaded->diagram);
 
   GStrv names = g_new0 (char *, loaded->automaton->n_states + 1);
 
   for (guint32 q = 0; q < loaded->automaton->n_states; q++)
     names[q] = g_strdup_printf ("q%u", q);
-  return names;
+  return (PwStateNames){ names };
 }

@@ -1,6 +1,7 @@
 /* Reading the files that a command is given. The path "-" is standard input. */
 #pragma once
 
+#include "pw-auto-names.h"
 #include "pw-command.h"
 #include "pw-load.h"
 
@@ -24,5 +25,5 @@ void pw_input_suggest_names (const PwLoaded *loaded, const char *path);
 gboolean pw_input_match_symbols (PwLoaded *loaded, const char *path, const PwLoaded *other,
                                  GError **error);
 
-/* The name of each state of the loaded automaton. Free them with g_strfreev (). */
-GStrv pw_input_name_states (const PwLoaded *loaded);
+/* The name of each state of the loaded automaton. Clear the result. */
+PwStateNames pw_input_name_states (const PwLoaded *loaded);

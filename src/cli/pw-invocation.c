@@ -43,8 +43,9 @@ add_option (GOptionContext *context, const GOptionEntry *entry)
 static char *
 describe_output_option (PwSharedOptions sets)
 {
-  g_autofree char *suffixes = sets & PW_TAKES_LESSON_OUTPUT ? pw_output_list_lesson_suffixes ()
-                                                            : pw_output_list_automaton_suffixes ();
+  g_autofree char *suffixes = sets & PW_TAKES_LESSON_OUTPUT
+                                  ? pw_output_list_lesson_suffixes (PW_EXPORT_LESSON)
+                                  : pw_output_list_automaton_suffixes ();
 
   /* Translators: %s is a list such as ".md, .tex or .pdf". */
   return g_strdup_printf (_ ("Write to OUT, a %s file"), suffixes);
@@ -67,7 +68,7 @@ add_shared_options (GOptionContext *context, PwSharedOptions sets, const char *o
     { PW_TAKES_NOTATION, { "partial", 0, 0, flag, &raw->partial, N_ ("Leave the trap out") } },
     { PW_TAKES_NOTATION,
       { "names", 0, 0, text, &raw->names,
-        N_ ("Name new states: sets {q1,q3}, short q13, letters or numbers"), N_ ("STYLE") } },
+        N_ ("Name new states: auto, sets {q1,q3}, short q13, letters or numbers"), N_ ("STYLE") } },
     { PW_TAKES_MERGING,
       { "representatives", 0, 0, flag, &self->notation.representatives,
         N_ ("Name merged states after their first member") } },
@@ -151,13 +152,11 @@ static gboolean
 read_notation (PwNotation *notation, const RawOptions *raw, GError **error)
 {
   static const char *const styles[] = {
-    [PW_NAMES_SETS] = "sets",
-    [PW_NAMES_SHORT] = "short",
-    [PW_NAMES_LETTERS] = "letters",
-    [PW_NAMES_NUMBERS] = "numbers",
-    NULL,
+    [PW_NAMES_SETS] = "sets",       [PW_NAMES_SHORT] = "short", [PW_NAMES_LETTERS] = "letters",
+    [PW_NAMES_NUMBERS] = "numbers", [PW_NAMES_AUTO] = "auto",   NULL,
   };
-  int style = raw->names != NULL ? pw_parse_choice (raw->names, styles, error) : PW_NAMES_SETS;
+  int style =
+      raw->names != NULL ? pw_parse_choice (raw->names, styles, error) : (int) notation->names;
 
   if (style < 0)
     return FALSE;
@@ -267,6 +266,8 @@ pw_invocation_parse (PwInvocation *self, const PwCommand *command, char **argume
     print_help (context, command);
     return FALSE;
   }
+  /* The names in a lesson are for people, and those in an automaton may be read by scripts. */
+  self->notation.names = command->shared & PW_TAKES_LESSON_OUTPUT ? PW_NAMES_AUTO : PW_NAMES_SETS;
   return check_count (self, command, error) && read_limit (&self->budget, raw.max_states, error) &&
          read_symbols (self, raw.symbols, error) && read_notation (&self->notation, &raw, error) &&
          (!(command->shared & PW_TAKES_OUTPUT) || read_output (self, &raw, error));

@@ -57,9 +57,9 @@ pw_output_list_automaton_suffixes (void)
 
 /* The table's order is reversed, to start with plain text, which is the default here. */
 char *
-pw_output_list_lesson_suffixes (void)
+pw_output_list_lesson_suffixes (PwExportContent content)
 {
-  g_auto (GStrv) suffixes = pw_export_format_list_suffixes (PW_EXPORT_LESSON);
+  g_auto (GStrv) suffixes = pw_export_format_list_suffixes (content);
   guint n = g_strv_length (suffixes);
   g_autofree char **reversed = g_new0 (char *, n + 1);
 
@@ -111,16 +111,17 @@ pw_output_choose_format (PwInvocation *invocation, const char *id, GError **erro
 }
 
 const PwExportFormat *
-pw_output_choose_lesson_format (const char *path, GError **error)
+pw_output_choose_lesson_format (PwExportContent content, const char *path, GError **error)
 {
-  const PwExportFormat *format = g_str_equal (path, "-")
-                                     ? pw_export_format_find (PW_EXPORT_LESSON, "md")
-                                     : pw_export_format_from_path (PW_EXPORT_LESSON, path, NULL);
+  const PwExportFormat *format =
+      g_str_equal (path, "-")
+          ? pw_export_format_find (content, content == PW_EXPORT_SLIDES ? "pdf" : "md")
+          : pw_export_format_from_path (content, path, NULL);
 
   if (format != NULL)
     return format;
 
-  g_autofree char *suffixes = pw_output_list_lesson_suffixes ();
+  g_autofree char *suffixes = pw_output_list_lesson_suffixes (content);
 
   g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                /* Translators: The second %s is a list such as ".md, .tex or .pdf". */
@@ -208,13 +209,13 @@ pw_output_write_diagram (const PwInvocation *invocation, const PwDiagram *diagra
 
 gboolean
 pw_output_write_automaton (const PwInvocation *invocation, const PwAutomaton *automaton,
-                           const char *const *names, GError **error)
+                           const PwStateNames *names, GError **error)
 {
   if (invocation->output_kind == PW_OUTPUT_ATT)
     return write_att (invocation, automaton, error);
 
-  g_autoptr (PwDiagram) diagram =
-      pw_diagram_draw_automaton (automaton, names, &invocation->budget, error);
+  g_autoptr (PwDiagram) diagram = pw_diagram_draw_named (
+      automaton, names != NULL ? names : &(PwStateNames){ 0 }, &invocation->budget, error);
 
   if (diagram == NULL)
     return prefix_error (invocation->output, error);

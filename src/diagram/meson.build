@@ -1,4 +1,5 @@
 diagram_sources = files(
+  'convert/pw-auto-names.c',
   'convert/pw-compile.c',
   'convert/pw-convert.c',
   'convert/pw-naming.c',

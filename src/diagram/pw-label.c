@@ -230,6 +230,16 @@ pw_labels_get_pieces (const char *const *labels, const PwNotation *notation)
   return pieces;
 }
 
+gboolean
+pw_label_piece_shows (const PwLabelPiece *self, const char *symbol)
+{
+  if (self->kind != PW_PIECE_SYMBOL || g_utf8_strlen (self->text, -1) != 3 ||
+      g_utf8_strlen (symbol, -1) != 1)
+    return g_str_equal (self->text, symbol);
+  return g_utf8_get_char (self->text) <= g_utf8_get_char (symbol) &&
+         g_utf8_get_char (symbol) <= g_utf8_get_char (g_utf8_offset_to_pointer (self->text, 2));
+}
+
 char *
 pw_labels_to_text (const char *const *labels, const PwNotation *notation)
 {

@@ -51,6 +51,10 @@ typedef struct {
  * g_array_unref (). */
 GArray *pw_labels_get_pieces (const char *const *labels, const PwNotation *notation);
 
+/* Whether the piece is `symbol`, as pw_word_to_text () writes it, or a run such as a–z that holds
+ * it. */
+gboolean pw_label_piece_shows (const PwLabelPiece *self, const char *symbol);
+
 /* The pieces as one line of plain text. Free it with g_free (). */
 char *pw_labels_to_text (const char *const *labels, const PwNotation *notation);
 

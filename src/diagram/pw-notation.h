@@ -8,6 +8,7 @@ typedef enum {
   PW_NAMES_SHORT,   /* q13 */
   PW_NAMES_LETTERS, /* A, B, C */
   PW_NAMES_NUMBERS, /* 0, 1, 2 */
+  PW_NAMES_AUTO,    /* Sets while they are small, and letters otherwise; see pw-auto-names.h. */
 } PwNameStyle;
 
 typedef enum {

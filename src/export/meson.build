@@ -11,11 +11,11 @@ export_sources = files(
   'pw-export.c',
   'pw-grammar.c',
   'pw-tex-escape.c',
+  'solution/pw-slides.c',
   'solution/pw-solution-latex.c',
   'solution/pw-solution-markdown.c',
   'solution/pw-solution-pdf.c',
   'solution/pw-solution-printer.c',
-  'solution/pw-step-picture.c',
   'solution/pw-table-fit.c',
   'solution/pw-typeset.c',
 )

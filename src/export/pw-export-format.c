@@ -9,7 +9,8 @@
 
 PwPictureWriter pw_png_write, pw_svg_write, pw_pdf_write;
 PwDiagramWriter pw_tikz_write, pw_dot_write, pw_csv_table_write;
-PwLessonWriter pw_solution_write_pdf, pw_solution_write_latex, pw_solution_write_markdown;
+PwLessonWriter pw_slides_write, pw_solution_write_pdf, pw_solution_write_latex,
+    pw_solution_write_markdown;
 PwDiagramWriter pw_grammar_write_text, pw_grammar_write_jflap, pw_grammar_write_latex;
 
 static const PwExportFormat formats[] = {
@@ -98,6 +99,14 @@ static const PwExportFormat formats[] = {
       .label = N_ ("_Markdown"),
       .file_type = N_ ("Markdown Files"),
       .write_lesson = pw_solution_write_markdown,
+  },
+  {
+      .id = "pdf",
+      .suffix = "pdf",
+      .holds = PW_EXPORT_SLIDES,
+      .label = N_ ("P_DF"),
+      .file_type = N_ ("PDF Documents"),
+      .write_lesson = pw_slides_write,
   },
   {
       .id = "txt",

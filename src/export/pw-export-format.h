@@ -12,6 +12,7 @@ typedef enum {
   PW_EXPORT_STEP = 1 << 1,    /* One step of a lesson: Export This Step. */
   PW_EXPORT_LESSON = 1 << 2,  /* A whole lesson: `explain`, and Export Worked Solution. */
   PW_EXPORT_GRAMMAR = 1 << 3, /* The automaton's grammar: the dialog that shows it. */
+  PW_EXPORT_SLIDES = 1 << 4,  /* A lesson, a step a page: `explain --slides`, and Export Slides. */
 } PwExportContent;
 
 /* The options that the export dialog offers for a format. */
@@ -66,7 +67,7 @@ typedef struct {
   /* Exactly one of these is set. */
   PwPictureWriter *write_picture; /* Can hold a diagram or a step. */
   PwDiagramWriter *write_diagram; /* Can hold a diagram or a grammar. */
-  PwLessonWriter *write_lesson;   /* Can hold a lesson. */
+  PwLessonWriter *write_lesson;   /* Can hold a lesson or its slides. */
 } PwExportFormat;
 
 /* The formats and their strings are static: never free them. */

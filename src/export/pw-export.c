@@ -3,7 +3,7 @@
 #include "pw-drawing.h"
 #include "pw-edit.h"
 #include "pw-picture-embed.h"
-#include "pw-step-picture.h"
+#include "pw-slides.h"
 
 #define MARGIN 12.0
 
@@ -79,7 +79,8 @@ pw_export_write_step (const PwExportFormat *format, const PwLesson *lesson, guin
   g_return_val_if_fail (format->holds & PW_EXPORT_STEP, NULL);
 
   PwTheme theme = pw_export_get_theme (options);
-  g_autoptr (PwScene) scene = pw_step_picture_build_scene (lesson, index, &theme);
+  g_autoptr (PwComposer) composer = pw_slides_new_composer (lesson);
+  g_autoptr (PwScene) scene = pw_slides_build_scene (composer, index, &theme);
 
   return write_scene (format, scene, options, budget, error);
 }
@@ -88,7 +89,7 @@ GBytes *
 pw_export_write_lesson (const PwExportFormat *format, const PwLesson *lesson,
                         const PwBudget *budget, GError **error)
 {
-  g_return_val_if_fail (format->holds & PW_EXPORT_LESSON, NULL);
+  g_return_val_if_fail (format->write_lesson != NULL, NULL);
 
   return format->write_lesson (lesson, budget, error);
 }

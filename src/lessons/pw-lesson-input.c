@@ -3,13 +3,16 @@
 #include <glib/gi18n.h>
 
 #include "pw-compile.h"
+#include "pw-convert.h"
 #include "pw-geometry.h"
 #include "pw-label.h"
 #include "pw-layout.h"
 #include "pw-lesson.h"
 #include "pw-route.h"
 
-#define LEAST_GAP 20            /* Room for an arrow and its label. */
+#define LEAST_GAP 20 /* Room for an arrow and its label. */
+#define FEWEST_WIDE_STATES 7U
+#define MOST_WIDE_STATES 40U
 #define MOST_DRAWN_STATES 2000U /* Past it a step could not be built between two frames. */
 
 static PwDiagram *
@@ -26,6 +29,7 @@ tidy_up (const PwDiagram *diagram)
     PwState state = *pw_diagram_state_at (diagram, i);
 
     state.name = names[i];
+    state.caption = NULL;
     pw_diagram_put_state (copy, &state);
   }
   return copy;
@@ -73,7 +77,10 @@ pw_lesson_input_init (PwLessonInput *self, const PwDiagram *diagram, const PwBud
     return FALSE;
   }
 
-  self->names = pw_diagram_name_states (diagram);
+  PwStateNames names = pw_diagram_get_state_names (diagram);
+
+  self->names = names.names;
+  self->captions = names.captions;
   self->drawn = tidy_up (diagram);
   self->diagram = pw_diagram_split_labels (self->drawn, error);
   return self->diagram != NULL && settle_new_states (self, budget, error);
@@ -86,6 +93,7 @@ pw_lesson_input_clear (PwLessonInput *self)
   g_clear_pointer (&self->diagram, pw_diagram_free);
   g_clear_pointer (&self->automaton, pw_automaton_free);
   g_clear_pointer (&self->names, g_strfreev);
+  g_clear_pointer (&self->captions, g_strfreev);
 }
 
 PwAutomaton *
@@ -111,6 +119,15 @@ pw_lesson_input_determinize (const PwLessonInput *self, PwSubsets **subsets, con
 }
 
 gboolean
+pw_draw_wide (const PwDiagram *diagram, PwDiagram **wide, const PwBudget *budget, GError **error)
+{
+  guint n = pw_diagram_n_states (diagram);
+
+  *wide = n >= FEWEST_WIDE_STATES && n <= MOST_WIDE_STATES ? pw_diagram_copy (diagram) : NULL;
+  return *wide == NULL || pw_layout (*wide, PW_LAYOUT_WIDE, budget, error);
+}
+
+gboolean
 pw_lesson_input_needs_splitting (const PwLessonInput *self)
 {
   return pw_diagram_has_compound_labels (self->drawn);
@@ -123,7 +140,7 @@ pw_lesson_input_show_splitting (const PwLessonInput *self, const char *title, Pw
 
   PwPane *pane = pw_step_add_pane (step, title, self->drawn, self->diagram);
 
-  pane->extent = pane->focus = pw_diagram_get_bounds (self->diagram);
+  pane->extent = pw_diagram_get_bounds (self->diagram);
   for (guint i = 0; i < pw_diagram_n_states (self->drawn); i++)
     pw_step_add_cue (step, PW_CUE_CHANGE, (PwRef){ 0, pw_diagram_state_at (self->drawn, i)->id },
                      0.2, 1.4);

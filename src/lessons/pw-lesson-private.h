@@ -15,6 +15,11 @@ typedef struct {
   guint (*trace) (const PwLesson *lesson, guint index, PwRef state, GArray *related);
   void (*finalize) (PwLesson *lesson);   /* Frees what the larger struct adds. */
   const PwPracticeClass *practice_class; /* For Try It Myself; see pw-practice-private.h. */
+  /* A number that is equal for the steps of one part, and never falls. Without it the lesson is one
+   * part. */
+  guint (*get_part) (const PwLesson *lesson, guint index);
+  PwLesson *(*with_word) (const PwLesson *lesson, const char *word, guint *index, GError **error);
+  PwLesson *(*with_pair) (const PwLesson *lesson, PwId first, PwId second);
 } PwLessonClass;
 
 struct PwLesson {

@@ -77,16 +77,40 @@ PwStep *
 pw_lesson_build_step (const PwLesson *self, guint index)
 {
   PwStep *step = pw_lesson_build_outline (self, index);
-  g_autoptr (PwStep) previous = index > 0 ? pw_lesson_build_outline (self, index - 1) : NULL;
 
-  if (previous != NULL && previous->n_panes == step->n_panes)
-    for (guint i = 0; i < step->n_panes; i++) {
-      step->panes[i].extent_before = previous->panes[i].extent;
-      step->panes[i].focus_before = previous->panes[i].focus;
-    }
   if (self->lesson_class->build_table != NULL)
     step->table = self->lesson_class->build_table (self, index);
   return step;
+}
+
+static guint
+get_part (const PwLesson *self, guint index)
+{
+  return self->lesson_class->get_part != NULL ? self->lesson_class->get_part (self, index) : 0;
+}
+
+void
+pw_lesson_find_part (const PwLesson *self, guint index, guint *first, guint *last)
+{
+  guint part = get_part (self, index);
+
+  *first = *last = index;
+  while (*first > 0 && get_part (self, *first - 1) == part)
+    --*first;
+  while (*last + 1 < self->n_steps && get_part (self, *last + 1) == part)
+    ++*last;
+}
+
+PwLesson *
+pw_lesson_with_word (const PwLesson *self, const char *word, guint *index, GError **error)
+{
+  return self->lesson_class->with_word (self, word, index, error);
+}
+
+PwLesson *
+pw_lesson_with_pair (const PwLesson *self, PwId first, PwId second)
+{
+  return self->lesson_class->with_pair (self, first, second);
 }
 
 guint

@@ -21,10 +21,23 @@ guint pw_lesson_get_n_steps (const PwLesson *self);
 /* Free a step with pw_step_free (). */
 PwStep *pw_lesson_build_step (const PwLesson *self, guint index);
 
-/* The step without its table and without the camera's movement from the step before. It is much
- * quicker to build on a large lesson.
+/* The step without its table. It is much quicker to build on a large lesson.
  */
 PwStep *pw_lesson_build_outline (const PwLesson *self, guint index);
+
+/* The steps of one part have the same panes and the same kind of table, and the stage composes them
+ * alike. This gives the first and the last step of the part that holds step `index`. */
+void pw_lesson_find_part (const PwLesson *self, guint index, guint *first, guint *last);
+
+/* For a lesson that has a step with PW_PROMPT_WORD: the same lesson, ending with a run of `word`
+ * from step `*index` on. Fails with PW_ERROR_INVALID for a symbol outside the alphabet and with
+ * PW_ERROR_LIMIT for a very long word. The caller owns the result. */
+PwLesson *pw_lesson_with_word (const PwLesson *self, const char *word, guint *index,
+                               GError **error);
+
+/* For a step with PW_PROMPT_PAIR: the same lesson, in which that step is about these states of its
+ * pane. With PW_NO_ID as `second`, it waits for the second. The caller owns the result. */
+PwLesson *pw_lesson_with_pair (const PwLesson *self, PwId first, PwId second);
 
 /* The notation that the sentences use, and that the diagrams should be drawn in. */
 const PwNotation *pw_lesson_get_notation (const PwLesson *self);

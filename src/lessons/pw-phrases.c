@@ -1,10 +1,11 @@
 #include "pw-phrases.h"
 
+#include "pw-auto-names.h"
 #include "pw-label.h"
 #include "pw-naming.h"
 #include "pw-state-set.h"
 
-#define MOST_MEMBERS 16
+#define MOST_MEMBERS 24
 #define LONGEST_NAME 60
 #define NAME_TAIL 16
 
@@ -43,7 +44,7 @@ pw_phrases_name (PwPhrases *self, const char *name)
   glong length = g_utf8_strlen (name, -1);
 
   if (length <= LONGEST_NAME)
-    return name;
+    return pw_phrases_keep (self, pw_quote_name (name));
 
   g_autofree char *head = g_utf8_substring (name, 0, LONGEST_NAME - NAME_TAIL);
   const char *tail = g_utf8_offset_to_pointer (name, length - NAME_TAIL);
@@ -51,9 +52,22 @@ pw_phrases_name (PwPhrases *self, const char *name)
   return pw_phrases_keep (self, g_strconcat (head, "…", tail, NULL));
 }
 
-static const char *
-join (PwPhrases *self, const GArray *states, const char *open, const char *comma, const char *close)
+GArray *
+pw_phrases_sort (PwPhrases *self, const GArray *states)
 {
+  GArray *sorted = g_array_copy ((GArray *) states);
+
+  /* In these two styles a state's name lists its members as they were drawn. */
+  if (self->notation.names != PW_NAMES_SETS && self->notation.names != PW_NAMES_SHORT)
+    pw_sort_naturally ((const char *const *) self->names, (guint32 *) sorted->data, sorted->len);
+  return sorted;
+}
+
+static const char *
+join (PwPhrases *self, const GArray *unsorted, const char *open, const char *comma,
+      const char *close)
+{
+  g_autoptr (GArray) states = pw_phrases_sort (self, unsorted);
   GString *text = g_string_new (open);
 
   for (guint i = 0; i < states->len; i++) {
@@ -78,6 +92,12 @@ const char *
 pw_phrases_set (PwPhrases *self, const GArray *states)
 {
   return states->len > 0 ? join (self, states, "{", ",", "}") : PW_TRAP_NAME;
+}
+
+const char *
+pw_phrases_state (PwPhrases *self, guint32 state)
+{
+  return pw_phrases_name (self, self->names[state]);
 }
 
 const char *

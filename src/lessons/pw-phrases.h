@@ -11,11 +11,17 @@ typedef struct PwPhrases PwPhrases;
 PwPhrases *pw_phrases_new (GStrv names, const PwNotation *notation);
 void pw_phrases_free (PwPhrases *self);
 
+/* A copy of a GArray of guint32, in the order in which sentences list states. The caller owns it.
+ */
+GArray *pw_phrases_sort (PwPhrases *self, const GArray *states);
+
 /* "q1, q3" and "{q1,q3}" for a GArray of guint32. */
 const char *pw_phrases_list (PwPhrases *self, const GArray *states);
 const char *pw_phrases_set (PwPhrases *self, const GArray *states);
 
+/* A name with a comma is set off by quotation marks. */
 const char *pw_phrases_name (PwPhrases *self, const char *name);
+const char *pw_phrases_state (PwPhrases *self, guint32 state);
 const char *pw_phrases_symbol (PwPhrases *self, const PwAutomaton *automaton, guint32 symbol);
 
 /* A word is never shortened. */

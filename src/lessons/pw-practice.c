@@ -83,17 +83,15 @@ ask (const PwPractice *self)
   PwStep *step = pw_step_new ();
 
   step->duration = FEEDBACK_SECONDS;
+  step->is_question = TRUE;
   self->practice_class->ask (attempt, step);
   if (pane == G_MAXUINT)
     return step;
 
-  /* Any state may be the answer, so all of them stay in view. */
-  step->panes[pane].focus = step->panes[pane].extent;
   for (guint i = 0; i < attempt->picked->len; i++) {
     PwRef state = pw_ref_state (pane, diagram, pw_state_set_at (attempt->picked, i));
 
     pw_step_light (step, state, PW_TONE_MOVE, 0, 0);
-    pw_step_add_cue (step, PW_CUE_PICK, state, 0, 0);
   }
   return step;
 }

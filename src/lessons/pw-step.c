@@ -19,6 +19,27 @@ clear_witness (gpointer data)
   g_free (((PwWitness *) data)->word);
 }
 
+static void
+clear_span (gpointer data)
+{
+  g_free (((PwSpan *) data)->text);
+}
+
+static GArray *
+spans_new (void)
+{
+  GArray *spans = g_array_new (FALSE, FALSE, sizeof (PwSpan));
+
+  g_array_set_clear_func (spans, clear_span);
+  return spans;
+}
+
+static void
+clear_line (gpointer data)
+{
+  g_array_unref (((PwWorkingLine *) data)->spans);
+}
+
 PwStep *
 pw_step_new (void)
 {
@@ -31,6 +52,9 @@ pw_step_new (void)
   g_array_set_clear_func (self->cues, clear_cue);
   self->witnesses = g_array_new (FALSE, FALSE, sizeof (PwWitness));
   g_array_set_clear_func (self->witnesses, clear_witness);
+  self->working = g_array_new (FALSE, FALSE, sizeof (PwWorkingLine));
+  g_array_set_clear_func (self->working, clear_line);
+  self->key = spans_new ();
   return self;
 }
 
@@ -44,14 +68,15 @@ pw_step_free (PwStep *self)
     g_free (self->panes[i].title);
     pw_diagram_free (self->panes[i].before);
     pw_diagram_free (self->panes[i].after);
+    for (guint k = 0; k < PW_MAX_LAYOUTS; k++)
+      pw_diagram_free (self->panes[i].layouts[k]);
   }
   g_free (self->heading);
   g_free (self->sentence);
   g_array_unref (self->cues);
   pw_table_free (self->table);
-  g_free (self->list_title);
-  g_strfreev (self->list);
-  g_clear_pointer (&self->key, g_ref_string_release);
+  g_array_unref (self->working);
+  g_array_unref (self->key);
   g_free (self->tape);
   g_array_unref (self->witnesses);
   g_free (self);
@@ -65,66 +90,10 @@ compare_starts (gconstpointer first, gconstpointer second)
   return (a->start > b->start) - (a->start < b->start);
 }
 
-static PwRect
-find_item_bounds (const PwDiagram *diagram, PwId id)
-{
-  const PwState *state = pw_diagram_get_state (diagram, id);
-  const PwEdge *edge = pw_diagram_get_edge (diagram, id);
-
-  if (edge == NULL)
-    return state != NULL ? pw_state_get_bounds (state) : (PwRect){ 0 };
-
-  PwEdgeShape shape = pw_diagram_get_edge_shape (diagram, edge);
-  PwRect ends = pw_rect_union (pw_state_get_bounds (pw_diagram_get_state (diagram, edge->from)),
-                               pw_state_get_bounds (pw_diagram_get_state (diagram, edge->to)));
-
-  return pw_rect_union (ends, pw_rect_union (pw_curve_bounds (&shape.curve), shape.label));
-}
-
-static void
-widen_focus (const PwStep *self, PwRef item, PwRect *focus)
-{
-  const PwPane *pane = &self->panes[item.pane];
-
-  focus[item.pane] = pw_rect_union (focus[item.pane], find_item_bounds (pane->before, item.id));
-  focus[item.pane] = pw_rect_union (focus[item.pane], find_item_bounds (pane->after, item.id));
-}
-
-/* Whether the camera must keep the cue's item in view. Dimmed items and unchanged groups need not
- * be. */
-static gboolean
-needs_focus (const PwCue *cue)
-{
-  if (cue->kind == PW_CUE_LIGHT)
-    return cue->tone != PW_TONE_NONE;
-  if (cue->kind == PW_CUE_GROUP)
-    return cue->end > 0;
-  return cue->kind != PW_CUE_READ && cue->kind != PW_CUE_DIM;
-}
-
 void
 pw_step_finish (PwStep *self)
 {
-  PwRect focus[PW_MAX_PANES] = { 0 };
-
   g_array_sort (self->cues, compare_starts);
-  for (guint i = 0; i < self->cues->len; i++) {
-    const PwCue *cue = &g_array_index (self->cues, PwCue, i);
-
-    if (!needs_focus (cue))
-      continue;
-    widen_focus (self, cue->item, focus);
-    for (guint k = 0; cue->sources != NULL && k < cue->sources->len; k++)
-      widen_focus (self, g_array_index (cue->sources, PwRef, k), focus);
-  }
-  for (guint i = 0; i < self->n_panes; i++) {
-    PwPane *pane = &self->panes[i];
-
-    if (pw_rect_is_empty (pane->focus))
-      pane->focus = focus[i];
-    pane->extent_before = pane->extent;
-    pane->focus_before = pane->focus;
-  }
 }
 
 void
@@ -167,6 +136,13 @@ pw_step_add_pane (PwStep *self, const char *title, const PwDiagram *before, cons
   return pane;
 }
 
+void
+pw_pane_set_layouts (PwPane *self, const PwDiagram *first, const PwDiagram *other)
+{
+  self->layouts[0] = pw_diagram_copy (first);
+  self->layouts[1] = other != NULL ? pw_diagram_copy (other) : NULL;
+}
+
 PwCue *
 pw_step_add_cue (PwStep *self, PwCueKind kind, PwRef item, double start, double end)
 {
@@ -188,7 +164,7 @@ pw_step_light (PwStep *self, PwRef item, PwTone tone, double start, double end)
 PwCue *
 pw_step_travel (PwStep *self, PwRef edge, PwTone tone, const char *text, double start, double end)
 {
-  pw_step_light (self, edge, tone, start, (start + end) / 2);
+  pw_step_light (self, edge, tone, start, (start + end) / 2)->text = g_strdup (text);
 
   PwCue *cue = pw_step_add_cue (self, PW_CUE_TOKEN, edge, start, end);
 
@@ -221,28 +197,74 @@ pw_step_set_seconds (PwStep *self, double duration)
     cue->start = MIN (cue->start / duration, 1);
     cue->end = MIN (cue->end / duration, 1);
   }
+  for (guint i = 0; i < self->working->len; i++) {
+    PwWorkingLine *line = &g_array_index (self->working, PwWorkingLine, i);
+
+    line->shown = MIN (line->shown / duration, 1);
+  }
 }
 
 void
-pw_step_set_list (PwStep *self, const char *title)
+pw_step_begin_line (PwStep *self, double shown)
 {
-  g_free (self->list_title);
-  g_strfreev (self->list);
-  self->list_title = g_strdup (title);
-  self->list = g_new0 (char *, 1);
+  PwWorkingLine line = { spans_new (), shown };
+
+  g_array_append_val (self->working, line);
+}
+
+static void
+append_span (PwStep *self, PwSpan span)
+{
+  g_array_append_val (g_array_index (self->working, PwWorkingLine, self->working->len - 1).spans,
+                      span);
 }
 
 void
-pw_step_add_to_list (PwStep *self, const char *format, ...)
+pw_step_write (PwStep *self, PwTone tone, const char *format, ...)
 {
-  guint length = g_strv_length (self->list);
   va_list arguments;
 
-  self->list = g_renew (char *, self->list, length + 2);
   va_start (arguments, format);
-  self->list[length] = g_strdup_vprintf (format, arguments);
+  append_span (self, (PwSpan){ g_strdup_vprintf (format, arguments), tone });
   va_end (arguments);
-  self->list[length + 1] = NULL;
+}
+
+void
+pw_step_write_group (PwStep *self, guint color, const char *text)
+{
+  append_span (self, (PwSpan){ g_strdup (text), PW_TONE_NONE, color });
+}
+
+void
+pw_step_add_key (PwStep *self, PwTone tone, guint color, const char *meaning)
+{
+  PwSpan entry = { g_strdup (meaning), tone, color };
+
+  g_array_append_val (self->key, entry);
+}
+
+char *
+pw_working_line_to_text (const PwWorkingLine *self)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < self->spans->len; i++)
+    g_string_append (text, g_array_index (self->spans, PwSpan, i).text);
+  return g_string_free (text, FALSE);
+}
+
+char *
+pw_step_to_text (const PwStep *self)
+{
+  GString *text = g_string_new (self->sentence);
+
+  for (guint i = 0; i < self->working->len; i++) {
+    g_autofree char *line =
+        pw_working_line_to_text (&g_array_index (self->working, PwWorkingLine, i));
+
+    g_string_append_printf (text, "\n%s", line);
+  }
+  return g_string_free (text, FALSE);
 }
 
 void
@@ -296,4 +318,19 @@ void
 pw_cell_add_ref (PwCell *self, PwRef ref)
 {
   append_ref (&self->refs, ref);
+}
+
+const char *
+pw_table_find_meaning (const PwTable *self, PwRef state)
+{
+  for (guint row = 0; row < self->n_rows; row++)
+    for (guint column = 0; column < (row == 0 ? self->n_columns : self->n_heading_columns);
+         column++) {
+      const PwCell *cell = pw_table_cell (self, row, column);
+      const PwRef *ref = cell->refs != NULL ? &g_array_index (cell->refs, PwRef, 0) : NULL;
+
+      if (cell->detail != NULL && ref != NULL && ref->id == state.id && ref->pane == state.pane)
+        return cell->detail;
+    }
+  return NULL;
 }

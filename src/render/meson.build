@@ -6,12 +6,21 @@ render_sources = files(
   'pw-raster.c',
   'pw-scene.c',
   'pw-theme.c',
+  'stage/pw-arrangement.c',
+  'stage/pw-composer.c',
   'stage/pw-pane-animation.c',
+  'stage/pw-pane-fit.c',
+  'stage/pw-stage-balloons.c',
   'stage/pw-stage-camera.c',
+  'stage/pw-stage-cell.c',
   'stage/pw-stage-diagram.c',
+  'stage/pw-stage-marks.c',
+  'stage/pw-stage-regions.c',
   'stage/pw-stage-tape.c',
+  'stage/pw-stage-text.c',
   'stage/pw-stage-tokens.c',
   'stage/pw-stage.c',
+  'stage/pw-table-layout.c',
 )
 
 render_includes = include_directories('.', 'stage')

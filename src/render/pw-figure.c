@@ -11,11 +11,13 @@
 #define GLOW_OPACITY 0.2
 #define LIT_THICKENING 1.0
 #define EMPTY_SET_SCALE 1.4 /* The font's ∅ is no taller than a small letter. */
-#define BAND_WIDTH 3.6      /* Round a state in a group. */
-#define BADGE_FONT_SIZE 10.0
+#define BACKING 0.85
+#define STAGE_BACKING 0.35 /* Fainter, since it may lie on the tinted region of a group. */
+#define NAME_MARGIN 3.0    /* The least room on each side of a name that has been enlarged. */
 
 /* The zooms below which each is left out. */
 #define TEXT_ZOOM 0.3
+#define ENLARGED_TEXT_ZOOM 0.5
 #define HEAD_ZOOM 0.2
 #define OUTLINE_ZOOM 0.1
 #define THINNEST_LINE 0.6 /* In screen pixels. */
@@ -36,6 +38,31 @@ pw_look_light (PwLook *self, PwColor accent, double amount)
   self->glow = amount;
 }
 
+void
+pw_look_blend_tone (PwLook *self, const PwTheme *theme, PwTone tone, double progress)
+{
+  self->solid += ((tone == PW_TONE_MOVE) - self->solid) * progress;
+  if (progress > 0.5 || self->lit == 0) {
+    self->dashed = tone == PW_TONE_CLOSURE;
+    self->dotted = tone == PW_TONE_OTHER;
+  }
+  if (tone == PW_TONE_NONE) {
+    self->lit *= 1 - progress;
+  } else if (progress > 0) {
+    self->lit += (1 - self->lit) * progress;
+    self->accent = pw_color_mix (self->accent, theme->tones[tone], progress / self->lit);
+  }
+}
+
+/* The size at which text of the usual `size` is drawn. */
+static double
+get_text_size (const PwPen *pen, double size, double lit)
+{
+  double least = PW_SMALLEST_TEXT + (PW_SMALLEST_LIT_TEXT - PW_SMALLEST_TEXT) * lit;
+
+  return pen->keeps_text_legible ? MAX (size, least / pen->zoom) : size;
+}
+
 static gboolean
 shows (const PwPen *pen, double least_zoom)
 {
@@ -45,7 +72,7 @@ shows (const PwPen *pen, double least_zoom)
 gboolean
 pw_pen_shows_text (const PwPen *self)
 {
-  return shows (self, TEXT_ZOOM);
+  return shows (self, self->keeps_text_legible ? ENLARGED_TEXT_ZOOM : TEXT_ZOOM);
 }
 
 static PwColor
@@ -69,8 +96,10 @@ line_paint (const PwPen *pen, PwColor plain, const PwLook *look)
     width = MAX (width, THINNEST_LINE / pen->zoom);
   return (PwPaint){ .stroke = ink (plain, look),
                     .width = width * (1 + look->lit * LIT_THICKENING / pen->theme->line_width),
-                    .dash = look->dashed ? 4 : 0,
-                    .gap = look->dashed ? 5 : 0 };
+                    .dash = look->dashed ? 5 : 0,
+                    .gap = look->dashed   ? 5.5
+                           : look->dotted ? 5
+                                          : 0 };
 }
 
 static PwRect
@@ -107,23 +136,51 @@ state_fill (const PwTheme *theme, const PwLook *look)
 {
   PwColor fill = pw_color_mix (theme->state_fill, pw_theme_tint (theme, look->accent), look->lit);
 
-  fill = pw_color_mix (fill, look->fill, look->fill.alpha);
+  fill = pw_color_mix (fill, look->accent, look->solid);
   fill.alpha = look->opacity;
   return fill;
+}
+
+/* Returns the state's outline, which is larger than usual if the name had to be enlarged. */
+static PwRect
+fit_name (const PwPen *pen, const PwState *state, const char *name, const PwLook *look,
+          PwTextStyle *style)
+{
+  PwRect box = scale_rect (pw_state_get_bounds (state), look->scale);
+  double usual = PW_NAME_FONT_SIZE * (g_str_equal (name, "∅") ? EMPTY_SET_SCALE : 1) * look->scale;
+  PwColor color = look->solid > 0.5 ? pen->theme->background : pen->theme->ink;
+
+  *style = (PwTextStyle){ get_text_size (pen, usual, look->lit),
+                          pw_color_fade (color, look->opacity), .bold = look->solid > 0.5 };
+  if (!pen->keeps_text_legible) {
+    style->max_width = box.width - 12 * look->scale;
+    return box;
+  }
+
+  double margin = 2 * (NAME_MARGIN + (state->accepting ? RING_INSET : 0));
+  PwPoint needed = { pw_font_measure (name, style) + margin,
+                     pw_text_measure (name, style->size).y + margin };
+
+  return pw_rect_around (state->position,
+                         (PwPoint){ MAX (box.width, needed.x), MAX (box.height, needed.y) });
 }
 
 void
 pw_figure_add_state (const PwPen *pen, const PwState *state, const PwLook *look)
 {
   look = or_plain (look);
+  if (look->opacity <= 0 || look->scale <= 0)
+    return;
 
   const PwTheme *theme = pen->theme;
-  PwRect box = scale_rect (pw_state_get_bounds (state), look->scale);
+  g_autofree char *name =
+      pw_pen_shows_text (pen) ? pw_figure_get_name (state->name, pen->notation) : NULL;
+  PwTextStyle style = { 0 };
+  PwRect box = name != NULL ? fit_name (pen, state, name, look, &style)
+                            : scale_rect (pw_state_get_bounds (state), look->scale);
   double radius = PW_STATE_RADIUS * look->scale, inset = RING_INSET * look->scale;
   PwPaint paint = line_paint (pen, theme->state_outline, look);
 
-  if (look->opacity <= 0 || look->scale <= 0)
-    return;
   if (!shows (pen, OUTLINE_ZOOM)) {
     pw_scene_add_box (pen->scene, box, radius, &(PwPaint){ .fill = paint.stroke });
     return;
@@ -138,19 +195,11 @@ pw_figure_add_state (const PwPen *pen, const PwState *state, const PwLook *look)
   if (state->accepting) {
     inset = MAX (inset, 1.6 * paint.width);
     pw_scene_add_box (pen->scene, pw_rect_grow (box, -inset), radius - inset,
-                      &(PwPaint){ .stroke = paint.stroke,
+                      &(PwPaint){ .stroke = look->solid > 0.5 ? style.color : paint.stroke,
                                   .width = line_paint (pen, theme->ink, or_plain (NULL)).width });
   }
-
-  if (pw_pen_shows_text (pen)) {
-    g_autofree char *name = pw_figure_get_name (state->name, pen->notation);
-    double size = PW_NAME_FONT_SIZE * (g_str_equal (name, "∅") ? EMPTY_SET_SCALE : 1);
-
-    pw_scene_add_text (pen->scene, name, state->position,
-                       &(PwTextStyle){ .size = size * look->scale,
-                                       .color = pw_color_fade (theme->ink, look->opacity),
-                                       .max_width = box.width - 12 * look->scale });
-  }
+  if (name != NULL)
+    pw_scene_add_text (pen->scene, name, state->position, &style);
 }
 
 /* The background again, behind text, so that a line which passes there does not cross the text. */
@@ -158,8 +207,10 @@ static void
 add_backing (const PwPen *pen, PwPoint centre, PwPoint size, const PwLook *look)
 {
   pw_scene_add_box (
-      pen->scene, pw_rect_around (centre, size), 0,
-      &(PwPaint){ .fill = pw_color_fade (pen->theme->background, 0.85 * look->opacity) });
+      pen->scene, pw_rect_around (centre, size), pen->keeps_text_legible ? 5 : 0,
+      &(PwPaint){ .fill = pw_color_fade (pen->theme->background,
+                                         (pen->keeps_text_legible ? STAGE_BACKING : BACKING) *
+                                             look->opacity) });
 }
 
 void
@@ -259,61 +310,84 @@ pw_figure_add_edge (const PwPen *pen, const PwCurve *curve, const PwLook *look)
 /* Part of a line of a label: a word, or plain pieces joined by their separators. */
 typedef struct {
   GString *text;
-  gboolean is_word;
-} Span;
+  gboolean is_word, is_lit;
+} LabelRun;
 
 static void
-clear_span (gpointer span)
+clear_run (gpointer run)
 {
-  g_string_free (((Span *) span)->text, TRUE);
+  g_string_free (((LabelRun *) run)->text, TRUE);
 }
 
 static void
-add_to_spans (GArray *spans, const char *text, gboolean is_word)
+add_to_runs (GArray *runs, const char *text, gboolean is_word, gboolean is_lit)
 {
-  if (is_word || spans->len == 0 || g_array_index (spans, Span, spans->len - 1).is_word)
-    g_array_append_vals (spans, &(Span){ g_string_new (NULL), is_word }, 1);
-  g_string_append (g_array_index (spans, Span, spans->len - 1).text, text);
+  const LabelRun *last = runs->len > 0 ? &g_array_index (runs, LabelRun, runs->len - 1) : NULL;
+
+  if (is_word || last == NULL || last->is_word || last->is_lit != is_lit)
+    g_array_append_vals (runs, &(LabelRun){ g_string_new (NULL), is_word, is_lit }, 1);
+  g_string_append (g_array_index (runs, LabelRun, runs->len - 1).text, text);
+}
+
+static PwTextStyle
+get_run_style (const PwPen *pen, const LabelRun *run, double size, const PwLook *look)
+{
+  PwLook part = *look;
+
+  part.lit *= run->is_lit;
+  return (PwTextStyle){ get_text_size (pen, size, part.lit), ink (pen->theme->ink, &part),
+                        .bold = part.lit > 0.5 };
 }
 
 static double
-span_width (const Span *span, const PwTextStyle *style)
+measure_run (const LabelRun *run, const PwTextStyle *style)
 {
-  return pw_font_measure (span->text->str, style) +
-         (span->is_word ? 2 * PW_WORD_PADDING * style->size / PW_LABEL_FONT_SIZE : 0);
+  return pw_font_measure (run->text->str, style) +
+         (run->is_word ? 2 * PW_WORD_PADDING * style->size / PW_LABEL_FONT_SIZE : 0);
 }
 
 static void
-add_label_line (const PwPen *pen, const GArray *spans, PwPoint centre, double room,
+add_label_line (const PwPen *pen, const GArray *runs, PwPoint centre, double room,
                 const PwLook *look)
 {
-  PwTextStyle style = { PW_LABEL_FONT_SIZE * look->scale, ink (pen->theme->ink, look) };
   PwPaint word = { pw_color_fade (pen->theme->word_fill, look->opacity),
                    ink (pen->theme->word_outline, look), 0.8 };
-  double width = 0;
+  double font_size = PW_LABEL_FONT_SIZE * look->scale, width = 0;
 
-  style.bold = look->lit > 0.5;
-  for (guint i = 0; i < spans->len; i++)
-    width += span_width (&g_array_index (spans, Span, i), &style);
-  if (width > room) {
-    style.size *= room / width;
+  for (guint i = 0; i < runs->len; i++) {
+    PwTextStyle style = get_run_style (pen, &g_array_index (runs, LabelRun, i), font_size, look);
+
+    width += measure_run (&g_array_index (runs, LabelRun, i), &style);
+  }
+  if (width > room && !pen->keeps_text_legible) {
+    font_size *= room / width;
     width = room;
   }
-  add_backing (pen, centre, (PwPoint){ width + 2, 0.9 * style.size }, look);
 
+  add_backing (pen, centre, (PwPoint){ width + 2, 0.9 * font_size }, look);
   centre.x -= width / 2;
-  for (guint i = 0; i < spans->len; i++) {
-    const Span *span = &g_array_index (spans, Span, i);
-    PwPoint size = { span_width (span, &style), 1.14 * style.size };
+  for (guint i = 0; i < runs->len; i++) {
+    const LabelRun *run = &g_array_index (runs, LabelRun, i);
+    PwTextStyle style = get_run_style (pen, run, font_size, look);
+    PwPoint size = { measure_run (run, &style), 1.14 * style.size };
 
     centre.x += size.x / 2;
-    if (span->is_word)
+    if (run->is_word)
       pw_scene_add_box (pen->scene, pw_rect_around (centre, size), 4, &word);
     /* Most labels are small letters, whose middle is lower than that of a line. */
-    pw_scene_add_text (pen->scene, span->text->str,
+    pw_scene_add_text (pen->scene, run->text->str,
                        (PwPoint){ centre.x, centre.y - 0.03 * style.size }, &style);
     centre.x += size.x / 2;
   }
+}
+
+static gboolean
+is_piece_lit (const PwLabelPiece *piece, const PwLook *look)
+{
+  for (const char *const *symbol = look->lit_symbols; symbol != NULL && *symbol != NULL; symbol++)
+    if (pw_label_piece_shows (piece, *symbol))
+      return TRUE;
+  return look->lit_symbols == NULL;
 }
 
 void
@@ -324,63 +398,25 @@ pw_figure_add_label (const PwPen *pen, const char *const *labels, PwRect box, co
     return;
 
   g_autoptr (GArray) pieces = pw_labels_get_pieces (labels, pen->notation);
-  g_autoptr (GArray) spans = g_array_new (FALSE, FALSE, sizeof (Span));
+  g_autoptr (GArray) runs = g_array_new (FALSE, FALSE, sizeof (LabelRun));
   double leading = PW_LINE_HEIGHT * PW_LABEL_FONT_SIZE * look->scale;
 
   box = scale_rect (box, look->scale);
+
   PwPoint centre = { box.x + box.width / 2, box.y + leading / 2 };
 
-  g_array_set_clear_func (spans, clear_span);
+  g_array_set_clear_func (runs, clear_run);
   for (guint i = 0; i < pieces->len; i++) {
     const PwLabelPiece *piece = &g_array_index (pieces, PwLabelPiece, i);
     gboolean is_last = i + 1 == pieces->len, ends_line = is_last || piece[1].starts_line;
 
-    add_to_spans (spans, piece->text, piece->kind == PW_PIECE_WORD);
+    add_to_runs (runs, piece->text, piece->kind == PW_PIECE_WORD, is_piece_lit (piece, look));
     if (!is_last)
-      add_to_spans (spans, ends_line ? "," : PW_LABEL_SEPARATOR, FALSE);
+      add_to_runs (runs, ends_line ? "," : PW_LABEL_SEPARATOR, FALSE, look->lit_symbols == NULL);
     if (ends_line) {
-      add_label_line (pen, spans, centre, box.width + 4 * look->scale, look);
-      g_array_set_size (spans, 0);
+      add_label_line (pen, runs, centre, box.width + 4 * look->scale, look);
+      g_array_set_size (runs, 0);
       centre.y += leading;
     }
   }
-}
-
-void
-pw_figure_add_group (const PwPen *pen, const PwState *state, guint group, const char *text,
-                     const PwLook *look)
-{
-  /* Five patterns to eight colours: a pair of them first repeats at the forty-first group. */
-  static const double dashes[][2] = { { 0, 0 }, { 6, 8 }, { 0, 6 }, { 22, 10 }, { 0, 12 } };
-  const double *dash = dashes[(group - 1) % G_N_ELEMENTS (dashes)];
-
-  look = or_plain (look);
-
-  PwColor color = pw_color_fade (pw_theme_group (pen->theme, group), look->opacity);
-  PwColor paper = pw_color_fade (pen->theme->background, look->opacity);
-  /* The band covers the outline, as two rings would make the state seem to accept. It moves out
-   * only to let the tone of a lit outline show. */
-  double outset = BAND_WIDTH / 2 + pen->theme->line_width * (look->lit - 0.5) - 0.3;
-  PwRect ring = scale_rect (pw_rect_grow (pw_state_get_bounds (state), outset), look->scale);
-  double radius = (PW_STATE_RADIUS + outset) * look->scale, period = dash[0] + dash[1];
-  double length = 2 * (ring.width + ring.height) + (2 * G_PI - 8) * radius;
-  double stretch = period > 0 ? length / (period * ceil (length / period + 0.01)) : 0;
-
-  pw_scene_add_box (pen->scene, ring, radius,
-                    &(PwPaint){ .stroke = color,
-                                .width = BAND_WIDTH,
-                                .dash = dash[0] * stretch,
-                                .gap = dash[1] * stretch });
-  if (text == NULL || !pw_pen_shows_text (pen))
-    return;
-
-  PwTextStyle style = { BADGE_FONT_SIZE * look->scale, paper, .bold = TRUE };
-  PwPoint size = { pw_font_measure (text, &style) + 0.8 * style.size, 1.3 * style.size };
-
-  /* The badge keeps within the band where the name leaves room, so that it hides no arrowhead. */
-  double sunk = state->size.y > 2 * PW_STATE_RADIUS ? 0 : size.y / 2 - BAND_WIDTH / 2;
-  PwPoint centre = { state->position.x, ring.y + sunk };
-
-  pw_scene_add_box (pen->scene, pw_rect_around (centre, size), size.y, &(PwPaint){ .fill = color });
-  pw_scene_add_text (pen->scene, text, centre, &style);
 }

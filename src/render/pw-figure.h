@@ -6,6 +6,9 @@
 #include "pw-scene.h"
 #include "pw-theme.h"
 
+#define PW_SMALLEST_TEXT 11.0
+#define PW_SMALLEST_LIT_TEXT 13.0
+
 /* How one item is drawn. Start from PW_LOOK_PLAIN. Every number may be animated. */
 typedef struct {
   double opacity; /* At 0 nothing is added. */
@@ -14,14 +17,20 @@ typedef struct {
   PwColor accent; /* A tone's colour, or the selection's or the highlight's. */
   double lit;     /* From 0 to 1: lines take the accent and thicken, and a state is tinted. */
   double glow;    /* From 0 to 1: a soft band of the accent round the item. */
-  PwColor fill;   /* Laid over a state's own fill, tinted or not, as far as its alpha says. */
-  gboolean dashed;
+  double
+      solid; /* From 0 to 1: a state is filled with the accent, and its name is drawn in reverse. */
+  gboolean dashed, dotted;
+  /* The symbols of a label that are lit, as it shows them and ending with NULL; NULL for all. */
+  const char *const *lit_symbols;
 } PwLook;
 
 #define PW_LOOK_PLAIN ((PwLook){ .opacity = 1, .scale = 1, .drawn = 1 })
 
-/* Sets `accent`, `lit` and `glow`. For a tone, pass theme->tones[tone]. */
+/* Sets `accent`, `lit` and `glow`. */
 void pw_look_light (PwLook *self, PwColor accent, double amount);
+
+/* Takes the look that far toward the colour and the shape of a tone. */
+void pw_look_blend_tone (PwLook *self, const PwTheme *theme, PwTone tone, double progress);
 
 typedef struct {
   PwScene *scene;
@@ -30,6 +39,9 @@ typedef struct {
   /* Screen pixels to a unit. What would be too small to make out is left out, and lines never get
    * too thin to see. 0 gives every detail. */
   double zoom;
+  /* Names and labels are drawn at no less than PW_SMALLEST_TEXT pixels, or PW_SMALLEST_LIT_TEXT
+   * when they are lit, and a state grows if its name needs it. This takes a `zoom`. */
+  gboolean keeps_text_legible;
 } PwPen;
 
 /* `look` may be NULL in all of these. */
@@ -42,12 +54,6 @@ void pw_figure_add_edge (const PwPen *pen, const PwCurve *curve, const PwLook *l
 
 /* `box` is PwEdgeShape.label. A label hides what passes behind it. */
 void pw_figure_add_label (const PwPen *pen, const char *const *labels, PwRect box,
-                          const PwLook *look);
-
-/* Marks a state as one of `group`, counting from 1, by more than colour: a band in the group's
- * dashes, and a badge with `text`. To fill the state too, set its look's `fill` to
- * pw_theme_tint () of pw_theme_group (). Only the look's opacity, scale and lit count. */
-void pw_figure_add_group (const PwPen *pen, const PwState *state, guint group, const char *text,
                           const PwLook *look);
 
 /* A name as it is drawn: folded, and with q0 as q₀ if `notation`, which may be NULL, says so. Free

@@ -212,6 +212,25 @@ pw_font_wrap (const char *text, const PwTextStyle *style, double width)
   return g_strv_builder_end (lines);
 }
 
+char *
+pw_font_shorten (const char *line, const PwTextStyle *style, double width)
+{
+  g_autofree char *flat = g_strdelimit (g_strdup (line), "\n", ' ');
+  const char *end = flat;
+
+  if (pw_font_measure (flat, style) <= width)
+    return g_steal_pointer (&flat);
+  for (double used = pw_font_measure ("…", style); *end != '\0'; end = g_utf8_next_char (end)) {
+    char character[8] = { 0 };
+
+    memcpy (character, end, g_utf8_next_char (end) - end);
+    used += pw_font_measure (character, style);
+    if (used > width)
+      break;
+  }
+  return g_strdup_printf ("%.*s…", (int) (end - flat), flat);
+}
+
 /* The offset from a line's anchor point to the start of its baseline. */
 static PwPoint
 to_baseline (const Line *line, PwAlign align, double size)

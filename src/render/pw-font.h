@@ -33,6 +33,9 @@ double pw_font_fit (const char *line, const PwTextStyle *style);
  * the result with g_strfreev (). */
 GStrv pw_font_wrap (const char *text, const PwTextStyle *style, double width);
 
+/* One line, cut short with an ellipsis if it is wider than `width`. Free it with g_free (). */
+char *pw_font_shorten (const char *line, const PwTextStyle *style, double width);
+
 /* Draws one line in the current source, with the middle of its height at `y`. Outlines are placed
  * exactly, where glyphs snap to pixels; but they are slower, and are no longer text in a PDF. */
 void pw_font_show (cairo_t *cr, const char *line, double x, double y, const PwTextStyle *style,

@@ -1,20 +1,23 @@
 #include "pw-theme.h"
 
 #define TINT 0.2
+#define REGION_TINT 0.26
 
 #define LIGHT_ACCENTS                                                                              \
   .selection = PW_RGB (0x1c71d8), .highlight = PW_RGB (0xc64600),                                  \
   .tones = { PW_RGB (0x3d4759), PW_RGB (0x1a66cc), PW_RGB (0xc64f00), PW_RGB (0x8a3cb8),           \
              PW_RGB (0xc0267f), PW_RGB (0x17803f), PW_RGB (0xcf1f2e) },                            \
-  .groups = { PW_RGB (0x1a66cc), PW_RGB (0xc64f00), PW_RGB (0x17803f), PW_RGB (0x8a3cb8),          \
-              PW_RGB (0x8f7000), PW_RGB (0x007d8f), PW_RGB (0xc0267f), PW_RGB (0x6b5b4d) }
+  .groups = { PW_RGB (0x14883f), PW_RGB (0x8a3cb8), PW_RGB (0xb39200),                             \
+              PW_RGB (0x008a99), PW_RGB (0xd6337f), PW_RGB (0x7a5230),                             \
+              PW_RGB (0x6e8f00), PW_RGB (0xb3261e), PW_RGB (0x7b8494) }
 
 #define DARK_ACCENTS                                                                               \
   .selection = PW_RGB (0x78aeed), .highlight = PW_RGB (0xffa348),                                  \
   .tones = { PW_RGB (0xb9c1cf), PW_RGB (0x6cb0ff), PW_RGB (0xffa348), PW_RGB (0xcf9bf5),           \
              PW_RGB (0xff8ac6), PW_RGB (0x62d98c), PW_RGB (0xff7b72) },                            \
-  .groups = { PW_RGB (0x6cb0ff), PW_RGB (0xffa348), PW_RGB (0x62d98c), PW_RGB (0xcf9bf5),          \
-              PW_RGB (0xf0d64f), PW_RGB (0x4fd6e0), PW_RGB (0xff8ac6), PW_RGB (0xc9b39c) }
+  .groups = { PW_RGB (0x4fd684), PW_RGB (0xc48cf5), PW_RGB (0xf0d64f),                             \
+              PW_RGB (0x4fd6e0), PW_RGB (0xff8ac6), PW_RGB (0xc9a37c),                             \
+              PW_RGB (0xb5d94f), PW_RGB (0xff7b72), PW_RGB (0x949cab) }
 
 #define BLACK PW_RGB (0x000000)
 #define WHITE PW_RGB (0xffffff)
@@ -96,7 +99,7 @@ static const PwTheme themes[PW_N_THEMES] = {
     .selection = BLACK,
     .highlight = BLACK,
     .tones = { BLACK, BLACK, BLACK, GREY, GREY, BLACK, BLACK },
-    .groups = { BLACK, GREY, BLACK, GREY, BLACK, GREY, BLACK, GREY },
+    .groups = { GREY, GREY, GREY, GREY, GREY, GREY, GREY, GREY, PW_RGB (0xb0b0b0) },
     .line_width = 1.2,
   },
 };
@@ -116,9 +119,16 @@ pw_theme_for_screen (gboolean dark, gboolean high_contrast)
 }
 
 PwColor
-pw_theme_group (const PwTheme *self, guint group)
+pw_theme_group (const PwTheme *self, guint color)
 {
-  return self->groups[(group - 1) % PW_N_GROUP_COLORS];
+  return self->groups[color - 1];
+}
+
+PwColor
+pw_theme_region (const PwTheme *self, guint color)
+{
+  return pw_color_mix (self->background, pw_theme_group (self, color),
+                       color == PW_GROUP_GREY ? REGION_TINT / 2 : REGION_TINT);
 }
 
 PwColor

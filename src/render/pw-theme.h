@@ -5,7 +5,6 @@
 #include "pw-step.h"
 
 #define PW_N_TONES (PW_TONE_BAD + 1)
-#define PW_N_GROUP_COLORS 8
 
 typedef enum {
   PW_THEME_LIGHT,
@@ -26,8 +25,8 @@ typedef struct {
   PwColor word_fill, word_outline; /* The box round a word in a label. */
   PwColor note_fill, note_outline;
   PwColor selection, highlight;
-  PwColor tones[PW_N_TONES]; /* Legible on the background, and the background on them. */
-  PwColor groups[PW_N_GROUP_COLORS];
+  PwColor tones[PW_N_TONES];     /* Legible on the background, and the background on them. */
+  PwColor groups[PW_GROUP_GREY]; /* None is the blue or the orange of a tone. */
   double line_width;
 } PwTheme;
 
@@ -35,8 +34,10 @@ typedef struct {
 const PwTheme *pw_theme_get (PwThemeKind kind);
 const PwTheme *pw_theme_for_screen (gboolean dark, gboolean high_contrast);
 
-/* The strong colour of a group, counting from 1; the colours repeat. */
-PwColor pw_theme_group (const PwTheme *self, guint group);
+/* The strong form of a group's colour, from 1 to PW_GROUP_GREY, and the pale form that its region
+ * has. */
+PwColor pw_theme_group (const PwTheme *self, guint color);
+PwColor pw_theme_region (const PwTheme *self, guint color);
 
 /* A pale, opaque form of a strong colour, on which ink is legible: for fills and table cells. */
 PwColor pw_theme_tint (const PwTheme *self, PwColor color);

@@ -227,13 +227,14 @@ test_names_are_distinct (void)
     PwConversion convert = conversions[i / 24 % 2];
     g_autoptr (PwAutomaton) input =
         i / 48 % 2 ? pw_test_random_nfa (rand, 7, 2, TRUE) : pw_test_random_dfa (rand, 7, 2);
-    g_auto (GStrv) result_names = NULL;
-    g_autoptr (PwAutomaton) named = convert (input, names, &notation, &result_names, NULL, NULL);
+    g_auto (PwStateNames) result_names = { 0 };
+    g_autoptr (PwAutomaton) named =
+        convert (input, &(PwStateNames){ (GStrv) names }, &notation, &result_names, NULL, NULL);
     g_autoptr (PwAutomaton) bare = convert (input, NULL, &notation, NULL, NULL, NULL);
 
     pw_naive_assert_identical (named, bare);
-    g_assert_cmpuint (g_strv_length (result_names), ==, named->n_states);
-    for (char **name = result_names; *name != NULL; name++)
+    g_assert_cmpuint (g_strv_length (result_names.names), ==, named->n_states);
+    for (char **name = result_names.names; *name != NULL; name++)
       g_assert_false (g_strv_contains ((const char *const *) name + 1, *name));
   }
 }

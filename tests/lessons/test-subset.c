@@ -1,8 +1,11 @@
+#include "pw-compile.h"
 #include "pw-convert.h"
 #include "pw-lesson-test.h"
 #include "pw-load.h"
 
 static const PwNotation letters = { .names = PW_NAMES_LETTERS };
+
+static const PwNotation automatic = { .names = PW_NAMES_AUTO };
 
 static PwStep *
 find_step (const PwLesson *lesson, const char *text)
@@ -15,29 +18,34 @@ test_ends_in_abb (void)
 {
   g_autoptr (PwLesson) lesson = pw_test_lesson (pw_subset_lesson_new, "ends-in-abb", &letters);
   g_autoptr (PwStep) middle = find_step (lesson, "From B on b");
-  g_autoptr (PwStep) last = pw_lesson_build_step (lesson, 12);
+  g_autoptr (PwStep) last = find_step (lesson, "The finished DFA");
+  g_autofree char *said = pw_step_to_text (middle);
   g_autofree char *so_far = pw_test_table_to_text (middle->table);
   g_autofree char *whole = pw_test_table_to_text (last->table);
   static const char *const moves_on_b[] = { "{5},", "{5,9},", "{5},", "{5,10},", "{5}," };
 
-  g_assert_cmpuint (pw_lesson_get_n_steps (lesson), ==, 13);
+  /* The start, and a step for each of 5 states and 2 symbols. */
+  g_assert_cmpuint (pw_test_find_step (lesson, "The finished DFA") -
+                        pw_test_find_step (lesson, "The start state"),
+                    ==, 11);
   g_assert_cmpstr (
-      middle->sentence, ==,
-      "Reading b takes the states in B = {1,2,3,4,6,7,8} to {5} ∪ {9} = {5,9}. "
-      "From there, ε moves add 1, 2, 4, 6, 7, which gives {1,2,4,5,6,7,9}. "
-      "This set is new: call it D. It holds no accepting state, so it does not accept.");
-  g_assert_cmpstrv (middle->list, ((const char *[]){ "C", "D", NULL }));
+      said, ==,
+      "Reading b leads to a new set: call it D. None of its members accepts, so it does not.\n"
+      "δ(4, b) = {5},   δ(8, b) = {9}\n"
+      "move(B, b) = {5,9}\n"
+      "ε-closure({5,9}) = {1,2,4,5,6,7,9} = D");
   g_assert_cmpstr (so_far, ==,
-                   "State|Subset|a|b;→ A|{0,1,2,4,7}|B|C;B|{1,2,3,4,6,7,8}|B|D;"
+                   "State|NFA states|a|b;→ A|{0,1,2,4,7}|B|C;B|{1,2,3,4,6,7,8}|B|D;"
                    "C|{1,2,4,5,6,7}|?|?;D|{1,2,4,5,6,7,9}|?|?;");
   g_assert_cmpstr (whole, ==,
-                   "State|Subset|a|b;→ A|{0,1,2,4,7}|B|C;B|{1,2,3,4,6,7,8}|B|D;"
+                   "State|NFA states|a|b;→ A|{0,1,2,4,7}|B|C;B|{1,2,3,4,6,7,8}|B|D;"
                    "C|{1,2,4,5,6,7}|B|C;D|{1,2,4,5,6,7,9}|B|E;∗ E|{1,2,4,5,6,7,10}|B|C;");
   for (guint row = 1; row <= 5; row++) {
     pw_assert_holds (pw_table_cell (last->table, row, 2)->detail, "move {3,8},");
     pw_assert_holds (pw_table_cell (last->table, row, 3)->detail, moves_on_b[row - 1]);
   }
-  g_assert_cmpuint (pw_table_cell (last->table, 2, 3)->step, ==, 5);
+  g_assert_cmpuint (pw_table_cell (last->table, 2, 3)->step, ==,
+                    pw_test_find_step (lesson, "From B on b"));
 }
 
 /* The move comes first, then the closure wave by wave, then the gathering, then the edge. */
@@ -70,8 +78,8 @@ test_textbook (void)
   static const struct {
     const char *source, *step, *says;
   } cases[] = {
-    { "three-state-lambda", "The start state", "closure {q1,q3}, not just {q1}" },
-    { "three-state-lambda", "The start state", "So the empty word ε is accepted." },
+    { "three-state-lambda", "The start state", "ε-closure({q1}) = {q1,q3}" },
+    { "three-state-lambda", "The start state", "holds the accepting state q1" },
     { "three-state-lambda", "From {q3} on b", "It becomes the trap" },
     { "three-state-lambda", "The finished DFA", "6 of 8 subsets are reachable." },
     { "three-state-lambda", "The finished DFA", "never reached: {q1}, {q1,q2}." },
@@ -81,8 +89,8 @@ test_textbook (void)
     { "five-state-nfa", "The finished DFA", "No word leads to {s2}" },
     { "five-state-nfa", "The finished DFA", "{s3} is dead" },
     { "two-state-nfa", "From {s1} on 0", "No state in {s1} has a move on 0" },
-    { "two-lambda-branches", "The start state", "{1,2,4}, not just {1}" },
-    { "three-state-nfa", "From {q0,q1} on 0", "{q0,q1} ∪ {q2} = {q0,q1,q2}" },
+    { "two-lambda-branches", "The start state", "ε-closure({1}) = {1,2,4}" },
+    { "three-state-nfa", "From {q0,q1} on 0", "δ(q0, 0) = {q0,q1},   δ(q1, 0) = {q2}" },
     { "0-ab->1 0-ac->2; 1 2", "One symbol at a time", "“ab” becomes a chain" },
     { "0-[a-c]->1 0-b->2 1-ε->3; 3", "One symbol at a time", "[a-c] becomes one move" },
     { "0-[a-z]->1 0-q->0; 1", "From {0} on a", "24 more symbols lead to the same set: b–p, r–z." },
@@ -96,7 +104,9 @@ test_textbook (void)
     g_autoptr (PwLesson) lesson = pw_test_lesson (pw_subset_lesson_new, cases[i].source, NULL);
     g_autoptr (PwStep) step = find_step (lesson, cases[i].step);
 
-    pw_assert_holds (step->sentence, cases[i].says);
+    g_autofree char *said = pw_step_to_text (step);
+
+    pw_assert_holds (said, cases[i].says);
     pw_test_assert_continuous (lesson);
   }
 }
@@ -111,8 +121,10 @@ test_notation (void)
   g_autoptr (PwStep) stuck = find_step (lesson, "From q3 on b");
   g_autoptr (PwStep) last = find_step (lesson, "The finished DFA");
 
-  pw_assert_holds (start->sentence, "Call it q13.");
-  g_assert_null (strstr (start->sentence, "ε"));
+  g_autofree char *said = pw_step_to_text (start);
+
+  pw_assert_holds (said, "λ-closure({q1}) = {q1,q3} = q13");
+  g_assert_null (strstr (said, "ε"));
   pw_assert_holds (stuck->sentence, "The trap is left out");
   pw_assert_holds (last->sentence, "6 of 8 subsets are reachable. That counts the trap");
   g_assert_cmpuint (pw_diagram_n_states (pw_lesson_get_result (lesson)), ==, 5);
@@ -132,6 +144,63 @@ test_trace (void)
       pw_test_find_step (lesson, "From {s0} on 0"));
   g_assert_cmpmem (related->data, related->len * sizeof (PwRef), members, sizeof members);
   g_assert_cmpuint (pw_lesson_trace (lesson, last, members[0], related), ==, G_MAXUINT);
+}
+
+static void
+test_opening (void)
+{
+  g_autoptr (PwLesson) lesson = pw_test_lesson (pw_subset_lesson_new, "ends-in-abb", &automatic);
+  g_autoptr (PwStep) first = pw_lesson_build_step (lesson, 0);
+  g_autoptr (PwStep) last = find_step (lesson, "These sets are the DFA’s states");
+  g_autofree char *sets = pw_test_table_to_text (last->table);
+
+  g_assert_cmpstr (first->tape, ==, "abb");
+  g_assert_cmpstr (
+      sets, ==,
+      "After|Live states|DFA state;ε|{0,1,2,4,7}|A;a|{1,2,3,4,6,7,8}|B;ab|{1,2,4,5,6,7,9}|D;abb|{1,2,4,5,6,7,10}|E;");
+}
+
+/* For any word that the learner types, the verdict is that of the naive reference. */
+static void
+test_typed_words (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (8);
+  g_auto (GStrv) words = pw_test_all_words ("ab", 3);
+
+  for (guint i = 0; i < 40; i++) {
+    PwNotation notation;
+    g_autoptr (PwDiagram) diagram = pw_test_random_diagram (rand, FALSE, &notation);
+    g_autoptr (PwAutomaton) nfa = pw_diagram_compile (diagram, NULL);
+    g_autoptr (PwLesson) lesson = pw_subset_lesson_new (diagram, &notation, NULL, NULL);
+    g_autoptr (GError) error = NULL;
+    guint index;
+
+    for (char **word = words; *word != NULL; word++) {
+      g_autoptr (PwLesson) variant = pw_lesson_with_word (lesson, *word, &index, NULL);
+      g_autoptr (PwStep) first = pw_lesson_build_step (variant, index);
+      g_autoptr (PwStep) last = pw_lesson_build_step (variant, pw_lesson_get_n_steps (variant) - 1);
+
+      g_assert_cmpstr (first->tape, ==, *word);
+      g_assert_cmpstr (last->heading, ==,
+                       pw_test_accepts (nfa, *word) ? "Both accept" : "Both reject");
+    }
+    g_assert_null (pw_lesson_with_word (lesson, "ax", &index, &error));
+    g_assert_cmpstr (error->message, ==, "Symbol 2 of the word, x, is not in the alphabet.");
+  }
+}
+
+static void
+test_names_in_sentences (void)
+{
+  g_autoptr (PwDiagram) diagram = pw_test_diagram ("q10-a->q10 q10-a->q2 q10-a->x; q2");
+  PwState state = *pw_diagram_state_at (diagram, 2);
+
+  state.name = "x, y";
+  pw_diagram_put_state (diagram, &state);
+
+  g_autoptr (PwLesson) lesson = pw_subset_lesson_new (diagram, &automatic, NULL, NULL);
+
+  pw_test_find_step (lesson, "move({q10}, a) = {q2,q10,“x, y”}");
 }
 
 static void
@@ -170,7 +239,7 @@ try_files (const char *folder, const char *list)
 
       g_assert_true (lesson != NULL || error->code == PW_ERROR_NO_START ||
                      error->code == PW_ERROR_TOO_LONG);
-      if (lesson != NULL && pw_lesson_get_n_steps (lesson) <= 60) {
+      if (lesson != NULL && pw_lesson_get_n_steps (lesson) <= 75) {
         pw_test_assert_continuous (lesson);
         n_played++;
       }
@@ -235,6 +304,9 @@ main (int argc, char **argv)
   g_test_add_func ("/subset/textbook", test_textbook);
   g_test_add_func ("/subset/notation", test_notation);
   g_test_add_func ("/subset/trace", test_trace);
+  g_test_add_func ("/subset/opening", test_opening);
+  g_test_add_func ("/subset/typed-words", test_typed_words);
+  g_test_add_func ("/subset/names-in-sentences", test_names_in_sentences);
   g_test_add_func ("/subset/random", test_random);
   g_test_add_func ("/subset/real-files", test_real_files);
   g_test_add_func ("/subset/limits", test_limits);

@@ -37,7 +37,7 @@ pw_test_random_diagram (GRand *rand, gboolean deterministic, PwNotation *notatio
   for (guint i = 0; i < pw_diagram_n_states (diagram); i++)
     pw_diagram_move_state (diagram, pw_diagram_state_at (diagram, i)->id, (PwPoint){ 110 * i, 0 });
   *notation = (PwNotation){ 0 };
-  notation->names = g_rand_int_range (rand, PW_NAMES_SETS, PW_NAMES_NUMBERS + 1);
+  notation->names = g_rand_int_range (rand, PW_NAMES_SETS, PW_NAMES_AUTO + 1);
   notation->trap = g_rand_int_range (rand, PW_TRAP_AUTO, PW_TRAP_PARTIAL + 1);
   notation->representatives = g_rand_boolean (rand);
   return diagram;
@@ -49,7 +49,9 @@ pw_test_find_step (const PwLesson *lesson, const char *text)
   for (guint i = 0; i < pw_lesson_get_n_steps (lesson); i++) {
     g_autoptr (PwStep) step = pw_lesson_build_outline (lesson, i);
 
-    if (strstr (step->heading, text) != NULL || strstr (step->sentence, text) != NULL)
+    g_autofree char *said = pw_step_to_text (step);
+
+    if (strstr (step->heading, text) != NULL || strstr (said, text) != NULL)
       return i;
   }
   g_error ("No step says “%s”", text);
@@ -141,7 +143,9 @@ assert_sound (const PwStep *step)
     const PwPane *pane = &step->panes[cue->item.pane];
 
     g_assert_true (0 <= cue->start && cue->start <= cue->end && cue->end <= 1);
-    g_assert_true (pw_diagram_contains (pane->before, cue->item.id) ||
+    g_assert_true (cue->kind == PW_CUE_READ ||
+                   (cue->kind == PW_CUE_GATHER && cue->item.id == PW_NO_ID) ||
+                   pw_diagram_contains (pane->before, cue->item.id) ||
                    pw_diagram_contains (pane->after, cue->item.id));
   }
 }

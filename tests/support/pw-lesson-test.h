@@ -16,7 +16,8 @@ PwLesson *pw_test_lesson (PwTestMethod method, const char *source, const PwNotat
 /* A random automaton with its states in a row, and a random notation for it. */
 PwDiagram *pw_test_random_diagram (GRand *rand, gboolean deterministic, PwNotation *notation);
 
-/* The first step whose heading or sentence holds `text`; fails the test when there is none. */
+/* The first step whose heading, sentence or working holds `text`; fails the test when there is
+ * none. */
 guint pw_test_find_step (const PwLesson *lesson, const char *text);
 
 /* Rows end in ";", cells are parted by "|", and a cell that is not filled in is "?". */

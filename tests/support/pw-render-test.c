@@ -109,3 +109,55 @@ pw_test_run (const char *folder, const char *command)
     g_error ("%s failed:\n%s", command, output);
   return output;
 }
+
+static PwRect
+map_rect (const PwGroup *group, PwRect r)
+{
+  return (PwRect){ group->offset.x + group->scale * r.x, group->offset.y + group->scale * r.y,
+                   group->scale * r.width, group->scale * r.height };
+}
+
+static PwPlacedText
+place_text (const PwShape *shape, const PwGroup *group)
+{
+  const PwTextStyle *style = &shape->text.style;
+  double size = pw_font_fit (shape->text.line, style),
+         width = pw_font_measure (shape->text.line, style) * size / style->size;
+  PwRect bounds = pw_rect_around (shape->text.at, (PwPoint){ width, 0.8 * size });
+
+  bounds.x += style->align == PW_ALIGN_LEFT    ? width / 2
+              : style->align == PW_ALIGN_RIGHT ? -width / 2
+                                               : 0;
+  return (PwPlacedText){ shape->text.line, map_rect (group, bounds), size * group->scale,
+                         style->bold };
+}
+
+GArray *
+pw_test_list_texts (const PwScene *scene)
+{
+  GArray *texts = g_array_new (FALSE, FALSE, sizeof (PwPlacedText));
+  g_autoptr (GArray) outer = g_array_new (FALSE, FALSE, sizeof (PwGroup));
+  PwGroup group = { .scale = 1 }; /* All the groups so far as one, with its clip in pixels. */
+
+  for (guint i = 0; i < pw_scene_n_shapes (scene); i++) {
+    const PwShape *shape = pw_scene_shape_at (scene, i);
+
+    if (shape->kind == PW_SHAPE_PUSH) {
+      g_array_append_val (outer, group);
+      group =
+          (PwGroup){ pw_point_add (group.offset, pw_point_scale (shape->group.offset, group.scale)),
+                     group.scale * shape->group.scale, 1,
+                     pw_rect_is_empty (shape->group.clip) ? group.clip
+                                                          : map_rect (&group, shape->group.clip) };
+    } else if (shape->kind == PW_SHAPE_POP) {
+      group = g_array_index (outer, PwGroup, outer->len - 1);
+      g_array_set_size (outer, outer->len - 1);
+    } else if (shape->kind == PW_SHAPE_TEXT) {
+      PwPlacedText text = place_text (shape, &group);
+
+      if (pw_rect_is_empty (group.clip) || pw_rect_overlaps (group.clip, text.bounds))
+        g_array_append_val (texts, text);
+    }
+  }
+  return texts;
+}

@@ -37,3 +37,14 @@ char *pw_test_run (const char *folder, const char *command);
 /* A line for each shape, with numbers to two decimals: scenes that look the same give equal text.
  */
 char *pw_scene_to_string (const PwScene *self);
+
+/* A line of text as it lands on the picture. */
+typedef struct {
+  const char *line; /* Owned by the scene. */
+  PwRect bounds;
+  double size; /* The size that it is set in, in pixels. */
+  gboolean bold;
+} PwPlacedText;
+
+/* The scene's PwPlacedTexts that are not clipped away. The caller owns the array. */
+GArray *pw_test_list_texts (const PwScene *scene);

@@ -5,7 +5,5 @@
   </gresource>
   <gresource prefix="/org/powerset/Powerset/ui">
     <file>pw-player.ui</file>
-    <file>pw-step-item.ui</file>
-    <file>pw-step-table.ui</file>
   </gresource>
 </gresources>

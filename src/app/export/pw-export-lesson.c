@@ -68,6 +68,16 @@ pw_export_lesson (PwWorkspace *window, const PwLesson *lesson)
 }
 
 void
+pw_export_slides (PwWorkspace *window, const PwLesson *lesson)
+{
+  /* Translators: This ends the proposed name of a file. */
+  PwExportTask *task = create_task (window, PW_EXPORT_SLIDES, lesson, _ ("slides"));
+
+  task->format = pw_export_format_next (PW_EXPORT_SLIDES, NULL);
+  pw_export_task_save (task, window, NULL);
+}
+
+void
 pw_export_step (PwWorkspace *window, const PwLesson *lesson, guint index)
 {
   /* Translators: This ends the proposed name of a file. */

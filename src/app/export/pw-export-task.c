@@ -74,7 +74,7 @@ pw_export_task_get_diagram (PwExportTask *self)
 static GBytes *
 make_bytes (PwExportTask *self, const PwBudget *budget, GError **error)
 {
-  if (self->content == PW_EXPORT_LESSON)
+  if (self->content == PW_EXPORT_LESSON || self->content == PW_EXPORT_SLIDES)
     return pw_export_write_lesson (self->format, self->lesson, budget, error);
 
   /* The remembered scale applies only to bitmaps. */

@@ -15,7 +15,7 @@ typedef struct {
   PwDiagram *diagram; /* Of PW_EXPORT_DIAGRAM. */
   GArray *selection;  /* The PwIds to keep of it, or NULL for all. */
 
-  PwLesson *lesson; /* Of PW_EXPORT_STEP and PW_EXPORT_LESSON. */
+  PwLesson *lesson; /* Of PW_EXPORT_STEP, PW_EXPORT_LESSON and PW_EXPORT_SLIDES. */
   guint step;
 
   char *path; /* Once it has been chosen. */

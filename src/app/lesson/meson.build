@@ -1,5 +1,4 @@
 app_sources += files(
-  'pw-cell-styles.c',
   'pw-direct-conversion.c',
   'pw-lesson-actions.c',
   'pw-lesson-recipe.c',
@@ -7,8 +6,10 @@ app_sources += files(
   'pw-player-clock.c',
   'pw-player-controls.c',
   'pw-player-practice.c',
+  'pw-player-prompts.c',
   'pw-player.c',
   'pw-scene-renderer.c',
+  'pw-stage-view-input.c',
   'pw-stage-view.c',
-  'pw-step-table.c',
+  'pw-table-cursor.c',
 )

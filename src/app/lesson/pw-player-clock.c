@@ -5,9 +5,9 @@
 
 #include "pw-settings.h"
 
-#define CHARACTERS_PER_SECOND 30.0
-#define SHORTEST_REST 1.0 /* Seconds, as are the next two. */
-#define LONGEST_REST 4.0
+#define CHARACTERS_PER_SECOND 18.0 /* About 190 words a minute. */
+#define SHORTEST_REST 1.5          /* Seconds, as are the next two. */
+#define LONGEST_REST 15.0
 #define LONGEST_FRAME 0.1 /* So that a stalled frame does not skip part of a step. */
 
 static double
@@ -48,8 +48,10 @@ rested_cb (gpointer data)
 static void
 end_step (PwPlayer *self)
 {
-  double reading = g_utf8_strlen (self->step->sentence, -1) / CHARACTERS_PER_SECOND;
-  double rest = CLAMP (reading - self->step->duration, SHORTEST_REST, LONGEST_REST);
+  g_autofree char *text = pw_step_to_text (self->step);
+  double reading = g_utf8_strlen (text, -1) / CHARACTERS_PER_SECOND;
+  /* While a step moves, the eyes are on the text for only about half of the time. */
+  double rest = CLAMP (reading - self->step->duration / 2, SHORTEST_REST, LONGEST_REST);
 
   if (!has_motion (self))
     rest += self->step->duration;

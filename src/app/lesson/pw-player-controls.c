@@ -27,6 +27,15 @@ enable (PwPlayer *self, const char *action, gboolean enabled)
   gtk_widget_action_set_enabled (GTK_WIDGET (self), action, enabled);
 }
 
+static void
+suggest (GtkWidget *button, gboolean suggested)
+{
+  if (suggested)
+    gtk_widget_add_css_class (button, "suggested-action");
+  else
+    gtk_widget_remove_css_class (button, "suggested-action");
+}
+
 void
 pw_player_update (PwPlayer *self)
 {
@@ -60,10 +69,9 @@ pw_player_update (PwPlayer *self)
   gtk_widget_set_visible (self->transport, watching || aside);
   gtk_widget_set_visible (self->back_button, aside);
   gtk_widget_set_visible (self->keep_button, has_result && watching);
-  if (at_end)
-    gtk_widget_add_css_class (self->keep_button, "suggested-action");
-  else
-    gtk_widget_remove_css_class (self->keep_button, "suggested-action");
+  suggest (self->keep_button, at_end);
+  suggest (GTK_WIDGET (self->play_button), self->index == 0 && !at_end && !is_moving (self));
+  pw_player_update_prompts (self);
   pw_player_update_practice (self);
 }
 
@@ -212,6 +220,8 @@ export_cb (GtkWidget *widget, const char *name, GVariant *parameter)
     pw_player_pause (self);
   if (g_str_equal (name, "lesson.export-step"))
     pw_export_step (pw_workspace_of (widget), self->lesson, self->index);
+  else if (g_str_equal (name, "lesson.export-slides"))
+    pw_export_slides (pw_workspace_of (widget), pw_player_get_lesson (self));
   else
     pw_export_lesson (pw_workspace_of (widget), pw_player_get_lesson (self));
 }
@@ -292,6 +302,10 @@ key_pressed_cb (PwPlayer *self, guint key, guint code, GdkModifierType modifiers
   if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
     return GDK_EVENT_PROPAGATE;
 
+  /* The word's entry passes on the keys that it does not use, and Escape only leaves it. */
+  if (gtk_widget_get_focus_child (self->word_entry) != NULL)
+    return key == GDK_KEY_Escape && gtk_widget_grab_focus (GTK_WIDGET (self));
+
   const char *command = find_command (self, gdk_keyval_to_lower (key));
   gboolean faster = key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add;
 
@@ -334,15 +348,17 @@ state_pointed_cb (PwPlayer *self, const PwRef *state)
 {
   g_autoptr (GArray) pointed = g_array_new (FALSE, FALSE, sizeof (PwRef));
   gboolean picks =
-      self->practice != NULL && pw_practice_get_question (self->practice).pane == state->pane;
-  gboolean leads = state->id != PW_NO_ID && !picks && trace (self, *state, pointed) != G_MAXUINT;
+      pw_player_has_prompt (self, PW_PROMPT_PAIR) ||
+      (self->practice != NULL && pw_practice_get_question (self->practice).pane == state->pane);
+  gboolean leads = FALSE;
 
-  if (leads)
+  if (state->id != PW_NO_ID) {
     g_array_append_val (pointed, *state);
+    leads = !picks && trace (self, *state, pointed) != G_MAXUINT && self->turn == PW_TURN_NONE;
+  }
   pw_stage_view_set_pointed (self->view, pointed);
-  gtk_widget_set_cursor_from_name (
-      GTK_WIDGET (self->view),
-      state->id != PW_NO_ID && (picks || (leads && self->turn == PW_TURN_NONE)) ? "pointer" : NULL);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self->view),
+                                   state->id != PW_NO_ID && (picks || leads) ? "pointer" : NULL);
 }
 
 static void
@@ -359,6 +375,8 @@ state_clicked_cb (PwPlayer *self, const PwRef *state)
 
   if (state->id != PW_NO_ID && self->practice != NULL)
     pw_player_pick (self, *state);
+  else if (state->id != PW_NO_ID && pw_player_has_prompt (self, PW_PROMPT_PAIR))
+    pw_player_choose_state (self, state->id);
   else if (state->id != PW_NO_ID)
     visit (self, trace (self, *state, related));
 }
@@ -368,6 +386,9 @@ cell_activated_cb (PwPlayer *self, guint row, guint column, gboolean by_pointer)
 {
   if (self->practice != NULL)
     pw_player_pick_cell (self, row, column);
+  else if (row > 0 && pw_player_has_prompt (self, PW_PROMPT_PAIR))
+    pw_player_choose_state (
+        self, g_array_index (pw_table_cell (self->step->table, row, 0)->refs, PwRef, 0).id);
   else
     visit (self, pw_table_cell (self->step->table, row, column)->step);
 
@@ -410,6 +431,7 @@ pw_player_class_init_controls (GtkWidgetClass *widget_class)
   gtk_widget_class_install_action (widget_class, "lesson.play-word", "i", play_word_cb);
   gtk_widget_class_install_action (widget_class, "lesson.back", NULL, back_cb);
   gtk_widget_class_install_action (widget_class, "lesson.export", NULL, export_cb);
+  gtk_widget_class_install_action (widget_class, "lesson.export-slides", NULL, export_cb);
   gtk_widget_class_install_action (widget_class, "lesson.export-step", NULL, export_cb);
 
   gtk_widget_class_bind_template_callback (widget_class, scrubbed_cb);

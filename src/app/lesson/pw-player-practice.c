@@ -161,8 +161,7 @@ static void
 close_question (PwPlayer *self)
 {
   if (self->practice != NULL) {
-    pw_lesson_free (self->lesson);
-    self->lesson = pw_lesson_ref (pw_practice_get_lesson (self->practice));
+    pw_player_set_variant (self, pw_lesson_ref (pw_practice_get_lesson (self->practice)));
     g_clear_pointer (&self->practice, pw_practice_free);
   }
 }
@@ -186,7 +185,7 @@ pw_player_end_practice (PwPlayer *self)
   self->turn = PW_TURN_NONE;
   while ((button = gtk_widget_get_first_child (GTK_WIDGET (self->picks))) != NULL)
     gtk_box_remove (self->picks, button);
-  gtk_widget_queue_resize (GTK_WIDGET (self));
+  pw_stage_view_set_practising (self->view, FALSE);
 }
 
 void
@@ -212,7 +211,7 @@ try_cb (GtkWidget *widget, const char *name, GVariant *parameter)
   guint index = pw_lesson_find_question (self->lesson, self->index + (self->t >= 1));
 
   ask (self, index != G_MAXUINT ? index : pw_lesson_find_question (self->lesson, 0));
-  gtk_widget_queue_resize (widget);
+  pw_stage_view_set_practising (self->view, TRUE);
 }
 
 static void

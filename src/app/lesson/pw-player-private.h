@@ -4,7 +4,6 @@
 #include "pw-player.h"
 #include "pw-practice.h"
 #include "pw-stage-view.h"
-#include "pw-step-table.h"
 #include "pw-workspace.h"
 
 /* What the learner is doing in Try It Myself. */
@@ -18,13 +17,13 @@ typedef enum {
 struct _PwPlayer {
   GtkWidget parent_instance;
 
-  GtkWidget *top, *talk, *footer, *transport, *practice_bar, *picks_window;
+  GtkWidget *footer, *transport, *practice_bar, *picks_window;
   PwStageView *view;
-  PwStepTable *table;
-  GtkLabel *praise, *heading, *sentence, *counter;
-  GtkButton *play_button, *witness_button, *help_button, *choice_buttons[PW_MAX_CHOICES];
+  GtkLabel *praise, *counter;
+  GtkWidget *word_entry, *pair_hint;
+  GtkButton *play_button, *help_button, *choice_buttons[PW_MAX_CHOICES];
   GtkWidget *back_button, *try_button, *keep_button, *continue_button;
-  GtkMenuButton *witness_menu_button, *speed_button;
+  GtkMenuButton *witness_button, *speed_button;
   GtkAdjustment *position;
   GtkBox *picks;
 
@@ -34,9 +33,9 @@ struct _PwPlayer {
   guint index;
   PwStep *step;
   double t;
-  char *longest; /* The longest sentence found so far. The layout reserves room for it. */
   gboolean has_questions;
-  double magnification;
+  PwId chosen; /* The first of two states that the learner is choosing, or PW_NO_ID. */
+  gboolean has_started;
 
   /* The main lesson, while a word that distinguishes two states is played; else NULL. */
   PwLesson *interrupted;
@@ -53,6 +52,7 @@ struct _PwPlayer {
 
 /* These take `lesson` and `step`. Call pw_player_go_to () after setting a lesson. */
 void pw_player_set_lesson (PwPlayer *self, PwLesson *lesson);
+void pw_player_set_variant (PwPlayer *self, PwLesson *lesson);
 void pw_player_set_step (PwPlayer *self, PwStep *step);
 
 void pw_player_set_time (PwPlayer *self, double t);
@@ -69,6 +69,11 @@ void pw_player_stop_clock (PwPlayer *self);
 
 void pw_player_class_init_controls (GtkWidgetClass *widget_class);
 void pw_player_init_controls (PwPlayer *self);
+
+void pw_player_class_init_prompts (GtkWidgetClass *widget_class);
+void pw_player_update_prompts (PwPlayer *self);
+gboolean pw_player_has_prompt (PwPlayer *self, PwPrompt prompt);
+void pw_player_choose_state (PwPlayer *self, PwId state);
 
 void pw_player_class_init_practice (GtkWidgetClass *widget_class);
 void pw_player_update_practice (PwPlayer *self);

@@ -8,8 +8,8 @@
 #define PW_TYPE_PLAYER (pw_player_get_type ())
 G_DECLARE_FINAL_TYPE (PwPlayer, pw_player, PW, PLAYER, GtkWidget)
 
-/* Returns a floating widget, to be the cover of a page. It starts to play when it is shown. Takes
- * `lesson` and keeps a reference to `recipe`. */
+/* Returns a floating widget, to be the cover of a page. It plays its first step when it is shown.
+ * Takes `lesson` and keeps a reference to `recipe`. */
 PwPlayer *pw_player_new (PwLesson *lesson, PwLessonRecipe *recipe);
 
 /* Takes the same lesson in another notation, and stays at about the same step. */

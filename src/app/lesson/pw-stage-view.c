@@ -1,35 +1,17 @@
-#include "pw-stage-view.h"
+#include "pw-stage-view-private.h"
 
 #include <adwaita.h>
 
-#include "pw-scene-renderer.h"
 #include "pw-settings.h"
 
-#define ZOOM_STEP 0.33 /* As a power of two. */
-#define SCROLL_STEP 40.0
-
-struct _PwStageView {
-  GtkWidget parent_instance;
-
-  PwStage *stage;
-  PwSceneRenderer *renderer; /* Made when first needed, for one size and theme. */
-  PwFrame frame;
-  GArray *pointed;
-  PwRef under_pointer;
-  PwPoint pointer; /* Its last position. */
-  PwPoint dragged; /* The offset of the current drag. */
-  double pinched;
-};
+/* A stage that is larger than this is drawn larger, though by less, so that it also holds more. */
+#define USUAL_SIZE ((PwPoint){ 1366, 690 })
+#define GROWTH 0.6
+#define PRESENTED_MAGNIFICATION 1.1 /* On top of the whole ratio of sizes. */
+#define USUAL_DPI (96.0 * 1024)
+#define LEAST_SIZE 240
 
 G_DEFINE_FINAL_TYPE (PwStageView, pw_stage_view, GTK_TYPE_WIDGET)
-
-enum {
-  SIGNAL_POINTED,
-  SIGNAL_CLICKED,
-  N_SIGNALS
-};
-
-static guint signals[N_SIGNALS];
 
 static void
 forget_picture (PwStageView *self)
@@ -38,117 +20,46 @@ forget_picture (PwStageView *self)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-static PwRef
-pick (PwStageView *self, double x, double y)
+void
+pw_stage_view_forget_stage (PwStageView *self)
 {
-  if (self->stage == NULL)
-    return (PwRef){ 0, PW_NO_ID };
-  return pw_stage_pick (self->stage, &self->frame, (PwPoint){ x, y });
-}
-
-static void
-point_at (PwStageView *self, PwRef state)
-{
-  if (state.id == self->under_pointer.id && state.pane == self->under_pointer.pane)
-    return;
-  self->under_pointer = state;
-  g_signal_emit (self, signals[SIGNAL_POINTED], 0, &state);
-}
-
-static void
-motion_cb (PwStageView *self, double x, double y)
-{
-  self->pointer = (PwPoint){ x, y };
-  point_at (self, pick (self, x, y));
-}
-
-static void
-leave_cb (PwStageView *self)
-{
-  point_at (self, (PwRef){ 0, PW_NO_ID });
-}
-
-static void
-released_cb (PwStageView *self, int n_presses, double x, double y)
-{
-  PwRef state = pick (self, x, y);
-
-  gtk_widget_grab_focus (GTK_WIDGET (self));
-  g_signal_emit (self, signals[SIGNAL_CLICKED], 0, &state);
-}
-
-static void
-zoom_pane (PwStageView *self, PwPoint at, double doublings, PwPoint pan)
-{
-  if (self->stage != NULL)
-    pw_stage_zoom_pane (self->stage, &self->frame, at, doublings, pan);
+  g_clear_pointer (&self->stage, pw_stage_free);
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-static gboolean
-scroll_cb (PwStageView *self, double dx, double dy, GtkEventControllerScroll *controller)
+/* The desktop's setting for large text counts too. */
+static double
+choose_magnification (PwStageView *self, PwPoint size)
 {
-  GdkModifierType modifiers =
-      gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (controller));
-  gboolean by_notches = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL;
-  PwPoint pan = pw_point_scale ((PwPoint){ dx, dy }, by_notches ? -SCROLL_STEP : -1);
+  double ratio = MAX (MIN (size.x / USUAL_SIZE.x, size.y / USUAL_SIZE.y), 1);
+  int dpi;
 
-  if ((modifiers & GDK_CONTROL_MASK) != 0)
-    zoom_pane (self, self->pointer, ZOOM_STEP * pan.y / SCROLL_STEP, (PwPoint){ 0 });
-  else
-    zoom_pane (self, self->pointer, 0,
-               (modifiers & GDK_SHIFT_MASK) != 0 ? (PwPoint){ pan.y, pan.x } : pan);
-  return GDK_EVENT_STOP;
+  g_object_get (gtk_widget_get_settings (GTK_WIDGET (self)), "gtk-xft-dpi", &dpi, NULL);
+  return fmax (self->presenting ? PRESENTED_MAGNIFICATION * ratio : pow (ratio, GROWTH),
+               dpi / USUAL_DPI);
+}
+
+const PwStage *
+pw_stage_view_get_stage (PwStageView *self)
+{
+  PwPoint size = self->size;
+
+  if (self->stage != NULL || self->step == NULL || size.x < 1 || size.y < 1)
+    return self->stage;
+
+  self->frame.magnification = choose_magnification (self, size);
+  pw_composer_set_size (self->composer, (PwPoint){ ceil (size.x / self->frame.magnification),
+                                                   ceil (size.y / self->frame.magnification) });
+  self->stage = pw_stage_new (self->composer, self->index, self->step);
+  return self->stage;
 }
 
 static void
-gesture_begun_cb (PwStageView *self)
+pw_stage_view_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                       int *natural, int *minimum_baseline, int *natural_baseline)
 {
-  self->dragged = (PwPoint){ 0 };
-  self->pinched = 1;
-}
-
-static void
-dragged_cb (PwStageView *self, double x, double y, GtkGestureDrag *gesture)
-{
-  PwPoint start;
-
-  if (self->dragged.x == 0 && self->dragged.y == 0 &&
-      !gtk_drag_check_threshold (GTK_WIDGET (self), 0, 0, x, y))
-    return;
-  gtk_gesture_set_state (GTK_GESTURE (gesture), GTK_EVENT_SEQUENCE_CLAIMED);
-  gtk_gesture_drag_get_start_point (gesture, &start.x, &start.y);
-  zoom_pane (self, start, 0, pw_point_sub ((PwPoint){ x, y }, self->dragged));
-  self->dragged = (PwPoint){ x, y };
-}
-
-static void
-pinched_cb (PwStageView *self, double scale, GtkGesture *gesture)
-{
-  PwPoint centre;
-
-  if (scale > 0 && gtk_gesture_get_bounding_box_center (gesture, &centre.x, &centre.y)) {
-    zoom_pane (self, centre, log2 (scale / self->pinched), (PwPoint){ 0 });
-    self->pinched = scale;
-  }
-}
-
-static void
-add_zoom_controllers (PwStageView *self)
-{
-  GtkEventController *scroll =
-      gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
-  GtkGesture *drag = gtk_gesture_drag_new (), *pinch = gtk_gesture_zoom_new ();
-
-  gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (drag), 0);
-  g_signal_connect_swapped (scroll, "scroll", G_CALLBACK (scroll_cb), self);
-  g_signal_connect_swapped (drag, "begin", G_CALLBACK (gesture_begun_cb), self);
-  g_signal_connect_swapped (drag, "drag-update", G_CALLBACK (dragged_cb), self);
-  g_signal_connect_swapped (pinch, "begin", G_CALLBACK (gesture_begun_cb), self);
-  g_signal_connect_swapped (pinch, "scale-changed", G_CALLBACK (pinched_cb), self);
-  gtk_widget_add_controller (GTK_WIDGET (self), scroll);
-  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drag));
-  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (pinch));
+  *minimum = *natural = LEAST_SIZE;
 }
 
 static void
@@ -156,28 +67,48 @@ pw_stage_view_size_allocate (GtkWidget *widget, int width, int height, int basel
 {
   PwStageView *self = PW_STAGE_VIEW (widget);
 
-  if (self->frame.size.x != width || self->frame.size.y != height)
+  if (self->size.x != width || self->size.y != height) {
+    self->size = (PwPoint){ width, height };
     g_clear_pointer (&self->renderer, pw_scene_renderer_free);
-  self->frame.size = (PwPoint){ width, height };
+    g_clear_pointer (&self->stage, pw_stage_free);
+  }
+
+  PwRect cell = self->frame.has_cell_cursor
+                    ? pw_stage_view_locate_cell (self, self->frame.cell_cursor)
+                    : (PwRect){ 0 };
+
+  gtk_widget_measure (GTK_WIDGET (self->cursor), GTK_ORIENTATION_HORIZONTAL, -1, NULL, NULL, NULL,
+                      NULL);
+  gtk_widget_size_allocate (
+      GTK_WIDGET (self->cursor),
+      &(GtkAllocation){ cell.x, cell.y, MAX (cell.width, 1), MAX (cell.height, 1) }, -1);
 }
 
 static void
 pw_stage_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   PwStageView *self = PW_STAGE_VIEW (widget);
+  const PwStage *stage = pw_stage_view_get_stage (self);
 
-  if (self->stage == NULL || self->frame.size.x < 1 || self->frame.size.y < 1)
+  if (stage == NULL)
     return;
 
   self->frame.theme = pw_settings_get_theme ();
   if (self->renderer == NULL)
     self->renderer =
-        pw_scene_renderer_new (self->frame.size.x, self->frame.size.y,
-                               gtk_widget_get_scale_factor (widget), self->frame.theme->background);
+        pw_scene_renderer_new (self->size.x, self->size.y, gtk_widget_get_scale_factor (widget),
+                               self->frame.theme->background);
 
-  g_autoptr (PwScene) scene = pw_stage_build_scene (self->stage, &self->frame);
+  g_autoptr (PwScene) scene = pw_stage_build_scene (stage, &self->frame);
 
   pw_scene_renderer_snapshot (self->renderer, scene, snapshot);
+}
+
+static void
+pw_stage_view_dispose (GObject *object)
+{
+  g_clear_pointer ((GtkWidget **) &PW_STAGE_VIEW (object)->cursor, gtk_widget_unparent);
+  G_OBJECT_CLASS (pw_stage_view_parent_class)->dispose (object);
 }
 
 static void
@@ -186,6 +117,7 @@ pw_stage_view_finalize (GObject *object)
   PwStageView *self = PW_STAGE_VIEW (object);
 
   g_clear_pointer (&self->stage, pw_stage_free);
+  g_clear_pointer (&self->composer, pw_composer_free);
   g_clear_pointer (&self->renderer, pw_scene_renderer_free);
   g_clear_pointer (&self->pointed, g_array_unref);
   G_OBJECT_CLASS (pw_stage_view_parent_class)->finalize (object);
@@ -196,42 +128,52 @@ pw_stage_view_class_init (PwStageViewClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->dispose = pw_stage_view_dispose;
   G_OBJECT_CLASS (klass)->finalize = pw_stage_view_finalize;
+  widget_class->measure = pw_stage_view_measure;
   widget_class->size_allocate = pw_stage_view_size_allocate;
   widget_class->snapshot = pw_stage_view_snapshot;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
-
-  signals[SIGNAL_POINTED] = g_signal_new ("pointed", PW_TYPE_STAGE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
-                                          NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
-  signals[SIGNAL_CLICKED] = g_signal_new ("clicked", PW_TYPE_STAGE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
-                                          NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  pw_stage_view_class_init_input (widget_class);
 }
 
 static void
 pw_stage_view_init (PwStageView *self)
 {
-  GtkEventController *motion = gtk_event_controller_motion_new ();
-  GtkEventController *click = GTK_EVENT_CONTROLLER (gtk_gesture_click_new ());
-
-  g_signal_connect_swapped (motion, "motion", G_CALLBACK (motion_cb), self);
-  g_signal_connect_swapped (motion, "leave", G_CALLBACK (leave_cb), self);
-  g_signal_connect_swapped (click, "released", G_CALLBACK (released_cb), self);
-  gtk_widget_add_controller (GTK_WIDGET (self), motion);
-  gtk_widget_add_controller (GTK_WIDGET (self), click);
-  add_zoom_controllers (self);
+  self->frame.magnification = 1;
+  self->cursor = g_object_new (PW_TYPE_TABLE_CURSOR, NULL);
+  gtk_widget_set_parent (GTK_WIDGET (self->cursor), GTK_WIDGET (self));
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
+  pw_stage_view_init_input (self);
 
   g_signal_connect (self, "notify::scale-factor", G_CALLBACK (forget_picture), NULL);
   g_signal_connect_object (adw_style_manager_get_default (), "notify", G_CALLBACK (forget_picture),
                            self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (gtk_settings_get_default (), "notify::gtk-xft-dpi",
+                           G_CALLBACK (pw_stage_view_forget_stage), self, G_CONNECT_SWAPPED);
 }
 
 void
-pw_stage_view_set_step (PwStageView *self, const PwStep *step, const PwNotation *notation)
+pw_stage_view_set_lesson (PwStageView *self, const PwLesson *lesson, gboolean is_variant)
 {
-  g_clear_pointer (&self->stage, pw_stage_free);
-  self->stage = step != NULL ? pw_stage_new (step, notation) : NULL;
+  if (is_variant) {
+    pw_composer_set_lesson (self->composer, lesson);
+    return;
+  }
+  pw_stage_view_set_step (self, 0, NULL);
+  pw_composer_free (self->composer);
+  self->composer = pw_composer_new (lesson, self->size);
+}
+
+void
+pw_stage_view_set_step (PwStageView *self, guint index, const PwStep *step)
+{
+  pw_stage_view_forget_stage (self);
+  self->index = index;
+  self->step = step;
+  self->cell_under_pointer = NULL;
   pw_stage_view_set_pointed (self, NULL);
+  pw_table_cursor_set_table (self->cursor, step != NULL ? step->table : NULL);
 }
 
 void
@@ -242,10 +184,17 @@ pw_stage_view_set_time (PwStageView *self, double t)
 }
 
 void
-pw_stage_view_set_magnification (PwStageView *self, double magnification)
+pw_stage_view_set_presenting (PwStageView *self, gboolean presenting)
 {
-  self->frame.magnification = magnification;
-  gtk_widget_queue_draw (GTK_WIDGET (self));
+  self->presenting = presenting;
+  pw_stage_view_forget_stage (self);
+}
+
+void
+pw_stage_view_set_practising (PwStageView *self, gboolean practising)
+{
+  pw_composer_set_practising (self->composer, practising);
+  pw_stage_view_forget_stage (self);
 }
 
 void
@@ -267,11 +216,32 @@ void
 pw_stage_view_reset_zoom (PwStageView *self)
 {
   memset (self->frame.zooms, 0, sizeof self->frame.zooms);
+  self->frame.table_scroll = (PwPoint){ 0 };
   gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static PwRect
+to_pixels (PwStageView *self, PwRect r)
+{
+  double scale = self->frame.magnification;
+
+  return (PwRect){ r.x * scale, r.y * scale, r.width * scale, r.height * scale };
 }
 
 PwRect
 pw_stage_view_locate (PwStageView *self, PwRef item)
 {
-  return pw_stage_locate (self->stage, &self->frame, item);
+  const PwStage *stage = pw_stage_view_get_stage (self);
+
+  return stage != NULL ? to_pixels (self, pw_stage_locate (stage, &self->frame, item))
+                       : (PwRect){ 0 };
+}
+
+PwRect
+pw_stage_view_locate_cell (PwStageView *self, PwCellPlace place)
+{
+  const PwStage *stage = pw_stage_view_get_stage (self);
+
+  return stage != NULL ? to_pixels (self, pw_stage_locate_cell (stage, &self->frame, place))
+                       : (PwRect){ 0 };
 }

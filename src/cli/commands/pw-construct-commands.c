@@ -38,12 +38,13 @@ construct (const PwInvocation *invocation, PwConversion convert, GError **error)
     return PW_EXIT_ERROR;
   pw_input_suggest_names (loaded, path);
 
-  g_auto (GStrv) names =
-      invocation->output_kind != PW_OUTPUT_ATT ? pw_input_name_states (loaded) : NULL;
-  g_auto (GStrv) result_names = NULL;
+  g_auto (PwStateNames) names = invocation->output_kind != PW_OUTPUT_ATT
+                                    ? pw_input_name_states (loaded)
+                                    : (PwStateNames){ 0 };
+  g_auto (PwStateNames) result_names = { 0 };
   g_autoptr (PwAutomaton) result =
-      convert (loaded->automaton, (const char *const *) names, &invocation->notation, &result_names,
-               &invocation->budget, error);
+      convert (loaded->automaton, names.names != NULL ? &names : NULL, &invocation->notation,
+               &result_names, &invocation->budget, error);
 
   if (result == NULL) {
     explain_limit (invocation, path, error);
@@ -52,9 +53,8 @@ construct (const PwInvocation *invocation, PwConversion convert, GError **error)
   g_clear_pointer (&loaded, pw_loaded_free);
   if (memchr (result->accepting, TRUE, result->n_states) == NULL)
     pw_console_warn (_ ("%s: The language is empty: no accepting state can be reached."), path);
-  return pw_output_write_automaton (invocation, result, (const char *const *) result_names, error)
-             ? PW_EXIT_YES
-             : PW_EXIT_ERROR;
+  return pw_output_write_automaton (invocation, result, &result_names, error) ? PW_EXIT_YES
+                                                                              : PW_EXIT_ERROR;
 }
 
 static PwExit

@@ -13,6 +13,14 @@ static const char *const methods[] = { "subset", "groups", "pairs", NULL };
 static const LessonMaker makers[] = { pw_subset_lesson_new, pw_groups_lesson_new,
                                       pw_pairs_lesson_new };
 
+static gboolean as_slides;
+
+static const GOptionEntry options[] = {
+  { "slides", 0, 0, G_OPTION_ARG_NONE, &as_slides, N_ ("Write 16:9 slides as a PDF, a step a page"),
+    NULL },
+  { NULL },
+};
+
 static PwLesson *
 make_lesson (const PwInvocation *invocation, LessonMaker make, const char *path, GError **error)
 {
@@ -40,7 +48,10 @@ run (const PwInvocation *invocation, GError **error)
 {
   const char *path = invocation->output != NULL ? invocation->output : "-";
   int method = pw_parse_choice (invocation->arguments[0], methods, error);
-  const PwExportFormat *format = method >= 0 ? pw_output_choose_lesson_format (path, error) : NULL;
+  const PwExportFormat *format =
+      method >= 0 ? pw_output_choose_lesson_format (as_slides ? PW_EXPORT_SLIDES : PW_EXPORT_LESSON,
+                                                    path, error)
+                  : NULL;
 
   if (format == NULL)
     return PW_EXIT_ERROR;
@@ -69,5 +80,6 @@ const PwCommand pw_explain_command = {
   .max_arguments = 2,
   .shared = PW_TAKES_LESSON_OUTPUT | PW_TAKES_NOTATION | PW_TAKES_MERGING | PW_TAKES_LAMBDA |
             PW_TAKES_LABELS | PW_TAKES_LIMIT,
+  .options = options,
   .run = run,
 };

@@ -1,5 +1,7 @@
 #include "pw-naming.h"
 
+#include "pw-auto-names.h"
+
 #define LONGEST_LIST 400 /* In bytes. A longer list is shortened with an ellipsis. */
 #define N_LETTERS 26
 
@@ -150,6 +152,8 @@ format_letters (guint number)
 char *
 pw_namer_next (PwNamer *self, const guint32 *members, guint n_members)
 {
+  if (self->style == PW_NAMES_AUTO)
+    return claim (self, pw_format_sorted_set (self->names, members, n_members));
   if (n_members == 0 || self->style == PW_NAMES_SETS)
     return claim (self, format_set (self->names, members, n_members, LONGEST_LIST));
   if (self->style == PW_NAMES_SHORT)

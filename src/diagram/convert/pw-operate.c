@@ -50,8 +50,11 @@ operand_determinize (Operand *self, const PwNotation *notation, const PwBudget *
 
   if (pw_automaton_is_deterministic (self->automaton))
     return TRUE;
-  dfa.automaton = pw_convert_to_dfa (self->automaton, (const char *const *) self->names, &partial,
-                                     &dfa.names, budget, error);
+  g_auto (PwStateNames) names = { 0 };
+
+  dfa.automaton = pw_convert_to_dfa (self->automaton, &(PwStateNames){ self->names }, &partial,
+                                     &names, budget, error);
+  dfa.names = g_steal_pointer (&names.names);
   operand_clear (self);
   *self = dfa;
   return dfa.automaton != NULL;

@@ -19,6 +19,7 @@ typedef struct {
   guint *by_depth;     /* The states in breadth-first order. */
   guint *by_flow;      /* Reverse postorder: only edges that close a cycle go back. */
   guint *component;    /* The strongly connected component of each state. */
+  gboolean is_wide;    /* It is to be drawn for a wide, low space. */
 } PwGraph;
 
 /* A position on the layout grid, in half steps: neighbouring states are 2 apart. */

@@ -95,6 +95,9 @@ static const double LOOP_SIDE_COSTS[PW_GRID_SIDES] = { 0, 0.3, 1.2, 1.5 };
 #define TALLEST_SHAPE 0.8 /* Height over width. */
 #define WIDEST_SHAPE 3.0  /* Width over height. */
 #define PAGE_WIDTH 1100.0
+#define TALLEST_WIDE_SHAPE                                                                         \
+  0.42 /* These two are for PW_LAYOUT_WIDE, where a row is worth a crossing. */
+#define TOO_TALL_WHEN_WIDE 6.0
 #define SHORT_STEP 112.0 /* Pixels between columns of states with short names. */
 
 /* Estimates of processor time for `work`, where one test of two boxes is 1. */
@@ -394,11 +397,14 @@ pw_grid_layout_shape_cost (const PwGridLayout *self)
 
   double width = (high.x - low.x + 2) * self->half_step.x;
   double height = (high.y - low.y + 2) * self->half_step.y;
-  double too_tall = MAX (0, height - TALLEST_SHAPE * width) / (2 * self->half_step.y);
+  double too_tall =
+      MAX (0, height - (graph->is_wide ? TALLEST_WIDE_SHAPE : TALLEST_SHAPE) * width) /
+      (2 * self->half_step.y);
   double too_wide = MAX (0, MIN (width - WIDEST_SHAPE * height, width - PAGE_WIDTH)) / SHORT_STEP;
 
   cost += HEIGHT_PER_HALF_STEP * (high.y - low.y) + WIDTH_PER_HALF_STEP * (high.x - low.x);
-  cost += TOO_TALL * too_tall * (1 + too_tall) + too_wide * too_wide;
+  cost += (graph->is_wide ? TOO_TALL_WHEN_WIDE : TOO_TALL) * too_tall * (1 + too_tall) +
+          too_wide * too_wide;
   return cost + (graph->n <= MOST_SYMMETRIC ? pattern_cost (self, low, high) : 0);
 }
 

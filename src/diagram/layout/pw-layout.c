@@ -169,13 +169,13 @@ static gboolean
 draw (Selection *self, PwLayoutKind kind, GError **error)
 {
   if (pw_layout_search_is_feasible (self->graph)) {
-    if (kind == PW_LAYOUT_LAYERED)
+    if (kind != PW_LAYOUT_CIRCLE)
       return draw_small (self, error);
     return try_candidate (self, (Plan){ 0 }, 1, error) && spread_out (self, (Plan){ 0 }, error);
   }
 
   g_autofree PwGridPoint *cells =
-      kind == PW_LAYOUT_LAYERED ? pw_layers_arrange (self->graph, PW_LAYERS_WRAPPED) : NULL;
+      kind != PW_LAYOUT_CIRCLE ? pw_layers_arrange (self->graph, PW_LAYERS_WRAPPED) : NULL;
   self->best = make_candidate (self, (Plan){ .cells = cells }, 1, error);
   return self->best != NULL;
 }
@@ -241,6 +241,7 @@ pw_layout (PwDiagram *diagram, PwLayoutKind kind, const PwBudget *budget, GError
   g_autoptr (PwGraph) graph = pw_graph_new (diagram);
   g_auto (Selection) selection = { graph, budget };
 
+  graph->is_wide = kind == PW_LAYOUT_WIDE;
   if (!draw (&selection, kind, error))
     return FALSE;
   move_into_view (selection.best,

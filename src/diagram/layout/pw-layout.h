@@ -7,6 +7,7 @@
 typedef enum {
   PW_LAYOUT_LAYERED,
   PW_LAYOUT_CIRCLE,
+  PW_LAYOUT_WIDE, /* Layered, for a space that is two to three times as wide as it is high. */
 } PwLayoutKind;
 
 /* Moves every state to whole, positive coordinates and reroutes every edge, even those bent by

@@ -96,12 +96,9 @@ write_step (gpointer data, guint number, const char *heading, const char *senten
 }
 
 static void
-write_list (gpointer data, const char *title, const char *items)
+write_working (gpointer data, const char *line)
 {
-  GString *tex = ((Writer *) data)->tex;
-
-  append_between (tex, "\\step{}{\\textit{", title, ":} ");
-  append_between (tex, "", items, "}\n");
+  append_between (((Writer *) data)->tex, "\\step{}{", line, "}\n");
 }
 
 /* Computer Modern's capitals and punctuation are wider than the estimate. */
@@ -210,7 +207,7 @@ write_figure (gpointer data, const PwStep *step, guint pane)
 GBytes *
 pw_solution_write_latex (const PwLesson *lesson, const PwBudget *budget, GError **error)
 {
-  static const PwSolutionPrinter printer = { write_step, write_list, write_table, write_figure };
+  static const PwSolutionPrinter printer = { write_step, write_working, write_table, write_figure };
   g_autoptr (GString) tex = g_string_new (preamble);
   Writer self = { tex, { .fragment = TRUE, .notation = *pw_lesson_get_notation (lesson) } };
 

@@ -43,10 +43,9 @@ write_step (gpointer markdown, guint number, const char *heading, const char *se
 }
 
 static void
-write_list (gpointer markdown, const char *title, const char *items)
+write_working (gpointer markdown, const char *line)
 {
-  append_between (markdown, "\n**", title, ":** ");
-  append_between (markdown, "", items, "\n");
+  append_between (markdown, "\n> ", line, "\n");
 }
 
 static void
@@ -67,7 +66,7 @@ write_table (gpointer markdown, const PwTable *table)
 GBytes *
 pw_solution_write_markdown (const PwLesson *lesson, const PwBudget *budget, GError **error)
 {
-  static const PwSolutionPrinter printer = { write_step, write_list, write_table };
+  static const PwSolutionPrinter printer = { write_step, write_working, write_table };
   g_autoptr (GString) markdown = g_string_new (NULL);
 
   append_between (markdown, "# ", pw_lesson_get_title (lesson), "\n");

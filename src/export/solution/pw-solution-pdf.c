@@ -99,14 +99,13 @@ write_step (gpointer data, guint number, const char *heading, const char *senten
 }
 
 static void
-write_list (gpointer data, const char *title, const char *items)
+write_working (gpointer data, const char *line)
 {
   Writer *self = data;
-  PwTextStyle style = pw_typeset_style (self->pen.theme->muted, FALSE);
-  g_autofree char *text = g_strdup_printf ("%s: %s", title, items);
-  g_auto (GStrv) lines = pw_font_wrap (text, &style, TEXT_WIDTH - INDENT);
+  PwTextStyle style = pw_typeset_style (self->pen.theme->ink, FALSE);
+  g_auto (GStrv) lines = pw_font_wrap (line, &style, TEXT_WIDTH - INDENT);
 
-  make_room (self, STEP_GAP, PW_BODY_LEADING);
+  make_room (self, 0, PW_BODY_LEADING);
   add_lines (self, lines, INDENT, &style);
 }
 
@@ -157,10 +156,9 @@ static gboolean
 write_figure (gpointer data, const PwStep *step, guint pane)
 {
   Writer *self = data;
-  g_autoptr (PwStage) stage = pw_stage_new (step, self->pen.notation);
   g_autoptr (PwScene) figure = pw_scene_new ();
 
-  pw_stage_add_pane (stage, pane, 1, &(PwPen){ figure, self->pen.theme, self->pen.notation });
+  pw_stage_add_lone_pane (step, pane, &(PwPen){ figure, self->pen.theme, self->pen.notation });
 
   PwRect bounds = pw_rect_grow (pw_scene_get_bounds (figure), 1);
   double wanted = fmin (FIGURE_SCALE, fmax (TALL_FIGURE / bounds.height, TALL_SCALE));
@@ -201,7 +199,7 @@ write_title (Writer *self)
 GBytes *
 pw_solution_write_pdf (const PwLesson *lesson, const PwBudget *budget, GError **error)
 {
-  static const PwSolutionPrinter printer = { write_step, write_list, write_table, write_figure,
+  static const PwSolutionPrinter printer = { write_step, write_working, write_table, write_figure,
                                              TRUE };
   Writer self = {
     pw_pdf_begin (PAGE_WIDTH * PW_POINTS_PER_PIXEL, PAGE_HEIGHT * PW_POINTS_PER_PIXEL),

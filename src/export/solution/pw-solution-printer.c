@@ -1,6 +1,6 @@
-/* Every step's sentence is printed. A milestone step also prints its list, table and diagrams, if
- * they have changed since they were last printed. A large diagram appears only at the start and the
- * end. */
+/* Every step but the examples prints its sentence and its working. A milestone step also prints its
+ * table and diagrams, if they have changed since they were last printed. A large diagram appears
+ * only at the start and the end. */
 
 #include "pw-solution-printer.h"
 
@@ -11,14 +11,13 @@
 #include "pw-step-builder.h"
 
 #define MOST_STATES_REPEATED 16
-#define MOST_LISTED 24
 
 /* The strings summarize what was last printed of each kind, in order to detect changes. */
 typedef struct {
   const PwLesson *lesson;
   const PwSolutionPrinter *printer;
   gpointer data;
-  char *heading, *list, *table, *figures[PW_MAX_PANES];
+  char *heading, *table, *figures[PW_MAX_PANES];
 } Walk;
 
 /* Stores `summary`, which it takes, in `last`, and returns whether the two differed. */
@@ -129,7 +128,8 @@ write_figure (Walk *self, const PwStep *step, guint pane, gboolean is_last)
   guint n_states = pw_diagram_n_states (step->panes[pane].after);
   gboolean is_small = n_states <= MOST_STATES_REPEATED;
 
-  if (n_states == 0 || (!is_small && !is_last && self->figures[pane] != NULL))
+  if (n_states == 0 || (n_states == 1 && pane > 0 && !is_last) ||
+      (!is_small && !is_last && self->figures[pane] != NULL))
     return;
 
   PwTable *moves = tabulate_moves (&step->panes[pane], pw_lesson_get_notation (self->lesson));
@@ -162,9 +162,7 @@ write_milestone (Walk *self, guint index, gboolean is_last)
    * that order. */
   if (step->n_panes > 1)
     write_figure (self, step, 0, is_last);
-  if (step->list != NULL && step->list[0] != NULL && g_strv_length (step->list) <= MOST_LISTED &&
-      remember_if_changed (&self->list, g_strjoinv (", ", step->list)))
-    self->printer->list (self->data, step->list_title, self->list);
+
   if (step->table != NULL && has_entries (step->table) &&
       remember_if_changed (&self->table, summarize_table (step->table)))
     self->printer->table (self->data, step->table);
@@ -172,29 +170,55 @@ write_milestone (Walk *self, guint index, gboolean is_last)
     write_figure (self, step, step->n_panes - 1, is_last);
 }
 
+static void
+write_text (Walk *self, const PwStep *step, guint number)
+{
+  gboolean has_new_heading = remember_if_changed (&self->heading, g_strdup (step->heading));
+
+  self->printer->step (self->data, number, has_new_heading ? step->heading : NULL, step->sentence);
+  for (guint i = 0; i < step->working->len; i++) {
+    g_autofree char *line =
+        pw_working_line_to_text (&g_array_index (step->working, PwWorkingLine, i));
+
+    self->printer->working (self->data, line);
+  }
+}
+
+/* The number of steps up to the last that is not an example. */
+static guint
+count_without_closing (const PwLesson *lesson)
+{
+  guint n = pw_lesson_get_n_steps (lesson);
+
+  for (; n > 1; n--) {
+    g_autoptr (PwStep) step = pw_lesson_build_outline (lesson, n - 1);
+
+    if (!step->is_example)
+      break;
+  }
+  return n;
+}
+
 gboolean
 pw_solution_print (const PwLesson *lesson, const PwSolutionPrinter *printer, gpointer data,
                    const PwBudget *budget, GError **error)
 {
   Walk self = { lesson, printer, data };
-  guint n_steps = pw_lesson_get_n_steps (lesson), index = 0;
+  guint n_steps = count_without_closing (lesson), index = 0, number = 0;
 
   for (;
        index < n_steps && pw_budget_report (budget, _ ("Writing the steps"), index, n_steps, error);
        index++) {
     g_autoptr (PwStep) step = pw_lesson_build_outline (lesson, index);
-    gboolean is_last = index + 1 == n_steps;
 
-    printer->step (data, index + 1,
-                   remember_if_changed (&self.heading, g_strdup (step->heading)) ? step->heading
-                                                                                 : NULL,
-                   step->sentence != NULL ? step->sentence : "");
-    if (step->milestone || index == 0 || is_last)
-      write_milestone (&self, index, is_last);
+    if (step->is_example)
+      continue;
+    write_text (&self, step, ++number);
+    if (step->milestone || number == 1 || index + 1 == n_steps)
+      write_milestone (&self, index, index + 1 == n_steps);
   }
 
   g_free (self.heading);
-  g_free (self.list);
   g_free (self.table);
   for (guint pane = 0; pane < PW_MAX_PANES; pane++)
     g_free (self.figures[pane]);

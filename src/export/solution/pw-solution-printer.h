@@ -9,7 +9,7 @@
 typedef struct {
   /* `heading` is NULL if it is the same as the previous step's. Numbers count from 1. */
   void (*step) (gpointer data, guint number, const char *heading, const char *sentence);
-  void (*list) (gpointer data, const char *title, const char *items);
+  void (*working) (gpointer data, const char *line);
   void (*table) (gpointer data, const PwTable *table);
 
   /* Draws a pane as it is after the step. Returns FALSE if the diagram is too large to be legible;

@@ -67,8 +67,8 @@ wrap_cell (const PwTablePart *part, guint row, guint column, PwTextStyle *style)
 static PwColor
 cell_fill (const PwTheme *theme, const PwCell *cell, gboolean heading)
 {
-  if (cell->group != 0)
-    return pw_theme_tint (theme, pw_theme_group (theme, cell->group));
+  if (cell->color != 0)
+    return pw_theme_region (theme, cell->color);
   if (cell->tone != PW_TONE_NONE)
     return pw_theme_tint (theme, theme->tones[cell->tone]);
   return heading ? theme->state_fill : theme->background;

@@ -69,11 +69,13 @@ build_step (const PwLesson *lesson, guint index, PwStep *step)
   const MatchLesson *self = (const MatchLesson *) lesson;
 
   for (guint pane = 0; pane < 2; pane++) {
-    pw_step_add_pane (step, self->titles[pane], self->dfas[pane], NULL);
+    pw_pane_set_layouts (pw_step_add_pane (step, self->titles[pane], self->dfas[pane], NULL),
+                         self->dfas[pane], NULL);
     for (guint q = 0; q < self->n_states; q++) {
       PwCue *cue = pw_step_add_cue (step, PW_CUE_GROUP, state_ref (self, pane, q), 0, 0);
 
       cue->number = q + 1;
+      cue->color = PW_GROUP_GREY;
       cue->text = g_strdup_printf ("%u", q + 1);
     }
   }
@@ -111,7 +113,7 @@ build_table (const PwLesson *lesson, guint index)
                                    column == 0 ? number : state_at (self, column - 1, q)->name);
 
       cell->step = q + 1;
-      cell->group = column == 0 ? q + 1 : 0;
+      cell->color = column == 0 ? PW_GROUP_GREY : 0;
       cell->tone = column > 0 && index == q + 1 ? PW_TONE_FOCUS : PW_TONE_NONE;
       pw_cell_add_ref (cell, state_ref (self, 0, q));
       pw_cell_add_ref (cell, state_ref (self, 1, q));
@@ -152,7 +154,7 @@ minimize (const PwDiagram *diagram, PwNotation notation, const PwBudget *budget,
 {
   g_autoptr (PwAutomaton) automaton = pw_diagram_compile (diagram, error);
   g_auto (GStrv) names = automaton != NULL ? pw_diagram_name_states (diagram) : NULL;
-  g_auto (GStrv) minimal_names = NULL;
+  g_auto (PwStateNames) minimal_names = { 0 };
 
   if (automaton == NULL)
     return NULL;
@@ -161,7 +163,7 @@ minimize (const PwDiagram *diagram, PwNotation notation, const PwBudget *budget,
     notation.names = PW_NAMES_LETTERS;
 
   g_autoptr (PwAutomaton) minimal = pw_convert_to_minimal (
-      automaton, (const char *const *) names, &notation, &minimal_names, budget, error);
+      automaton, &(PwStateNames){ names }, &notation, &minimal_names, budget, error);
 
   if (minimal == NULL)
     return NULL;
@@ -171,7 +173,8 @@ minimize (const PwDiagram *diagram, PwNotation notation, const PwBudget *budget,
                  PW_LESSON_MAX_STATES);
     return NULL;
   }
-  return pw_diagram_draw_automaton (minimal, (const char *const *) minimal_names, budget, error);
+  return pw_diagram_draw_automaton (minimal, (const char *const *) minimal_names.names, budget,
+                                    error);
 }
 
 PwLesson *

@@ -17,7 +17,7 @@ pw_grouping_get_members (const PwGrouping *self, const PwAutomaton *dfa, guint g
   GArray *members = pw_state_set_new ();
 
   for (guint32 q = 0; q < dfa->n_states; q++)
-    if (self->group_of[q] == group)
+    if (self->of[q].number == group)
       g_array_append_val (members, q);
   return members;
 }
@@ -27,7 +27,7 @@ pw_grouping_follow (const PwGrouping *self, const PwAutomaton *dfa, guint32 stat
 {
   guint32 target = pw_automaton_step (dfa, state, symbol);
 
-  return target != PW_NO_STATE ? self->group_of[target] : 0;
+  return target != PW_NO_STATE ? self->of[target].number : 0;
 }
 
 guint32
@@ -51,53 +51,89 @@ pw_grouping_find_differing (const PwGrouping *self, const PwAutomaton *dfa, guin
   return PW_NO_STATE;
 }
 
-/* A copy of `original` to be changed before it is shared; with NULL, one group of all states. */
-static PwGrouping *
-copy_grouping (const PwGrouping *original, const PwAutomaton *dfa)
+GArray *
+pw_grouping_list (const PwGrouping *self, const PwAutomaton *dfa)
 {
-  PwGrouping *self = g_atomic_rc_box_alloc (sizeof *self + dfa->n_states * sizeof (guint16));
+  GArray *numbers = g_array_new (FALSE, FALSE, sizeof (guint32));
+  g_autofree guint8 *is_listed = g_new0 (guint8, self->last_number + 1);
 
-  self->n_groups = original != NULL ? original->n_groups : 1;
-  for (guint32 q = 0; q < dfa->n_states; q++)
-    self->group_of[q] = original != NULL ? original->group_of[q] : 1;
-  return self;
+  for (guint32 q = 0; q < dfa->n_states; q++) {
+    guint32 number = self->of[q].number;
+
+    if (!is_listed[number])
+      g_array_append_val (numbers, number);
+    is_listed[number] = TRUE;
+  }
+  return numbers;
 }
 
-/* In every split the part with the group's first state keeps the group's number. */
+/* The next colour in turn that no group has, nor the group that is split; if all are taken, the
+ * next in turn. */
+static guint
+choose_color (PwGrouping *self, const PwAutomaton *dfa, guint parent_color)
+{
+  guint taken = 1U << parent_color, color = self->last_color;
+
+  for (guint32 q = 0; q < dfa->n_states; q++)
+    taken |= 1U << self->of[q].color;
+  for (guint i = 0; i <= PW_N_GROUP_COLORS && (i == 0 || (taken >> color & 1) != 0); i++)
+    color = color % PW_N_GROUP_COLORS + 1;
+  return self->last_color = color;
+}
+
+/* Gives each part of `members` a new number and colour. `parts` has a key for each member, equal
+ * within a part. */
+static PwGrouping *
+split (const PwGrouping *self, const PwAutomaton *dfa, const GArray *members, const guint32 *parts)
+{
+  PwGrouping *after =
+      (g_atomic_rc_box_dup) (sizeof *self + dfa->n_states * sizeof (PwGroupTag), self);
+  PwGroupTag parent = self->of[pw_state_set_at (members, 0)];
+
+  after->n_groups -= parent.number != 0;
+  for (guint i = 0; i < members->len; i++) {
+    guint size = 0;
+
+    if (after->of[pw_state_set_at (members, i)].number != parent.number)
+      continue;
+    for (guint k = i; k < members->len; k++)
+      size += parts[k] == parts[i];
+
+    PwGroupTag tag = { ++after->last_number,
+                       size > 1 ? choose_color (after, dfa, parent.color) : PW_GROUP_GREY };
+
+    after->n_groups++;
+    for (guint k = i; k < members->len; k++)
+      if (parts[k] == parts[i])
+        after->of[pw_state_set_at (members, k)] = tag;
+  }
+  return after;
+}
+
 static PwGrouping *
 split_off (const PwGrouping *self, const PwAutomaton *dfa, guint group, const GArray *part)
 {
   g_autoptr (GArray) members = pw_grouping_get_members (self, dfa, group);
-  gboolean keeper = pw_state_set_has (part, pw_state_set_at (members, 0));
-  PwGrouping *split = copy_grouping (self, dfa);
+  g_autofree guint32 *parts = g_new0 (guint32, members->len);
 
-  for (guint i = 1; i < members->len; i++)
-    if (pw_state_set_has (part, pw_state_set_at (members, i)) != keeper)
-      split->group_of[pw_state_set_at (members, i)] = split->n_groups = self->n_groups + 1;
-  return split;
+  for (guint i = 0; i < members->len; i++)
+    parts[i] = pw_state_set_has (part, pw_state_set_at (members, i));
+  return split (self, dfa, members, parts);
 }
 
+/* Each member goes with the first that has the same row. */
 static PwGrouping *
 split_fully (const PwGrouping *self, const PwAutomaton *dfa, guint group)
 {
   g_autoptr (GArray) members = pw_grouping_get_members (self, dfa, group);
-  g_autoptr (GArray) representatives = pw_state_set_new ();
-  PwGrouping *split = copy_grouping (self, dfa);
+  g_autofree guint32 *parts = g_new0 (guint32, members->len);
 
-  for (guint i = 0; i < members->len; i++) {
-    guint32 q = pw_state_set_at (members, i);
-    guint like = 0;
-
-    while (like < representatives->len &&
-           pw_grouping_compare (self, dfa, pw_state_set_at (representatives, like), q) !=
-               PW_NO_SYMBOL)
-      like++;
-    if (like == representatives->len)
-      g_array_append_val (representatives, q);
-    split->group_of[q] = like == 0 ? group : self->n_groups + like;
-  }
-  split->n_groups += representatives->len - 1;
-  return split;
+  for (guint i = 0; i < members->len; i++)
+    while (parts[i] < i && (parts[parts[i]] != parts[i] ||
+                            pw_grouping_compare (self, dfa, pw_state_set_at (members, parts[i]),
+                                                 pw_state_set_at (members, i)) != PW_NO_SYMBOL))
+      parts[i]++;
+  return split (self, dfa, members, parts);
 }
 
 static void
@@ -150,22 +186,22 @@ check_group (PwGroupsLesson *self, guint group, guint8 *settled)
 
   const PwGrouping *after = get_latest (self);
 
-  memset (settled + before->n_groups + 1, TRUE, after->n_groups - before->n_groups);
+  memset (settled + before->last_number + 1, TRUE, after->last_number - before->last_number);
   for (guint32 q = 0; q < dfa->n_states; q++)
     for (guint32 m = dfa->first_move[q]; m < dfa->first_move[q + 1]; m++)
-      if (before->group_of[dfa->moves[m].target] == group)
-        settled[after->group_of[q]] = FALSE;
+      if (before->of[dfa->moves[m].target].number == group)
+        settled[after->of[q].number] = FALSE;
   return TRUE;
 }
 
 static void
 refine (PwGroupsLesson *self)
 {
-  g_autofree guint8 *settled = g_new0 (guint8, self->minimization->dfa->n_states + 2);
+  g_autofree guint8 *settled = g_new0 (guint8, 2 * self->minimization->dfa->n_states + 2);
 
   for (gboolean changed = TRUE; changed;) {
     changed = FALSE;
-    for (guint group = 1, n = get_latest (self)->n_groups; group <= n; group++)
+    for (guint group = 1, n = get_latest (self)->last_number; group <= n; group++)
       if (!settled[group])
         changed |= check_group (self, group, settled);
   }
@@ -181,9 +217,11 @@ start (PwGroupsLesson *self)
     if (dfa->accepting[q])
       g_array_append_val (accepting, q);
 
-  PwGroupsStep step = { PW_GROUPS_START, 1, copy_grouping (NULL, dfa) };
+  PwGroupsStep step = { PW_GROUPS_START, 0,
+                        g_atomic_rc_box_alloc0 (sizeof (PwGrouping) +
+                                                dfa->n_states * sizeof (PwGroupTag)) };
 
-  step.after = split_off (step.before, dfa, 1, accepting);
+  step.after = split_off (step.before, dfa, 0, accepting);
   g_array_append_val (self->steps, step);
 }
 
@@ -211,13 +249,13 @@ trace (const PwLesson *lesson, guint index, PwRef state, GArray *related)
   guint32 q = pw_diagram_index_of (minimization->diagram, state.id);
 
   for (guint32 p = 0; p < minimization->dfa->n_states; p++)
-    if (step->after->group_of[p] == step->after->group_of[q]) {
+    if (step->after->of[p].number == step->after->of[q].number) {
       PwRef member = pw_minimization_get_ref (minimization, p);
 
       g_array_append_val (related, member);
     }
   while (step->action != PW_GROUPS_START &&
-         (step->action != PW_GROUPS_SPLIT || step->group != step->before->group_of[q]))
+         (step->action != PW_GROUPS_SPLIT || step->group != step->before->of[q].number))
     step = pw_groups_get_step (self, --index);
   return index;
 }
@@ -231,11 +269,23 @@ finalize (PwLesson *lesson)
   g_array_unref (self->steps);
 }
 
+static guint
+get_part (const PwLesson *lesson, guint index)
+{
+  const PwGroupsLesson *self = (const PwGroupsLesson *) lesson;
+
+  return pw_minimization_get_part (self->minimization, self->steps->len, index);
+}
+
+static PwLesson *with_pair (const PwLesson *lesson, PwId first, PwId second);
+
 static PwGroupsLesson *
 begin_plan (PwMinimization *minimization)
 {
-  static const PwLessonClass lesson_class = { pw_groups_build_step, pw_groups_build_table, trace,
-                                              finalize, &pw_groups_practice };
+  static const PwLessonClass lesson_class = {
+    pw_groups_build_step,  pw_groups_build_table, trace, finalize, &pw_groups_practice, get_part,
+    .with_pair = with_pair
+  };
   PwGroupsLesson *self = pw_lesson_alloc (sizeof *self, &lesson_class, _ ("Minimization by Groups"),
                                           &minimization->notation);
 
@@ -254,6 +304,20 @@ finish_plan (PwGroupsLesson *self)
   self->lesson.n_steps = self->minimization->n_openings + self->steps->len +
                          pw_minimization_n_closings (self->minimization);
   return &self->lesson;
+}
+
+static PwLesson *
+with_pair (const PwLesson *lesson, PwId first, PwId second)
+{
+  const PwGroupsLesson *self = (const PwGroupsLesson *) lesson;
+  PwGroupsLesson *variant = begin_plan (self->minimization);
+
+  for (guint i = 0; i < self->steps->len; i++)
+    add_step (variant, g_array_index (self->steps, PwGroupsStep, i));
+  variant->pair[0] = first;
+  variant->pair[1] = second;
+  variant->lesson.n_steps = lesson->n_steps;
+  return &variant->lesson;
 }
 
 PwLesson *
@@ -283,7 +347,7 @@ pw_groups_branch (const PwGroupsLesson *self, guint index, const GArray *part)
     add_step (branch, *pw_groups_get_step (self, i));
   if (part->len > 0) {
     const PwGrouping *before = get_latest (branch);
-    guint group = before->group_of[pw_state_set_at (part, 0)];
+    guint group = before->of[pw_state_set_at (part, 0)].number;
 
     go_on (branch, PW_GROUPS_SPLIT, group,
            split_off (before, self->minimization->dfa, group, part));

@@ -48,23 +48,23 @@ ask (const PwAttempt *attempt, PwStep *step)
   const PwGroupsStep *plan = get_plan (attempt);
 
   if (plan->action == PW_GROUPS_START) {
-    pw_groups_set_scene (self, NULL, NULL, step);
+    pw_groups_set_scene (self, NULL, step);
     step->table = pw_minimization_build_table (self->minimization);
     pw_step_set_heading (step, _ ("The first groups"));
     pw_step_say (step, _ ("Pick the states of one of the groups to start with."));
     return;
   }
-  pw_groups_set_scene (self, plan->before->group_of, plan->before, step);
-  step->table = pw_groups_build_moves (self, plan->before, plan->before, 0);
+  pw_groups_set_scene (self, plan->before, step);
+  step->table = pw_groups_build_moves (self, plan->before, PW_ALL_GROUPS);
 
-  g_autoptr (GArray) rows = pw_groups_list_rows (self, plan->before, plan->before, 0);
+  g_autoptr (GArray) rows = pw_groups_list_rows (plan->before, self->minimization->dfa);
 
   for (guint i = 0; i < rows->len; i++) {
     guint32 q = g_array_index (rows, guint32, i);
     g_autofree char *dotted = g_strconcat ("● ", self->minimization->names[q], NULL);
 
     if (pw_state_set_has (attempt->picked, q))
-      pw_table_set (step->table, i + 1, 0, dotted);
+      pw_table_set (step->table, i + 1, 1, dotted);
   }
   pw_step_set_heading (step, _ ("Splitting"));
   pw_step_say (
@@ -115,7 +115,7 @@ check_start (const PwMinimization *minimization, const GArray *picked, PwPhrases
 static guint
 find_inconsistent (const PwGrouping *grouping, const PwAutomaton *dfa)
 {
-  for (guint group = 1; group <= grouping->n_groups; group++)
+  for (guint group = 1; group <= grouping->last_number; group++)
     if (pw_grouping_find_differing (grouping, dfa, group) != PW_NO_STATE)
       return group;
   return 0;
@@ -146,11 +146,11 @@ check_split (const PwMinimization *minimization, const PwGrouping *grouping, con
              PwPhrases *phrases, PwStep *step)
 {
   guint32 first = pw_state_set_at (picked, 0);
-  guint group = grouping->group_of[first];
+  guint group = grouping->of[first].number;
   g_autoptr (GArray) members = pw_grouping_get_members (grouping, minimization->dfa, group);
 
   for (guint i = 1; i < picked->len; i++)
-    if (grouping->group_of[pw_state_set_at (picked, i)] != group)
+    if (grouping->of[pw_state_set_at (picked, i)].number != group)
       return pw_practice_reject (
           step, pw_minimization_get_ref (minimization, pw_state_set_at (picked, i)),
           _ ("%s and %s are in different groups already. Split one group at a time."),
@@ -217,7 +217,7 @@ hint (const PwAttempt *attempt, PwStep *step)
         _ ("Hint: look where %s leads from the states of %s. States with equal rows go together."),
         pw_phrases_symbol (phrases, minimization->dfa, symbol),
         pw_phrases_keep (phrases, pw_group_name (group)));
-    pw_table_cell (step->table, 0, symbol + 1)->tone = PW_TONE_MOVE;
+    pw_table_cell (step->table, 0, PW_GROUPS_HEADING_COLUMNS + symbol)->tone = PW_TONE_MOVE;
     for (guint i = 0; i < members->len; i++)
       pw_minimization_show_move (minimization, pw_state_set_at (members, i), symbol, PW_TONE_FOCUS,
                                  0, 1, step);
@@ -240,7 +240,7 @@ choose_cell (PwAttempt *attempt, guint row, guint column)
 {
   const PwGrouping *grouping = get_plan (attempt)->before;
   g_autoptr (GArray) rows =
-      pw_groups_list_rows ((const PwGroupsLesson *) attempt->lesson, grouping, grouping, 0);
+      pw_groups_list_rows (grouping, ((const PwGroupsLesson *) attempt->lesson)->minimization->dfa);
 
   if (row > 0)
     pw_state_set_toggle (attempt->picked, g_array_index (rows, guint32, row - 1));

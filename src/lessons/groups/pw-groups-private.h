@@ -4,15 +4,16 @@
 
 #include "pw-minimization.h"
 
-/* The group of each state, counting from 1. It is reference-counted and never changes. */
+/* The group of each state. Groups are numbered from 1, and no number is used twice: every part of a
+ * split gets a new one. A group of one state is grey. It is reference-counted and never changes. */
 typedef struct {
-  guint n_groups;
-  guint16 group_of[];
+  guint n_groups, last_number, last_color;
+  PwGroupTag of[];
 } PwGrouping;
 
 typedef enum {
-  PW_GROUPS_START, /* From one group of all states to the accepting and the others. */
-  PW_GROUPS_CHECK,
+  PW_GROUPS_START, /* From no groups to the accepting states and the others. */
+  PW_GROUPS_CHECK, /* Finds whether a group must split, and why. */
   PW_GROUPS_SPLIT,
   PW_GROUPS_STABLE,
 } PwGroupsAction;
@@ -27,6 +28,7 @@ typedef struct {
   PwLesson lesson;
   PwMinimization *minimization;
   GArray *steps; /* Of PwGroupsStep: those between the minimization's opening and closing. */
+  PwId pair[2];  /* For pw_minimization_build_closing (). */
 } PwGroupsLesson;
 
 /* NULL for a step of the opening or the closing. */
@@ -48,17 +50,22 @@ guint32 pw_grouping_compare (const PwGrouping *self, const PwAutomaton *dfa, gui
 /* A member of `group` whose moves lead elsewhere than its first member's, or PW_NO_STATE. */
 guint32 pw_grouping_find_differing (const PwGrouping *self, const PwAutomaton *dfa, guint group);
 
-/* Adds the pane, with the states in the groups `shown`, and a list. Either may be NULL. */
-void pw_groups_set_scene (const PwGroupsLesson *self, const guint16 *shown,
-                          const PwGrouping *listed, PwStep *step);
+/* The groups' numbers (guint32), in the order of their first members. */
+GArray *pw_grouping_list (const PwGrouping *self, const PwAutomaton *dfa);
 
-/* Where the moves of the states of `group` lead; with 0, those of all states. */
-PwTable *pw_groups_build_moves (const PwGroupsLesson *self, const PwGrouping *before,
-                                const PwGrouping *after, guint group);
+/* Adds the pane, with the states in the groups `shown`, which may be NULL, and the key. */
+void pw_groups_set_scene (const PwGroupsLesson *self, const PwGrouping *shown, PwStep *step);
+
+#define PW_ALL_GROUPS G_MAXUINT
+#define PW_GROUPS_HEADING_COLUMNS 2
+
+/* The transition table with its rows by group. For the states of `group`, each cell also gives the
+ * group that its move leads to. `group` may be PW_ALL_GROUPS, or 0 for none. */
+PwTable *pw_groups_build_moves (const PwGroupsLesson *self, const PwGrouping *grouping,
+                                guint group);
 
 /* The states in the order of that table's rows. */
-GArray *pw_groups_list_rows (const PwGroupsLesson *self, const PwGrouping *before,
-                             const PwGrouping *after, guint group);
+GArray *pw_groups_list_rows (const PwGrouping *grouping, const PwAutomaton *dfa);
 
 /* Says where a symbol that leads the two states to different groups takes them. */
 const char *pw_groups_explain (const PwGroupsLesson *self, const PwGrouping *grouping, guint32 p,

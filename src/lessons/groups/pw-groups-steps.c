@@ -1,13 +1,20 @@
-/* What each step of minimization by groups shows and says. */
+/* What each step of minimization by groups shows and says. Checking a group and splitting it are
+ * two steps, so that a sentence, its table and its picture always use the same groups. */
+
 #include "pw-groups-private.h"
 
 #include <glib/gi18n.h>
 
 #define MOST_SYMBOLS_PLAYED 3 /* With more, a check plays only the one that matters. */
-#define MOST_PARTS_SAID 3
-#define LEAD_IN 0.5 /* Seconds, as are the next two. */
+#define MOST_SYMBOLS_WRITTEN 4
+#define MOST_LINES 4
+
+/* In seconds. */
+#define LEAD_IN 0.5
 #define PER_SYMBOL 1.3
-#define SPLIT_TIME 2.4
+#define SPLIT_START 0.3
+#define SPLIT_END 1.3
+#define SPLIT_TIME 1.6
 
 static const char *
 name_group (PwPhrases *phrases, guint group)
@@ -15,39 +22,41 @@ name_group (PwPhrases *phrases, guint group)
   return pw_phrases_keep (phrases, pw_group_name (group));
 }
 
-/* "G2 = {1,5}" */
-static const char *
-write_group (const PwGroupsLesson *self, const PwGrouping *grouping, guint group,
-             PwPhrases *phrases)
-{
-  g_autoptr (GArray) members = pw_grouping_get_members (grouping, self->minimization->dfa, group);
-
-  return pw_phrases_keep (phrases, g_strdup_printf ("%s = %s", name_group (phrases, group),
-                                                    pw_phrases_set (phrases, members)));
-}
-
 static guint32
-get_representative (const PwGrouping *grouping, guint group)
+get_first_member (const PwGrouping *grouping, guint group)
 {
   guint32 q = 0;
 
-  while (grouping->group_of[q] != group)
+  while (grouping->of[q].number != group)
     q++;
   return q;
 }
 
 void
-pw_groups_set_scene (const PwGroupsLesson *self, const guint16 *shown, const PwGrouping *listed,
-                     PwStep *step)
+pw_groups_set_scene (const PwGroupsLesson *self, const PwGrouping *shown, PwStep *step)
 {
-  const PwMinimization *minimization = self->minimization;
-  g_autoptr (PwPhrases) phrases = pw_phrases_new (minimization->names, &minimization->notation);
+  pw_minimization_set_scene (self->minimization, NULL, step);
+  pw_minimization_show_groups (self->minimization, shown != NULL ? shown->of : NULL, 0, 0, step);
+}
 
-  pw_minimization_set_scene (minimization, NULL, step);
-  pw_minimization_show_groups (minimization, shown, 0, 0, step);
-  pw_step_set_list (step, _ ("Groups"));
-  for (guint group = 1; listed != NULL && group <= listed->n_groups; group++)
-    pw_step_add_to_list (step, "%s", write_group (self, listed, group, phrases));
+/* The key gives the colours of the groups that there are. */
+static void
+add_key (const PwGroupsLesson *self, const PwGrouping *grouping, PwStep *step)
+{
+  g_autoptr (GArray) groups = pw_grouping_list (grouping, self->minimization->dfa);
+  gboolean has_lone_state = FALSE;
+
+  for (guint i = 0; i < groups->len; i++) {
+    PwGroupTag tag = grouping->of[get_first_member (grouping, g_array_index (groups, guint32, i))];
+    g_autofree char *name = pw_group_name (tag.number);
+
+    has_lone_state |= tag.color == PW_GROUP_GREY;
+    if (tag.color != PW_GROUP_GREY && step->key->len <= PW_N_GROUP_COLORS)
+      pw_step_add_key (step, PW_TONE_NONE, tag.color, name);
+  }
+  if (has_lone_state)
+    /* Translators: in the key to a lesson's colours. */
+    pw_step_add_key (step, PW_TONE_NONE, PW_GROUP_GREY, _ ("a group of one"));
 }
 
 const char *
@@ -73,29 +82,64 @@ pw_groups_explain (const PwGroupsLesson *self, const PwGrouping *grouping, guint
                                                     name_q, name_group (phrases, to_q)));
 }
 
+/* The groups of `after` that the step made, in order. */
+static GArray *
+list_new_groups (const PwGroupsStep *plan)
+{
+  GArray *groups = pw_state_set_new ();
+
+  for (guint32 group = plan->before->last_number + 1; group <= plan->after->last_number; group++)
+    g_array_append_val (groups, group);
+  return groups;
+}
+
+/* "G3 = {A,B}" for each new group, as many to a line as are needed to keep it short. */
+static void
+write_new_groups (const PwGroupsLesson *self, const PwGroupsStep *plan, double shown,
+                  PwPhrases *phrases, PwStep *step)
+{
+  g_autoptr (GArray) groups = list_new_groups (plan);
+
+  for (guint i = 0; i < MIN (groups->len, 3 * MOST_LINES); i++) {
+    guint group = pw_state_set_at (groups, i);
+    g_autoptr (GArray) members =
+        pw_grouping_get_members (plan->after, self->minimization->dfa, group);
+
+    if (i == 0 || groups->len == 2)
+      pw_step_begin_line (step, shown);
+    else
+      pw_step_write (step, PW_TONE_NONE, "    ");
+    pw_step_write_group (
+        step, plan->after->of[pw_state_set_at (members, 0)].color,
+        pw_phrases_keep (phrases, g_strdup_printf ("%s = %s", name_group (phrases, group),
+                                                   pw_phrases_set (phrases, members))));
+  }
+  if (groups->len > 3 * MOST_LINES)
+    pw_step_write (step, PW_TONE_NONE, "  …");
+}
+
 static void
 build_start (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *phrases, PwStep *step)
 {
   const PwMinimization *minimization = self->minimization;
-  guint accepting = minimization->dfa->accepting[0] ? 1 : 2;
 
-  pw_groups_set_scene (self, NULL, plan->after, step);
-  pw_minimization_show_groups (minimization, plan->after->group_of, 0.2, 0.9, step);
+  pw_groups_set_scene (self, NULL, step);
+  pw_minimization_show_groups (minimization, plan->after->of, SPLIT_START, SPLIT_END, step);
+  write_new_groups (self, plan, SPLIT_END, phrases, step);
+  pw_step_set_seconds (step, SPLIT_TIME);
   pw_step_set_heading (step, _ ("The first groups"));
   step->milestone = TRUE;
   if (plan->after->n_groups == 1) {
-    pw_step_say (step, _ ("Every state accepts, so they all start in one group, %s."),
-                 write_group (self, plan->after, 1, phrases));
+    pw_step_say (step, _ ("Every state accepts, so they all start in one group."));
     return;
   }
-  /* Translators: ε or λ, then two groups such as G1 = {A,B}. */
+
+  /* Translators: %s is ε or λ. */
   pw_step_say (
       step,
-      _ ("The empty word %s already tells an accepting state from one that is not. So start with two groups: the accepting states, %s, and the others, %s."),
-      pw_notation_empty_word (&minimization->notation),
-      write_group (self, plan->after, accepting, phrases),
-      write_group (self, plan->after, 3 - accepting, phrases));
-  pw_minimization_add_witness (minimization, 0, get_representative (plan->after, 2), FALSE, step);
+      _ ("The empty word %s already tells an accepting state from one that is not. So start with two groups: the accepting states and the others."),
+      pw_notation_empty_word (&minimization->notation));
+  pw_minimization_add_witness (minimization, 0, get_first_member (plan->after, 2), FALSE, step);
 }
 
 /* The symbol that shows the group to be inconsistent, or PW_NO_SYMBOL. */
@@ -107,83 +151,129 @@ find_splitting_symbol (const PwGroupsLesson *self, const PwGroupsStep *plan)
 
   if (differing == PW_NO_STATE)
     return PW_NO_SYMBOL;
-  return pw_grouping_compare (plan->before, dfa, get_representative (plan->before, plan->group),
+  return pw_grouping_compare (plan->before, dfa, get_first_member (plan->before, plan->group),
                               differing);
 }
 
+/* The symbols are played in turn up to the one that splits the group, whose edges stay lit. */
 static guint
-count_played (const PwAutomaton *dfa)
+count_played (const PwAutomaton *dfa, guint32 splitting)
 {
-  return dfa->n_symbols <= MOST_SYMBOLS_PLAYED ? dfa->n_symbols : 1;
+  return dfa->n_symbols > MOST_SYMBOLS_PLAYED
+             ? 1
+             : MIN (dfa->n_symbols, MIN (splitting, dfa->n_symbols) + 1);
 }
 
 static double
-get_check_time (const PwAutomaton *dfa)
+get_check_time (const PwAutomaton *dfa, guint32 splitting)
 {
-  return LEAD_IN + PER_SYMBOL * count_played (dfa) + 0.4;
+  return LEAD_IN + PER_SYMBOL * count_played (dfa, splitting) + 0.2;
 }
 
 /* Leaves only the group, its edges and the states that they lead to in the foreground. */
 static void
-spotlight (const PwMinimization *minimization, const PwGroupsStep *plan, double end, PwStep *step)
+dim_the_rest (const PwMinimization *minimization, const PwGroupsStep *plan, PwStep *step)
 {
   g_assert (plan->before != NULL);
 
   const PwDiagram *diagram = minimization->diagram;
-  const guint16 *group_of = plan->before->group_of;
+  const PwGroupTag *of = plan->before->of;
   g_autofree guint8 *is_target = g_new0 (guint8, minimization->dfa->n_states);
 
   for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
     const PwEdge *edge = pw_diagram_edge_at (diagram, i);
 
-    if (group_of[pw_diagram_index_of (diagram, edge->from)] == plan->group)
+    if (of[pw_diagram_index_of (diagram, edge->from)].number == plan->group)
       is_target[pw_diagram_index_of (diagram, edge->to)] = TRUE;
     else
-      pw_step_add_cue (step, PW_CUE_DIM, (PwRef){ 0, edge->id }, 0, end);
+      pw_step_add_cue (step, PW_CUE_DIM, (PwRef){ 0, edge->id }, 0, 0.3);
   }
   for (guint32 q = 0; q < minimization->dfa->n_states; q++)
-    if (group_of[q] != plan->group && !is_target[q])
-      pw_step_add_cue (step, PW_CUE_DIM, pw_minimization_get_ref (minimization, q), 0, end);
+    if (of[q].number != plan->group && !is_target[q])
+      pw_step_add_cue (step, PW_CUE_DIM, pw_minimization_get_ref (minimization, q), 0, 0.3);
 }
 
-/* Plays the moves symbol by symbol, and leaves those of the symbol `splitting` lit. */
 static void
 show_check (const PwMinimization *minimization, const GArray *members, guint32 splitting,
             PwStep *step)
 {
   const PwAutomaton *dfa = minimization->dfa;
-  guint n_played = count_played (dfa);
+  guint n_played = count_played (dfa, splitting);
 
-  for (guint i = 0; i < members->len; i++) {
-    guint32 q = pw_state_set_at (members, i);
-
+  for (guint i = 0; i < members->len; i++)
     for (guint turn = 0; turn < n_played; turn++) {
-      guint32 a = n_played == dfa->n_symbols || splitting == PW_NO_SYMBOL ? turn : splitting;
+      guint32 q = pw_state_set_at (members, i),
+              a = splitting != PW_NO_SYMBOL && turn + 1 == n_played ? splitting : turn;
       guint32 target = pw_automaton_step (dfa, q, a);
       double start = LEAD_IN + turn * PER_SYMBOL, end = start + PER_SYMBOL;
 
       pw_minimization_show_move (minimization, q, a, PW_TONE_MOVE, start, end - 0.2, step);
-      if (target != PW_NO_STATE)
+      if (target != PW_NO_STATE && splitting != PW_NO_SYMBOL && a != splitting)
         pw_step_light (step, pw_ref_edge (0, minimization->diagram, q, target), PW_TONE_NONE,
-                       end - 0.2, end);
+                       end - 0.2, end - 0.01);
     }
-    if (splitting != PW_NO_SYMBOL && pw_automaton_step (dfa, q, splitting) != PW_NO_STATE)
-      pw_step_light (
-          step, pw_ref_edge (0, minimization->diagram, q, pw_automaton_step (dfa, q, splitting)),
-          PW_TONE_MOVE, get_check_time (dfa) - 0.4, get_check_time (dfa));
-  }
-  pw_step_set_seconds (step, get_check_time (dfa));
 }
 
-/* Whether the group was found consistent before, and has not been split since. */
-static gboolean
-is_checked_again (const PwGroupsLesson *self, const PwGroupsStep *plan)
+/* "A, C:   a → G1   b → G2". In a large alphabet, only the symbol that matters is written. */
+static void
+write_row (const PwGroupsLesson *self, const PwGrouping *grouping, const GArray *states,
+           guint32 splitting, PwPhrases *phrases, PwStep *step)
 {
-  for (const PwGroupsStep *first = (const PwGroupsStep *) self->steps->data, *earlier = plan - 1;
-       earlier > first; earlier--)
-    if (earlier->group == plan->group)
-      return earlier->action == PW_GROUPS_CHECK;
-  return FALSE;
+  const PwAutomaton *dfa = self->minimization->dfa;
+  gboolean writes_all = dfa->n_symbols <= MOST_SYMBOLS_WRITTEN;
+
+  pw_step_write (step, PW_TONE_NONE, "%s:", pw_phrases_list (phrases, states));
+  for (guint32 a = 0; a < dfa->n_symbols; a++) {
+    guint32 target = pw_automaton_step (dfa, pw_state_set_at (states, 0), a);
+
+    if (!writes_all && a != splitting && (splitting != PW_NO_SYMBOL || a >= MOST_SYMBOLS_WRITTEN))
+      continue;
+    pw_step_write (step, a == splitting ? PW_TONE_MOVE : PW_TONE_NONE, "   %s",
+                   pw_phrases_symbol (phrases, dfa, a));
+    pw_step_write (step, PW_TONE_NONE, " → ");
+    pw_step_write_group (step, target != PW_NO_STATE ? grouping->of[target].color : 0,
+                         target != PW_NO_STATE ? name_group (phrases, grouping->of[target].number)
+                                               : "–");
+  }
+  if (!writes_all)
+    pw_step_write (step, PW_TONE_NONE, "   …");
+}
+
+/* A line for each kind of row that the group has. */
+static void
+write_rows (const PwGroupsLesson *self, const PwGrouping *grouping, const GArray *members,
+            guint32 splitting, PwPhrases *phrases, PwStep *step)
+{
+  const PwAutomaton *dfa = self->minimization->dfa;
+  g_autoptr (GArray) rest = g_array_copy ((GArray *) members);
+
+  for (guint line = 0; rest->len > 0; line++) {
+    g_autoptr (GArray) alike = pw_state_set_new ();
+    guint32 first = pw_state_set_at (rest, 0);
+
+    if (line == MOST_LINES) {
+      pw_step_write (step, PW_TONE_NONE, "    …");
+      return;
+    }
+    for (guint i = rest->len; i-- > 0;)
+      if (pw_grouping_compare (grouping, dfa, first, pw_state_set_at (rest, i)) == PW_NO_SYMBOL) {
+        pw_state_set_add (alike, pw_state_set_at (rest, i));
+        g_array_remove_index (rest, i);
+      }
+    pw_step_begin_line (step, get_check_time (dfa, splitting) - 0.3);
+    write_row (self, grouping, alike, splitting, phrases, step);
+  }
+}
+
+/* The earlier check of the same group, or with 0 of any group; NULL if there is none. */
+static const PwGroupsStep *
+find_earlier_check (const PwGroupsLesson *self, const PwGroupsStep *plan, guint group)
+{
+  for (const PwGroupsStep *earlier = (const PwGroupsStep *) self->steps->data; earlier < plan;
+       earlier++)
+    if (earlier->action == PW_GROUPS_CHECK && (group == 0 || earlier->group == group))
+      return earlier;
+  return NULL;
 }
 
 static void
@@ -191,103 +281,71 @@ build_check (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
 {
   const PwAutomaton *dfa = self->minimization->dfa;
   g_autoptr (GArray) members = pw_grouping_get_members (plan->before, dfa, plan->group);
-  guint32 differing = pw_grouping_find_differing (plan->before, dfa, plan->group);
+  guint32 differing = pw_grouping_find_differing (plan->before, dfa, plan->group),
+          splitting = find_splitting_symbol (self, plan);
+  const char *name = name_group (phrases, plan->group);
 
-  pw_groups_set_scene (self, plan->before->group_of, plan->before, step);
-  spotlight (self->minimization, plan, 0.3, step);
-  show_check (self->minimization, members, find_splitting_symbol (self, plan), step);
-  step->milestone = TRUE;
-  pw_step_set_heading (step, _ ("Checking %s"), name_group (phrases, plan->group));
-  if (is_checked_again (self, plan))
+  pw_groups_set_scene (self, plan->before, step);
+  /* Translators: in the key to a lesson's colours. */
+  pw_step_add_key (step, PW_TONE_MOVE, 0, _ ("the moves being checked"));
+  dim_the_rest (self->minimization, plan, step);
+  show_check (self->minimization, members, splitting, step);
+  write_rows (self, plan->before, members, splitting, phrases, step);
+  pw_step_set_seconds (step, get_check_time (dfa, splitting));
+
+  pw_step_set_heading (step, _ ("Checking %s"), name);
+  if (find_earlier_check (self, plan, 0) == NULL)
+    pw_step_say (step,
+                 _ ("A group is consistent if each symbol leads all its states into one group."));
+  else if (find_earlier_check (self, plan, plan->group) != NULL)
     pw_step_say (step, _ ("Other groups have split since %s was checked, so it is checked again."),
-                 name_group (phrases, plan->group));
-  pw_step_say (step,
-               _ ("For each state of %s, the table shows the group that each symbol leads to."),
-               write_group (self, plan->before, plan->group, phrases));
+                 name);
   if (differing == PW_NO_STATE) {
-    pw_step_say (
-        step, _ ("The rows are all alike, so the group is consistent and stays together for now."));
+    pw_step_say (step,
+                 _ ("All the states of %s agree on every symbol, so it stays together for now."),
+                 name);
     return;
   }
   pw_step_say (
       step, "%s",
       pw_groups_explain (self, plan->before, pw_state_set_at (members, 0), differing, phrases));
-  pw_step_say (step, _ ("The rows differ, so the group is not consistent."));
-}
-
-static void
-say_witnesses (const PwMinimization *minimization, const GArray *representatives,
-               PwPhrases *phrases, PwStep *step)
-{
-  gboolean few = representatives->len <= MOST_PARTS_SAID;
-
-  if (representatives->len == 2) {
-    pw_minimization_add_witness (minimization, pw_state_set_at (representatives, 0),
-                                 pw_state_set_at (representatives, 1), TRUE, step);
-    return;
-  }
-  for (guint i = 1; i < representatives->len; i++)
-    for (guint j = few ? 0 : i - 1; j < i; j++) {
-      guint32 p = pw_state_set_at (representatives, j), q = pw_state_set_at (representatives, i);
-
-      pw_minimization_add_witness (minimization, p, q, FALSE, step);
-      if (step->witnesses->len <= MOST_PARTS_SAID)
-        /* Translators: two states, then a word. */
-        pw_step_say (
-            step, _ ("The shortest word that tells %s from %s is “%s”."),
-            pw_minimization_get_name (minimization, phrases, p),
-            pw_minimization_get_name (minimization, phrases, q),
-            pw_phrases_word (
-                phrases,
-                g_array_index (step->witnesses, PwWitness, step->witnesses->len - 1).word));
-    }
+  pw_step_say (step, _ ("So %s is not consistent."), name);
 }
 
 static void
 build_split (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *phrases, PwStep *step)
 {
   const PwMinimization *minimization = self->minimization;
-  g_autoptr (GArray) representatives = pw_state_set_new ();
-  g_autoptr (GString) parts = g_string_new (write_group (self, plan->after, plan->group, phrases));
-  g_autofree guint16 *moved = g_new0 (guint16, minimization->dfa->n_states);
+  g_autoptr (GArray) groups = list_new_groups (plan);
+  g_autofree PwGroupTag *moved = g_new0 (PwGroupTag, minimization->dfa->n_states);
 
-  pw_state_set_add (representatives, get_representative (plan->after, plan->group));
-  for (guint group = plan->before->n_groups + 1; group <= plan->after->n_groups; group++) {
-    pw_state_set_add (representatives, get_representative (plan->after, group));
-    if (representatives->len <= 2 * MOST_PARTS_SAID)
-      g_string_append_printf (parts, ", %s", write_group (self, plan->after, group, phrases));
-    else if (representatives->len == 2 * MOST_PARTS_SAID + 1)
-      g_string_append (parts, ", …");
-  }
   for (guint32 q = 0; q < minimization->dfa->n_states; q++)
-    if (plan->before->group_of[q] == plan->group)
-      moved[q] = plan->after->group_of[q];
+    if (plan->before->of[q].number == plan->group)
+      moved[q] = plan->after->of[q];
 
-  guint32 p = pw_state_set_at (representatives, 0), q = pw_state_set_at (representatives, 1);
-  guint32 symbol = pw_grouping_compare (plan->before, minimization->dfa, p, q);
-
-  pw_groups_set_scene (self, plan->before->group_of, plan->after, step);
-  spotlight (minimization, plan, 0, step);
-
-  pw_minimization_show_move (minimization, p, symbol, PW_TONE_FOCUS, 0.3, 1.3, step);
-  pw_minimization_show_move (minimization, q, symbol, PW_TONE_OTHER, 0.3, 1.3, step);
-  pw_minimization_show_groups (minimization, moved, 1.4, SPLIT_TIME - 0.1, step);
+  pw_groups_set_scene (self, plan->before, step);
+  pw_minimization_show_groups (minimization, moved, SPLIT_START, SPLIT_END, step);
+  write_new_groups (self, plan, (SPLIT_START + SPLIT_END) / 2, phrases, step);
+  for (guint i = 1; i < groups->len; i++)
+    for (guint k = groups->len <= 3 ? 0 : i - 1; k < i; k++)
+      pw_minimization_add_witness (
+          minimization, get_first_member (plan->after, pw_state_set_at (groups, k)),
+          get_first_member (plan->after, pw_state_set_at (groups, i)), i == 1, step);
   pw_step_set_seconds (step, SPLIT_TIME);
 
   pw_step_set_heading (step, _ ("Splitting %s"), name_group (phrases, plan->group));
-  pw_step_say (step, "%s", pw_groups_explain (self, plan->before, p, q, phrases));
-  if (representatives->len > 2)
-    pw_step_say (step, _ ("Only states whose rows are alike can stay together."));
-  say_witnesses (minimization, representatives, phrases, step);
-  /* Translators: a group such as G1, then a list of groups such as G1 = {A,B}, G3 = {C}. */
-  pw_step_say (step, _ ("So %s splits into %s."), name_group (phrases, plan->group), parts->str);
-  step->milestone = TRUE;
+  pw_step_say (
+      step,
+      ngettext ("The states that agreed stay together, so %s is replaced by %u new group.",
+                "The states that agreed stay together, so %s is replaced by %u new groups.",
+                groups->len),
+      name_group (phrases, plan->group), groups->len);
 }
 
 static void
 build_stable (const PwGroupsLesson *self, const PwGroupsStep *plan, PwStep *step)
 {
-  pw_groups_set_scene (self, plan->before->group_of, plan->before, step);
+  pw_groups_set_scene (self, plan->before, step);
   pw_step_set_heading (step, _ ("Nothing more splits"));
   if (plan->before->n_groups == self->minimization->dfa->n_states)
     pw_step_say (step,
@@ -324,7 +382,7 @@ pw_groups_build_step (const PwLesson *lesson, guint index, PwStep *step)
   else if (plan == NULL)
     pw_minimization_build_closing (
         minimization, index - minimization->n_openings - self->steps->len,
-        get_final (self) != NULL ? get_final (self)->group_of : NULL, step);
+        get_final (self) != NULL ? get_final (self)->of : NULL, self->pair, step);
   else if (plan->action == PW_GROUPS_START)
     build_start (self, plan, phrases, step);
   else if (plan->action == PW_GROUPS_CHECK)
@@ -333,82 +391,53 @@ pw_groups_build_step (const PwLesson *lesson, guint index, PwStep *step)
     build_split (self, plan, phrases, step);
   else
     build_stable (self, plan, step);
+  if (plan != NULL)
+    add_key (self, plan->after, step);
 }
 
-GArray *
-pw_groups_list_rows (const PwGroupsLesson *self, const PwGrouping *before, const PwGrouping *after,
-                     guint group)
+/* Marks when the cells that a step is about are filled in. */
+static void
+time_cells (const PwGroupsLesson *self, const PwGroupsStep *plan, PwTable *table)
 {
-  GArray *rows = g_array_new (FALSE, FALSE, sizeof (guint32));
+  const PwAutomaton *dfa = self->minimization->dfa;
+  g_autoptr (GArray) rows = pw_groups_list_rows (plan->after, dfa);
+  guint32 splitting =
+      plan->action == PW_GROUPS_CHECK ? find_splitting_symbol (self, plan) : PW_NO_SYMBOL;
 
-  for (guint part = 1; part <= after->n_groups; part++)
-    for (guint32 q = 0; q < self->minimization->dfa->n_states; q++)
-      if (after->group_of[q] == part && (group == 0 || before->group_of[q] == group))
-        g_array_append_val (rows, q);
-  return rows;
-}
-
-PwTable *
-pw_groups_build_moves (const PwGroupsLesson *self, const PwGrouping *before,
-                       const PwGrouping *after, guint group)
-{
-  const PwMinimization *minimization = self->minimization;
-  const PwAutomaton *dfa = minimization->dfa;
-  g_autoptr (PwPhrases) phrases = pw_phrases_new (minimization->names, &minimization->notation);
-  g_autoptr (GArray) rows = pw_groups_list_rows (self, before, after, group);
-  g_autofree char *title =
-      group != 0 ? g_strdup_printf (_ ("Where the moves of %s lead"), name_group (phrases, group))
-                 : g_strdup (_ ("Where the moves lead"));
-  PwTable *table = pw_table_new (title, rows->len + 1, dfa->n_symbols + 1, 1);
-
-  pw_table_set (table, 0, 0, _ ("State"));
-  for (guint32 a = 0; a < dfa->n_symbols; a++)
-    pw_table_set (table, 0, a + 1, pw_phrases_symbol (phrases, dfa, a));
+  if (splitting != PW_NO_SYMBOL)
+    pw_table_cell (table, 0, PW_GROUPS_HEADING_COLUMNS + splitting)->tone = PW_TONE_MOVE;
   for (guint i = 0; i < rows->len; i++) {
-    guint32 q = g_array_index (rows, guint32, i);
-    PwCell *cell = pw_table_set (table, i + 1, 0, minimization->names[q]);
-
-    cell->group = after->group_of[q];
-    pw_cell_add_ref (cell, pw_minimization_get_ref (minimization, q));
-    for (guint32 a = 0; a < dfa->n_symbols; a++) {
-      guint32 target = pw_automaton_step (dfa, q, a);
-
-      cell = pw_table_cell (table, i + 1, a + 1);
-      cell->group = pw_grouping_follow (before, dfa, q, a);
-      cell->text = target != PW_NO_STATE ? pw_group_name (cell->group) : g_strdup ("–");
-      if (target != PW_NO_STATE)
-        pw_cell_add_ref (cell, pw_ref_edge (0, minimization->diagram, q, target));
-    }
+    if (plan->before->of[g_array_index (rows, guint32, i)].number != plan->group)
+      continue;
+    if (plan->action != PW_GROUPS_CHECK)
+      pw_table_cell (table, i + 1, 0)->shown = (SPLIT_START + SPLIT_END) / 2 / SPLIT_TIME;
+    for (guint32 a = 0; plan->action == PW_GROUPS_CHECK && a < dfa->n_symbols; a++)
+      pw_table_cell (table, i + 1, PW_GROUPS_HEADING_COLUMNS + a)->shown =
+          (LEAD_IN + PER_SYMBOL * MIN (a + 1, count_played (dfa, splitting)) - 0.3) /
+          get_check_time (dfa, splitting);
   }
-  return table;
 }
 
 PwTable *
 pw_groups_build_table (const PwLesson *lesson, guint index)
 {
   const PwGroupsLesson *self = (const PwGroupsLesson *) lesson;
-  const PwAutomaton *dfa = self->minimization->dfa;
+  const PwMinimization *minimization = self->minimization;
   const PwGroupsStep *plan = pw_groups_get_step (self, index);
+  guint closing = index - minimization->n_openings - self->steps->len;
 
-  if (index < self->minimization->n_openings)
-    return pw_minimization_build_opening_table (self->minimization, index);
-  if (index + 1 == lesson->n_steps)
-    return pw_minimization_build_result_table (self->minimization);
+  if (index < minimization->n_openings)
+    return pw_minimization_build_opening_table (minimization, index);
+  if (plan == NULL && !pw_minimization_is_merge (minimization, closing))
+    return pw_minimization_build_closing_table (minimization, closing, self->pair);
   if (get_final (self) == NULL)
-    return NULL;
-  if (plan == NULL)
-    return pw_groups_build_moves (self, get_final (self), get_final (self), 0);
-  if (plan->action == PW_GROUPS_START || plan->action == PW_GROUPS_STABLE)
-    return pw_groups_build_moves (self, plan->after, plan->after, 0);
+    return pw_minimization_build_table (minimization);
+  if (plan == NULL || plan->action == PW_GROUPS_STABLE)
+    return pw_groups_build_moves (self, get_final (self), PW_ALL_GROUPS);
 
-  PwTable *table = pw_groups_build_moves (self, plan->before, plan->after, plan->group);
-  guint32 splitting = find_splitting_symbol (self, plan);
+  PwTable *table =
+      pw_groups_build_moves (self, plan->after, plan->action == PW_GROUPS_CHECK ? plan->group : 0);
 
-  if (splitting != PW_NO_SYMBOL)
-    pw_table_cell (table, 0, splitting + 1)->tone = PW_TONE_MOVE;
-  for (guint row = 1; plan->action == PW_GROUPS_CHECK && row < table->n_rows; row++)
-    for (guint32 a = 0; a < dfa->n_symbols; a++)
-      pw_table_cell (table, row, a + 1)->shown =
-          (LEAD_IN + PER_SYMBOL * MIN (a + 1, count_played (dfa)) - 0.3) / get_check_time (dfa);
+  time_cells (self, plan, table);
   return table;
 }

@@ -6,6 +6,7 @@
 
 #include "pw-compile.h"
 #include "pw-geometry.h"
+#include "pw-layout.h"
 #include "pw-route.h"
 
 #define MOST_NAMED_CLASSES 3
@@ -110,9 +111,8 @@ merge_classes (PwMinimization *self, const PwId *representatives)
 }
 
 static void
-tidy (PwMinimization *self, const PwId *representatives)
+tidy (PwMinimization *self, const PwDiagram *result, const PwId *representatives)
 {
-  const PwDiagram *result = self->result;
   PwPoint shift = pw_point_sub (pw_rect_centre (pw_diagram_get_bounds (self->merged)),
                                 pw_rect_centre (pw_diagram_get_bounds (result)));
   g_autoptr (GArray) edges = g_array_new (FALSE, FALSE, sizeof (PwId));
@@ -141,30 +141,59 @@ tidy (PwMinimization *self, const PwId *representatives)
   }
 }
 
+/* The stage shows no captions, so a result that has them is laid out again without. */
+static PwDiagram *
+draw_without_captions (const PwDiagram *result, const PwBudget *budget, GError **error)
+{
+  g_autoptr (PwDiagram) plain = pw_diagram_copy (result);
+  gboolean had_caption = FALSE;
+
+  for (guint i = 0; i < pw_diagram_n_states (result); i++) {
+    PwState state = *pw_diagram_state_at (result, i);
+
+    had_caption |= state.caption != NULL;
+    state.caption = NULL;
+    pw_diagram_put_state (plain, &state);
+  }
+  return !had_caption || pw_layout (plain, PW_LAYOUT_LAYERED, budget, error)
+             ? g_steal_pointer (&plain)
+             : NULL;
+}
+
 gboolean
-pw_minimization_merge (PwMinimization *self, GError **error)
+pw_minimization_merge (PwMinimization *self, const PwBudget *budget, GError **error)
 {
   g_autoptr (PwAutomaton) minimal = pw_diagram_compile (self->result, error);
 
-  if (minimal == NULL)
+  g_autoptr (PwDiagram) plain =
+      minimal != NULL ? draw_without_captions (self->result, budget, error) : NULL;
+
+  if (plain == NULL)
     return FALSE;
   find_classes (self, minimal);
 
   g_autofree PwId *representatives = find_representatives (self);
 
   merge_classes (self, representatives);
-  tidy (self, representatives);
-  return TRUE;
+  tidy (self, plain, representatives);
+  self->minimal = pw_diagram_compile (self->tidied, error);
+  return self->minimal != NULL;
+}
+
+gboolean
+pw_minimization_is_merge (const PwMinimization *self, guint index)
+{
+  return index == 0 && self->minimal->n_states < self->dfa->n_states;
 }
 
 guint
 pw_minimization_n_closings (const PwMinimization *self)
 {
-  return pw_diagram_n_states (self->result) < self->dfa->n_states ? 2 : 1;
+  return pw_minimization_is_merge (self, 0) + 1 + (self->minimal->n_states > 1 ? 2 : 0);
 }
 
 static void
-build_merge (const PwMinimization *self, const guint16 *groups, PwStep *step)
+build_merge (const PwMinimization *self, const PwGroupTag *groups, PwStep *step)
 {
   g_autoptr (PwPhrases) phrases = pw_phrases_new (self->names, &self->notation);
   guint n_merged = 0;
@@ -189,43 +218,44 @@ build_merge (const PwMinimization *self, const guint16 *groups, PwStep *step)
     const char *name = self->abbreviated ? self->names[pw_state_set_at (members, 0)]
                                          : pw_diagram_state_at (self->result, class)->name;
 
-    if (++n_merged <= MOST_NAMED_CLASSES)
-      /* Translators: a list of two or more states, then the name of a state. */
-      pw_step_say (step, _ ("The equivalent states %s become one state, %s."),
-                   pw_phrases_list (phrases, members), pw_phrases_name (phrases, name));
+    if (++n_merged > MOST_NAMED_CLASSES)
+      continue;
+    pw_step_begin_line (step, 0);
+    pw_step_write_group (step, groups != NULL ? groups[pw_state_set_at (members, 0)].color : 0,
+                         pw_phrases_list (phrases, members));
+    pw_step_write (step, PW_TONE_NONE, "  →  %s", pw_phrases_name (phrases, name));
   }
-  if (n_merged > MOST_NAMED_CLASSES)
-    pw_step_say (step,
-                 ngettext ("%u more class merges in the same way.",
-                           "%u more classes merge in the same way.", n_merged - MOST_NAMED_CLASSES),
-                 n_merged - MOST_NAMED_CLASSES);
-  pw_step_say (step,
-               _ ("Their edges follow them, and edges that now join the same two states fuse."));
+
+  if (n_merged > MOST_NAMED_CLASSES) {
+    pw_step_begin_line (step, 0);
+    pw_step_write (step, PW_TONE_NONE,
+                   ngettext ("and %u more", "and %u more", n_merged - MOST_NAMED_CLASSES),
+                   n_merged - MOST_NAMED_CLASSES);
+  }
+  pw_step_say (
+      step,
+      _ ("Equivalent states become one state. Their edges come with them, and edges that now join the same two states become one."));
   pw_step_set_seconds (step, 3.2);
 }
 
 static void
-build_result (const PwMinimization *self, const guint16 *groups, PwStep *step)
+build_result (const PwMinimization *self, const PwGroupTag *groups, PwStep *step)
 {
   guint n_states = pw_diagram_n_states (self->result);
   guint n_drawn = pw_diagram_n_states (self->input.drawn);
-  PwPane *pane = pw_step_add_pane (step, _ ("Minimal DFA"), self->merged, self->tidied);
 
-  pane->extent = pane->focus = pw_diagram_get_bounds (self->tidied);
-  for (guint32 q = 0; groups != NULL && q < self->dfa->n_states; q++) {
-    PwRef state = pw_minimization_get_ref (self, q);
-
-    if (groups[q] != 0 && pw_diagram_contains (self->merged, state.id)) {
-      PwCue *cue = pw_step_add_cue (step, PW_CUE_GROUP, state, 0, 0);
-
-      cue->number = groups[q];
-      cue->text = pw_group_name (groups[q]);
-      pw_step_add_cue (step, PW_CUE_GROUP, state, 0.1, 0.6);
-    }
-  }
+  pw_pane_set_layouts (pw_step_add_pane (step, _ ("Minimal DFA"), self->merged, self->tidied),
+                       self->tidied, NULL);
+  pw_minimization_show_groups (self, groups, 0, 0, step);
+  for (guint32 q = 0; groups != NULL && q < self->dfa->n_states; q++)
+    pw_step_add_cue (step, PW_CUE_GROUP, pw_minimization_get_ref (self, q), 0.05, 0.3);
+  /* The cues on states that have merged away have nothing to act on. */
+  for (guint i = step->cues->len; i-- > 0;)
+    if (!pw_diagram_contains (self->merged, g_array_index (step->cues, PwCue, i).item.id))
+      g_array_remove_index (step->cues, i);
 
   pw_step_set_heading (step, _ ("The minimal DFA"));
-  if (self->openings[0].kind == PW_OPENING_IDEA && self->n_given > n_drawn)
+  if (pw_automaton_is_deterministic (self->input.automaton) && self->n_given > n_drawn)
     pw_step_say (step,
                  ngettext ("The drawing has %u state, and splitting its labels made that %u.",
                            "The drawing has %u states, and splitting its labels made that %u.",
@@ -245,23 +275,46 @@ build_result (const PwMinimization *self, const guint16 *groups, PwStep *step)
                  n_states);
   if (self->is_empty)
     pw_step_say (step, _ ("It rejects every word: the language is empty."));
-  else if (n_states > 1)
-    pw_step_say (step,
-                 _ ("Some word tells any two of its states apart, so none of them can be merged."));
+
   if (self->abbreviated)
-    pw_step_say (step, _ ("The letters give way to the full names again."));
-  else if (self->key != NULL)
-    step->key = g_ref_string_acquire (self->key);
+    pw_step_say (step, _ ("The states have their full names again."));
+
   step->duration = 2;
   step->milestone = TRUE;
 }
 
 void
-pw_minimization_build_closing (const PwMinimization *self, guint index, const guint16 *groups,
-                               PwStep *step)
+pw_minimization_build_closing (const PwMinimization *self, guint index, const PwGroupTag *groups,
+                               const PwId pair[2], PwStep *step)
 {
-  if (index + 1 < pw_minimization_n_closings (self))
-    build_merge (self, groups, step);
+  guint result = pw_minimization_is_merge (self, 0);
+
+  if (index <= result) {
+    (index < result ? build_merge : build_result) (self, groups, step);
+    return;
+  }
+
+  pw_pane_set_layouts (pw_step_add_pane (step, _ ("Minimal DFA"), self->tidied, NULL), self->tidied,
+                       NULL);
+  step->is_example = TRUE;
+  if (index == result + 1)
+    pw_minimization_build_reached (self, step);
   else
-    build_result (self, groups, step);
+    pw_minimization_build_separated (self, pair, step);
+}
+
+PwTable *
+pw_minimization_build_closing_table (const PwMinimization *self, guint index, const PwId pair[2])
+{
+  guint result = pw_minimization_is_merge (self, 0);
+  PwTable *table = pw_minimization_build_result_table (self, index > result);
+  guint32 states[2];
+
+  if (table == NULL || index != result + 2)
+    return table;
+  pw_minimization_resolve_pair (self, pair, states);
+  for (guint i = 0; i < 2 && states[i] != PW_NO_STATE; i++)
+    pw_table_cell (table, states[i] + 1, 0)->tone = pw_table_cell (table, states[i] + 1, 1)->tone =
+        PW_TONE_FOCUS;
+  return table;
 }

@@ -68,12 +68,17 @@ build_drop (const PwMinimization *self, const PwOpening *opening, PwStep *step)
 }
 
 static void
-build_determinize (const PwOpening *opening, PwStep *step)
+build_determinize (const PwMinimization *self, const PwOpening *opening, PwStep *step)
 {
   guint n_states = pw_diagram_n_states (opening->after);
 
-  pw_step_add_pane (step, _ ("NFA"), opening->before, NULL);
-  pw_step_add_pane (step, _ ("DFA"), opening->after, NULL);
+  /* The wide layout is of the DFA with its final names. */
+  const PwDiagram *wide = opening[1].kind != PW_OPENING_ABBREVIATE ? self->layouts[1] : NULL;
+
+  pw_pane_set_layouts (pw_step_add_pane (step, _ ("NFA"), opening->before, NULL), opening->before,
+                       NULL);
+  pw_pane_set_layouts (pw_step_add_pane (step, _ ("DFA"), opening->after, NULL), opening->after,
+                       wide);
   pw_step_set_heading (step, _ ("First, a DFA"));
   pw_step_say (
       step,
@@ -85,36 +90,28 @@ build_determinize (const PwOpening *opening, PwStep *step)
   step->duration = 0.3;
 }
 
-void
-pw_minimization_build_opening (const PwMinimization *self, guint index, const char *idea,
-                               PwStep *step)
+static void
+build_abbreviation (const PwMinimization *self, const PwOpening *opening, PwStep *step)
 {
-  const PwOpening *opening = &self->openings[index];
-
-  step->milestone = TRUE;
-  if (self->key != NULL && (opening->kind > PW_OPENING_ABBREVIATE ||
-                            (opening->kind == PW_OPENING_IDEA && !self->abbreviated)))
-    step->key = g_ref_string_acquire (self->key);
-  if (opening->kind != PW_OPENING_DETERMINIZE && opening->kind != PW_OPENING_SPLIT)
-    pw_step_add_pane (step, _ ("DFA"), opening->before, opening->after);
-
-  switch (opening->kind) {
-  case PW_OPENING_DETERMINIZE:
-    build_determinize (opening, step);
-    break;
-  case PW_OPENING_SPLIT:
-    pw_lesson_input_show_splitting (&self->input, index == 0 ? _ ("NFA") : _ ("DFA"), step);
-    break;
-  case PW_OPENING_ABBREVIATE:
-    pw_step_set_heading (step, _ ("Shorter names"));
+  pw_pane_set_layouts (pw_step_add_pane (step, _ ("DFA"), opening->before, opening->after),
+                       opening->after, self->layouts[1]);
+  pw_step_set_heading (step, _ ("Shorter names"));
+  if (self->abbreviated)
     pw_step_say (
         step,
         _ ("What the states stand for no longer matters, and their names are long. So until the end they go by letters."));
-    break;
-  case PW_OPENING_UNREACHABLE:
-  case PW_OPENING_DEAD:
-    build_drop (self, opening, step);
-    break;
+  else
+    pw_step_say (
+        step,
+        _ ("What the states stand for no longer matters, and their names are long. So from now on they go by letters."));
+}
+
+static void
+build_on_dfa (const PwMinimization *self, const PwOpening *opening, const char *plan, PwStep *step)
+{
+  pw_pane_set_layouts (pw_step_add_pane (step, _ ("DFA"), opening->before, opening->after),
+                       self->layouts[0], self->layouts[1]);
+  switch (opening->kind) {
   case PW_OPENING_TRAP:
     show_difference (opening->after, opening->before, PW_TONE_MOVE, step);
     pw_step_set_heading (step, _ ("The trap"));
@@ -128,12 +125,40 @@ pw_minimization_build_opening (const PwMinimization *self, guint index, const ch
         step,
         _ ("No accepting state can be reached, so the language is empty. Every word is rejected from every state, so all the states are equivalent."));
     break;
-  default:
-    pw_step_set_heading (step, _ ("The idea"));
+  case PW_OPENING_DIFFERENT:
+    pw_minimization_build_different (self, step);
+    break;
+  case PW_OPENING_EQUIVALENT:
+    pw_minimization_build_equivalent (self, step);
+    break;
+  case PW_OPENING_PLAN:
+    pw_step_set_heading (step, _ ("The plan"));
     pw_step_say (
         step,
-        _ ("Two states are equivalent if the same words are accepted from both, and then one can do the work of both."));
-    pw_step_say (step, "%s", idea);
+        _ ("Two states are equivalent if no word tells them apart, and then one can do the work of both."));
+    pw_step_say (step, "%s", plan);
     step->duration = 0.3;
+    break;
+  default:
+    build_drop (self, opening, step);
   }
+}
+
+void
+pw_minimization_build_opening (const PwMinimization *self, guint index, const char *plan,
+                               PwStep *step)
+{
+  const PwOpening *opening = &self->openings[index];
+
+  step->milestone = TRUE;
+  if (opening->kind == PW_OPENING_SPLIT)
+    pw_lesson_input_show_splitting (
+        &self->input, pw_automaton_is_deterministic (self->input.automaton) ? _ ("DFA") : _ ("NFA"),
+        step);
+  else if (opening->kind == PW_OPENING_DETERMINIZE)
+    build_determinize (self, opening, step);
+  else if (opening->kind == PW_OPENING_ABBREVIATE)
+    build_abbreviation (self, opening, step);
+  else
+    build_on_dfa (self, opening, plan, step);
 }

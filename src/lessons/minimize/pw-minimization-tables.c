@@ -3,114 +3,58 @@
 
 #include <glib/gi18n.h>
 
+#include "pw-auto-names.h"
 #include "pw-compile.h"
-#include "pw-label.h"
 
+/* `diagram` is a DFA with no word among its labels. With `n_headings` of 2, the caller fills in the
+ * second column. */
 static PwTable *
-begin_table (guint n_states, guint n_symbols, guint n_headings)
+tabulate (const PwMinimization *self, const PwDiagram *diagram, guint pane, guint n_headings)
 {
-  if ((gsize) n_states * n_symbols > PW_MAX_TABLE_CELLS)
+  g_autoptr (PwAutomaton) dfa = pw_diagram_compile (diagram, NULL);
+
+  if ((gsize) dfa->n_states * dfa->n_symbols > PW_MAX_TABLE_CELLS)
     return NULL;
 
-  PwTable *table =
-      pw_table_new (_ ("Transition table"), n_states + 1, n_headings + n_symbols, n_headings);
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (NULL, &self->notation);
+  PwTable *table = pw_table_new (_ ("Transition table"), dfa->n_states + 1,
+                                 n_headings + dfa->n_symbols, n_headings);
 
   table->stands_alone = TRUE;
   pw_table_set (table, 0, 0, _ ("State"));
-  return table;
-}
-
-static void
-fill_row (PwTable *table, const PwAutomaton *dfa, GStrv names, guint32 state, const PwRef *refs)
-{
-  g_autofree char *marked = pw_mark_name (dfa, state, names[state]);
-
-  pw_cell_add_ref (pw_table_set (table, state + 1, 0, marked), refs[state]);
-  for (guint32 a = 0; a < dfa->n_symbols; a++) {
-    guint32 target = pw_automaton_step (dfa, state, a);
-    PwCell *cell = pw_table_set (table, state + 1, table->n_heading_columns + a,
-                                 target != PW_NO_STATE ? names[target] : "–");
-
-    if (target != PW_NO_STATE)
-      pw_cell_add_ref (cell, refs[target]);
-  }
-}
-
-/* `diagram` is a DFA with no word among its labels. `subsets`, if any, has its states' old names.
- */
-static PwTable *
-tabulate_dfa (const PwMinimization *self, const PwDiagram *diagram, guint pane,
-              const PwDiagram *subsets)
-{
-  g_autoptr (PwAutomaton) dfa = pw_diagram_compile (diagram, NULL);
-  PwTable *table = begin_table (dfa->n_states, dfa->n_symbols, subsets != NULL ? 2 : 1);
-
-  if (table == NULL)
-    return NULL;
-
-  g_auto (GStrv) names = pw_diagram_name_states (diagram);
-  g_autoptr (PwPhrases) phrases = pw_phrases_new (names, &self->notation);
-  g_autofree PwRef *refs = g_new0 (PwRef, dfa->n_states);
-
-  for (guint32 q = 0; q < dfa->n_states; q++)
-    refs[q] = pw_ref_state (pane, diagram, q);
   for (guint32 a = 0; a < dfa->n_symbols; a++)
-    pw_table_set (table, 0, table->n_heading_columns + a, pw_phrases_symbol (phrases, dfa, a));
-  for (guint32 q = 0; q < dfa->n_states; q++)
-    fill_row (table, dfa, names, q, refs);
-  for (guint row = 0; subsets != NULL && row < table->n_rows; row++)
-    pw_table_set (table, row, 1,
-                  row > 0 ? pw_diagram_state_at (subsets, row - 1)->name : _ ("Subset"));
+    pw_table_set (table, 0, n_headings + a, pw_phrases_symbol (phrases, dfa, a));
+  for (guint32 q = 0; q < dfa->n_states; q++) {
+    const PwState *state = pw_diagram_state_at (diagram, q);
+    PwCell *heading = pw_table_cell (table, q + 1, 0);
+
+    heading->text = pw_mark_name (dfa, q, state->name);
+    pw_minimization_link_heading (self, heading, pane, state);
+    for (guint32 a = 0; a < dfa->n_symbols; a++) {
+      guint32 target = pw_automaton_step (dfa, q, a);
+      PwCell *cell =
+          pw_table_set (table, q + 1, n_headings + a,
+                        target != PW_NO_STATE ? pw_diagram_state_at (diagram, target)->name : "–");
+
+      if (target != PW_NO_STATE)
+        pw_cell_add_ref (cell, pw_ref_state (pane, diagram, target));
+    }
+  }
   return table;
 }
 
-/* Numbers the labels from 1, as they first appear. The keys are the diagram's. */
-static GHashTable *
-number_labels (const PwDiagram *diagram)
-{
-  GHashTable *numbers = g_hash_table_new (g_str_hash, g_str_equal);
-
-  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++)
-    for (const char *const *label = pw_diagram_edge_at (diagram, i)->labels; *label != NULL;
-         label++)
-      if (!g_hash_table_contains (numbers, *label))
-        g_hash_table_insert (numbers, (gpointer) *label,
-                             GUINT_TO_POINTER (g_hash_table_size (numbers) + 1));
-  return numbers;
-}
-
-/* A column for each label as it is drawn, which suits words and an NFA. */
 static PwTable *
-tabulate_labels (const PwMinimization *self, const PwDiagram *diagram)
+tabulate_with_meanings (const PwMinimization *self, const PwDiagram *diagram, guint pane)
 {
-  g_autoptr (GHashTable) columns = number_labels (diagram);
-  PwTable *table = begin_table (pw_diagram_n_states (diagram), g_hash_table_size (columns), 1);
+  PwTable *table = tabulate (self, diagram, pane, 2);
 
-  if (table == NULL)
-    return NULL;
-  for (guint32 q = 0; q < pw_diagram_n_states (diagram); q++) {
-    g_autofree char *marked =
-        pw_mark_name (self->input.automaton, q, pw_diagram_state_at (diagram, q)->name);
+  for (guint row = 0; table != NULL && row < table->n_rows; row++) {
+    const char *meaning =
+        row > 0 ? g_hash_table_lookup (
+                      self->meanings, GUINT_TO_POINTER (pw_diagram_state_at (diagram, row - 1)->id))
+                : _ ("Stands for");
 
-    pw_cell_add_ref (pw_table_set (table, q + 1, 0, marked), pw_ref_state (0, diagram, q));
-    for (guint column = 1; column < table->n_columns; column++)
-      pw_table_set (table, q + 1, column, "–");
-  }
-  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++) {
-    const PwEdge *edge = pw_diagram_edge_at (diagram, i);
-    const char *target = pw_diagram_get_state (diagram, edge->to)->name;
-
-    for (const char *const *label = edge->labels; *label != NULL; label++) {
-      guint column = GPOINTER_TO_UINT (g_hash_table_lookup (columns, *label));
-      g_autofree char *heading =
-          pw_labels_to_text ((const char *const[]){ *label, NULL }, &self->notation);
-      PwCell *cell = pw_table_cell (table, pw_diagram_index_of (diagram, edge->from) + 1, column);
-      g_autofree char *old = cell->text;
-
-      pw_table_set (table, 0, column, heading);
-      cell->text = cell->refs != NULL ? g_strconcat (old, ", ", target, NULL) : g_strdup (target);
-      pw_cell_add_ref (cell, (PwRef){ 0, edge->to });
-    }
+    pw_table_set (table, row, 1, meaning != NULL ? meaning : "");
   }
   return table;
 }
@@ -120,21 +64,52 @@ pw_minimization_build_opening_table (const PwMinimization *self, guint index)
 {
   const PwOpening *opening = &self->openings[index];
 
-  if (index == 0 && opening->kind != PW_OPENING_DETERMINIZE &&
-      pw_lesson_input_needs_splitting (&self->input))
-    return tabulate_labels (self, opening->after);
-  return tabulate_dfa (self, opening->after, opening->kind == PW_OPENING_DETERMINIZE ? 1 : 0,
-                       opening->kind == PW_OPENING_ABBREVIATE ? opening->before : NULL);
+  if (opening->kind == PW_OPENING_SPLIT)
+    return NULL;
+  if (opening->kind == PW_OPENING_ABBREVIATE)
+    return tabulate_with_meanings (self, opening->after, 0);
+  if (opening->kind != PW_OPENING_DETERMINIZE)
+    return tabulate (self, opening->after, 0, 1);
+  if (opening[1].kind != PW_OPENING_ABBREVIATE && g_hash_table_size (self->meanings) > 0)
+    return tabulate_with_meanings (self, opening->after, 1);
+
+  PwTable *table = tabulate (self, opening->after, 1, 1);
+
+  /* The states are still called by their sets, so there is nothing to add about them. */
+  for (guint row = 1; table != NULL && row < table->n_rows; row++)
+    g_clear_pointer (&pw_table_cell (table, row, 0)->detail, g_free);
+  return table;
 }
 
 PwTable *
 pw_minimization_build_table (const PwMinimization *self)
 {
-  return tabulate_dfa (self, self->diagram, 0, NULL);
+  return tabulate (self, self->diagram, 0, 1);
 }
 
 PwTable *
-pw_minimization_build_result_table (const PwMinimization *self)
+pw_minimization_build_result_table (const PwMinimization *self, gboolean with_words)
 {
-  return tabulate_dfa (self, self->tidied, 0, NULL);
+  PwTable *table = tabulate (self, self->tidied, 0, with_words ? 2 : 1);
+  g_auto (GStrv) words = with_words ? pw_minimization_find_prefixes (self) : NULL;
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (NULL, &self->notation);
+
+  if (table != NULL && with_words)
+    pw_table_set (table, 0, 1, _ ("Reached by"));
+  for (guint row = 1; table != NULL && row < table->n_rows; row++) {
+    PwRef state = pw_ref_state (0, self->tidied, row - 1);
+    const PwState *kept = pw_diagram_state_at (
+        self->result, self->class_of[pw_diagram_index_of (self->diagram, state.id)]);
+    PwCell *heading = pw_table_cell (table, row, 0);
+    g_autofree char *caption = kept->caption != NULL ? pw_caption_unfold (kept->caption) : NULL;
+
+    g_free (heading->detail);
+    heading->detail =
+        caption != NULL ? g_strdup_printf ("%s:  %s", kept->name, g_strdelimit (caption, "\n", ' '))
+                        : NULL;
+    if (with_words)
+      pw_cell_add_ref (pw_table_set (table, row, 1, pw_phrases_word (phrases, words[row - 1])),
+                       state);
+  }
+  return table;
 }

@@ -119,12 +119,12 @@ pw_minimization_add_witness (const PwMinimization *self, guint32 p, guint32 q, g
 
   pw_step_add_witness (step, word, pw_minimization_get_ref (self, p).id,
                        pw_minimization_get_ref (self, q).id);
-  if (say)
-    /* Translators: a state, another state, and a word. */
-    pw_step_say (
-        step,
-        _ ("The shortest word that tells the two states apart is “%3$s”: it is accepted from %1$s but not from %2$s."),
-        pw_minimization_get_name (self, phrases, first_accepts ? p : q),
-        pw_minimization_get_name (self, phrases, first_accepts ? q : p),
-        pw_phrases_word (phrases, word));
+  if (!say)
+    return;
+  pw_step_begin_line (step, 0);
+  /* Translators: a state, another state, and a word. */
+  pw_step_write (step, PW_TONE_NONE, _ ("“%3$s” is accepted from %1$s but not from %2$s"),
+                 pw_minimization_get_name (self, phrases, first_accepts ? p : q),
+                 pw_minimization_get_name (self, phrases, first_accepts ? q : p),
+                 pw_phrases_word (phrases, word));
 }

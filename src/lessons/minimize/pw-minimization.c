@@ -9,7 +9,6 @@
 
 #include "pw-compile.h"
 #include "pw-convert.h"
-#include "pw-geometry.h"
 #include "pw-label.h"
 #include "pw-layout.h"
 #include "pw-naming.h"
@@ -17,6 +16,9 @@
 #include "pw-route.h"
 
 #define LONGEST_SET 10 /* Characters, as in {q0,q1,q2}. */
+#define LONGEST_HEADINGS                                                                           \
+  80                /* Characters in all the names, past which a table of pairs is too wide. */
+#define LONG_NAME 5 /* Characters, on average. */
 
 static void
 clear_minimization (gpointer data)
@@ -31,7 +33,10 @@ clear_minimization (gpointer data)
   g_clear_pointer (&self->diagram, pw_diagram_free);
   g_clear_pointer (&self->dfa, pw_automaton_free);
   g_strfreev (self->names);
-  g_clear_pointer (&self->key, g_ref_string_release);
+  for (guint i = 0; i < PW_MAX_LAYOUTS; i++)
+    pw_diagram_free (self->layouts[i]);
+  g_hash_table_unref (self->meanings);
+  g_clear_pointer (&self->minimal, pw_automaton_free);
   g_free (self->lengths);
   g_free (self->class_of);
   g_clear_pointer (&self->merged, pw_diagram_free);
@@ -67,99 +72,126 @@ recompile (PwMinimization *self)
   self->dfa = pw_diagram_compile (self->diagram, NULL);
 }
 
-/* The two diagrams have the same states in the same order, under other names. */
+/* `meanings` has a text, perhaps empty, for each state of the present diagram. */
 static void
-set_key (PwMinimization *self, const PwDiagram *lettered, const PwDiagram *sets)
+set_meanings (PwMinimization *self, GStrv meanings)
 {
-  g_autoptr (GString) key = g_string_new (NULL);
+  for (guint i = 0; meanings != NULL && i < pw_diagram_n_states (self->diagram); i++)
+    if (*meanings[i] != '\0')
+      g_hash_table_insert (self->meanings,
+                           GUINT_TO_POINTER (pw_diagram_state_at (self->diagram, i)->id),
+                           g_strdup (meanings[i]));
+}
 
-  for (guint i = 0; i < pw_diagram_n_states (sets); i++) {
-    const char *letter = pw_diagram_state_at (lettered, i)->name,
-               *set = pw_diagram_state_at (sets, i)->name;
+static GStrv
+write_subsets (const PwMinimization *self, const PwSubsets *subsets, guint32 n_subsets, GStrv names)
+{
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (self->input.names, &self->notation);
+  g_autoptr (GArray) set = pw_state_set_new ();
+  GStrv texts = g_new0 (char *, g_strv_length (names) + 1);
 
-    if (!g_str_equal (letter, set))
-      g_string_append_printf (key, "%s%s\u00a0=\u00a0%s", key->len > 0 ? "\n" : "", letter, set);
+  for (guint32 q = 0; names[q] != NULL; q++) {
+    if (q < n_subsets)
+      pw_subsets_get (subsets, q, set);
+    texts[q] = g_strdup (q < n_subsets && *names[q] != '{' ? pw_phrases_set (phrases, set) : "");
   }
-  g_clear_pointer (&self->key, g_ref_string_release);
-  self->key = g_ref_string_new (key->str);
+  return texts;
 }
 
+/* Takes `partial`, the DFA of `subsets`. */
 static gboolean
-open_with_subsets (PwMinimization *self, const PwDiagram *diagram, const PwBudget *budget,
-                   GError **error)
+open_with_subsets (PwMinimization *self, PwAutomaton *partial, const PwSubsets *subsets,
+                   const PwBudget *budget, GError **error)
 {
-  PwDiagram *dfa = pw_diagram_determinize (diagram, &self->notation, budget, error);
-  PwNotation by_sets = self->notation;
+  guint32 n_subsets = partial->n_states;
+  g_auto (PwStateNames) names = { 0 };
+  g_autoptr (PwAutomaton) dfa =
+      pw_convert_finish_dfa (partial, subsets, &(PwStateNames){ self->input.names },
+                             &self->notation, &names, budget, error);
+  PwDiagram *diagram =
+      dfa != NULL
+          ? pw_diagram_draw_automaton (dfa, (const char *const *) names.names, budget, error)
+          : NULL;
 
-  if (dfa == NULL)
+  if (diagram == NULL)
     return FALSE;
-  if (pw_lesson_input_needs_splitting (&self->input))
-    add_opening (self, PW_OPENING_SPLIT, pw_diagram_copy (self->input.diagram));
-  add_opening (self, PW_OPENING_DETERMINIZE, dfa);
-  if (self->notation.names != PW_NAMES_LETTERS && self->notation.names != PW_NAMES_NUMBERS)
-    return TRUE;
-  by_sets.names = PW_NAMES_SETS;
 
-  g_autoptr (PwDiagram) sets = pw_diagram_determinize (diagram, &by_sets, budget, error);
+  g_auto (GStrv) sets = write_subsets (self, subsets, n_subsets, names.names);
 
-  if (sets != NULL)
-    set_key (self, dfa, sets);
-  return sets != NULL;
+  add_opening (self, PW_OPENING_DETERMINIZE, diagram);
+  set_meanings (self, sets);
+  return TRUE;
 }
 
 static gboolean
-open_with_dfa (PwMinimization *self, const PwDiagram *diagram, const PwBudget *budget,
-               GError **error)
+is_computed (const PwMinimization *self)
+{
+  return !pw_automaton_is_deterministic (self->input.automaton);
+}
+
+static gboolean
+open_with_dfa (PwMinimization *self, const PwBudget *budget, GError **error)
 {
   const PwLessonInput *input = &self->input;
-  g_autoptr (PwAutomaton) small_enough = pw_lesson_input_determinize (input, NULL, budget, error);
+  g_autoptr (PwSubsets) subsets = NULL;
+  /* For a DFA, this only checks that it is small enough. */
+  g_autoptr (PwAutomaton) partial = pw_lesson_input_determinize (input, &subsets, budget, error);
 
-  if (small_enough == NULL)
+  if (partial == NULL)
     return FALSE;
 
   self->diagram = pw_diagram_copy (input->drawn);
-  if (!pw_automaton_is_deterministic (input->automaton) &&
-      !open_with_subsets (self, diagram, budget, error))
-    return FALSE;
-  add_opening (self, PW_OPENING_IDEA, pw_diagram_copy (self->diagram));
-  if (pw_diagram_has_compound_labels (self->diagram))
+  if (pw_lesson_input_needs_splitting (input))
     add_opening (self, PW_OPENING_SPLIT, pw_diagram_copy (input->diagram));
+  if (!is_computed (self))
+    set_meanings (self, input->captions);
+  else if (!open_with_subsets (self, g_steal_pointer (&partial), subsets, budget, error))
+    return FALSE;
   recompile (self);
   self->n_given = self->dfa->n_states;
   return TRUE;
 }
 
 static gboolean
-has_long_sets (const PwDiagram *diagram)
+has_long_names (GStrv names, PwNameStyle style)
 {
-  for (guint i = 0; i < pw_diagram_n_states (diagram); i++) {
-    const char *name = pw_diagram_state_at (diagram, i)->name;
+  glong total = 0;
 
-    if (*name == '{' && g_utf8_strlen (name, -1) > LONGEST_SET)
+  for (char **name = names; *name != NULL; name++) {
+    if (style != PW_NAMES_AUTO && **name == '{' && g_utf8_strlen (*name, -1) > LONGEST_SET)
       return TRUE;
+    total += g_utf8_strlen (*name, -1);
   }
-  return FALSE;
+  return total > LONGEST_HEADINGS && total > LONG_NAME * (glong) g_strv_length (names);
 }
 
-/* A list of long sets is hard to read, so the states are renamed A, B, C. */
-static void
-abbreviate (PwMinimization *self)
+/* Long names are hard to read in a table, so the states are renamed A, B, C. The result keeps the
+ * letters if its naming style does. */
+static gboolean
+abbreviate (PwMinimization *self, const PwBudget *budget, GError **error)
 {
   g_auto (GStrv) names = pw_diagram_name_states (self->diagram);
-  g_autoptr (PwNamer) namer = pw_namer_new (PW_NAMES_LETTERS, (const char *const *) names);
-  PwDiagram *lettered = pw_diagram_copy (self->diagram);
+  gboolean lasts = self->notation.names == PW_NAMES_AUTO &&
+                   pw_auto_names_need_letters ((const char *const *) names);
+
+  if (!lasts && !has_long_names (names, self->notation.names))
+    return TRUE;
+
+  g_auto (PwStateNames) letters = pw_auto_name_letters ((const char *const *) names);
+  g_autoptr (PwDiagram) lettered = pw_diagram_copy (self->diagram);
 
   for (guint32 q = 0; names[q] != NULL; q++) {
     PwState state = *pw_diagram_state_at (self->diagram, q);
-    g_autofree char *letter =
-        pw_namer_next (namer, &q, g_str_equal (names[q], PW_TRAP_NAME) ? 0 : 1);
 
-    state.name = letter;
+    state.name = letters.names[q];
     pw_diagram_put_state (lettered, &state);
   }
-  set_key (self, lettered, self->diagram);
-  add_opening (self, PW_OPENING_ABBREVIATE, lettered);
-  self->abbreviated = TRUE;
+  if (is_computed (self) && !pw_layout (lettered, PW_LAYOUT_LAYERED, budget, error))
+    return FALSE;
+  add_opening (self, PW_OPENING_ABBREVIATE, g_steal_pointer (&lettered));
+  set_meanings (self, letters.captions);
+  self->abbreviated = !lasts;
+  return TRUE;
 }
 
 /* Takes `keep`. The alphabet stays whole, though the last edge that reads a symbol may go. */
@@ -221,6 +253,31 @@ settle_missing_moves (PwMinimization *self)
     add_trap (self);
 }
 
+/* The first layout has the states that are dropped and the trap that is added. */
+static gboolean
+finish_layouts (PwMinimization *self, const PwBudget *budget, GError **error)
+{
+  for (guint i = 0; i < pw_diagram_n_states (self->diagram); i++)
+    pw_diagram_put_state (self->layouts[0], pw_diagram_state_at (self->diagram, i));
+  for (guint i = 0; i < pw_diagram_n_edges (self->diagram); i++)
+    pw_diagram_put_edge (self->layouts[0], pw_diagram_edge_at (self->diagram, i));
+  return !is_computed (self) || pw_draw_wide (self->layouts[0], &self->layouts[1], budget, error);
+}
+
+static void
+add_examples (PwMinimization *self)
+{
+  guint32 pair[2];
+
+  if (self->is_empty)
+    return;
+  if (pw_minimization_find_different (self, pair))
+    add_opening (self, PW_OPENING_DIFFERENT, pw_diagram_copy (self->diagram));
+  if (pw_minimization_find_equivalent (self, pair))
+    add_opening (self, PW_OPENING_EQUIVALENT, pw_diagram_copy (self->diagram));
+  add_opening (self, PW_OPENING_PLAN, pw_diagram_copy (self->diagram));
+}
+
 PwMinimization *
 pw_minimization_new (const PwDiagram *diagram, const PwNotation *notation, const PwBudget *budget,
                      GError **error)
@@ -229,18 +286,20 @@ pw_minimization_new (const PwDiagram *diagram, const PwNotation *notation, const
 
   if (notation != NULL)
     self->notation = *notation;
+  self->meanings = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   if (!pw_lesson_input_init (&self->input, diagram, budget, error) ||
-      !open_with_dfa (self, diagram, budget, error))
+      !open_with_dfa (self, budget, error) || !abbreviate (self, budget, error))
     return NULL;
 
-  if (has_long_sets (self->diagram))
-    abbreviate (self);
+  self->layouts[0] = pw_diagram_copy (self->diagram);
   drop_states (self, PW_OPENING_UNREACHABLE, pw_automaton_find_reachable (self->dfa));
   settle_missing_moves (self);
   self->names = pw_diagram_name_states (self->diagram);
   self->lengths = pw_minimization_find_rounds (self, FALSE);
+  add_examples (self);
   self->result = pw_diagram_minimize (diagram, &self->notation, budget, error);
-  if (self->result == NULL || !pw_minimization_merge (self, error))
+  if (self->result == NULL || !finish_layouts (self, budget, error) ||
+      !pw_minimization_merge (self, budget, error))
     return NULL;
   return g_steal_pointer (&self);
 }
@@ -260,9 +319,29 @@ pw_minimization_get_name (const PwMinimization *self, PwPhrases *phrases, guint3
 void
 pw_minimization_set_scene (const PwMinimization *self, const PwDiagram *after, PwStep *step)
 {
-  pw_step_add_pane (step, _ ("DFA"), self->diagram, after);
-  if (self->key != NULL)
-    step->key = g_ref_string_acquire (self->key);
+  pw_pane_set_layouts (pw_step_add_pane (step, _ ("DFA"), self->diagram, after), self->layouts[0],
+                       self->layouts[1]);
+}
+
+void
+pw_minimization_link_heading (const PwMinimization *self, PwCell *cell, guint pane,
+                              const PwState *state)
+{
+  const char *meaning = g_hash_table_lookup (self->meanings, GUINT_TO_POINTER (state->id));
+
+  pw_cell_add_ref (cell, (PwRef){ pane, state->id });
+  if (meaning != NULL)
+    cell->detail = g_strdup_printf ("%s = %s", state->name, meaning);
+}
+
+guint
+pw_minimization_get_part (const PwMinimization *self, guint n_own, guint index)
+{
+  guint result = self->n_openings + n_own + pw_minimization_is_merge (self, 0);
+
+  if (index < self->n_openings && self->openings[index].kind < PW_OPENING_UNREACHABLE)
+    return index;
+  return index < result ? PW_N_OPENINGS : PW_N_OPENINGS + 1;
 }
 
 void
@@ -286,15 +365,16 @@ pw_group_name (guint group)
 }
 
 void
-pw_minimization_show_groups (const PwMinimization *self, const guint16 *groups, double start,
+pw_minimization_show_groups (const PwMinimization *self, const PwGroupTag *groups, double start,
                              double end, PwStep *step)
 {
   for (guint32 q = 0; groups != NULL && q < self->dfa->n_states; q++)
-    if (groups[q] != 0) {
+    if (groups[q].number != 0) {
       PwCue *cue =
           pw_step_add_cue (step, PW_CUE_GROUP, pw_minimization_get_ref (self, q), start, end);
 
-      cue->number = groups[q];
-      cue->text = pw_group_name (groups[q]);
+      cue->number = groups[q].number;
+      cue->color = groups[q].color;
+      cue->text = pw_group_name (groups[q].number);
     }
 }

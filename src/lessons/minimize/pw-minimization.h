@@ -10,17 +10,26 @@
 
 #define PW_NEVER G_MAXUINT16
 
+/* In the order in which they can come. */
 typedef enum {
-  PW_OPENING_IDEA,
+  PW_OPENING_SPLIT,
   PW_OPENING_DETERMINIZE,
-  PW_OPENING_SPLIT, /* Before or after the idea, as the automaton is an NFA or a DFA. */
   PW_OPENING_ABBREVIATE,
+  /* From here on the steps show the DFA as the method does. */
   PW_OPENING_UNREACHABLE,
   PW_OPENING_DEAD,
   PW_OPENING_TRAP,
   PW_OPENING_EMPTY,
+  PW_OPENING_DIFFERENT,  /* Two states that a word tells apart. */
+  PW_OPENING_EQUIVALENT, /* Two that no word does. */
+  PW_OPENING_PLAN,
   PW_N_OPENINGS,
 } PwOpeningKind;
+
+/* The group of a state; 0 and 0 for none. */
+typedef struct {
+  guint16 number, color;
+} PwGroupTag;
 
 typedef struct {
   PwOpeningKind kind;
@@ -40,13 +49,16 @@ typedef struct {
   PwAutomaton *dfa;
   GStrv names;
   gboolean is_empty;
-  gboolean abbreviated; /* The states have letters in place of long sets, until the last step. */
-  GRefString *key;      /* Which set each letter or number is; or NULL. */
+  PwDiagram
+      *layouts[PW_MAX_LAYOUTS]; /* Of all that the steps from PW_OPENING_UNREACHABLE on show. */
+  gboolean abbreviated; /* The states have letters in place of their names, until the result. */
+  GHashTable *meanings; /* From a state's id to the set or the name that it stands for, if any. */
 
-  guint16 *lengths;  /* Of the shortest words; see pw_minimization_find_rounds (). */
-  guint32 *class_of; /* The state of `result` that each state becomes. */
-  PwDiagram *merged; /* `diagram` with each class in the place of its first member. */
-  PwDiagram *tidied; /* `merged` with the names and places of `result`. */
+  guint16 *lengths;     /* Of the shortest words; see pw_minimization_find_rounds (). */
+  guint32 *class_of;    /* The state of `result` that each state becomes. */
+  PwDiagram *merged;    /* `diagram` with each class in the place of its first member. */
+  PwDiagram *tidied;    /* `merged` with the names and places of `result`. */
+  PwAutomaton *minimal; /* Of `tidied`. */
   PwDiagram *result;
 } PwMinimization;
 
@@ -82,7 +94,7 @@ guint32 pw_minimization_find_symbol (const PwMinimization *self, guint32 p, guin
 /* That word, or its first `most` symbols. The states must differ. */
 char *pw_minimization_find_word (const PwMinimization *self, guint32 p, guint32 q, guint most);
 
-/* Adds the word to the step's witnesses, and to its sentence if `say`. */
+/* Adds the word to the step's witnesses, and with `say` a line about it to its working. */
 void pw_minimization_add_witness (const PwMinimization *self, guint32 p, guint32 q, gboolean say,
                                   PwStep *step);
 
@@ -90,34 +102,70 @@ PwRef pw_minimization_get_ref (const PwMinimization *self, guint32 state);
 const char *pw_minimization_get_name (const PwMinimization *self, PwPhrases *phrases,
                                       guint32 state);
 
-/* Adds the pane of the DFA that the method works on, and the key to its letters. */
+/* Adds the pane of the DFA that the method works on. */
 void pw_minimization_set_scene (const PwMinimization *self, const PwDiagram *after, PwStep *step);
+
+/* Makes a cell the heading for a state of `diagram`, with what the state stands for as its detail.
+ */
+void pw_minimization_link_heading (const PwMinimization *self, PwCell *cell, guint pane,
+                                   const PwState *state);
 
 /* Sends a token along a move, or shows it dying where the move is missing. */
 void pw_minimization_show_move (const PwMinimization *self, guint32 state, guint32 symbol,
                                 PwTone tone, double start, double end, PwStep *step);
 
-/* Colours each state q by groups[q], which counts from 1; 0 leaves it plain. */
-void pw_minimization_show_groups (const PwMinimization *self, const guint16 *groups, double start,
-                                  double end, PwStep *step);
+/* Puts each state q in the group groups[q]. `groups` may be NULL. */
+void pw_minimization_show_groups (const PwMinimization *self, const PwGroupTag *groups,
+                                  double start, double end, PwStep *step);
 char *pw_group_name (guint group);
 
-/* `idea` says how the method goes about it. */
-void pw_minimization_build_opening (const PwMinimization *self, guint index, const char *idea,
+/* For the part of a lesson whose method has `n_own` steps; see PwLessonClass. */
+guint pw_minimization_get_part (const PwMinimization *self, guint n_own, guint index);
+
+/* `plan` says how the method goes about it. */
+void pw_minimization_build_opening (const PwMinimization *self, guint index, const char *plan,
                                     PwStep *step);
 
-/* The transition table at such a step, that of `diagram`, and that of the result. Each is NULL when
- * it would be huge. */
+/* The transition table at such a step, that of `diagram`, and that of the result, with a word that
+ * reaches each state if `with_words`. Each is NULL when it would be huge. */
 PwTable *pw_minimization_build_opening_table (const PwMinimization *self, guint index);
 PwTable *pw_minimization_build_table (const PwMinimization *self);
-PwTable *pw_minimization_build_result_table (const PwMinimization *self);
+PwTable *pw_minimization_build_result_table (const PwMinimization *self, gboolean with_words);
 
-/* The steps after the method's own. `groups` is as above, and may be NULL. */
+/* The steps after the method's own: merging, if any states merge; the result; and why nothing
+ * smaller exists. `groups` may be NULL. `pair` holds the states of the result that the learner has
+ * chosen, or PW_NO_ID. */
 guint pw_minimization_n_closings (const PwMinimization *self);
-void pw_minimization_build_closing (const PwMinimization *self, guint index, const guint16 *groups,
-                                    PwStep *step);
+gboolean pw_minimization_is_merge (const PwMinimization *self, guint index);
+void pw_minimization_build_closing (const PwMinimization *self, guint index,
+                                    const PwGroupTag *groups, const PwId pair[2], PwStep *step);
+PwTable *pw_minimization_build_closing_table (const PwMinimization *self, guint index,
+                                              const PwId pair[2]);
 
-/* Sets `class_of`, `merged` and `tidied`. */
-gboolean pw_minimization_merge (PwMinimization *self, GError **error);
+/* pw-minimization-examples.c: why minimization works. */
+
+/* Adds PW_TONE_GOOD and PW_TONE_BAD to the key. */
+void pw_minimization_add_verdict_key (PwStep *step);
+
+/* Choose the states for the two examples; FALSE when there are none. */
+gboolean pw_minimization_find_different (const PwMinimization *self, guint32 pair[2]);
+gboolean pw_minimization_find_equivalent (const PwMinimization *self, guint32 pair[2]);
+void pw_minimization_build_different (const PwMinimization *self, PwStep *step);
+void pw_minimization_build_equivalent (const PwMinimization *self, PwStep *step);
+
+/* For each state of `minimal`, the first word that leads to it. Free them with g_strfreev (). */
+GStrv pw_minimization_find_prefixes (const PwMinimization *self);
+
+/* `chosen` as states of `minimal`, or else two that need a long word. */
+void pw_minimization_resolve_pair (const PwMinimization *self, const PwId chosen[2],
+                                   guint32 pair[2]);
+
+/* These add to a step that has the result's pane. */
+void pw_minimization_build_reached (const PwMinimization *self, PwStep *step);
+void pw_minimization_build_separated (const PwMinimization *self, const PwId chosen[2],
+                                      PwStep *step);
+
+/* Sets `class_of`, `merged`, `tidied` and `minimal`. */
+gboolean pw_minimization_merge (PwMinimization *self, const PwBudget *budget, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwMinimization, pw_minimization_unref)

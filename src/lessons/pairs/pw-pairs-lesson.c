@@ -12,6 +12,8 @@
 #include "pw-label.h"
 
 #define MOST_SYMBOLS_IN_CELL 6
+#define MOST_SYMBOLS_IN_LARGE_TABLE 3 /* Its columns have to be narrow. */
+#define LARGE_TABLE 12                /* States. */
 
 static guint
 get_round (const PwPairsLesson *self, guint32 p, guint32 q)
@@ -149,11 +151,23 @@ finalize (PwLesson *lesson)
   g_free (self->marked);
 }
 
+static guint
+get_part (const PwLesson *lesson, guint index)
+{
+  const PwPairsLesson *self = (const PwPairsLesson *) lesson;
+
+  return pw_minimization_get_part (self->minimization, self->steps->len, index);
+}
+
+static PwLesson *with_pair (const PwLesson *lesson, PwId first, PwId second);
+
 static PwPairsLesson *
 begin_plan (PwMinimization *minimization, GBytes *rounds, GPtrArray *marks)
 {
-  static const PwLessonClass lesson_class = { pw_pairs_build_step, pw_pairs_build_table, NULL,
-                                              finalize, &pw_pairs_practice };
+  static const PwLessonClass lesson_class = {
+    pw_pairs_build_step,   pw_pairs_build_table, NULL, finalize, &pw_pairs_practice, get_part,
+    .with_pair = with_pair
+  };
   PwPairsLesson *self = pw_lesson_alloc (sizeof *self, &lesson_class, _ ("Minimization by Pairs"),
                                          &minimization->notation);
 
@@ -179,10 +193,26 @@ finish_plan (PwPairsLesson *self)
   return &self->lesson;
 }
 
+static PwLesson *
+with_pair (const PwLesson *lesson, PwId first, PwId second)
+{
+  const PwPairsLesson *self = (const PwPairsLesson *) lesson;
+  PwPairsLesson *variant = begin_plan (self->minimization, self->rounds, self->marks);
+
+  for (guint i = 0; i < self->steps->len; i++)
+    add_step (variant, g_array_index (self->steps, PwPairsStep, i));
+  variant->pair[0] = first;
+  variant->pair[1] = second;
+  variant->lesson.n_steps = lesson->n_steps;
+  return &variant->lesson;
+}
+
 static GPtrArray *
 write_marks (const PwMinimization *minimization)
 {
   GPtrArray *marks = g_ptr_array_new_with_free_func (g_free);
+  guint most = minimization->dfa->n_states > LARGE_TABLE ? MOST_SYMBOLS_IN_LARGE_TABLE
+                                                         : MOST_SYMBOLS_IN_CELL;
 
   g_ptr_array_set_size (marks, pw_minimization_n_pairs (minimization));
   for (guint32 q = 0; q < minimization->dfa->n_states; q++)
@@ -192,11 +222,10 @@ write_marks (const PwMinimization *minimization)
       if (minimization->lengths[pair] == PW_NEVER)
         continue;
 
-      g_autofree char *word = pw_minimization_find_word (minimization, p, q, MOST_SYMBOLS_IN_CELL);
+      g_autofree char *word = pw_minimization_find_word (minimization, p, q, most);
       g_autofree char *text = pw_word_to_text (word, &minimization->notation);
 
-      marks->pdata[pair] =
-          g_strconcat (text, minimization->lengths[pair] > MOST_SYMBOLS_IN_CELL ? "…" : "", NULL);
+      marks->pdata[pair] = g_strconcat (text, minimization->lengths[pair] > most ? "…" : "", NULL);
     }
   return marks;
 }

@@ -24,6 +24,7 @@ typedef struct {
   GPtrArray *marks; /* What each pair's cell says once it is marked. */
   GArray *steps;    /* Of PwPairsStep: those between the minimization's opening and closing. */
   guint *marked;    /* The step that marks each pair, or G_MAXUINT. */
+  PwId pair[2];     /* For pw_minimization_build_closing (). */
 } PwPairsLesson;
 
 /* NULL for a step of the opening or the closing. */

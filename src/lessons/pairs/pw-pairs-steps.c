@@ -73,46 +73,60 @@ pw_pairs_explain (const PwPairsLesson *self, guint32 p, guint32 q, guint32 reaso
   return pw_phrases_keep (phrases, g_string_free (text, FALSE));
 }
 
+/* Also writes "δ(A, b) = C,   δ(B, b) = D". */
 static void
 show_moves (const PwMinimization *minimization, const PwPairsStep *plan, guint32 symbol,
-            double start, PwStep *step)
+            double start, PwPhrases *phrases, PwStep *step)
 {
-  pw_minimization_show_move (minimization, plan->p, symbol, PW_TONE_FOCUS, start, start + 1.1,
-                             step);
-  pw_minimization_show_move (minimization, plan->q, symbol, PW_TONE_OTHER, start, start + 1.1,
-                             step);
+  pw_step_begin_line (step, start + 1);
+  for (guint i = 0; i < 2; i++) {
+    guint32 q = i == 0 ? plan->p : plan->q,
+            target = pw_automaton_step (minimization->dfa, q, symbol);
+
+    pw_minimization_show_move (minimization, q, symbol, PW_TONE_MOVE, start, start + 1.1, step);
+    if (target != PW_NO_STATE)
+      pw_step_light (step, pw_minimization_get_ref (minimization, target), PW_TONE_MOVE, start + 1,
+                     start + 1.25);
+    pw_step_write (step, PW_TONE_NONE, i == 0 ? "δ(" : ",   δ(");
+    pw_step_write (step, PW_TONE_FOCUS, "%s", pw_phrases_state (phrases, q));
+    pw_step_write (step, PW_TONE_NONE,
+                   ", %s) = ", pw_phrases_symbol (phrases, minimization->dfa, symbol));
+    pw_step_write (step, PW_TONE_MOVE, "%s",
+                   target != PW_NO_STATE ? pw_phrases_state (phrases, target) : "–");
+  }
 }
 
 static void
 light_pair (const PwMinimization *minimization, const PwPairsStep *plan, PwStep *step)
 {
   pw_step_light (step, pw_minimization_get_ref (minimization, plan->p), PW_TONE_FOCUS, 0, 0.3);
-  pw_step_light (step, pw_minimization_get_ref (minimization, plan->q), PW_TONE_OTHER, 0, 0.3);
+  pw_step_light (step, pw_minimization_get_ref (minimization, plan->q), PW_TONE_FOCUS, 0, 0.3);
+  /* Translators: in the key to a lesson's colours: two states. */
+  pw_step_add_key (step, PW_TONE_FOCUS, 0, _ ("the pair"));
+  /* Translators: in the key to a lesson's colours. */
+  pw_step_add_key (step, PW_TONE_MOVE, 0, _ ("where a symbol leads it"));
 }
 
 static void
 build_mark (const PwPairsLesson *self, guint index, PwPhrases *phrases, PwStep *step)
 {
   const PwMinimization *minimization = self->minimization;
-  const PwPairsStep *plan = pw_pairs_get_step (self, index);
+  const PwPairsStep *plan = pw_pairs_get_step (self, index),
+                    *previous = pw_pairs_get_step (self, index - 1);
   guint32 reason = pw_pairs_find_reason (self, index, plan->p, plan->q);
 
   light_pair (minimization, plan, step);
   if (reason != PW_EPSILON)
-    show_moves (minimization, plan, reason, 0.4, step);
-  for (guint i = 0; reason != PW_EPSILON && i < 2; i++) {
-    guint32 target = pw_automaton_step (minimization->dfa, i == 0 ? plan->p : plan->q, reason);
-
-    if (target != PW_NO_STATE && target != plan->p && target != plan->q)
-      pw_step_light (step, pw_minimization_get_ref (minimization, target), PW_TONE_MOVE, 1.4, 1.7);
-  }
+    show_moves (minimization, plan, reason, 0.4, phrases, step);
   pw_step_set_seconds (step, reason != PW_EPSILON ? 2.2 : 1);
-
-  pw_step_say (step, "%s", pw_pairs_explain (self, plan->p, plan->q, reason, phrases));
-  pw_step_say (step, _ ("So mark the pair of %s and %s."),
-               pw_minimization_get_name (minimization, phrases, plan->p),
-               pw_minimization_get_name (minimization, phrases, plan->q));
   pw_minimization_add_witness (minimization, plan->p, plan->q, TRUE, step);
+  g_array_index (step->working, PwWorkingLine, step->working->len - 1).shown = MARK_SHOWN;
+
+  if (reason != PW_EPSILON && (previous == NULL || previous->action == PW_PAIRS_ACCEPTANCE))
+    pw_step_say (step, _ ("δ(q, a) is where a state q goes on a symbol a."));
+  pw_step_say (step, "%s", pw_pairs_explain (self, plan->p, plan->q, reason, phrases));
+  pw_step_say (step, _ ("So mark the pair of %s and %s."), pw_phrases_state (phrases, plan->p),
+               pw_phrases_state (phrases, plan->q));
 }
 
 static void
@@ -120,7 +134,8 @@ build_acceptance (const PwMinimization *minimization, const PwPairsStep *plan, P
 {
   for (guint32 q = 0; q < minimization->dfa->n_states; q++)
     pw_step_light (step, pw_minimization_get_ref (minimization, q),
-                   minimization->dfa->accepting[q] ? PW_TONE_OTHER : PW_TONE_FOCUS, 0, 0.5);
+                   minimization->dfa->accepting[q] ? PW_TONE_GOOD : PW_TONE_BAD, 0, 0.4);
+  pw_minimization_add_verdict_key (step);
   /* Translators: %s is ε or λ. */
   pw_step_say (
       step,
@@ -137,29 +152,37 @@ build_unmarked (const PwPairsLesson *self, const PwPairsStep *plan, PwPhrases *p
 
   light_pair (self->minimization, plan, step);
   for (guint32 a = 0; a < n_played; a++)
-    show_moves (self->minimization, plan, a, 0.4 + a * PER_SYMBOL, step);
+    show_moves (self->minimization, plan, a, 0.4 + a * PER_SYMBOL, phrases, step);
   pw_step_set_seconds (step, 0.6 + n_played * PER_SYMBOL);
-  pw_step_say (step, "%s", pw_pairs_explain (self, plan->p, plan->q, PW_NO_SYMBOL, phrases));
-  pw_step_say (step, _ ("So this pair stays unmarked."));
+  pw_step_say (step,
+               _ ("No symbol leads %s and %s to a marked pair, so their pair stays unmarked."),
+               pw_phrases_state (phrases, plan->p), pw_phrases_state (phrases, plan->q));
 }
 
-/* Numbers the classes of more than one state from 1 on, and leaves 0 for the rest. */
-static guint16 *
+/* Numbers the classes of more than one state from 1 on, and leaves the rest in no group. */
+static PwGroupTag *
 number_classes (const PwMinimization *minimization)
 {
-  guint16 *groups = g_new0 (guint16, minimization->dfa->n_states), n_groups = 0;
+  PwGroupTag *groups = g_new0 (PwGroupTag, minimization->dfa->n_states);
+  guint16 n_groups = 0;
 
   for (guint32 q = 0; q < minimization->dfa->n_states; q++)
-    for (guint32 p = 0; p < q && groups[q] == 0; p++)
-      if (minimization->class_of[p] == minimization->class_of[q])
-        groups[q] = groups[p] = groups[p] != 0 ? groups[p] : ++n_groups;
+    for (guint32 p = 0; p < q && groups[q].number == 0; p++) {
+      if (minimization->class_of[p] != minimization->class_of[q])
+        continue;
+      if (groups[p].number == 0) {
+        groups[p] = (PwGroupTag){ n_groups + 1, n_groups % PW_N_GROUP_COLORS + 1 };
+        n_groups++;
+      }
+      groups[q] = groups[p];
+    }
   return groups;
 }
 
 static void
 build_stable (const PwMinimization *minimization, PwStep *step)
 {
-  g_autofree guint16 *groups = number_classes (minimization);
+  g_autofree PwGroupTag *groups = number_classes (minimization);
 
   pw_minimization_show_groups (minimization, groups, 0.2, 0.9, step);
   pw_step_set_heading (step, _ ("Nothing more is marked"));
@@ -188,10 +211,11 @@ pw_pairs_build_step (const PwLesson *lesson, guint index, PwStep *step)
     return;
   }
   if (plan == NULL) {
-    g_autofree guint16 *groups = minimization->is_empty ? NULL : number_classes (minimization);
+    g_autofree PwGroupTag *groups = minimization->is_empty ? NULL : number_classes (minimization);
 
-    pw_minimization_build_closing (
-        minimization, index - minimization->n_openings - self->steps->len, groups, step);
+    pw_minimization_build_closing (minimization,
+                                   index - minimization->n_openings - self->steps->len, groups,
+                                   self->pair, step);
     return;
   }
 
@@ -224,12 +248,16 @@ pw_pairs_build_triangle (const PwPairsLesson *self, guint n_done)
   guint n = minimization->dfa->n_states, stable = minimization->n_openings + self->steps->len - 1;
   PwTable *table = pw_table_new (_ ("Pairs, marked with a word that tells them apart"), n, n, 1);
 
+  g_autofree PwGroupTag *groups = number_classes (minimization);
+
+  table->is_main = TRUE;
   pw_table_set (table, 0, 0, "");
   for (guint32 q = 1; q < n; q++) {
-    pw_cell_add_ref (pw_table_set (table, 0, q, minimization->names[q - 1]),
-                     pw_minimization_get_ref (minimization, q - 1));
-    pw_cell_add_ref (pw_table_set (table, q, 0, minimization->names[q]),
-                     pw_minimization_get_ref (minimization, q));
+    pw_minimization_link_heading (minimization,
+                                  pw_table_set (table, 0, q, minimization->names[q - 1]), 0,
+                                  pw_diagram_state_at (minimization->diagram, q - 1));
+    pw_minimization_link_heading (minimization, pw_table_set (table, q, 0, minimization->names[q]),
+                                  0, pw_diagram_state_at (minimization->diagram, q));
     for (guint column = q + 1; column < n; column++)
       pw_table_cell (table, q, column)->hole = TRUE;
     for (guint32 p = 0; p < q; p++) {
@@ -241,7 +269,7 @@ pw_pairs_build_triangle (const PwPairsLesson *self, guint n_done)
       if (cell->step < n_done)
         cell->text = g_strdup (equivalent ? "≡" : self->marks->pdata[pair]);
       if (cell->step < n_done && equivalent)
-        cell->tone = PW_TONE_GOOD;
+        cell->color = groups[q].color;
       pw_cell_add_ref (cell, pw_minimization_get_ref (minimization, p));
       pw_cell_add_ref (cell, pw_minimization_get_ref (minimization, q));
     }
@@ -256,22 +284,27 @@ pw_pairs_build_table (const PwLesson *lesson, guint index)
   const PwAutomaton *dfa = self->minimization->dfa;
   const PwPairsStep *plan = pw_pairs_get_step (self, index);
 
-  if (index < self->minimization->n_openings)
+  guint closing = index - self->minimization->n_openings - self->steps->len;
+
+  if (index < self->minimization->n_openings &&
+      (self->minimization->openings[index].kind != PW_OPENING_PLAN || self->steps->len == 0))
     return pw_minimization_build_opening_table (self->minimization, index);
-  if (index + 1 == lesson->n_steps)
-    return pw_minimization_build_result_table (self->minimization);
+  if (plan == NULL && index >= self->minimization->n_openings &&
+      !pw_minimization_is_merge (self->minimization, closing))
+    return pw_minimization_build_closing_table (self->minimization, closing, self->pair);
   if (self->steps->len == 0)
-    return NULL;
+    return pw_minimization_build_table (self->minimization);
 
   PwTable *table = pw_pairs_build_triangle (self, index + 1);
 
   for (gsize i = 0; i < (gsize) table->n_rows * table->n_columns; i++)
-    if (table->cells[i].step == index) {
+    if (plan != NULL && table->cells[i].step == index) {
       table->cells[i].shown = plan->action == PW_PAIRS_MARK ? MARK_SHOWN : 0.4;
-      table->cells[i].tone = plan->action == PW_PAIRS_STABLE ? PW_TONE_GOOD : PW_TONE_FOCUS;
+      table->cells[i].tone = plan->action == PW_PAIRS_MARK ? PW_TONE_FOCUS : PW_TONE_NONE;
     }
-  if (plan != NULL && plan->action == PW_PAIRS_UNMARKED)
-    pw_pairs_get_cell (table, plan->p, plan->q)->tone = PW_TONE_FOCUS;
+  if (plan != NULL && (plan->action == PW_PAIRS_UNMARKED || plan->action == PW_PAIRS_MARK))
+    pw_pairs_get_cell (table, plan->p, plan->q)->tone = pw_table_cell (table, plan->q, 0)->tone =
+        pw_table_cell (table, 0, plan->p + 1)->tone = PW_TONE_FOCUS;
   if (plan == NULL || plan->action != PW_PAIRS_MARK)
     return table;
 

@@ -11,11 +11,12 @@
 #include "pw-closure.h"
 #include "pw-conversion-lessons.h"
 #include "pw-convert.h"
-#include "pw-geometry.h"
-#include "pw-naming.h"
+#include "pw-label.h"
+#include "pw-run.h"
 
 /* In a larger alphabet, as a range makes one, symbols that lead to the same set share a step. */
 #define MOST_SEPARATE_SYMBOLS 5
+#define LONGEST_TYPED_WORD 100U
 
 static void
 clear_construction (gpointer data)
@@ -24,6 +25,8 @@ clear_construction (gpointer data)
 
   pw_lesson_input_clear (&self->nfa);
   g_clear_pointer (&self->diagram, pw_diagram_free);
+  g_clear_pointer (&self->wide, pw_diagram_free);
+  g_clear_pointer (&self->result, pw_diagram_free);
   g_clear_pointer (&self->dfa, pw_automaton_free);
   g_ptr_array_unref (self->subsets);
   g_array_unref (self->nothing);
@@ -67,6 +70,18 @@ describe_cells (PwConstruction *self, guint32 state, PwStepper *stepper, const P
 }
 
 static gboolean
+draw (PwConstruction *self, const PwStateNames *names, const PwBudget *budget, GError **error)
+{
+  self->diagram =
+      pw_diagram_draw_automaton (self->dfa, (const char *const *) names->names, budget, error);
+  if (self->diagram == NULL || !pw_draw_wide (self->diagram, &self->wide, budget, error))
+    return FALSE;
+  self->result = names->captions != NULL ? pw_diagram_draw_named (self->dfa, names, budget, error)
+                                         : pw_diagram_copy (self->diagram);
+  return self->result != NULL;
+}
+
+static gboolean
 construct (PwConstruction *self, const PwDiagram *diagram, const PwNotation *notation,
            const PwBudget *budget, GError **error)
 {
@@ -81,25 +96,25 @@ construct (PwConstruction *self, const PwDiagram *diagram, const PwNotation *not
     return FALSE;
 
   guint32 n_subsets = partial->n_states;
-  g_auto (GStrv) names = NULL;
+  g_auto (PwStateNames) names = { 0 };
 
-  self->dfa = pw_convert_finish_dfa (partial, subsets, (const char *const *) self->nfa.names,
-                                     notation, &names, budget, error);
-  if (self->dfa == NULL)
-    return FALSE;
-  self->diagram = pw_diagram_draw_automaton (self->dfa, (const char *const *) names, budget, error);
-  if (self->diagram == NULL)
+  self->dfa = pw_convert_finish_dfa (partial, subsets, &(PwStateNames){ self->nfa.names }, notation,
+                                     &names, budget, error);
+  if (self->dfa == NULL || !draw (self, &names, budget, error))
     return FALSE;
 
-  self->extent = pw_diagram_get_bounds (self->diagram);
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (self->nfa.names, notation);
+
+  self->has_epsilon = pw_automaton_get_kind (self->nfa.automaton) == PW_KIND_EPSILON_NFA;
+  self->is_named =
+      notation->names == PW_NAMES_AUTO ? names.captions != NULL : notation->names != PW_NAMES_SETS;
   for (guint32 q = 0; q < self->dfa->n_states; q++) {
     GArray *set = pw_state_set_new ();
 
     if (q < n_subsets)
       pw_subsets_get (subsets, q, set);
     g_ptr_array_add (self->subsets, set);
-    g_ptr_array_add (self->set_texts, pw_format_set ((const char *const *) self->nfa.names,
-                                                     (const guint32 *) set->data, set->len));
+    g_ptr_array_add (self->set_texts, g_strdup (pw_phrases_set (phrases, set)));
   }
 
   g_autoptr (PwStepper) stepper = pw_stepper_new (self->nfa.automaton);
@@ -150,14 +165,33 @@ finish_plan (PwSubsetLesson *self)
       if (self->filled[state * k + a] == 0)
         add_task (self, (PwTask){ state, is_trap ? PW_NO_SYMBOL : a });
   }
-  self->lesson.n_steps = self->first_task + self->tasks->len + 1;
+  self->summary = self->first_task + self->tasks->len;
+  self->first_closing = self->summary + 1;
+  self->lesson.n_steps =
+      self->first_closing + pw_subset_count_run_steps (self->construction, self->closing_word);
   return &self->lesson;
 }
 
 static PwTable *
 build_table (const PwLesson *lesson, guint index)
 {
-  return pw_subset_build_table ((const PwSubsetLesson *) lesson, index + 1, index);
+  const PwSubsetLesson *self = (const PwSubsetLesson *) lesson;
+
+  if (index < self->first_task)
+    return index >= self->first_opening
+               ? pw_subset_build_opening_table (self, index - self->first_opening)
+               : NULL;
+  if (index >= self->first_closing)
+    return pw_subset_build_closing_table (self, index - self->first_closing);
+  return pw_subset_build_table (self, index + 1, index);
+}
+
+static guint
+get_part (const PwLesson *lesson, guint index)
+{
+  const PwSubsetLesson *self = (const PwSubsetLesson *) lesson;
+
+  return (index >= self->first_opening) + (index >= self->first_task);
 }
 
 static guint
@@ -186,29 +220,82 @@ finalize (PwLesson *lesson)
   PwSubsetLesson *self = (PwSubsetLesson *) lesson;
 
   release_construction (self->construction);
+  g_array_unref (self->opening_word);
+  g_array_unref (self->closing_word);
   g_array_unref (self->tasks);
   g_array_unref (self->found);
   g_free (self->made);
   g_free (self->filled);
 }
 
+static PwLesson *with_word (const PwLesson *lesson, const char *word, guint *index, GError **error);
+
 static PwSubsetLesson *
-begin_plan (PwConstruction *construction, const PwNotation *notation)
+begin_plan (PwConstruction *construction, const PwNotation *notation, GArray *opening_word,
+            GArray *closing_word)
 {
-  static const PwLessonClass lesson_class = { pw_subset_build_step, build_table, trace, finalize,
-                                              &pw_subset_practice };
+  static const PwLessonClass lesson_class = { pw_subset_build_step, build_table, trace,    finalize,
+                                              &pw_subset_practice,  get_part,    with_word };
   PwSubsetLesson *self =
       pw_lesson_alloc (sizeof *self, &lesson_class, _ ("Subset Construction"), notation);
   const PwAutomaton *dfa = construction->dfa;
 
-  self->lesson.result = pw_diagram_copy (construction->diagram);
+  self->lesson.result = pw_diagram_copy (construction->result);
   self->construction = g_atomic_rc_box_acquire (construction);
-  self->first_task = pw_lesson_input_needs_splitting (&construction->nfa) ? 2 : 1;
+  self->opening_word = g_array_ref (opening_word);
+  self->closing_word = g_array_ref (closing_word);
+  self->first_opening = pw_lesson_input_needs_splitting (&construction->nfa) ? 1 : 0;
+  self->first_task = self->first_opening + pw_subset_count_run_steps (construction, opening_word);
   self->tasks = g_array_new (FALSE, FALSE, sizeof (PwTask));
   self->found = g_array_new (FALSE, FALSE, sizeof (guint32));
   self->made = g_new0 (guint, dfa->n_states);
   self->filled = g_new0 (guint, dfa->n_states * dfa->n_symbols + 1);
   return self;
+}
+
+/* The indices of the word's symbols. */
+static GArray *
+parse_word (const PwAutomaton *dfa, const char *word, GError **error)
+{
+  g_autoptr (GArray) symbols = g_array_new (FALSE, FALSE, sizeof (guint32));
+
+  for (const char *p = pw_word_resolve (dfa, word); *p != '\0'; p = g_utf8_next_char (p)) {
+    guint32 symbol = pw_automaton_find_symbol (dfa, g_utf8_get_char (p));
+    g_autofree char *text = pw_symbol_to_text (g_utf8_get_char (p));
+
+    if (symbol == PW_NO_SYMBOL) {
+      g_set_error (error, PW_ERROR, PW_ERROR_INVALID,
+                   _ ("Symbol %u of the word, %s, is not in the alphabet."), symbols->len + 1,
+                   text);
+      return NULL;
+    }
+    if (symbols->len == LONGEST_TYPED_WORD) {
+      g_set_error (error, PW_ERROR, PW_ERROR_LIMIT,
+                   _ ("This word is too long to play: the limit is %u symbols."),
+                   LONGEST_TYPED_WORD);
+      return NULL;
+    }
+    g_array_append_val (symbols, symbol);
+  }
+  return g_steal_pointer (&symbols);
+}
+
+static PwLesson *
+with_word (const PwLesson *lesson, const char *word, guint *index, GError **error)
+{
+  const PwSubsetLesson *self = (const PwSubsetLesson *) lesson;
+  g_autoptr (GArray) symbols = parse_word (self->construction->dfa, word, error);
+
+  if (symbols == NULL)
+    return NULL;
+
+  PwSubsetLesson *variant =
+      begin_plan (self->construction, &lesson->notation, self->opening_word, symbols);
+
+  for (guint i = 0; i < self->tasks->len; i++)
+    add_task (variant, g_array_index (self->tasks, PwTask, i));
+  *index = self->first_closing;
+  return finish_plan (variant);
 }
 
 PwLesson *
@@ -225,7 +312,9 @@ pw_subset_lesson_new (const PwDiagram *diagram, const PwNotation *notation, cons
   if (!construct (construction, diagram, &chosen, budget, error))
     return NULL;
 
-  PwSubsetLesson *self = begin_plan (construction, &chosen);
+  g_autoptr (GArray) opening_word = pw_subset_choose_word (construction, NULL);
+  g_autoptr (GArray) closing_word = pw_subset_choose_word (construction, opening_word);
+  PwSubsetLesson *self = begin_plan (construction, &chosen, opening_word, closing_word);
 
   add_task (self, (PwTask){ PW_NO_STATE, PW_NO_SYMBOL });
   return finish_plan (self);
@@ -234,7 +323,8 @@ pw_subset_lesson_new (const PwDiagram *diagram, const PwNotation *notation, cons
 PwLesson *
 pw_subset_branch (const PwSubsetLesson *self, guint index, PwTask task)
 {
-  PwSubsetLesson *branch = begin_plan (self->construction, &self->lesson.notation);
+  PwSubsetLesson *branch = begin_plan (self->construction, &self->lesson.notation,
+                                       self->opening_word, self->closing_word);
 
   for (guint i = 0; self->first_task + i < index; i++)
     add_task (branch, g_array_index (self->tasks, PwTask, i));
@@ -261,18 +351,15 @@ follow_moves (PwTaskResult *self, const PwAutomaton *nfa, guint32 from, guint32 
 }
 
 PwTaskResult
-pw_subset_work_out (const PwSubsetLesson *self, guint index)
+pw_subset_work_out_task (const PwConstruction *construction, PwTask task)
 {
-  const PwConstruction *construction = self->construction;
   const PwAutomaton *nfa = construction->nfa.automaton;
-  PwTask task = g_array_index (self->tasks, PwTask, index - self->first_task);
   guint32 target = get_target (construction, task);
   PwTaskResult result = {
     .task = task,
     .source = get_subset (construction, task.state),
     .set = get_subset (construction, target),
     .target = target,
-    .is_new = target != PW_NO_STATE && self->made[target] == index,
     .moved = pw_state_set_new (),
     .added = pw_state_set_new (),
     .arrivals = g_array_new (FALSE, FALSE, sizeof (PwArrival)),
@@ -292,6 +379,16 @@ pw_subset_work_out (const PwSubsetLesson *self, guint index)
 
     follow_moves (&result, nfa, last.to, PW_EPSILON, last.wave + 1);
   }
+  return result;
+}
+
+PwTaskResult
+pw_subset_work_out (const PwSubsetLesson *self, guint index)
+{
+  PwTaskResult result = pw_subset_work_out_task (
+      self->construction, g_array_index (self->tasks, PwTask, index - self->first_task));
+
+  result.is_new = result.target != PW_NO_STATE && self->made[result.target] == index;
   return result;
 }
 

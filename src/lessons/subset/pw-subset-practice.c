@@ -77,7 +77,7 @@ is_question (const PwLesson *lesson, guint index)
 {
   const PwSubsetLesson *self = (const PwSubsetLesson *) lesson;
 
-  if (index <= self->first_task || index + 1 == lesson->n_steps)
+  if (index <= self->first_task || index >= self->summary)
     return index == self->first_task;
   return g_array_index (self->tasks, PwTask, index - self->first_task).symbol != PW_NO_SYMBOL;
 }
@@ -296,7 +296,7 @@ choose_cell (PwAttempt *attempt, guint row, guint column)
 {
   const PwSubsetLesson *self = (const PwSubsetLesson *) attempt->lesson;
   const PwConstruction *construction = self->construction;
-  guint n_headings = attempt->lesson->notation.names == PW_NAMES_SETS ? 1 : 2;
+  guint n_headings = construction->is_named ? 2 : 1;
 
   if (row == 0 || column < n_headings)
     return NULL;

@@ -15,8 +15,11 @@ enum {
 /* The finished construction, which lessons that go through it in different orders share. */
 typedef struct {
   PwLessonInput nfa;
-  PwDiagram *diagram; /* Of the DFA, laid out. */
-  PwRect extent;
+  PwDiagram *diagram; /* Of the DFA, laid out with no captions. */
+  PwDiagram *wide;    /* From pw_draw_wide (). */
+  PwDiagram *result;
+  gboolean has_epsilon; /* Some edge of the NFA reads ε. */
+  gboolean is_named;    /* The DFA's states are not called by their sets. */
   PwAutomaton *dfa;
   GPtrArray *subsets;    /* The set of each DFA state. */
   GArray *nothing;       /* The empty set. */
@@ -33,7 +36,10 @@ typedef struct {
 typedef struct {
   PwLesson lesson;
   PwConstruction *construction;
-  guint first_task; /* The step that does tasks[0]. The step after the last task sums up. */
+  /* The lesson may begin by splitting labels. It then runs a word on the NFA, does the tasks, sums
+   * up, and runs a word on both automata. These are the first steps of those four. */
+  guint first_opening, first_task, summary, first_closing;
+  GArray *opening_word, *closing_word; /* Of symbols' indices. */
   GArray *tasks;
   GArray *found; /* The DFA's states, in the order that they are met. */
   guint *made;   /* The step that makes each state. */
@@ -56,14 +62,16 @@ typedef struct {
   guint n_waves; /* Of ε edges. */
 } PwTaskResult;
 
+/* For the task of step `index`, and for any task, whose set then counts as not new. */
 PwTaskResult pw_subset_work_out (const PwSubsetLesson *self, guint index);
+PwTaskResult pw_subset_work_out_task (const PwConstruction *construction, PwTask task);
 void pw_task_result_clear (PwTaskResult *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PwTaskResult, pw_task_result_clear)
 
 /* The lesson with the same steps before `index` that does `task` there. */
 PwLesson *pw_subset_branch (const PwSubsetLesson *self, guint index, PwTask task);
 
-/* Adds the panes and the list of subsets to do, going from `n_before` steps done to `n_after`. */
+/* Adds the panes and the key, going from `n_before` steps done to `n_after`. */
 void pw_subset_set_scene (const PwSubsetLesson *self, guint n_before, guint n_after, PwStep *step);
 
 /* The table once `n_done` steps are done, with the cell of step `index` lit. */
@@ -81,5 +89,35 @@ void pw_subset_build_summary (const PwSubsetLesson *self, PwStep *step);
 
 /* The time in its step at which a task's set arrives at its DFA state. */
 double pw_subset_get_landing (const PwSubsetLesson *self, guint index);
+
+/* When each part of a move is shown, in seconds. `wave` is the time for one ε edge. */
+typedef struct {
+  double move, closure, wave, gather;
+} PwMoveTiming;
+
+/* pw-subset-moves.c: a move and its closure on the NFA. */
+PwMoveTiming pw_subset_time_move (const PwTaskResult *result);
+void pw_subset_add_nfa_pane (const PwSubsetLesson *self, PwStep *step);
+void pw_subset_show_move (const PwSubsetLesson *self, const PwTaskResult *result,
+                          PwPhrases *phrases, PwStep *step);
+
+/* `target` has PW_NO_ID as its id when the set goes to the table. */
+void pw_subset_show_gathering (const PwSubsetLesson *self, const PwTaskResult *result, PwRef target,
+                               double end, PwPhrases *phrases, PwStep *step);
+
+/* Appends the result's set to a line of working, with each member in the tone that it has on the
+ * NFA. */
+void pw_subset_write_set (const PwTaskResult *result, PwPhrases *phrases, PwStep *step);
+
+/* pw-subset-words.c: the word for the opening, or with that as `other`, the one for the closing. */
+GArray *pw_subset_choose_word (const PwConstruction *construction, const GArray *other);
+
+/* pw-subset-runs.c: the opening and the closing. A run has a step for its start, one for each
+ * symbol until no state is live, and one for its conclusion; `index` counts those. */
+guint pw_subset_count_run_steps (const PwConstruction *construction, const GArray *word);
+void pw_subset_build_opening (const PwSubsetLesson *self, guint index, PwStep *step);
+void pw_subset_build_closing (const PwSubsetLesson *self, guint index, PwStep *step);
+PwTable *pw_subset_build_opening_table (const PwSubsetLesson *self, guint index);
+PwTable *pw_subset_build_closing_table (const PwSubsetLesson *self, guint index);
 
 extern const PwPracticeClass pw_subset_practice;

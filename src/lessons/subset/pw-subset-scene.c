@@ -1,4 +1,4 @@
-/* How far the DFA, its table and the list of subsets to do have got after some steps. */
+/* How far the DFA and its table have got after some steps. */
 #include "pw-subset-private.h"
 
 #include <glib/gi18n.h>
@@ -59,34 +59,16 @@ count_found (const PwSubsetLesson *self, guint n_done)
   return n;
 }
 
-static gboolean
-is_done (const PwSubsetLesson *self, guint32 state, guint n_done)
-{
-  for (guint32 a = 0; a < self->construction->dfa->n_symbols; a++)
-    if (get_filling_step (self, state, a) >= n_done)
-      return FALSE;
-  return TRUE;
-}
-
 void
 pw_subset_set_scene (const PwSubsetLesson *self, guint n_before, guint n_after, PwStep *step)
 {
   const PwConstruction *construction = self->construction;
   g_autoptr (PwDiagram) before = draw_dfa (self, n_before);
   g_autoptr (PwDiagram) after = n_after != n_before ? draw_dfa (self, n_after) : NULL;
-  g_autoptr (PwPhrases) phrases = pw_phrases_new (construction->nfa.names, &self->lesson.notation);
 
-  if (step->n_panes == 0)
-    pw_step_add_pane (step, _ ("NFA"), construction->nfa.diagram, NULL);
-  pw_step_add_pane (step, _ ("DFA"), before, after)->extent = construction->extent;
-
-  pw_step_set_list (step, _ ("Still to do"));
-  for (guint i = 0, n = count_found (self, n_after); i < n; i++) {
-    guint32 state = g_array_index (self->found, guint32, i);
-
-    if (!is_done (self, state, n_after))
-      pw_step_add_to_list (step, "%s", pw_subset_get_name (self, phrases, state));
-  }
+  pw_subset_add_nfa_pane (self, step);
+  pw_pane_set_layouts (pw_step_add_pane (step, _ ("DFA"), before, after), construction->diagram,
+                       construction->wide);
 }
 
 static void
@@ -109,6 +91,10 @@ fill_headings (const PwSubsetLesson *self, PwTable *table, guint row, guint32 st
 
     cell->step = self->made[state];
     link_cell (self, cell, state);
+    if (construction->is_named && column == 0)
+      cell->detail =
+          g_strdup_printf ("%s = %s", pw_diagram_state_at (construction->diagram, state)->name,
+                           (const char *) construction->set_texts->pdata[state]);
   }
 }
 
@@ -130,7 +116,7 @@ pw_subset_build_table (const PwSubsetLesson *self, guint n_done, guint index)
 {
   const PwAutomaton *dfa = self->construction->dfa;
   g_autoptr (PwPhrases) phrases = pw_phrases_new (NULL, &self->lesson.notation);
-  guint n_headings = self->lesson.notation.names == PW_NAMES_SETS ? 1 : 2;
+  guint n_headings = self->construction->is_named ? 2 : 1;
   guint n_states = count_found (self, n_done);
   PwTable *table =
       pw_table_new (_ ("Transition table"), n_states + 1, n_headings + dfa->n_symbols, n_headings);
@@ -138,7 +124,7 @@ pw_subset_build_table (const PwSubsetLesson *self, guint n_done, guint index)
 
   pw_table_set (table, 0, 0, _ ("State"));
   if (n_headings > 1)
-    pw_table_set (table, 0, 1, _ ("Subset"));
+    pw_table_set (table, 0, 1, _ ("NFA states"));
   for (guint32 a = 0; a < dfa->n_symbols; a++)
     pw_table_set (table, 0, n_headings + a, pw_phrases_symbol (phrases, dfa, a));
 

@@ -1,153 +1,148 @@
-/* What each step of subset construction shows and says. */
+/* What each step of the construction itself shows and says. A term is defined in the first step
+ * that uses it. */
+
 #include "pw-subset-private.h"
 
 #include <glib/gi18n.h>
 
 #include "pw-label.h"
 
-#define MOST_UNITED 4 /* A move is written as a union of up to this many sets. */
+#define MOST_CONTRIBUTORS 6 /* States whose own moves are written out. */
 
-/* When each part of a task's step begins, in seconds. */
-typedef struct {
-  double move, closure, wave, gather, land, end;
-} Timing;
+/* In seconds. */
+#define GATHER_TIME 1.8
+#define EDGE_TIME 0.9
+#define TRAP_LOOPS_START 0.6
 
-static Timing
-get_timing (const PwTaskResult *result)
+static gboolean
+is_trap_loops (PwTask task)
 {
-  Timing timing = { .move = 0.7 };
+  return task.state != PW_NO_STATE && task.symbol == PW_NO_SYMBOL;
+}
 
-  if (result->task.state != PW_NO_STATE && result->task.symbol == PW_NO_SYMBOL)
-    return (Timing){ .land = 0.6, .end = 1.8 };
-
-  timing.closure = timing.move + (result->task.state != PW_NO_STATE ? 1.3 : 0);
-  timing.wave = MIN (0.7, 2.8 / MAX (result->n_waves, 1));
-  timing.gather = timing.closure + timing.wave * result->n_waves + 0.2;
-  timing.land = timing.gather + (result->target != PW_NO_STATE ? 1.9 : 0);
-  timing.end = timing.land + (result->task.state != PW_NO_STATE ? 1 : 0.5);
-  return timing;
+/* When the set arrives at its DFA state, in seconds. */
+static double
+get_arrival (const PwTaskResult *result)
+{
+  if (is_trap_loops (result->task))
+    return TRAP_LOOPS_START;
+  return pw_subset_time_move (result).gather + (result->target != PW_NO_STATE ? GATHER_TIME : 0);
 }
 
 double
 pw_subset_get_landing (const PwSubsetLesson *self, guint index)
 {
-  if (index < self->first_task || index + 1 == self->lesson.n_steps)
+  if (index < self->first_task || index >= self->summary)
     return 0;
 
   g_auto (PwTaskResult) result = pw_subset_work_out (self, index);
-  Timing timing = get_timing (&result);
 
-  return timing.land / timing.end;
-}
-
-static PwRef
-nfa_state (const PwSubsetLesson *self, guint32 state)
-{
-  return pw_ref_state (PW_NFA_PANE, self->construction->nfa.diagram, state);
-}
-
-void
-pw_subset_light (const PwSubsetLesson *self, const GArray *set, PwTone tone, double start,
-                 double end, PwStep *step)
-{
-  for (guint i = 0; i < set->len; i++)
-    pw_step_light (step, nfa_state (self, pw_state_set_at (set, i)), tone, start, end);
-}
-
-/* Tokens run along the symbol's edges and then spread along ε edges. */
-static void
-show_tokens (const PwSubsetLesson *self, const PwTaskResult *result, const Timing *timing,
-             PwPhrases *phrases, PwStep *step)
-{
-  const PwLessonInput *nfa = &self->construction->nfa;
-  double arrived = timing->closure - 0.2;
-
-  pw_subset_light (self, result->source, PW_TONE_FOCUS, 0, 0.4, step);
-  pw_subset_light (self, result->source, PW_TONE_NONE, timing->move + 0.3, arrived - 0.2, step);
-  pw_subset_light (self, result->moved, PW_TONE_MOVE, arrived - 0.15, arrived + 0.15, step);
-  for (guint i = 0; i < result->source->len; i++) {
-    guint32 state = pw_state_set_at (result->source, i), n_moves;
-
-    pw_automaton_get_moves (nfa->automaton, state, result->task.symbol, &n_moves);
-    if (n_moves == 0)
-      pw_step_add_cue (step, PW_CUE_PERISH, nfa_state (self, state), timing->move, arrived);
-  }
-
-  for (guint i = 0; i < result->arrivals->len; i++) {
-    PwArrival arrival = g_array_index (result->arrivals, PwArrival, i);
-    PwRef edge = pw_ref_edge (PW_NFA_PANE, nfa->diagram, arrival.from, arrival.to);
-    double end = timing->closure + arrival.wave * timing->wave;
-
-    if (arrival.wave == 0) {
-      pw_step_travel (step, edge, PW_TONE_MOVE,
-                      pw_phrases_symbol (phrases, nfa->automaton, result->task.symbol),
-                      timing->move, arrived);
-      continue;
-    }
-    pw_step_travel (step, edge, PW_TONE_CLOSURE,
-                    pw_phrases_symbol (phrases, nfa->automaton, PW_EPSILON), end - timing->wave,
-                    end);
-    pw_step_light (step, nfa_state (self, arrival.to), PW_TONE_CLOSURE, end - 0.1, end + 0.15);
-  }
+  return get_arrival (&result) / (get_arrival (&result) + EDGE_TIME);
 }
 
 static void
-show_edge (const PwSubsetLesson *self, const PwTaskResult *result, const Timing *timing,
-           PwStep *step)
+show_dfa (const PwSubsetLesson *self, guint index, const PwTaskResult *result, PwPhrases *phrases,
+          PwStep *step)
 {
-  const PwDiagram *dfa = self->construction->diagram;
+  const PwConstruction *construction = self->construction;
+  const PwDiagram *dfa = construction->diagram;
+  guint32 source = result->task.state, k = construction->dfa->n_symbols;
+  double arrival = get_arrival (result);
 
-  if (result->task.state == PW_NO_STATE)
-    return;
-  pw_step_light (step, pw_ref_state (PW_DFA_PANE, dfa, result->task.state), PW_TONE_FOCUS, 0, 0.4);
+  if (source != PW_NO_STATE)
+    pw_step_light (step, pw_ref_state (PW_DFA_PANE, dfa, source), PW_TONE_FOCUS, 0, 0.3);
   if (result->target == PW_NO_STATE)
     return;
 
-  PwRef edge = pw_ref_edge (PW_DFA_PANE, dfa, result->task.state, result->target);
+  PwRef target = pw_ref_state (PW_DFA_PANE, dfa, result->target);
 
-  pw_step_light (step, edge, PW_TONE_MOVE, timing->land, timing->land + 0.1);
-  pw_step_add_cue (step, PW_CUE_CHANGE, edge, timing->land + 0.1, timing->end - 0.1);
+  if (!is_trap_loops (result->task))
+    pw_subset_show_gathering (self, result, target, arrival, phrases, step);
+  if (result->is_new)
+    pw_step_add_cue (step, PW_CUE_CHANGE, target, arrival - 0.25, arrival + 0.1);
+  pw_step_light (step, target, PW_TONE_MOVE, arrival - 0.25, arrival);
+  if (source == PW_NO_STATE)
+    return;
+
+  PwRef edge = pw_ref_edge (PW_DFA_PANE, dfa, source, result->target);
+
+  for (guint32 a = 0; a < k; a++)
+    if (self->filled[source * k + a] == index)
+      pw_step_light (step, edge, PW_TONE_MOVE, arrival, arrival + 0.1)->text =
+          g_strdup (pw_phrases_symbol (phrases, construction->dfa, a));
+  pw_step_add_cue (step, PW_CUE_CHANGE, edge, arrival + 0.1, arrival + EDGE_TIME - 0.1);
+}
+
+/* "δ(2, a) = {3},  δ(7, a) = {8}", for the states that have a move. */
+static void
+write_contributions (const PwSubsetLesson *self, const PwTaskResult *result, const char *symbol,
+                     PwPhrases *phrases, PwStep *step)
+{
+  g_autoptr (GArray) sources = pw_phrases_sort (phrases, result->source);
+  guint n_written = 0;
+
+  pw_step_begin_line (step, pw_subset_time_move (result).move + 0.3);
+  for (guint i = 0; i < sources->len && n_written <= MOST_CONTRIBUTORS; i++) {
+    g_autoptr (GArray) targets = pw_state_set_new ();
+    guint32 q = pw_state_set_at (sources, i), n_moves;
+    const PwMove *moves = pw_automaton_get_moves (self->construction->nfa.automaton, q,
+                                                  result->task.symbol, &n_moves);
+
+    for (guint32 m = 0; m < n_moves; m++)
+      pw_state_set_add (targets, moves[m].target);
+    if (n_moves == 0)
+      continue;
+    if (n_written > 0)
+      pw_step_write (step, PW_TONE_NONE, n_written < MOST_CONTRIBUTORS ? ",   " : ",  …");
+    if (n_written++ == MOST_CONTRIBUTORS)
+      break;
+    pw_step_write (step, PW_TONE_NONE, "δ(");
+    pw_step_write (step, PW_TONE_FOCUS, "%s", pw_phrases_state (phrases, q));
+    pw_step_write (step, PW_TONE_NONE, ", %s) = ", symbol);
+    pw_step_write (step, PW_TONE_MOVE, "%s", pw_phrases_set (phrases, targets));
+  }
+}
+
+/* Ends a line with " = D". */
+static void
+write_name (const PwSubsetLesson *self, const PwTaskResult *result, PwPhrases *phrases,
+            PwStep *step)
+{
+  if (!self->construction->is_named || result->set->len == 0)
+    return;
+  pw_step_write (step, PW_TONE_NONE, " = ");
+  pw_step_write (step, PW_TONE_MOVE, "%s", pw_subset_get_name (self, phrases, result->target));
 }
 
 static void
-show_gathering (const PwSubsetLesson *self, const PwTaskResult *result, const Timing *timing,
-                PwPhrases *phrases, PwStep *step)
+write_closure (const PwSubsetLesson *self, const PwTaskResult *result, PwPhrases *phrases,
+               PwStep *step)
 {
-  PwRef target = pw_ref_state (PW_DFA_PANE, self->construction->diagram, result->target);
-  PwCue *gather = pw_step_add_cue (step, PW_CUE_GATHER, target, timing->gather, timing->land);
-
-  gather->tone = PW_TONE_MOVE;
-  gather->text = g_strdup (pw_phrases_set (phrases, result->set));
-  for (guint i = 0; i < result->set->len; i++)
-    pw_cue_add_source (gather, nfa_state (self, pw_state_set_at (result->set, i)));
-  if (result->is_new)
-    pw_step_add_cue (step, PW_CUE_CHANGE, target, timing->land - 0.25, timing->land + 0.1);
-  pw_step_light (step, target, PW_TONE_MOVE, timing->land - 0.25, timing->land);
+  pw_step_begin_line (step, pw_subset_time_move (result).gather);
+  /* Translators: the name of a function, as in ε-closure({1,2}); %s is ε or λ. */
+  pw_step_write (step, PW_TONE_NONE, _ ("%s-closure"),
+                 pw_notation_empty_word (&self->lesson.notation));
+  pw_step_write (step, PW_TONE_NONE, "(");
+  pw_step_write (step, PW_TONE_MOVE, "%s", pw_phrases_set (phrases, result->moved));
+  pw_step_write (step, PW_TONE_NONE, ") = ");
+  pw_subset_write_set (result, phrases, step);
 }
 
-/* "{q0,q1} ∪ {q2} = {q0,q1,q2}" when a few states add to the move, else just the move. */
-static const char *
-write_move (const PwTaskResult *result, PwPhrases *phrases)
+static void
+write_move (const PwSubsetLesson *self, const PwTaskResult *result, const char *symbol,
+            PwPhrases *phrases, PwStep *step)
 {
-  g_autoptr (GString) text = g_string_new (NULL);
-  g_autoptr (GArray) part = pw_state_set_new ();
-  const PwArrival *arrivals = (const PwArrival *) result->arrivals->data;
-  guint n_arrivals = 0, n_parts = 0;
-
-  while (n_arrivals < result->arrivals->len && arrivals[n_arrivals].wave == 0)
-    n_arrivals++;
-  for (guint i = 0; i < n_arrivals; i++) {
-    pw_state_set_add (part, arrivals[i].to);
-    if (i + 1 == n_arrivals || arrivals[i + 1].from != arrivals[i].from) {
-      g_string_append_printf (text, "%s%s", n_parts++ > 0 ? " ∪ " : "",
-                              pw_phrases_set (phrases, part));
-      g_array_set_size (part, 0);
-    }
-  }
-  if (n_parts < 2 || n_parts > MOST_UNITED || n_arrivals > 2 * MOST_UNITED)
-    return pw_phrases_set (phrases, result->moved);
-  return pw_phrases_keep (
-      phrases, g_strdup_printf ("%s = %s", text->str, pw_phrases_set (phrases, result->moved)));
+  if (result->source->len > 1 && result->moved->len > 0)
+    write_contributions (self, result, symbol, phrases, step);
+  pw_step_begin_line (step, pw_subset_time_move (result).closure);
+  /* Translators: the name of a function, as in move(A, b). */
+  pw_step_write (step, PW_TONE_NONE, "%s(", C_ ("function", "move"));
+  pw_step_write (step, PW_TONE_FOCUS, "%s", pw_subset_get_name (self, phrases, result->task.state));
+  pw_step_write (step, PW_TONE_NONE, ", %s) = ", symbol);
+  pw_step_write (step, PW_TONE_MOVE, "%s", pw_phrases_set (phrases, result->moved));
+  if (self->construction->has_epsilon && result->moved->len > 0)
+    write_closure (self, result, phrases, step);
+  write_name (self, result, phrases, step);
 }
 
 static void
@@ -157,100 +152,96 @@ say_acceptance (const PwSubsetLesson *self, const PwTaskResult *result, PwPhrase
   g_autoptr (GArray) accepting = pw_subset_find_accepting (self, result->set);
 
   if (accepting->len == 0) {
-    pw_step_say (step, _ ("It holds no accepting state, so it does not accept."));
+    pw_step_say (step, _ ("None of its members accepts, so it does not."));
     return;
   }
   pw_step_say (step,
                ngettext ("It accepts, because it holds the accepting state %s.",
                          "It accepts, because it holds the accepting states %s.", accepting->len),
                pw_phrases_list (phrases, accepting));
-  if (result->task.state == PW_NO_STATE)
-    pw_step_say (step, _ ("So the empty word %s is accepted."),
-                 pw_notation_empty_word (&self->lesson.notation));
 }
 
 static void
 say_start (const PwSubsetLesson *self, const PwTaskResult *result, PwPhrases *phrases, PwStep *step)
 {
-  const char *start = pw_phrases_list (phrases, result->moved);
-  const char *set = pw_phrases_set (phrases, result->set);
-  const char *name = pw_subset_get_name (self, phrases, result->target);
+  const char *empty_word = pw_notation_empty_word (&self->lesson.notation);
 
   pw_step_set_heading (step, _ ("The start state"));
-  if (result->added->len > 0)
-    /* Translators: a state, ε or λ, a list of states, ε or λ, a set, a set of one state. */
+  if (self->construction->has_epsilon) {
+    /* Translators: each %s is ε or λ. */
     pw_step_say (
         step,
-        _ ("The NFA starts in %s, and %s moves take it on to %s before it reads anything. So the DFA starts in the %s-closure %s, not just %s."),
-        start, pw_notation_empty_word (&self->lesson.notation),
-        pw_phrases_list (phrases, result->added), pw_notation_empty_word (&self->lesson.notation),
-        set, pw_phrases_set (phrases, result->moved));
-  else
+        _ ("The %s-closure of a set adds all that its states reach by %s moves. The DFA starts in the closure of the NFA’s start state."),
+        empty_word, empty_word);
+    write_closure (self, result, phrases, step);
+  } else {
     /* Translators: a state, then the set that holds only that state. */
     pw_step_say (step,
                  _ ("Before it reads anything the NFA can only be in %s, so the DFA starts in %s."),
-                 start, set);
-  if (self->lesson.notation.names != PW_NAMES_SETS)
-    /* Translators: "it" is a set of states, and %s its name. */
-    pw_step_say (step, _ ("Call it %s."), name);
+                 pw_phrases_list (phrases, result->moved), pw_phrases_set (phrases, result->set));
+    if (self->construction->is_named) {
+      pw_step_begin_line (step, pw_subset_time_move (result).gather);
+      pw_subset_write_set (result, phrases, step);
+    }
+  }
+  write_name (self, result, phrases, step);
   say_acceptance (self, result, phrases, step);
 }
 
 static void
-say_destination (const PwSubsetLesson *self, const PwTaskResult *result, PwPhrases *phrases,
-                 PwStep *step)
+say_destination (const PwSubsetLesson *self, const PwTaskResult *result, const char *symbol,
+                 PwPhrases *phrases, PwStep *step)
 {
-  gboolean named = self->lesson.notation.names != PW_NAMES_SETS;
   const char *name = pw_subset_get_name (self, phrases, result->target);
 
-  if (!result->is_new && named)
-    pw_step_say (step, _ ("This set is not new: it is %s."), name);
-  else if (!result->is_new)
-    pw_step_say (step, _ ("This set is already a state of the DFA, so only the move is added."));
-  else if (named)
-    pw_step_say (step, _ ("This set is new: call it %s."), name);
+  if (!result->is_new)
+    /* Translators: a symbol, then a DFA state. */
+    pw_step_say (step, _ ("Reading %s leads to a set that the DFA has already: %s."), symbol, name);
+  else if (self->construction->is_named)
+    /* Translators: a symbol, then a name such as D. */
+    pw_step_say (step, _ ("Reading %s leads to a new set: call it %s."), symbol, name);
   else
-    pw_step_say (step, _ ("This set is new, so it becomes a state of the DFA."));
+    /* Translators: a symbol, then a set of states. */
+    pw_step_say (step, _ ("Reading %s leads to a new set, %s, which becomes a state of the DFA."),
+                 symbol, name);
   if (result->is_new)
     say_acceptance (self, result, phrases, step);
 }
 
 static void
-say_move (const PwSubsetLesson *self, const PwTaskResult *result, PwPhrases *phrases, PwStep *step)
+say_no_move (const PwTaskResult *result, const char *name, const char *symbol, PwStep *step)
 {
-  const char *source = pw_phrases_set (phrases, result->source);
+  /* Translators: a set of states or its name, then a symbol. */
+  pw_step_say (step, _ ("No state in %s has a move on %s, so the result is the empty set ∅."), name,
+               symbol);
+  if (result->target == PW_NO_STATE)
+    pw_step_say (step,
+                 _ ("The trap is left out, so the DFA has no move here and rejects the word."));
+  else if (result->is_new)
+    pw_step_say (step, _ ("It becomes the trap: a state that does not accept and is never left."));
+}
+
+static void
+say_move (const PwSubsetLesson *self, guint index, const PwTaskResult *result, PwPhrases *phrases,
+          PwStep *step)
+{
   const char *symbol = pw_phrases_symbol (phrases, self->construction->dfa, result->task.symbol);
   const char *name = pw_subset_get_name (self, phrases, result->task.state);
 
   /* Translators: a state, then a symbol that is read in it. */
   pw_step_set_heading (step, _ ("From %s on %s"), name, symbol);
-  if (self->lesson.notation.names != PW_NAMES_SETS)
-    source = pw_phrases_keep (phrases, g_strdup_printf ("%s = %s", name, source));
-
-  if (result->moved->len == 0) {
-    /* Translators: a set of states, then a symbol. */
-    pw_step_say (step, _ ("No state in %s has a move on %s, so the result is the empty set ∅."),
-                 source, symbol);
-    if (result->target == PW_NO_STATE)
-      pw_step_say (step,
-                   _ ("The trap is left out, so the DFA has no move here and rejects the word."));
-    else if (result->is_new)
-      pw_step_say (step,
-                   _ ("It becomes the trap: a state that does not accept and is never left."));
-    else
-      pw_step_say (step, _ ("The move leads to the trap."));
-    return;
-  }
-
-  /* Translators: a symbol, a set of states, and the set that they reach. */
-  pw_step_say (step, _ ("Reading %s takes the states in %s to %s."), symbol, source,
-               write_move (result, phrases));
-  if (result->added->len > 0)
-    /* Translators: ε or λ, a list of states, and a set of states. */
-    pw_step_say (step, _ ("From there, %s moves add %s, which gives %s."),
-                 pw_notation_empty_word (&self->lesson.notation),
-                 pw_phrases_list (phrases, result->added), pw_phrases_set (phrases, result->set));
-  say_destination (self, result, phrases, step);
+  if (index == self->first_task + 1)
+    /* Translators: %1$s is a set of states or its name, and %2$s a symbol. "move" is the function.
+     */
+    pw_step_say (
+        step,
+        _ ("δ(q, %2$s) is where a state q goes on %2$s, and move(%1$s, %2$s) collects that for every q in %1$s."),
+        name, symbol);
+  if (result->moved->len == 0)
+    say_no_move (result, name, symbol, step);
+  else
+    say_destination (self, result, symbol, phrases, step);
+  write_move (self, result, symbol, phrases, step);
 }
 
 static void
@@ -281,44 +272,23 @@ build_task (const PwSubsetLesson *self, guint index, PwStep *step)
   g_autoptr (PwPhrases) phrases =
       pw_phrases_new (self->construction->nfa.names, &self->lesson.notation);
   g_auto (PwTaskResult) result = pw_subset_work_out (self, index);
-  Timing timing = get_timing (&result);
 
-  show_edge (self, &result, &timing, step);
-  if (result.task.state != PW_NO_STATE && result.task.symbol == PW_NO_SYMBOL) {
+  if (!is_trap_loops (result.task))
+    pw_subset_show_move (self, &result, phrases, step);
+  show_dfa (self, index, &result, phrases, step);
+  if (is_trap_loops (result.task)) {
     pw_step_set_heading (step, _ ("The trap"));
     pw_step_say (
         step,
         _ ("The empty set holds no state that could move, so every symbol leads from ∅ back to ∅. A word that falls into the trap is rejected."));
+  } else if (result.task.state == PW_NO_STATE) {
+    say_start (self, &result, phrases, step);
   } else {
-    show_tokens (self, &result, &timing, phrases, step);
-    if (result.target != PW_NO_STATE)
-      show_gathering (self, &result, &timing, phrases, step);
-    if (result.task.state == PW_NO_STATE) {
-      say_start (self, &result, phrases, step);
-    } else {
-      say_move (self, &result, phrases, step);
-      say_other_symbols (self, index, result.task, phrases, step);
-    }
+    say_move (self, index, &result, phrases, step);
+    say_other_symbols (self, index, result.task, phrases, step);
   }
-  pw_step_set_seconds (step, timing.end);
-}
-
-static void
-build_introduction (const PwSubsetLesson *self, PwStep *step)
-{
-  const PwLessonInput *nfa = &self->construction->nfa;
-
-  pw_step_add_pane (step, _ ("NFA"), nfa->drawn, NULL);
-  pw_step_set_heading (step, _ ("The idea"));
-  pw_step_say (
-      step,
-      _ ("An NFA can be in several states at once. The DFA keeps track of them all: each of its states stands for a set of NFA states. Only the sets that some word leads to are built."));
-  if (pw_automaton_is_deterministic (nfa->automaton))
-    pw_step_say (
-        step,
-        _ ("This automaton is deterministic already, so no set will hold more than one state."));
-  step->duration = 0.3;
-  step->milestone = TRUE;
+  pw_step_set_seconds (step, get_arrival (&result) + EDGE_TIME);
+  step->milestone = index == self->first_task;
 }
 
 void
@@ -326,13 +296,17 @@ pw_subset_build_step (const PwLesson *lesson, guint index, PwStep *step)
 {
   const PwSubsetLesson *self = (const PwSubsetLesson *) lesson;
 
-  if (index == 0)
-    build_introduction (self, step);
-  else if (index < self->first_task)
+  if (index < self->first_opening) {
     pw_lesson_input_show_splitting (&self->construction->nfa, _ ("NFA"), step);
-  pw_subset_set_scene (self, index, index + 1, step);
-  if (index + 1 == lesson->n_steps)
-    pw_subset_build_summary (self, step);
-  else if (index >= self->first_task)
+  } else if (index < self->first_task) {
+    pw_subset_build_opening (self, index - self->first_opening, step);
+  } else if (index < self->summary) {
+    pw_subset_set_scene (self, index, index + 1, step);
     build_task (self, index, step);
+  } else if (index == self->summary) {
+    pw_subset_set_scene (self, index, index, step);
+    pw_subset_build_summary (self, step);
+  } else {
+    pw_subset_build_closing (self, index - self->first_closing, step);
+  }
 }

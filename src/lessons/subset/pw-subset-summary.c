@@ -1,4 +1,4 @@
-/* The last step of subset construction: which subsets were reached, and which were not. */
+/* The step that sums up subset construction: which subsets were reached, and which were not. */
 #include "pw-subset-private.h"
 
 #include <glib/gi18n.h>
@@ -107,7 +107,7 @@ pw_subset_build_summary (const PwSubsetLesson *self, PwStep *step)
   guint n_reached = construction->dfa->n_states + (hides_trap (construction) ? 1 : 0);
 
   pw_step_set_heading (step, _ ("The finished DFA"));
-  pw_step_say (step, _ ("Nothing is left to do."));
+  pw_step_say (step, _ ("Every row of the table is filled in, so no new set can appear."));
   /* Translators: %s is the number of all subsets, a power of two. */
   pw_step_say (
       step,
@@ -119,4 +119,5 @@ pw_subset_build_summary (const PwSubsetLesson *self, PwStep *step)
   say_dead (self, phrases, step);
   step->duration = 0.8;
   step->milestone = TRUE;
+  step->prompt = PW_PROMPT_WORD;
 }

@@ -6,6 +6,7 @@
 #include "pw-compile.h"
 #include "pw-label.h"
 #include "pw-named-symbols.h"
+#include "pw-phrases.h"
 #include "pw-state-set.h"
 #include "pw-symbol.h"
 #include "pw-word-lesson-private.h"
@@ -69,7 +70,8 @@ show_closure (const PwWordLesson *self, const PwWordRun *run, guint n_read, doub
     PwHop hop = g_array_index (hops, PwHop, i);
     double arrival = start + depths[hop.to] * pace;
 
-    pw_step_travel (step, edge_ref (run, hop.from, hop.to), tone, NULL, arrival - pace, arrival);
+    pw_step_travel (step, edge_ref (run, hop.from, hop.to), tone,
+                    pw_notation_empty_word (&self->parent.notation), arrival - pace, arrival);
     pw_step_light (step, state_ref (run, hop.to), tone, arrival - pace / 4, arrival + pace / 4);
   }
   return start + deepest * pace;
@@ -129,6 +131,7 @@ read_to (PwStep *step, guint n_read, double start, double end)
 static double
 show_path (const PwWordLesson *self, const PwWordRun *run, PwStep *step)
 {
+  g_autoptr (PwPhrases) phrases = pw_phrases_new (run->names, &self->parent.notation);
   const GArray *path = run->trace->path;
   guint32 state = pw_state_set_at (run->trace->moved->pdata[0], 0);
   double pace = MIN (HOP_TIME, LONGEST_WALK / MAX (path->len, 1)), time = PAUSE;
@@ -139,7 +142,8 @@ show_path (const PwWordLesson *self, const PwWordRun *run, PwStep *step)
     PwHop hop = g_array_index (path, PwHop, i);
 
     state = hop.to;
-    pw_step_travel (step, edge_ref (run, hop.from, hop.to), PW_TONE_GOOD, NULL, time, time + pace);
+    pw_step_travel (step, edge_ref (run, hop.from, hop.to), PW_TONE_GOOD,
+                    pw_phrases_symbol (phrases, run->automaton, hop.symbol), time, time + pace);
     pw_step_light (step, state_ref (run, state), PW_TONE_GOOD, time + pace / 2, time + pace);
     if (hop.symbol != PW_EPSILON && self->n_runs == 1)
       read_to (step, ++n_read, time, time + pace);
@@ -172,8 +176,10 @@ build_step (const PwLesson *lesson, guint index, PwStep *step)
   step->tape = g_strdup (self->word);
   step->milestone = is_last;
   for (guint i = 0; i < self->n_panes; i++)
-    pw_step_add_pane (step, self->n_panes > 1 ? self->runs[i].title : _ ("Your automaton"),
-                      self->runs[i].diagram, NULL);
+    pw_pane_set_layouts (
+        pw_step_add_pane (step, self->n_panes > 1 ? self->runs[i].title : _ ("Your automaton"),
+                          self->runs[i].diagram, NULL),
+        self->runs[i].diagram, NULL);
 
   if (is_last && self->n_runs == 1 && pw_word_run_accepts (&self->runs[0]))
     read_to (step, 0, 0, 0);

@@ -31,7 +31,7 @@ find_or_add (PwPaneAnimation *self, GPtrArray *items, PwId id)
   if (animated == NULL) {
     animated = g_new0 (PwAnimatedItem, 1);
     animated->id = id;
-    animated->change = (PwSpan){ 0.1, 0.9 };
+    animated->change = self->usual;
     g_ptr_array_add (items, animated);
     g_hash_table_insert (self->by_id, GUINT_TO_POINTER (id), animated);
   }
@@ -66,7 +66,7 @@ add_side (PwPaneAnimation *self, const PwDiagram *diagram, guint side)
 static void
 set_change (PwAnimatedItem *animated, const PwCue *cue)
 {
-  animated->change = (PwSpan){ cue->start, cue->end };
+  animated->change = (PwInterval){ cue->start, cue->end };
   animated->timed = TRUE;
 }
 
@@ -110,7 +110,7 @@ fuse (PwPaneAnimation *self, PwAnimatedItem *edge)
   if (edge->edge[1] != NULL || merging->into == NULL)
     return;
 
-  const PwEdge *replacement = pw_diagram_find_edge (self->pane->after, get_final_id (edge->ends[0]),
+  const PwEdge *replacement = pw_diagram_find_edge (self->after, get_final_id (edge->ends[0]),
                                                     get_final_id (edge->ends[1]));
 
   edge->change = merging->change;
@@ -126,18 +126,24 @@ fuse (PwPaneAnimation *self, PwAnimatedItem *edge)
 }
 
 void
-pw_pane_animation_init (PwPaneAnimation *self, const PwStep *step, guint pane)
+pw_pane_animation_init (PwPaneAnimation *self, const PwStep *step, guint pane, PwDiagram *before,
+                        PwDiagram *after, PwInterval usual)
 {
-  *self = (PwPaneAnimation){ &step->panes[pane], g_ptr_array_new_with_free_func (free_item),
+  *self = (PwPaneAnimation){ before,
+                             after,
                              g_ptr_array_new_with_free_func (free_item),
-                             g_hash_table_new (NULL, NULL) };
-  add_side (self, self->pane->before, 0);
-  add_side (self, self->pane->after, 1);
+                             g_ptr_array_new_with_free_func (free_item),
+                             g_hash_table_new (NULL, NULL),
+                             .usual = usual };
+  add_side (self, self->before, 0);
+  add_side (self, self->after, 1);
   for (guint i = 0; i < step->cues->len; i++)
     if (g_array_index (step->cues, PwCue, i).item.pane == pane)
       take_cue (self, &g_array_index (step->cues, PwCue, i));
   for (guint i = 0; i < self->edges->len; i++)
     fuse (self, self->edges->pdata[i]);
+  pw_pane_animation_link_regions (self);
+  pw_pane_animation_place_badges (self, step, pane);
 }
 
 void
@@ -146,12 +152,25 @@ pw_pane_animation_clear (PwPaneAnimation *self)
   g_ptr_array_unref (self->states);
   g_ptr_array_unref (self->edges);
   g_hash_table_unref (self->by_id);
+  g_array_unref (self->links);
+  pw_diagram_free (self->before);
+  pw_diagram_free (self->after);
 }
 
 double
 pw_animated_item_get_change (const PwAnimatedItem *self, double t)
 {
   return pw_ease (t, self->change.start, self->change.end);
+}
+
+double
+pw_animated_item_get_presence (const PwAnimatedItem *self, double t)
+{
+  double change = pw_animated_item_get_change (self, t);
+
+  if (self->into != NULL)
+    return 1 - pw_progress (change, PW_MERGE_FADE, 1);
+  return self->state[0] == NULL ? change : self->state[1] == NULL ? 1 - change : 1;
 }
 
 static const PwState *

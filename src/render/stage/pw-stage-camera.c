@@ -1,161 +1,197 @@
-/* Sharing the frame between the panes, and what each pane's camera looks at.
+/* What each pane's camera looks at.
  *
- * A pane shows all of its extent while that leaves the text readable. Past that it shows the step's
- * focus, as close as reading takes. The camera depends on the step alone, but should not move at
- * every step, so its zoom and its centre are rounded as coarsely as the room round the focus
+ * A pane shows all of its diagram if it can. If not, the scale stays legible and the camera follows
+ * the step: first what it starts from, then what it arrives at. The camera depends on the step
+ * alone, but should not move at every step, so its centre is rounded as coarsely as the room
  * allows. */
+
 #include "pw-stage-private.h"
 
-#define MARGIN 16.0
-#define FOCUS_MARGIN 30.0 /* In the diagram's units. */
-#define LARGEST_SCALE 1.6
-#define READABLE_SCALE 0.8
-#define SMALLEST_WHOLE_SCALE 0.5
-#define LEAST_SHARE 0.3
-#define STACKING_GAIN                                                                              \
-  1.25 /* How much larger the diagrams must get for one to go above the other. */
-#define CAMERA_SECONDS 0.6
+#define FOCUS_MARGIN 36.0 /* In the diagram's units. */
+#define GLIDE_SECONDS 0.6
 
-typedef struct {
-  PwRect area;
-  PwPoint centre; /* What is in the middle of the area's room. */
-  double scale;
-} Camera;
+/* Dimmed items, and groups that are there from the start, need not be in view. */
+static gboolean
+needs_focus (const PwCue *cue)
+{
+  if (cue->kind == PW_CUE_LIGHT)
+    return cue->tone != PW_TONE_NONE;
+  if (cue->kind == PW_CUE_GROUP)
+    return cue->end > 0;
+  return cue->kind != PW_CUE_READ && cue->kind != PW_CUE_DIM;
+}
 
+/* Round a state, or an edge's label; empty for what is in neither diagram. */
 static PwRect
-get_room (PwRect area)
+find_bounds (const PwDiagram *before, const PwDiagram *after, PwId id)
 {
-  return (PwRect){ area.x + MARGIN, area.y + PW_TITLE_HEIGHT, MAX (area.width - 2 * MARGIN, 1),
-                   MAX (area.height - PW_TITLE_HEIGHT - MARGIN, 1) };
+  const PwDiagram *diagram = pw_diagram_contains (after, id) ? after : before;
+  const PwState *state = pw_diagram_get_state (diagram, id);
+  const PwEdge *edge = pw_diagram_get_edge (diagram, id);
+
+  if (state != NULL)
+    return pw_rect_grow (pw_state_get_bounds (state), FOCUS_MARGIN);
+  return edge != NULL
+             ? pw_rect_grow (pw_diagram_get_edge_shape (diagram, edge).label, FOCUS_MARGIN / 2)
+             : (PwRect){ 0 };
 }
 
-static double
-fit (PwRect content, PwRect area)
+/* As much of what the cues are about as fits `window`: states before edges, from the first cue on
+ * or from the last one back. */
+static PwRect
+find_focus (const PwStep *step, guint pane, const PwDiagram *before, const PwDiagram *after,
+            PwPoint window, gboolean is_late)
 {
-  PwRect room = get_room (area);
+  PwRect focus = { 0 };
+  guint n = step->cues->len;
 
-  return MIN (MIN (room.width / MAX (content.width, 1), room.height / MAX (content.height, 1)),
-              LARGEST_SCALE);
-}
+  for (guint i = 0; i < 2 * n; i++) {
+    const PwCue *cue = &g_array_index (step->cues, PwCue, is_late ? n - 1 - i % n : i % n);
+    gboolean is_state = pw_diagram_get_state (after, cue->item.id) != NULL ||
+                        pw_diagram_get_state (before, cue->item.id) != NULL;
 
-/* Returns the smaller of the two scales at which the extents then fit. */
-static double
-divide (PwRect whole, const PwRect *extents, gboolean stacked, PwRect *areas)
-{
-  /* A diagram that will not fit anyway does not get to squeeze the other. */
-  double most = MAX (stacked ? whole.height : whole.width, 1);
-  double first = CLAMP (stacked ? extents[0].height : extents[0].width, 1, most);
-  double second = CLAMP (stacked ? extents[1].height : extents[1].width, 1, most);
-  double share = CLAMP (first / (first + second), LEAST_SHARE, 1 - LEAST_SHARE);
+    if (cue->item.pane != pane || !needs_focus (cue) || is_state != (i < n))
+      continue;
 
-  areas[0] = areas[1] = whole;
-  if (stacked) {
-    areas[0].height = round (whole.height * share);
-    areas[1].y += areas[0].height;
-    areas[1].height -= areas[0].height;
-  } else {
-    areas[0].width = round (whole.width * share);
-    areas[1].x += areas[0].width;
-    areas[1].width -= areas[0].width;
+    PwRect wider = pw_rect_union (focus, find_bounds (before, after, cue->item.id));
+
+    if (pw_rect_is_empty (focus) || (wider.width <= window.x && wider.height <= window.y))
+      focus = wider;
   }
-  return MIN (fit (extents[0], areas[0]), fit (extents[1], areas[1]));
-}
-
-static void
-share_out (PwRect whole, const PwRect *extents, PwRect *areas)
-{
-  double stacked = divide (whole, extents, TRUE, areas);
-  double beside = divide (whole, extents, FALSE, areas);
-
-  if (stacked > STACKING_GAIN * beside &&
-      (stacked >= SMALLEST_WHOLE_SCALE || whole.height > whole.width))
-    divide (whole, extents, TRUE, areas);
+  return pw_rect_is_empty (focus) ? find_bounds (before, after, pw_diagram_get_start (after))
+                                  : focus;
 }
 
 /* The centre of a window of `size` along one axis that holds the focus and stays in the extent. */
 static double
 place_window (double size, double extent, double extent_size, double focus, double focus_size)
 {
-  double centre = focus + focus_size / 2, grid = size / 2;
+  double grid = size / 2;
 
   if (size >= extent_size)
     return extent + extent_size / 2;
   while (grid > size - focus_size && grid > 1)
     grid /= 2;
-  centre = round (centre / grid) * grid;
-  return CLAMP (centre, extent + size / 2, extent + extent_size - size / 2);
+  return CLAMP (round ((focus + focus_size / 2) / grid) * grid, extent + size / 2,
+                extent + extent_size - size / 2);
 }
 
-static Camera
-aim (PwRect area, PwRect extent, PwRect focus)
+/* The diagrams are those of the step's pane, fitted. */
+static PwCamera
+aim (const PwPaneFit *fit, PwRect area, const PwStep *step, guint pane, const PwDiagram *before,
+     const PwDiagram *after, gboolean is_late)
 {
-  Camera camera = { area, pw_rect_centre (extent), fit (extent, area) };
+  PwCamera camera = { area, pw_rect_centre (fit->extent), fit->scale };
+  PwRect room = pw_pane_get_room (area), extent = fit->extent;
+  PwPoint window = { room.width / fit->scale, room.height / fit->scale };
 
-  if (camera.scale >= SMALLEST_WHOLE_SCALE || pw_rect_is_empty (focus))
+  if (fit->shows_all)
     return camera;
 
-  PwRect room = get_room (area);
+  PwRect focus = find_focus (step, pane, before, after, window, is_late);
 
-  focus = pw_rect_grow (focus, FOCUS_MARGIN);
-
-  double halvings = ceil (3 * log2 (READABLE_SCALE / MIN (fit (focus, area), READABLE_SCALE))) / 3;
-
-  camera.scale = MAX (camera.scale, READABLE_SCALE / exp2 (halvings));
-  camera.centre.x =
-      place_window (room.width / camera.scale, extent.x, extent.width, focus.x, focus.width);
-  camera.centre.y =
-      place_window (room.height / camera.scale, extent.y, extent.height, focus.y, focus.height);
+  if (pw_rect_is_empty (focus))
+    return camera;
+  camera.centre.x = place_window (window.x, extent.x, extent.width, focus.x, focus.width);
+  camera.centre.y = place_window (window.y, extent.y, extent.height, focus.y, focus.height);
   return camera;
 }
 
-static void
-aim_all (const PwStep *step, PwRect whole, gboolean before, Camera *cameras)
+static PwCamera
+aim_at_end (PwComposer *composer, guint index, guint pane)
 {
-  PwRect extents[PW_MAX_PANES] = { 0 }, areas[PW_MAX_PANES] = { whole };
+  const PwComposition *composition = pw_composer_compose (composer, index);
+  const PwPaneFit *fit = &composition->fits[pane];
+  PwRect area = pw_regions_get_pane (&composition->regions, pane, composition->n_panes);
 
-  for (guint i = 0; i < step->n_panes; i++)
-    extents[i] = before ? step->panes[i].extent_before : step->panes[i].extent;
-  if (step->n_panes > 1)
-    share_out (whole, extents, areas);
-  for (guint i = 0; i < step->n_panes; i++)
-    cameras[i] =
-        aim (areas[i], extents[i], before ? step->panes[i].focus_before : step->panes[i].focus);
+  if (fit->shows_all)
+    return aim (fit, area, NULL, pane, NULL, NULL, TRUE);
+
+  g_autoptr (PwStep) step = pw_lesson_build_outline (pw_composer_get_lesson (composer), index);
+  g_autoptr (PwDiagram) before = pw_pane_fit_apply (fit, step->panes[pane].before);
+  g_autoptr (PwDiagram) after = pw_pane_fit_apply (fit, step->panes[pane].after);
+
+  return aim (fit, area, step, pane, before, after, TRUE);
 }
 
 static gboolean
-is_rearranged (const PwPaneAnimation *animation)
+moves_a_state (const PwPane *pane)
 {
-  for (guint i = 0; i < animation->states->len; i++) {
-    const PwAnimatedItem *animated = animation->states->pdata[i];
+  for (guint i = 0; i < pw_diagram_n_states (pane->after); i++) {
+    const PwState *after = pw_diagram_state_at (pane->after, i);
+    const PwState *before = pw_diagram_get_state (pane->before, after->id);
 
-    if (animated->state[0] != NULL && animated->state[1] != NULL && !animated->timed &&
-        pw_point_distance (animated->state[0]->position, animated->state[1]->position) > 0)
+    if (before != NULL && pw_point_distance (before->position, after->position) > 0)
       return TRUE;
   }
   return FALSE;
 }
 
-void
-pw_stage_find_views (const PwStage *self, double t, PwPoint size, PwPaneView *views)
+static gboolean
+has_same_items (const PwDiagram *a, const PwDiagram *b)
 {
-  double top = self->tape != NULL ? PW_TAPE_HEIGHT : 0;
-  PwRect whole = { 0, top, size.x, MAX (size.y - top, 1) };
-  Camera from[PW_MAX_PANES], to[PW_MAX_PANES];
-  double progress = pw_ease (t, 0, MIN (CAMERA_SECONDS / self->step->duration, 1));
+  for (guint i = 0; i < pw_diagram_n_states (a); i++)
+    if (!pw_diagram_contains (b, pw_diagram_state_at (a, i)->id))
+      return FALSE;
+  return pw_diagram_n_states (a) == pw_diagram_n_states (b) &&
+         pw_diagram_n_edges (a) == pw_diagram_n_edges (b);
+}
 
-  /* When a whole diagram moves to new places, the camera goes with it rather than ahead of it. */
-  if (self->step->n_panes == 1 && is_rearranged (&self->animations[0]))
-    progress = pw_ease (t, 0.1, 0.9);
+void
+pw_stage_init_pane (PwStage *self, PwComposer *composer, guint index, guint pane)
+{
+  const PwStep *step = self->step;
+  const PwComposition *now = pw_composer_compose (composer, index);
+  const PwComposition *earlier =
+      index > 0 && !step->is_question ? pw_composer_compose (composer, index - 1) : NULL;
+  const PwPaneFit *fit = &now->fits[pane];
+  PwStagePane *own = &self->panes[pane];
+  PwRect area = pw_regions_get_pane (&now->regions, pane, now->n_panes);
+  /* When a pane leaves it is the first, and when one joins it is the last. */
+  guint old_pane = earlier != NULL && earlier->n_panes > now->n_panes ? pane + 1 : pane;
+  gboolean continues = earlier != NULL && old_pane < earlier->n_panes;
 
-  aim_all (self->step, whole, TRUE, from);
-  aim_all (self->step, whole, FALSE, to);
-  for (guint i = 0; i < self->step->n_panes; i++) {
-    PwPaneView *view = &views[i];
-    PwPoint centre = pw_point_lerp (from[i].centre, to[i].centre, progress);
+  /* A new part fits the diagram anew. Its states glide there, over the whole step if they also
+   * change their layout, and else at its start. If states come or go as well, the picture cuts. */
+  gboolean is_new_part = continues && earlier != now,
+           is_rearranged = is_new_part && moves_a_state (&step->panes[pane]);
+  gboolean glides = is_rearranged || (is_new_part && has_same_items (step->panes[pane].before,
+                                                                     step->panes[pane].after));
+  PwDiagram *before =
+      pw_pane_fit_apply (glides ? &earlier->fits[old_pane] : fit, step->panes[pane].before);
+  PwDiagram *after = pw_pane_fit_apply (fit, step->panes[pane].after);
 
-    view->area = pw_rect_lerp (from[i].area, to[i].area, progress);
-    view->scale = 1 / (1 / from[i].scale + (1 / to[i].scale - 1 / from[i].scale) * progress);
-    view->offset =
-        pw_point_sub (pw_rect_centre (get_room (view->area)), pw_point_scale (centre, view->scale));
-  }
+  own->glide =
+      is_rearranged ? PW_WHOLE_STEP : (PwInterval){ 0, MIN (GLIDE_SECONDS / step->duration, 1) };
+  pw_pane_animation_init (&own->animation, step, pane, before, after,
+                          glides ? own->glide : PW_WHOLE_STEP);
+  own->extent = fit->extent;
+  own->shows_all = fit->shows_all;
+  own->cameras[1] = aim (fit, area, step, pane, before, after, FALSE);
+  own->cameras[2] = aim (fit, area, step, pane, before, after, TRUE);
+  own->cameras[0] = continues && (glides || !is_new_part)
+                        ? aim_at_end (composer, index - 1, old_pane)
+                        : own->cameras[1];
+}
+
+static PwCamera
+blend (PwCamera from, PwCamera to, double progress)
+{
+  return (PwCamera){ pw_rect_lerp (from.area, to.area, progress),
+                     pw_point_lerp (from.centre, to.centre, progress),
+                     1 / (1 / from.scale + (1 / to.scale - 1 / from.scale) * progress) };
+}
+
+PwPaneView
+pw_stage_get_view (const PwStage *self, guint pane, double t)
+{
+  const PwStagePane *own = &self->panes[pane];
+  double glide = pw_ease (t, own->glide.start, own->glide.end);
+  PwCamera camera = blend (
+      own->cameras[0], blend (own->cameras[1], own->cameras[2], pw_ease (t, 0.45, 0.75)), glide);
+
+  return (PwPaneView){ camera.area,
+                       pw_point_sub (pw_rect_centre (pw_pane_get_room (camera.area)),
+                                     pw_point_scale (camera.centre, camera.scale)),
+                       camera.scale };
 }

@@ -1,15 +1,13 @@
-/* The tape: the word that is being read, with a head between what has been read and what has not.
- */
+/* The tape: the word that is being read, with the symbols that have been read filled in. */
+
 #include "pw-stage-private.h"
 
 #include "pw-label.h"
 
-#define CELL 32.0
-#define TOP 14.0
-#define MARGIN 24.0
-#define FONT_SIZE 18.0
+#define CELL_HEIGHT 24.0
+#define FONT_SIZE 15.0
 
-/* The number of symbols read, with a fraction while the head moves. */
+/* The number of symbols read, with a fraction while one is being read. */
 static double
 find_head (const PwStep *step, double t)
 {
@@ -24,45 +22,61 @@ find_head (const PwStep *step, double t)
   return head;
 }
 
+/* All cells are as wide as the widest symbol needs. */
+static double
+measure_cell (const char *word)
+{
+  double width = CELL_HEIGHT;
+
+  for (const char *p = word; *p != '\0'; p = g_utf8_next_char (p)) {
+    g_autofree char *text = pw_symbol_to_text (g_utf8_get_char (p));
+
+    width = MAX (width, pw_font_measure (text, &(PwTextStyle){ FONT_SIZE, .bold = TRUE }) + 12);
+  }
+  return ceil (width);
+}
+
+double
+pw_stage_measure_tape (const PwStep *step)
+{
+  return MAX (g_utf8_strlen (step->tape, -1), 1) * measure_cell (step->tape);
+}
+
 static void
-add_cell (const PwPen *pen, double x, const char *text, double read)
+add_cell (const PwPen *pen, PwRect cell, const char *text, double read)
 {
   const PwTheme *theme = pen->theme;
   PwColor tone = theme->tones[PW_TONE_MOVE];
-  PwRect cell = { x + 1.5, TOP, CELL - 3, CELL };
 
-  pw_scene_add_box (pen->scene, cell, 5,
-                    &(PwPaint){ pw_color_mix (theme->state_fill, pw_theme_tint (theme, tone), read),
+  pw_scene_add_box (pen->scene, pw_rect_grow (cell, -1), 4,
+                    &(PwPaint){ pw_color_mix (theme->background, tone, read),
                                 pw_color_mix (theme->word_outline, tone, read), 1.2 });
-  pw_scene_add_text (pen->scene, text, pw_rect_centre (cell),
-                     &(PwTextStyle){ FONT_SIZE, theme->ink, .max_width = cell.width - 2 });
+  pw_scene_add_text (
+      pen->scene, text, pw_rect_centre (cell),
+      &(PwTextStyle){ FONT_SIZE, read > 0.5 ? theme->background : theme->ink, .bold = TRUE });
 }
 
 void
-pw_stage_add_tape (const PwStage *self, double t, double width, const PwPen *pen)
+pw_stage_add_tape (const PwStep *step, double t, PwRect area, const PwPen *pen)
 {
-  double head = find_head (self->step, t), length = self->tape_length * CELL;
-  double left = (width - length) / 2;
+  double head = find_head (step, t), width = measure_cell (step->tape);
+  double hidden = pw_stage_measure_tape (step) - area.width;
+  /* A long word slides past, with the symbol that is being read in the middle. */
+  PwRect cell = { area.x - CLAMP (head * width - area.width / 2, 0, MAX (hidden, 0)),
+                  area.y + (area.height - CELL_HEIGHT) / 2, width, CELL_HEIGHT };
+  guint index = 0;
 
-  if (self->tape_length == 0) {
-    pw_scene_add_text (pen->scene, pw_notation_empty_word (pen->notation),
-                       (PwPoint){ width / 2, TOP + CELL / 2 },
+  pw_scene_push (pen->scene, &(PwGroup){ .scale = 1, .opacity = 1, .clip = area });
+  if (*step->tape == '\0')
+    pw_scene_add_text (pen->scene, pw_notation_empty_word (pen->notation), pw_rect_centre (cell),
                        &(PwTextStyle){ FONT_SIZE, pen->theme->muted });
-    return;
+  for (const char *p = step->tape; *p != '\0'; p = g_utf8_next_char (p), index++) {
+    g_autofree char *text =
+        pw_rect_overlaps (cell, area) ? pw_symbol_to_text (g_utf8_get_char (p)) : NULL;
+
+    if (text != NULL)
+      add_cell (pen, cell, text, CLAMP (head - index, 0, 1));
+    cell.x += width;
   }
-
-  /* A long word slides past, with the head in the middle. */
-  if (left < MARGIN)
-    left = CLAMP (width / 2 - head * CELL, width - MARGIN - length, MARGIN);
-  for (glong i = MAX (-left / CELL, 0); i < self->tape_length && left + i * CELL < width; i++) {
-    g_autofree char *text = pw_symbol_to_text (self->tape[i]);
-
-    add_cell (pen, left + i * CELL, text, CLAMP (head - i, 0, 1));
-  }
-
-  PwPoint tip = { left + head * CELL, TOP + CELL + 2 };
-  PwPoint pointer[] = { tip, { tip.x + 7, tip.y + 11 }, { tip.x - 7, tip.y + 11 } };
-
-  pw_scene_add_polygon (pen->scene, pointer, G_N_ELEMENTS (pointer),
-                        &(PwPaint){ .fill = pen->theme->tones[PW_TONE_MOVE] });
+  pw_scene_pop (pen->scene);
 }

@@ -1,8 +1,10 @@
-/* A step of a lesson as a picture. The scene is a pure function of the step and the frame, so
- * scrubbing, stepping back and exporting need nothing of their own. */
+/* A step of a lesson as a picture: its diagrams, its table and its text. The scene is a pure
+ * function of the stage and the frame, so scrubbing, stepping back, slides and tests need nothing
+ * of their own. Its units are pixels at the size that the composer was given. */
 #pragma once
 
-#include "pw-figure.h"
+#include "pw-composer.h"
+#include "pw-table-layout.h"
 
 /* A step with its geometry worked out. It never changes. */
 typedef struct PwStage PwStage;
@@ -15,33 +17,50 @@ typedef struct {
 
 typedef struct {
   double t; /* From 0 to 1. */
-  PwPoint size;
   const PwTheme *theme;
-  double magnification;  /* Of all that is drawn, as for a projector; 0 counts as 1. */
   const GArray *pointed; /* Of PwRef: what the user is pointing at; or NULL. */
   PwRef cursor;          /* The state that the keyboard is on, if it has an id. */
   PwPaneZoom zooms[PW_MAX_PANES];
+  PwPoint table_scroll; /* In cells. */
+  gboolean has_cell_cursor;
+  PwCellPlace cell_cursor;
+  double magnification; /* Of the scene alone, not of the points that other functions take; 0 counts
+                           as 1. */
 } PwFrame;
 
-/* `step` must outlive the stage. `notation` may be NULL. Free it with pw_stage_free (). */
-PwStage *pw_stage_new (const PwStep *step, const PwNotation *notation);
+/* `step` is step `index` of the composer's lesson, or a question about it, and must outlive the
+ * stage. Free the result with pw_stage_free (). */
+PwStage *pw_stage_new (PwComposer *composer, guint index, const PwStep *step);
 void pw_stage_free (PwStage *self);
 
-/* All of the step, filling the frame's size from the origin on. There is no background. The caller
- * owns the scene. */
+/* There is no background. The caller owns the scene. */
 PwScene *pw_stage_build_scene (const PwStage *self, const PwFrame *frame);
 
-/* One pane alone, whole and in the coordinates of its diagrams. */
-void pw_stage_add_pane (const PwStage *self, guint pane, double t, const PwPen *pen);
+/* Adds one pane as it is at the end of a step, whole and in the coordinates of its diagrams. */
+void pw_stage_add_lone_pane (const PwStep *step, guint pane, const PwPen *pen);
 
-/* The state under a point of the frame; its id is PW_NO_ID when there is none. */
+/* The state under a point; its id is PW_NO_ID when there is none. */
 PwRef pw_stage_pick (const PwStage *self, const PwFrame *frame, PwPoint point);
 
-/* Zooms the pane under a point of the frame about that point, and then pans it, within limits. */
+/* FALSE when there is no cell of the table under the point. */
+gboolean pw_stage_pick_cell (const PwStage *self, const PwFrame *frame, PwPoint point,
+                             PwCellPlace *place);
+
+/* The divider under a point, or G_MAXUINT. `is_level` receives whether it runs from left to right.
+ */
+guint pw_stage_pick_divider (const PwStage *self, PwPoint point, gboolean *is_level);
+
+/* Zooms the pane under a point about that point, and then pans it, within limits. Over the table,
+ * it scrolls that. */
 void pw_stage_zoom_pane (const PwStage *self, PwFrame *frame, PwPoint point, double doublings,
                          PwPoint pan);
 
-/* Where a state, or an edge's label, is in the frame; empty when the pane has no such item. */
+/* Where a state, an edge's label or a cell is; empty when it is not on the stage. */
 PwRect pw_stage_locate (const PwStage *self, const PwFrame *frame, PwRef item);
+PwRect pw_stage_locate_cell (const PwStage *self, const PwFrame *frame, PwCellPlace place);
+
+/* The area of a pane, and whether all of its diagram is in view. */
+PwRect pw_stage_locate_pane (const PwStage *self, guint pane);
+gboolean pw_stage_shows_all (const PwStage *self, guint pane);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PwStage, pw_stage_free)

@@ -1,11 +1,10 @@
 #include <glib/gstdio.h>
 
 #include "pw-app-test.h"
-#include "pw-cell-grid.h"
 #include "pw-load.h"
 #include "pw-player-private.h"
 #include "pw-settings.h"
-#include "pw-stage-view.h"
+#include "pw-stage-view-private.h"
 
 #define NFA "q1-b->q2 q1-ε->q3 q2-a->q2 q2-a->q3 q2-b->q3 q3-a->q1; q1"
 #define DFA "A-a->B A-b->C B-a->B B-b->D C-a->B C-b->C D-a->B D-b->E E-a->B E-b->C; E"
@@ -25,7 +24,9 @@ get_heading (PwPlayer *player)
 static gboolean
 says (PwPlayer *player, const char *text)
 {
-  return strstr (player->step->sentence, text) != NULL;
+  g_autofree char *said = pw_step_to_text (player->step);
+
+  return strstr (said, text) != NULL;
 }
 
 /* Starts a lesson with `key`, and stops it at its first step. */
@@ -40,6 +41,18 @@ start (PwWorkspace *window, const char *key)
   pw_app_test_xdotool ("key End Home");
   PW_WAIT_FOR (!get_player (window)->playing && get_player (window)->index == 0);
   return get_player (window);
+}
+
+/* Steps forward to the next step with this heading. */
+static void
+step_to (PwPlayer *player, const char *heading)
+{
+  while (!g_str_equal (get_heading (player), heading)) {
+    guint index = player->index;
+
+    pw_app_test_xdotool ("key Right");
+    PW_WAIT_FOR (player->index > index);
+  }
 }
 
 static void
@@ -74,19 +87,14 @@ click_state (PwPlayer *player, guint pane, const char *name)
 static void
 click_cell (guint row, guint column)
 {
-  GtkWidget *grid = pw_app_test_expect (PW_TYPE_CELL_GRID, NULL);
-  PwGridPosition place;
+  GtkWidget *view = pw_app_test_expect (PW_TYPE_STAGE_VIEW, NULL);
 
   pw_app_test_settle ();
-  for (int y = 4; y < gtk_widget_get_height (grid); y += 8)
-    for (int x = 4; x < gtk_widget_get_width (grid); x += 8)
-      if (pw_cell_grid_pick (PW_CELL_GRID (grid), x, y, &place) && place.row == row &&
-          place.column == column) {
-        pw_app_test_point (grid, x + 6, y + 6);
-        pw_app_test_xdotool ("click 1");
-        return;
-      }
-  g_assert_not_reached ();
+
+  PwPoint at = pw_rect_centre (pw_stage_view_locate_cell (PW_STAGE_VIEW (view), (PwCellPlace){ row, column }));
+
+  pw_app_test_point (view, at.x, at.y);
+  pw_app_test_xdotool ("click 1");
 }
 
 /* The pixels of the stage, which has to be drawn by now. */
@@ -125,17 +133,19 @@ test_keys (void)
   guint64 revision = pw_diagram_get_revision (pw_document_get_diagram (original));
   PwPlayer *player = start (window, "ctrl+d");
 
-  pw_app_test_xdotool ("key Left Right Right Right Left");
+  step_to (player, "From {q1,q3} on b");
+  pw_app_test_xdotool ("key Left");
   PW_WAIT_FOR (g_str_equal (get_heading (player), "From {q1,q3} on a"));
   g_assert_cmpfloat (player->t, ==, 1);
-  pw_app_test_expect (GTK_TYPE_LABEL, "Reading a takes the states in {q1,q3} to {q1}.");
-  pw_app_test_expect (GTK_TYPE_LIST_VIEW, "{q1,q3}");
+  g_assert_true (says (player, "move({q1,q3}, a) = {q1}"));
+
+  guint index = player->index;
 
   pw_app_test_xdotool ("key plus plus plus space");
-  PW_WAIT_FOR (player->index >= 4);
+  PW_WAIT_FOR (player->index >= index + 2);
   g_assert_cmpfloat (g_settings_get_double (pw_settings_get (), "lesson-speed"), ==, 4);
   pw_app_test_xdotool ("key End Right");
-  PW_WAIT_FOR (says (player, "6 of 8 subsets are reachable"));
+  PW_WAIT_FOR (says (player, "they accept the same language"));
   g_assert_false (player->playing);
 
   pw_app_test_xdotool ("key Return");
@@ -148,7 +158,7 @@ test_keys (void)
 
   player = start (window, "ctrl+m");
   pw_app_test_xdotool ("key End");
-  PW_WAIT_FOR (says (player, "already minimal"));
+  PW_WAIT_FOR (says (player, "6 states are needed"));
   pw_app_test_xdotool ("key Escape");
   PW_WAIT_FOR (get_player (window) == NULL);
   pw_app_test_close (window);
@@ -179,7 +189,7 @@ test_motion (void)
   guint n_frames = 0;
 
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", TRUE, NULL);
-  pw_app_test_point (slider, 0.19 * gtk_widget_get_width (slider),
+  pw_app_test_point (slider, 2.5 / pw_lesson_get_n_steps (player->lesson) * gtk_widget_get_width (slider),
                      gtk_widget_get_height (slider) / 2.0);
   pw_app_test_xdotool ("click 1");
   PW_WAIT_FOR (player->index == 2);
@@ -212,13 +222,13 @@ test_pointing (void)
   PwPlayer *player = start (window, "ctrl+d");
 
   pw_app_test_xdotool ("key End");
-  point_at_state (player, 0, "q1");
+  pw_app_test_point (GTK_WIDGET (player->view), 30, 60);
 
   g_autoptr (GBytes) plain = take_picture ();
 
   point_at_state (player, 1, "{q2,q3}");
   PW_WAIT_FOR (!looks_like (plain));
-  point_at_state (player, 0, "q1");
+  pw_app_test_point (GTK_WIDGET (player->view), 30, 60);
   PW_WAIT_FOR (looks_like (plain));
   pw_app_test_xdotool ("keydown ctrl click 4 keyup ctrl");
   PW_WAIT_FOR (!looks_like (plain));
@@ -243,18 +253,19 @@ test_witness (void)
   PwWorkspace *window = pw_app_test_open (DFA);
   PwPlayer *player = start (window, "ctrl+m");
 
-  pw_app_test_xdotool ("key Right Right Right");
-  click_button ("Play “b” from A and D");
+  step_to (player, "Splitting G1");
+  pw_app_test_expect (GTK_TYPE_MENU_BUTTON, "Play a Word");
+  pw_app_test_xdotool ("key w");
   PW_WAIT_FOR (g_strcmp0 (player->step->tape, "b") == 0);
   pw_app_test_xdotool ("key Escape");
   PW_WAIT_FOR (g_str_equal (get_heading (player), "Splitting G1"));
 
   gtk_widget_activate_action (GTK_WIDGET (window), "win.minimize-by", "s", "pairs");
-  pw_app_test_expect (GTK_TYPE_LABEL, "table of all pairs");
+  PW_WAIT_FOR (g_str_equal (pw_lesson_get_title (get_player (window)->lesson), "Minimization by Pairs"));
   player = start (window, "ctrl+m");
   g_assert_cmpstr (pw_lesson_get_title (pw_player_get_lesson (player)), ==,
                    "Minimization by Pairs");
-  pw_app_test_xdotool ("key End Left");
+  pw_app_test_xdotool ("key End Left Left Left");
   click_cell (1, 1);
   PW_WAIT_FOR (says (player, "“bb”"));
   pw_app_test_xdotool ("key w");
@@ -273,7 +284,7 @@ test_practice_by_pointer (void)
   click_button ("Try It Myself");
   click_state (player, 0, "q1");
   click_button ("Check");
-  pw_app_test_expect (GTK_TYPE_LABEL, "q3 is missing: q1 reaches it by ε.");
+  PW_WAIT_FOR (says (player, "q3 is missing: q1 reaches it by ε."));
   click_button ("q3");
   click_button ("Check");
   click_button ("It Accepts");
@@ -285,13 +296,15 @@ test_practice_by_pointer (void)
   PW_WAIT_FOR (g_str_equal (get_heading (player), "From {q1,q3} on b"));
   click_button ("Hint");
   click_button ("Show Me");
-  PW_WAIT_FOR (says (player, "to {q2}."));
-  g_assert_cmpuint (player->index, ==, 2);
+  PW_WAIT_FOR (says (player, "move({q1,q3}, b) = {q2}"));
+
+  guint index = player->index;
   click_button ("Back to Watching");
   PW_WAIT_FOR (player->playing);
-  pw_app_test_xdotool ("key Home Right Right Right");
-  PW_WAIT_FOR (g_str_equal (get_heading (player), "From {q1,q3} on a"));
-  g_assert_cmpuint (player->index, ==, 3);
+  pw_app_test_xdotool ("key Home");
+  PW_WAIT_FOR (player->index == 0);
+  step_to (player, "From {q1,q3} on a");
+  g_assert_cmpuint (player->index, ==, index + 1);
   pw_app_test_close (window);
 }
 
@@ -306,10 +319,10 @@ test_practice_by_keys (void)
   pw_app_test_xdotool ("key Return Right Right space Return");
   PW_WAIT_FOR (says (player, "A has to stay with B"));
   pw_app_test_xdotool ("key space Right Right space Return");
-  PW_WAIT_FOR (says (player, "G3 = {D}"));
+  PW_WAIT_FOR (says (player, "G4 = {D}"));
   pw_app_test_xdotool ("key Return h h");
-  PW_WAIT_FOR (says (player, "G4 = {B}"));
-  pw_app_test_xdotool ("key Escape End");
+  PW_WAIT_FOR (says (player, "G6 = {B}"));
+  pw_app_test_xdotool ("key Escape End Left Left");
   PW_WAIT_FOR (says (player, "4 states instead of 5"));
   pw_app_test_close (window);
 }
@@ -319,13 +332,10 @@ test_presenting (void)
 {
   PwWorkspace *window = pw_app_test_open (NFA);
   PwPlayer *player = start (window, "ctrl+d");
-  PangoContext *text =
-      gtk_widget_get_pango_context (pw_app_test_expect (GTK_TYPE_LABEL, "An NFA can be"));
-  int size = pango_font_description_get_size (pango_context_get_font_description (text));
+  double magnification = player->view->frame.magnification;
 
   pw_app_test_xdotool ("key F11");
-  PW_WAIT_FOR (pango_font_description_get_size (pango_context_get_font_description (text)) >
-               1.3 * size);
+  PW_WAIT_FOR (player->view->frame.magnification >= 1.1 * magnification);
   pw_app_test_xdotool ("key Next");
   PW_WAIT_FOR (player->index == 1);
   pw_app_test_xdotool ("key Escape");
@@ -334,34 +344,72 @@ test_presenting (void)
   pw_app_test_close (window);
 }
 
-/* At the smallest size nothing of a small lesson scrolls, and the method leaves the stage still. */
+/* The lesson plays its first step and then waits. */
 static void
-test_everything_fits (void)
+test_waits (void)
 {
-  PwWorkspace *window =
-      pw_app_test_open ("0-a->1 0-b->2 1-a->3 1-b->4 2-a->4 2-b->0 3-a->3 4-b->1; 3 4");
-  PwPlayer *player = start (window, "ctrl+m");
-  GtkWidget *view = pw_app_test_expect (PW_TYPE_STAGE_VIEW, NULL);
-  GtkScrollable *grid = GTK_SCROLLABLE (pw_app_test_expect (PW_TYPE_CELL_GRID, NULL));
-  GtkWidget *text =
-      gtk_widget_get_parent (pw_app_test_expect (GTK_TYPE_LABEL, "Two states are equivalent"));
-  GtkAdjustment *adjustments[] = { gtk_scrollable_get_hadjustment (grid),
-                                   gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (text)) };
-  int height = 0;
+  PwWorkspace *window = pw_app_test_open (NFA);
 
-  gtk_window_set_default_size (GTK_WINDOW (window), 1024, 640);
-  PW_WAIT_FOR (gtk_widget_get_width (GTK_WIDGET (window)) <= 1024);
-  for (guint i = 1; i + 1 < pw_lesson_get_n_steps (pw_player_get_lesson (player)); i++) {
-    pw_app_test_xdotool ("key Right");
-    PW_WAIT_FOR (player->index >= i);
-    pw_app_test_settle ();
-    for (guint k = 0; k < G_N_ELEMENTS (adjustments); k++)
-      g_assert_cmpfloat (gtk_adjustment_get_upper (adjustments[k]), <=,
-                         gtk_adjustment_get_page_size (adjustments[k]));
-    if (i == 1)
-      height = gtk_widget_get_height (view);
-    g_assert_cmpint (gtk_widget_get_height (view), ==, height);
-  }
+  pw_app_test_xdotool ("key ctrl+d");
+  PW_WAIT_FOR (get_player (window) != NULL && get_player (window)->t == 1);
+  g_assert_false (get_player (window)->playing);
+  g_assert_cmpuint (get_player (window)->timer, ==, 0);
+  pw_app_test_close (window);
+}
+
+static void
+test_prompts (void)
+{
+  PwWorkspace *window = pw_app_test_open (NFA);
+  PwPlayer *player = start (window, "ctrl+d");
+
+  pw_app_test_xdotool ("key End");
+  pw_app_test_click (pw_app_test_expect (GTK_TYPE_ENTRY, NULL));
+  pw_app_test_xdotool ("key t Return");
+  pw_app_test_expect (GTK_TYPE_LABEL, "Symbol 1 of the word, t, is not in the alphabet.");
+  pw_app_test_xdotool ("key BackSpace b b Return");
+  PW_WAIT_FOR (g_strcmp0 (player->step->tape, "bb") == 0);
+  pw_app_test_xdotool ("key End");
+  PW_WAIT_FOR (g_str_equal (get_heading (player), "Both reject"));
+
+  player = start (window, "ctrl+m");
+  pw_app_test_xdotool ("key End");
+  pw_app_test_expect (GTK_TYPE_LABEL, "Click any two states");
+  click_state (player, 0, "{q2}");
+  PW_WAIT_FOR (says (player, "compare with {q2}"));
+  click_state (player, 0, "{q3}");
+  PW_WAIT_FOR (says (player, "Reading “a” after “bb” is accepted, but after “b” it is not."));
+  pw_app_test_close (window);
+}
+
+/* Tab leads to the table, where a screen reader hears each cell and Enter plays its step. */
+static void
+test_table_keys (void)
+{
+  PwWorkspace *window = pw_app_test_open (NFA);
+  PwPlayer *player = start (window, "ctrl+d");
+
+  pw_app_test_xdotool ("key End Tab Down Right");
+  PW_WAIT_FOR (player->view->frame.has_cell_cursor && player->view->frame.cell_cursor.column == 1);
+  gtk_test_accessible_assert_property (gtk_root_get_focus (GTK_ROOT (window)), GTK_ACCESSIBLE_PROPERTY_LABEL, "{q2}, a: {q2,q3}\nmove {q2,q3}");
+  pw_app_test_xdotool ("key Return");
+  PW_WAIT_FOR (g_str_equal (get_heading (player), "From {q2} on a"));
+  pw_app_test_close (window);
+}
+
+static void
+test_divider (void)
+{
+  PwWorkspace *window = pw_app_test_open (DFA);
+  PwPlayer *player = start (window, "ctrl+m");
+
+  pw_app_test_settle ();
+
+  PwRect pane = pw_stage_locate_pane (pw_stage_view_get_stage (player->view), 0);
+
+  pw_app_test_point (GTK_WIDGET (player->view), 60, pane.height);
+  pw_app_test_xdotool ("mousedown 1 mousemove_relative -- 0 -30 mousemove_relative -- 0 -70 mouseup 1");
+  PW_WAIT_FOR (pw_stage_locate_pane (pw_stage_view_get_stage (player->view), 0).height == pane.height - 100);
   pw_app_test_close (window);
 }
 
@@ -440,7 +488,10 @@ main (int argc, char **argv)
   g_test_add_func ("/player/practice-by-pointer", test_practice_by_pointer);
   g_test_add_func ("/player/practice-by-keys", test_practice_by_keys);
   g_test_add_func ("/player/presenting", test_presenting);
-  g_test_add_func ("/player/everything-fits", test_everything_fits);
+  g_test_add_func ("/player/waits", test_waits);
+  g_test_add_func ("/player/prompts", test_prompts);
+  g_test_add_func ("/player/table-keys", test_table_keys);
+  g_test_add_func ("/player/divider", test_divider);
   g_test_add_func ("/player/no-start", test_no_start);
   g_test_add_func ("/player/too-long", test_too_long);
   g_test_add_func ("/player/too-large-to-draw", test_too_large_to_draw);

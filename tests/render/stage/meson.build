@@ -1,1 +1,1 @@
-unit_tests += ['stage']
+unit_tests += ['legibility', 'stage']

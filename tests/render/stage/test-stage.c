@@ -1,5 +1,4 @@
 #include "pw-lesson-test.h"
-#include "pw-practice.h"
 #include "pw-render-test.h"
 #include "pw-stage.h"
 #include "pw-step-builder.h"
@@ -8,10 +7,26 @@ static const PwTestMethod methods[] = { pw_subset_lesson_new, pw_groups_lesson_n
                                         pw_pairs_lesson_new };
 static const PwNotation letters = { .names = PW_NAMES_LETTERS };
 
+#define SIZE ((PwPoint){ 1000, 600 })
+
 static PwFrame
 frame_at (double t)
 {
-  return (PwFrame){ t, { 1000, 420 }, pw_theme_get (PW_THEME_LIGHT) };
+  return (PwFrame){ t, pw_theme_get (PW_THEME_LIGHT) };
+}
+
+static PwStage *
+stage_at_size (const PwLesson *lesson, guint index, const PwStep *step, PwPoint size)
+{
+  g_autoptr (PwComposer) composer = pw_composer_new (lesson, size);
+
+  return pw_stage_new (composer, index, step);
+}
+
+static PwStage *
+stage_new (const PwLesson *lesson, guint index, const PwStep *step)
+{
+  return stage_at_size (lesson, index, step, SIZE);
 }
 
 static char *
@@ -24,10 +39,10 @@ draw (const PwStage *stage, double t)
 }
 
 static char *
-draw_step (const PwLesson *lesson, guint index, double t)
+draw_step (PwComposer *composer, guint index, double t)
 {
-  g_autoptr (PwStep) step = pw_lesson_build_step (lesson, index);
-  g_autoptr (PwStage) stage = pw_stage_new (step, NULL);
+  g_autoptr (PwStep) step = pw_lesson_build_step (pw_composer_get_lesson (composer), index);
+  g_autoptr (PwStage) stage = pw_stage_new (composer, index, step);
 
   return draw (stage, t);
 }
@@ -41,17 +56,21 @@ test_any_order (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (sources) * G_N_ELEMENTS (methods); i++) {
     g_autoptr (PwLesson) lesson = pw_test_lesson (methods[i % 3], sources[i / 3], NULL);
+    g_autoptr (PwComposer) composer = pw_composer_new (lesson, SIZE);
     g_autoptr (GPtrArray) scenes = g_ptr_array_new_with_free_func (g_free);
 
     for (guint index = 0; index < pw_lesson_get_n_steps (lesson); index++) {
       g_autoptr (PwStep) step = pw_lesson_build_step (lesson, index);
-      g_autoptr (PwStage) stage = pw_stage_new (step, NULL);
+      g_autoptr (PwStage) stage = pw_stage_new (composer, index, step);
 
       for (guint k = 0; k <= 4; k++)
         g_ptr_array_add (scenes, draw (stage, k / 4.0));
     }
+    g_autoptr (PwComposer) backwards = pw_composer_new (lesson, SIZE);
+
     for (guint k = scenes->len; k-- > 0;) {
-      g_autofree char *scene = draw_step (lesson, k / 5, k % 5 / 4.0);
+
+      g_autofree char *scene = draw_step (backwards, k / 5, k % 5 / 4.0);
 
       g_assert_cmpstr (scene, ==, scenes->pdata[k]);
       g_assert_null (strstr (scene, "nan"));
@@ -94,70 +113,118 @@ assert_in_view (const PwStage *stage, double t, PwRef item)
   PwFrame frame = frame_at (t);
   PwRef picked = pw_stage_pick (stage, &frame, pw_rect_centre (r));
 
-  g_assert_true (r.x >= 0 && r.y >= 0 && r.x + r.width <= frame.size.x &&
-                 r.y + r.height <= frame.size.y);
+  g_assert_true (r.x >= 0 && r.y >= 0 && r.x + r.width <= SIZE.x && r.y + r.height <= SIZE.y);
   g_assert_cmpmem (&picked, sizeof picked, &item, sizeof item);
 }
 
-/* No state jumps between steps, and those that are lit are in view, however large the DFA. */
+/* In a DFA that is too large to show whole, no state jumps between steps, and the camera shows
+ * where a move starts and then where it arrives. */
 static void
 test_camera (void)
 {
   g_autoptr (PwDiagram) nfa = draw_nth_last (6);
   g_autoptr (PwLesson) lesson = pw_subset_lesson_new (nfa, NULL, NULL, NULL);
-  guint n_readable = 0;
+  g_autoptr (PwComposer) composer = pw_composer_new (lesson, SIZE);
+  guint last = pw_test_find_step (lesson, "The finished DFA");
 
-  for (guint index = 2; index + 1 < pw_lesson_get_n_steps (lesson); index++) {
+  for (guint index = pw_test_find_step (lesson, "The start state") + 1; index < last; index++) {
     g_autoptr (PwStep) earlier = pw_lesson_build_step (lesson, index - 1);
     g_autoptr (PwStep) step = pw_lesson_build_step (lesson, index);
-    g_autoptr (PwStage) from = pw_stage_new (earlier, NULL);
-    g_autoptr (PwStage) stage = pw_stage_new (step, NULL);
+    g_autoptr (PwStage) from = pw_stage_new (composer, index - 1, earlier);
+    g_autoptr (PwStage) stage = pw_stage_new (composer, index, step);
     PwRef start = { 1, pw_diagram_get_start (step->panes[1].after) };
 
+    g_assert_false (pw_stage_shows_all (stage, 1));
     assert_near (locate (from, 1, start), locate (stage, 0, start));
-    n_readable += locate (stage, 1, start).height >= PW_STATE_RADIUS;
     for (guint i = 0; i < step->cues->len; i++) {
       const PwCue *cue = &g_array_index (step->cues, PwCue, i);
 
       if (cue->kind == PW_CUE_LIGHT &&
           pw_diagram_get_state (step->panes[cue->item.pane].after, cue->item.id) != NULL)
-        assert_in_view (stage, 1, cue->item);
+        assert_in_view (stage, cue->tone == PW_TONE_FOCUS ? 0.3 : 1, cue->item);
     }
   }
-  g_assert_cmpuint (n_readable, >, 0);
 }
 
-static gboolean
-shows_text (const PwStage *stage, double t, const char *text)
+static guint
+count_text (const PwStage *stage, double t, const char *text)
 {
   PwFrame frame = frame_at (t);
   g_autoptr (PwScene) scene = pw_stage_build_scene (stage, &frame);
+  guint count = 0;
 
   for (guint i = 0; i < pw_scene_n_shapes (scene); i++)
-    if (pw_scene_shape_at (scene, i)->kind == PW_SHAPE_TEXT &&
-        g_str_has_prefix (pw_scene_shape_at (scene, i)->text.line, text))
-      return TRUE;
-  return FALSE;
+    count += pw_scene_shape_at (scene, i)->kind == PW_SHAPE_TEXT &&
+             g_str_equal (pw_scene_shape_at (scene, i)->text.line, text);
+  return count;
 }
 
 static void
 test_gathering (void)
 {
   g_autoptr (PwLesson) lesson = pw_test_lesson (pw_subset_lesson_new, "ends-in-abb", &letters);
-  g_autoptr (PwStep) step =
-      pw_lesson_build_step (lesson, pw_test_find_step (lesson, "From D on b"));
-  g_autoptr (PwStage) stage = pw_stage_new (step, NULL);
+  guint index = pw_test_find_step (lesson, "From D on b");
+  g_autoptr (PwStep) step = pw_lesson_build_step (lesson, index);
+  g_autoptr (PwStage) stage = stage_new (lesson, index, step);
   PwRef made = pw_test_find_state (step, 1, "E");
   PwFrame start = frame_at (0);
 
-  g_assert_false (shows_text (stage, 0.3, "{1,2,4,5,6,7,10}"));
-  g_assert_true (shows_text (stage, 0.72, "{1,2,4,5,6,7,10}"));
-  g_assert_false (shows_text (stage, 0.72, "E"));
-  g_assert_false (shows_text (stage, 1, "{1,2,4,5,6,7,10}"));
-  g_assert_true (shows_text (stage, 1, "E"));
+  /* The set stands over the DFA for a while, and ends up in the table. */
+  g_assert_cmpuint (count_text (stage, 0.3, "{1,2,4,5,6,7,10}"), ==, 0);
+  g_assert_cmpuint (count_text (stage, 0.72, "{1,2,4,5,6,7,10}"), ==, 1);
+  g_assert_cmpuint (count_text (stage, 0.72, "∗ E"), ==, 0);
+  g_assert_cmpuint (count_text (stage, 1, "{1,2,4,5,6,7,10}"), ==, 1);
+  g_assert_cmpuint (count_text (stage, 1, "∗ E"), ==, 1);
   g_assert_cmpuint (pw_stage_pick (stage, &start, pw_rect_centre (locate (stage, 1, made))).id, ==,
                     PW_NO_ID);
   assert_in_view (stage, 1, made);
+}
+
+/* In the label "x, y", a move on y lights only the y. */
+static void
+test_lit_symbol (void)
+{
+  g_autoptr (PwLesson) lesson = pw_test_lesson (pw_subset_lesson_new, "p-x->q p-y->q; q", NULL);
+  guint index = pw_test_find_step (lesson, "From {p} on y"), n_lit = 0;
+  g_autoptr (PwStep) step = pw_lesson_build_step (lesson, index);
+  g_autoptr (PwStage) stage = stage_new (lesson, index, step);
+  PwFrame frame = frame_at (1);
+  g_autoptr (PwScene) scene = pw_stage_build_scene (stage, &frame);
+
+  for (guint i = 0; i < pw_scene_n_shapes (scene); i++) {
+    const PwShape *shape = pw_scene_shape_at (scene, i);
+
+    if (shape->kind != PW_SHAPE_TEXT || pw_color_to_hex (shape->text.style.color) !=
+                                            pw_color_to_hex (frame.theme->tones[PW_TONE_MOVE]))
+      continue;
+    g_assert_null (strchr (shape->text.line, 'x'));
+    n_lit += g_str_equal (shape->text.line, "y");
+  }
+  g_assert_cmpuint (n_lit, ==, 2);
+}
+
+static void
+test_dividers (void)
+{
+  g_autoptr (PwLesson) lesson = pw_test_lesson (pw_groups_lesson_new, "six-state-dfa", NULL);
+  g_autoptr (PwComposer) composer = pw_composer_new (lesson, SIZE);
+  g_autoptr (PwStep) step = pw_lesson_build_step (lesson, 1);
+  g_autoptr (PwStage) chosen = pw_stage_new (composer, 1, step);
+  PwRect pane = pw_stage_locate_pane (chosen, 0);
+  gboolean is_level = FALSE;
+  guint divider = pw_stage_pick_divider (chosen, (PwPoint){ 50, pane.height }, &is_level);
+
+  g_assert_true (is_level);
+  pw_composer_drag_divider (composer, 0, divider, (PwPoint){ 50, 250 });
+
+  g_autoptr (PwStage) dragged = pw_stage_new (composer, 1, step);
+
+  g_assert_cmpfloat (pw_stage_locate_pane (dragged, 0).height, ==, 250);
+  pw_composer_reset_dividers (composer, 0);
+
+  g_autoptr (PwStage) reset = pw_stage_new (composer, 1, step);
+
+  g_assert_cmpfloat (pw_stage_locate_pane (reset, 0).height, ==, pane.height);
 }
 
 static void
@@ -167,7 +234,7 @@ test_merging (void)
   guint index = pw_test_find_step (lesson, "Merging");
   g_autoptr (PwStep) earlier = pw_lesson_build_step (lesson, index - 1);
   g_autoptr (PwStep) step = pw_lesson_build_step (lesson, index);
-  g_autoptr (PwStage) stage = pw_stage_new (step, NULL);
+  g_autoptr (PwStage) stage = stage_new (lesson, index, step);
   PwRef leader = pw_test_find_state (earlier, 0, "q1"),
         member = pw_test_find_state (earlier, 0, "q3");
   double gap = INFINITY;
@@ -180,87 +247,75 @@ test_merging (void)
     gap = now;
   }
   assert_near (locate (stage, 1, leader), locate (stage, 1, member));
-  g_assert_true (shows_text (stage, 0, "G3"));
+  g_assert_cmpuint (count_text (stage, 0, "G4"), >, count_text (stage, 1, "G4"));
   assert_in_view (stage, 1, leader);
 }
 
+/* A balloon points at its own state, and hides no state and no label. */
 static void
 test_remark (void)
 {
-  g_autoptr (PwLesson) lesson = pw_test_lesson (pw_subset_lesson_new, "three-state-lambda", NULL);
-  g_autoptr (PwPractice) practice = pw_practice_new (lesson, pw_lesson_find_question (lesson, 0));
-
-  pw_practice_answer (practice, 0);
-
-  g_autoptr (PwStep) step = pw_practice_build_step (practice);
-  g_autoptr (PwStage) stage = pw_stage_new (step, NULL);
-
-  g_assert_true (shows_text (stage, 1, "q1 is missing"));
-}
-
-static void
-test_remark_hides_nothing (void)
-{
   g_autoptr (PwLesson) lesson = pw_test_lesson (pw_pairs_lesson_new, "ends-in-abb", &letters);
-  g_autoptr (PwPractice) practice = pw_practice_new (lesson, pw_test_find_step (lesson, "Round 1"));
+  guint index = pw_test_find_step (lesson, "Round 1"), n_shown = 0;
 
-  pw_practice_choose_cell (practice, 2, 1);
-  pw_practice_answer (practice, 0);
+  for (guint i = 0; i < 20; i++) {
+    g_autoptr (PwStep) step = pw_lesson_build_step (lesson, index);
+    const PwDiagram *diagram = step->panes[0].after;
+    PwRef state = { 0, pw_diagram_state_at (diagram, i % 5)->id };
 
-  g_autoptr (PwStep) step = pw_practice_build_step (practice);
-  g_autoptr (PwStage) stage = pw_stage_new (step, NULL);
-  const PwDiagram *diagram = step->panes[0].after;
+    pw_step_add_cue (step, PW_CUE_REMARK, state, 0, 0)->text = g_strdup ("A remark");
 
-  for (guint width = 400; width <= 1000; width += 150) {
-    PwFrame frame = { 1, { width, 300 }, pw_theme_get (PW_THEME_LIGHT) };
+    g_autoptr (PwStage) stage = stage_at_size (lesson, index, step, (PwPoint){ 640 + 50 * i, 600 });
+    PwFrame frame = frame_at (1);
     g_autoptr (PwScene) scene = pw_stage_build_scene (stage, &frame);
-    guint last = pw_scene_n_shapes (scene) - 1;
+    g_autoptr (GArray) texts = pw_test_list_texts (scene);
 
-    while (pw_scene_shape_at (scene, last)->kind != PW_SHAPE_BOX)
-      last--;
+    for (guint k = 0; k < texts->len; k++) {
+      PwPlacedText text = g_array_index (texts, PwPlacedText, k);
 
-    PwRect balloon = pw_rect_grow (pw_shape_get_reach (pw_scene_shape_at (scene, last)), -2);
-
-    for (guint i = 0; i < pw_diagram_n_states (diagram); i++)
-      g_assert_false (pw_rect_overlaps (
-          balloon,
-          pw_stage_locate (stage, &frame, (PwRef){ 0, pw_diagram_state_at (diagram, i)->id })));
-    for (guint i = 0; i < pw_diagram_n_edges (diagram); i++)
-      g_assert_false (pw_rect_overlaps (
-          balloon,
-          pw_stage_locate (stage, &frame, (PwRef){ 0, pw_diagram_edge_at (diagram, i)->id })));
+      if (!g_str_equal (text.line, "A remark"))
+        continue;
+      n_shown++;
+      g_assert_true (pw_rect_overlaps (pw_rect_grow (text.bounds, 70), locate (stage, 1, state)));
+      for (guint v = 0; v < pw_diagram_n_states (diagram); v++)
+        g_assert_false (pw_rect_overlaps (
+            text.bounds, locate (stage, 1, (PwRef){ 0, pw_diagram_state_at (diagram, v)->id })));
+      for (guint e = 0; e < pw_diagram_n_edges (diagram); e++)
+        g_assert_false (pw_rect_overlaps (
+            text.bounds, locate (stage, 1, (PwRef){ 0, pw_diagram_edge_at (diagram, e)->id })));
+    }
   }
+  g_assert_cmpuint (n_shown, >=, 15);
 }
 
 static void
 test_tape (void)
 {
-  g_autoptr (PwDiagram) diagram = pw_test_diagram ("0-a->0;");
-  g_autoptr (PwStep) step = pw_step_new ();
+  g_autoptr (PwLesson) lesson = pw_test_lesson (pw_subset_lesson_new, "0-a->0;", NULL);
+  g_autoptr (PwStep) step = pw_lesson_build_step (lesson, 0);
   g_autofree char *middle = g_strnfill (500, 'b');
 
-  pw_step_add_pane (step, NULL, diagram, NULL);
+  g_free (step->tape);
   step->tape = g_strconcat ("x", middle, "y", NULL);
+  g_array_set_size (step->cues, 0);
   pw_step_add_cue (step, PW_CUE_READ, (PwRef){ 0 }, 0, 1)->number = 502;
-  pw_step_finish (step);
 
-  g_autoptr (PwStage) stage = pw_stage_new (step, NULL);
+  g_autoptr (PwStage) stage = stage_new (lesson, 0, step);
 
-  g_assert_true (shows_text (stage, 0, "x") && !shows_text (stage, 0, "y"));
-  g_assert_true (shows_text (stage, 1, "y") && !shows_text (stage, 1, "x"));
+  g_assert_true (count_text (stage, 0, "x") == 1 && count_text (stage, 0, "y") == 0);
+  g_assert_true (count_text (stage, 1, "y") == 1 && count_text (stage, 1, "x") == 0);
 }
 
 static void
 test_tiny_frame (void)
 {
   g_autoptr (PwLesson) lesson = pw_test_lesson (pw_subset_lesson_new, "two-state-nfa", NULL);
-  g_autoptr (PwStep) step = pw_lesson_build_step (lesson, 2);
-  g_autoptr (PwStage) stage = pw_stage_new (step, NULL);
+  guint index = pw_test_find_step (lesson, "From {s0} on 0");
+  g_autoptr (PwStep) step = pw_lesson_build_step (lesson, index);
 
   for (guint k = 0; k <= 10; k++) {
-    PwFrame frame = { k / 10.0, { k, 1 }, pw_theme_get (PW_THEME_DARK), 2 };
-    g_autoptr (PwScene) scene = pw_stage_build_scene (stage, &frame);
-    g_autofree char *text = pw_scene_to_string (scene);
+    g_autoptr (PwStage) stage = stage_at_size (lesson, index, step, (PwPoint){ k * k, 1 + k });
+    g_autofree char *text = draw (stage, k / 10.0);
 
     g_assert_true (strstr (text, "nan") == NULL && strstr (text, "inf") == NULL);
   }
@@ -275,7 +330,8 @@ main (int argc, char **argv)
   g_test_add_func ("/stage/gathering", test_gathering);
   g_test_add_func ("/stage/merging", test_merging);
   g_test_add_func ("/stage/remark", test_remark);
-  g_test_add_func ("/stage/remark-hides-nothing", test_remark_hides_nothing);
+  g_test_add_func ("/stage/lit-symbol", test_lit_symbol);
+  g_test_add_func ("/stage/dividers", test_dividers);
   g_test_add_func ("/stage/tape", test_tape);
   g_test_add_func ("/stage/tiny-frame", test_tiny_frame);
   return g_test_run ();
