@@ -238,11 +238,20 @@ solve_subset (PwPractice *practice, GRand *rand)
   }
 }
 
+/* The group that a cell names: all of its text in the first column, else the part after "∈". */
+static const char *
+get_group (const PwTable *table, guint row, guint column)
+{
+  const char *text = pw_table_cell (table, row, column)->text;
+
+  return column == 0 ? text : g_strrstr (text, "∈");
+}
+
 static gboolean
 rows_are_alike (const PwTable *table, guint a, guint b)
 {
   for (guint column = 0; column < table->n_columns; column++)
-    if (pw_table_cell (table, a, column)->group != pw_table_cell (table, b, column)->group)
+    if (column != 1 && g_strcmp0 (get_group (table, a, column), get_group (table, b, column)) != 0)
       return FALSE;
   return TRUE;
 }
@@ -251,10 +260,11 @@ rows_are_alike (const PwTable *table, guint a, guint b)
 static gboolean
 is_valid_split (const PwTable *table, guint mask)
 {
-  guint group = pw_table_cell (table, g_bit_nth_lsf (mask, -1) + 1, 0)->group, n_staying = 0;
+  const char *group = get_group (table, g_bit_nth_lsf (mask, -1) + 1, 0);
+  guint n_staying = 0;
 
   for (guint a = 1; a < table->n_rows; a++) {
-    gboolean leaves = (mask >> (a - 1)) & 1, member = pw_table_cell (table, a, 0)->group == group;
+    gboolean leaves = (mask >> (a - 1)) & 1, member = g_str_equal (get_group (table, a, 0), group);
 
     n_staying += member && !leaves;
     for (guint b = 1; leaves && b < table->n_rows; b++)

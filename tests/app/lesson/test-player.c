@@ -91,7 +91,8 @@ click_cell (guint row, guint column)
 
   pw_app_test_settle ();
 
-  PwPoint at = pw_rect_centre (pw_stage_view_locate_cell (PW_STAGE_VIEW (view), (PwCellPlace){ row, column }));
+  PwPoint at = pw_rect_centre (
+      pw_stage_view_locate_cell (PW_STAGE_VIEW (view), (PwCellPlace){ row, column }));
 
   pw_app_test_point (view, at.x, at.y);
   pw_app_test_xdotool ("click 1");
@@ -189,7 +190,8 @@ test_motion (void)
   guint n_frames = 0;
 
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", TRUE, NULL);
-  pw_app_test_point (slider, 2.5 / pw_lesson_get_n_steps (player->lesson) * gtk_widget_get_width (slider),
+  pw_app_test_point (slider,
+                     2.5 / pw_lesson_get_n_steps (player->lesson) * gtk_widget_get_width (slider),
                      gtk_widget_get_height (slider) / 2.0);
   pw_app_test_xdotool ("click 1");
   PW_WAIT_FOR (player->index == 2);
@@ -261,7 +263,8 @@ test_witness (void)
   PW_WAIT_FOR (g_str_equal (get_heading (player), "Splitting G1"));
 
   gtk_widget_activate_action (GTK_WIDGET (window), "win.minimize-by", "s", "pairs");
-  PW_WAIT_FOR (g_str_equal (pw_lesson_get_title (get_player (window)->lesson), "Minimization by Pairs"));
+  PW_WAIT_FOR (
+      g_str_equal (pw_lesson_get_title (get_player (window)->lesson), "Minimization by Pairs"));
   player = start (window, "ctrl+m");
   g_assert_cmpstr (pw_lesson_get_title (pw_player_get_lesson (player)), ==,
                    "Minimization by Pairs");
@@ -391,7 +394,9 @@ test_table_keys (void)
 
   pw_app_test_xdotool ("key End Tab Down Right");
   PW_WAIT_FOR (player->view->frame.has_cell_cursor && player->view->frame.cell_cursor.column == 1);
-  gtk_test_accessible_assert_property (gtk_root_get_focus (GTK_ROOT (window)), GTK_ACCESSIBLE_PROPERTY_LABEL, "{q2}, a: {q2,q3}\nmove {q2,q3}");
+  gtk_test_accessible_assert_property (gtk_root_get_focus (GTK_ROOT (window)),
+                                       GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                       "{q2}, a: {q2,q3}\nmove {q2,q3}");
   pw_app_test_xdotool ("key Return");
   PW_WAIT_FOR (g_str_equal (get_heading (player), "From {q2} on a"));
   pw_app_test_close (window);
@@ -408,8 +413,10 @@ test_divider (void)
   PwRect pane = pw_stage_locate_pane (pw_stage_view_get_stage (player->view), 0);
 
   pw_app_test_point (GTK_WIDGET (player->view), 60, pane.height);
-  pw_app_test_xdotool ("mousedown 1 mousemove_relative -- 0 -30 mousemove_relative -- 0 -70 mouseup 1");
-  PW_WAIT_FOR (pw_stage_locate_pane (pw_stage_view_get_stage (player->view), 0).height == pane.height - 100);
+  pw_app_test_xdotool (
+      "mousedown 1 mousemove_relative -- 0 -30 mousemove_relative -- 0 -70 mouseup 1");
+  PW_WAIT_FOR (pw_stage_locate_pane (pw_stage_view_get_stage (player->view), 0).height ==
+               pane.height - 100);
   pw_app_test_close (window);
 }
 
