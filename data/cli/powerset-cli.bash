@@ -12,7 +12,7 @@ _powerset_cli_options() {
     convert) echo "$reading $writing --layout" ;;
     determinize) echo "$reading $writing $naming" ;;
     minimize) echo "$reading $writing $naming --representatives" ;;
-    explain) echo "$reading $naming --output --representatives --lambda" ;;
+    explain) echo "$reading $naming --output --representatives --lambda --slides" ;;
     equiv) echo "$reading --lambda" ;;
     from-regex) echo "$writing --syntax --alphabet --symbols" ;;
     to-regex) echo "$reading --syntax --lambda" ;;
@@ -35,7 +35,7 @@ _powerset_cli() {
 
   COMPREPLY=()
   case $before in
-    --names) choices='sets short letters numbers' ;;
+    --names) choices='auto sets short letters numbers' ;;
     --symbols) choices='names' ;;
     --syntax) choices='textbook posix' ;;
     --format) choices='jff png svg pdf tex dot csv att' ;;

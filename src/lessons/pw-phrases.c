@@ -39,17 +39,23 @@ pw_phrases_keep (PwPhrases *self, char *text)
 }
 
 const char *
-pw_phrases_name (PwPhrases *self, const char *name)
+pw_phrases_shorten (PwPhrases *self, const char *text)
 {
-  glong length = g_utf8_strlen (name, -1);
+  glong length = g_utf8_strlen (text, -1);
 
   if (length <= LONGEST_NAME)
-    return pw_phrases_keep (self, pw_quote_name (name));
+    return pw_phrases_keep (self, g_strdup (text));
 
-  g_autofree char *head = g_utf8_substring (name, 0, LONGEST_NAME - NAME_TAIL);
-  const char *tail = g_utf8_offset_to_pointer (name, length - NAME_TAIL);
+  g_autofree char *head = g_utf8_substring (text, 0, LONGEST_NAME - NAME_TAIL);
+  const char *tail = g_utf8_offset_to_pointer (text, length - NAME_TAIL);
 
   return pw_phrases_keep (self, g_strconcat (head, "…", tail, NULL));
+}
+
+const char *
+pw_phrases_name (PwPhrases *self, const char *name)
+{
+  return pw_phrases_keep (self, pw_quote_name (pw_phrases_shorten (self, name)));
 }
 
 GArray *

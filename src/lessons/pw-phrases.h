@@ -19,7 +19,10 @@ GArray *pw_phrases_sort (PwPhrases *self, const GArray *states);
 const char *pw_phrases_list (PwPhrases *self, const GArray *states);
 const char *pw_phrases_set (PwPhrases *self, const GArray *states);
 
-/* A name with a comma is set off by quotation marks. */
+/* A long text loses its middle. */
+const char *pw_phrases_shorten (PwPhrases *self, const char *text);
+
+/* The same, and a name with a comma is set off by quotation marks. */
 const char *pw_phrases_name (PwPhrases *self, const char *name);
 const char *pw_phrases_state (PwPhrases *self, guint32 state);
 const char *pw_phrases_symbol (PwPhrases *self, const PwAutomaton *automaton, guint32 symbol);

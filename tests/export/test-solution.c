@@ -63,12 +63,19 @@ test_markdown (void)
   g_autoptr (PwLesson) lesson = example_lesson (pw_subset_lesson_new, "ends-in-abb");
   g_autofree char *markdown = write_text (lesson, "md");
 
-  for (guint i = 0; i < pw_lesson_get_n_steps (lesson); i++) {
+  for (guint i = 0, number = 1; i < pw_lesson_get_n_steps (lesson); i++) {
     g_autoptr (PwStep) step = pw_lesson_build_outline (lesson, i);
-    g_autofree char *item = g_strdup_printf ("\n%u. %s\n", i + 1, step->sentence);
+
+    if (step->is_example) {
+      g_assert_null (strstr (markdown, step->sentence));
+      continue;
+    }
+
+    g_autofree char *item = g_strdup_printf ("\n%u. %s\n", number++, step->sentence);
 
     pw_assert_contains (markdown, item);
   }
+  pw_assert_contains (markdown, "\n> move({0,1,2,4,7}, a) = {3,8}\n");
   pw_assert_contains (markdown, "| → 0 | ε → 1; ε → 7 |\n");
   pw_assert_contains (markdown, "| → {0,1,2,4,7} | {1,2,3,4,6,7,8} | {1,2,4,5,6,7} |\n");
   g_assert_cmpuint (count (markdown, "\n|---|"), ==, 2);
@@ -93,9 +100,9 @@ test_nothing_is_repeated (void)
   g_autoptr (PwLesson) lesson = example_lesson (pw_groups_lesson_new, "eight-state-partial-dfa");
   g_autofree char *latex = write_text (lesson, "tex");
 
-  /* The DFA and the minimal DFA. The table of the first split is that of the check before it. */
+  /* The DFA and the minimal DFA. The group table is printed for the first groups and the last. */
   g_assert_cmpuint (count (latex, "\\begin{tikzpicture}"), ==, 2);
-  g_assert_cmpuint (count (latex, "\n  3 & \\textendash{} & G2 "), ==, 3);
+  g_assert_cmpuint (count (latex, "{Where the moves lead}"), ==, 2);
 }
 
 static double

@@ -362,12 +362,13 @@ test_themes_are_legible (void)
 
     g_assert_cmpfloat (contrast (theme->ink, theme->state_fill), >=, 7);
     g_assert_cmpfloat (contrast (theme->muted, theme->background), >=, 4.5);
-    for (guint i = 0; i < PW_N_TONES + PW_N_GROUP_COLORS; i++) {
-      PwColor color = i < PW_N_TONES ? theme->tones[i] : theme->groups[i - PW_N_TONES];
-
-      g_assert_cmpfloat (contrast (color, theme->background), >=, 4.5);
-      g_assert_cmpfloat (contrast (theme->ink, pw_theme_tint (theme, color)), >=, 7);
+    for (guint i = 0; i < PW_N_TONES; i++) {
+      g_assert_cmpfloat (contrast (theme->tones[i], theme->background), >=, 4.5);
+      g_assert_cmpfloat (contrast (theme->ink, pw_theme_tint (theme, theme->tones[i])), >=, 7);
     }
+    /* A group's colour is never that of text: it tints the region that the text lies on. */
+    for (guint color = 1; color <= PW_GROUP_GREY; color++)
+      g_assert_cmpfloat (contrast (theme->ink, pw_theme_region (theme, color)), >=, 7);
   }
 }
 

@@ -5,6 +5,8 @@
 #include "pw-settings.h"
 #include "pw-window-actions.h"
 
+#define SMALL_SCREEN_HEIGHT 800
+
 struct _PwWindow {
   PwWorkspace parent_instance;
 
@@ -121,15 +123,34 @@ remember_size (PwWindow *self)
     g_settings_set_int (settings, "panel-width", gtk_widget_get_allocated_width (self->side));
 }
 
+/* Whether there is one monitor, of a small laptop's height at most. */
+static gboolean
+has_small_screen (PwWindow *self, GdkRectangle *screen)
+{
+  GListModel *monitors = gdk_display_get_monitors (gtk_widget_get_display (GTK_WIDGET (self)));
+
+  if (g_list_model_get_n_items (monitors) != 1)
+    return FALSE;
+
+  g_autoptr (GdkMonitor) monitor = g_list_model_get_item (monitors, 0);
+
+  gdk_monitor_get_geometry (monitor, screen);
+  return screen->height <= SMALL_SCREEN_HEIGHT;
+}
+
+/* Lessons need all of a small screen, so there the first window fills it. */
 static void
 restore_size (PwWindow *self)
 {
   GSettings *settings = pw_settings_get ();
-  int width, height;
+  g_autoptr (GVariant) saved = g_settings_get_user_value (settings, "window-size");
+  GdkRectangle size;
+  gboolean fills = saved == NULL && has_small_screen (self, &size);
 
-  g_settings_get (settings, "window-size", "(ii)", &width, &height);
-  gtk_window_set_default_size (GTK_WINDOW (self), width, height);
-  if (g_settings_get_boolean (settings, "window-maximized"))
+  if (!fills)
+    g_settings_get (settings, "window-size", "(ii)", &size.width, &size.height);
+  gtk_window_set_default_size (GTK_WINDOW (self), size.width, size.height);
+  if (fills || g_settings_get_boolean (settings, "window-maximized"))
     gtk_window_maximize (GTK_WINDOW (self));
 }
 

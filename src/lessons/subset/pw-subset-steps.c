@@ -263,7 +263,7 @@ say_other_symbols (const PwSubsetLesson *self, guint index, PwTask task, PwPhras
   pw_step_say (step,
                ngettext ("%u more symbol leads to the same set: %s.",
                          "%u more symbols lead to the same set: %s.", labels->len),
-               labels->len, pw_phrases_name (phrases, list));
+               labels->len, pw_phrases_shorten (phrases, list));
 }
 
 static void

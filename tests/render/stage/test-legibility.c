@@ -13,8 +13,8 @@ static const PwTestMethod methods[] = { pw_subset_lesson_new, pw_groups_lesson_n
                                         pw_pairs_lesson_new };
 static const PwNotation defaults = { .names = PW_NAMES_AUTO };
 
-/* What a 1366×768 screen leaves for the stage: maximized with a desktop's panel and a tab bar, and
- * in the default window. */
+/* What a 1366×768 screen leaves for the stage. The first is the default: maximized, with a
+ * desktop's panel and a tab bar. In the second, a smaller window, a diagram may follow the step. */
 static const PwPoint sizes[] = { { 1366, 596 }, { 1180, 640 } };
 
 /* The name of each state that is lit and in view is at least 13 pixels. */
@@ -89,7 +89,8 @@ assert_legible (const PwDiagram *diagram, gboolean must_show_all)
       g_autoptr (PwComposer) composer = pw_composer_new (lesson, sizes[k]);
 
       for (guint step = 0; step <= MOST_STEPS; step++)
-        assert_step_is_legible (composer, step * last / MOST_STEPS, sizes[k], must_show_all);
+        assert_step_is_legible (composer, step * last / MOST_STEPS, sizes[k],
+                                must_show_all && k == 0);
     }
   }
 }
