@@ -116,7 +116,7 @@ test_nfa_comes_first (void)
 {
   g_autoptr (PwLesson) lesson = example_lesson (pw_pairs_lesson_new, "ends-in-abb");
   g_autofree char *latex = write_text (lesson, "tex");
-  const char *idea = strstr (latex, "The idea"), *next = strstr (latex, "Shorter names");
+  const char *idea = strstr (latex, "The plan"), *next = strstr (latex, "Round 0");
 
   g_assert_true (strstr (latex, "\\begin{tikzpicture}") < strstr (latex, "Transition table"));
   g_assert_true (strstr (idea, "\\begin{tikzpicture}") > next);

@@ -24,8 +24,9 @@ static void
 show_witnesses (PwPlayer *self)
 {
   const GArray *witnesses = self->step->witnesses;
-  g_autoptr (GMenu) menu = g_menu_new ();
+  GMenu *menu = G_MENU (gtk_menu_button_get_menu_model (self->witness_button));
 
+  g_menu_remove_all (menu);
   for (guint i = 0; i < witnesses->len; i++) {
     g_autofree char *text = describe_witness (self, &g_array_index (witnesses, PwWitness, i));
     g_autofree char *action = g_strdup_printf ("lesson.play-word(%u)", i);
@@ -35,8 +36,6 @@ show_witnesses (PwPlayer *self)
     g_string_replace (label, "_", "__", 0);
     g_menu_append (menu, label->str, action);
   }
-  gtk_menu_button_set_menu_model (self->witness_button,
-                                  witnesses->len > 0 ? G_MENU_MODEL (menu) : NULL);
   /* Once it has shown it stays, so that the controls do not shift from step to step. */
   if (witnesses->len > 0 || self->step->prompt != PW_PROMPT_NONE)
     gtk_widget_set_visible (GTK_WIDGET (self->witness_button), witnesses->len > 0);
