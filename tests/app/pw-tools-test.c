@@ -1,6 +1,7 @@
 #include "pw-tools-test.h"
 
 #include "pw-compile.h"
+#include "pw-stage-view-private.h"
 
 static char *folder;
 
@@ -27,6 +28,22 @@ pw_tools_activate (PwWorkspace *window, const char *action, const char *target)
 {
   g_action_group_activate_action (G_ACTION_GROUP (window), action,
                                   target != NULL ? g_variant_new_string (target) : NULL);
+}
+
+static gboolean
+step_says (const char *text)
+{
+  PwStageView *view = (PwStageView *) pw_app_test_find (PW_TYPE_STAGE_VIEW, NULL);
+  g_autofree char *said = view != NULL && view->step != NULL ? pw_step_to_text (view->step) : NULL;
+
+  return said != NULL && strstr (said, text) != NULL;
+}
+
+void
+pw_tools_expect_step (const char *text)
+{
+  for (gint64 began = g_get_monotonic_time (); !step_says (text);)
+    pw_app_test_wait (began, text);
 }
 
 void

@@ -16,6 +16,9 @@ const char *pw_tools_get_folder (void);
 /* Activates win.`action`. `target` may be NULL. */
 void pw_tools_activate (PwWorkspace *window, const char *action, const char *target);
 
+/* Waits for a lesson whose present step says `text`. */
+void pw_tools_expect_step (const char *text);
+
 /* Each waits for a widget that shows `text`. */
 void pw_tools_expect_label (const char *text);
 void pw_tools_press (const char *text);

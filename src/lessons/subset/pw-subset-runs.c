@@ -228,7 +228,7 @@ pw_subset_build_opening_table (const PwSubsetLesson *self, guint index)
 {
   g_auto (Moment) moment = get_moment (self, self->opening_word, index);
   guint n_rows = self->first_task - self->first_opening;
-  PwTable *table = pw_table_new (_ ("The live states, symbol by symbol"), n_rows,
+  PwTable *table = pw_table_new (_ ("The run so far"), n_rows,
                                  self->construction->is_named ? 3 : 2, 1);
 
   /* Translators: the heading of a column of the symbols that have been read. */

@@ -9,7 +9,7 @@ test_compare (void)
   pw_tools_activate (window, "compare", NULL);
   pw_tools_wait_for_dialog ("Or a regular expression");
   pw_app_test_type ("b*a(a+bb*a)*b\n");
-  pw_tools_expect_label ("the same minimal DFA, of 3 states");
+  pw_tools_expect_step ("the same minimal DFA, of 3 states");
 
   pw_workspace_add_diagram (window, pw_test_diagram ("0-ab->1; 0 1"), "mine");
   pw_tools_activate (window, "compare", NULL);

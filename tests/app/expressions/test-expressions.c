@@ -51,7 +51,7 @@ test_thompson_to_minimal (void)
   pw_tools_activate (window, "from-expression", NULL);
   pw_tools_wait_for_dialog ("From Expression");
   pw_app_test_type ("(a/b)*abb\n");
-  pw_tools_expect_label ("Each part of (a+b)*abb");
+  pw_tools_expect_step ("Each part of (a+b)*abb");
   g_assert_cmpint (adw_tab_view_get_n_pages (pw_workspace_get_tabs (window)), ==, 1);
   PW_WAIT_FOR (gtk_window_is_active (GTK_WINDOW (window)));
   pw_app_test_xdotool ("key End");
@@ -73,7 +73,7 @@ test_thompson_in_own_tab (void)
   pw_tools_activate (window, "from-expression", NULL);
   pw_tools_wait_for_dialog ("From Expression");
   pw_app_test_type ("ab\n");
-  pw_tools_expect_label ("Each part of ab");
+  pw_tools_expect_step ("Each part of ab");
   g_assert_true (pw_tools_front_is (window, "ab"));
   g_assert_null (pw_page_get_cover (unrelated));
 

@@ -35,7 +35,7 @@ test_language (void)
   pw_tools_press ("Expression");
   PW_WAIT_FOR (shows_text ("(a+b)*ab"));
   pw_tools_press ("Watch the Steps");
-  pw_tools_expect_label ("A new start s and a single new end f");
+  pw_tools_expect_step ("A new start s and a single new end f");
   pw_app_test_close (window);
 }
 

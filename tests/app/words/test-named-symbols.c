@@ -80,7 +80,7 @@ test_compare (void)
   pw_tools_activate (window, "compare", NULL);
   pw_tools_wait_for_dialog ("Or a regular expression");
   pw_app_test_type ("(coin* push)*\n");
-  pw_tools_expect_label ("the same minimal DFA, of 2 states");
+  pw_tools_expect_step ("the same minimal DFA, of 2 states");
 
   pw_workspace_add_diagram (window, pw_test_named_diagram ("p-coin->q q-push->p p-push->p; p"),
                             "jam");

@@ -33,7 +33,7 @@ test_verdicts_follow_edits (void)
   pw_tools_press ("Remove This Word");
   pw_tools_expect_label ("1 of 2 words accepted");
   pw_app_test_click (pw_app_test_expect (GTK_TYPE_BUTTON, "Play"));
-  pw_tools_expect_label ("A token begins in the start state, p.");
+  pw_tools_expect_step ("A token begins in the start state, p.");
   pw_app_test_close (window);
 }
 
