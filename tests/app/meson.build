@@ -17,7 +17,7 @@ app_test = declare_dependency(
     dependencies: [app.partial_dependency(compile_args: true, includes: true), support],
   ),
   include_directories: include_directories('.'),
-  dependencies: [app, support, dependency('x11')],
+  dependencies: [app, lesson_support, dependency('x11')],
 )
 
 # A feature's folder appends to `window_tests` the names NAME of its programs, test-NAME.c.

@@ -7,7 +7,7 @@ support = declare_dependency(
   dependencies: diagram,
 )
 lesson_support = declare_dependency(
-  link_with: static_library('pw-lesson-test', 'pw-lesson-test.c',
+  link_with: static_library('pw-lesson-test', 'pw-lesson-test.c', 'pw-practice-test.c',
     dependencies: [lessons, formats, support],
   ),
   dependencies: [lessons, formats, support],

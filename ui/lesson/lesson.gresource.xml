@@ -5,5 +5,6 @@
   </gresource>
   <gresource prefix="/org/powerset/Powerset/ui">
     <file>pw-player.ui</file>
+    <file>pw-practice-summary.ui</file>
   </gresource>
 </gresources>

@@ -57,7 +57,8 @@ pw_player_update (PwPlayer *self)
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->counter), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   place, -1);
   gtk_adjustment_set_upper (self->position, get_last (self) + 1);
-  gtk_adjustment_set_value (self->position, self->index + (self->practice != NULL ? 0 : self->t));
+  gtk_adjustment_set_value (self->position,
+                            self->index + (self->turn == PW_TURN_ASKED ? 0 : self->t));
 
   enable (self, "lesson.first", self->index > 0);
   enable (self, "lesson.previous", self->index > 0);
@@ -65,7 +66,7 @@ pw_player_update (PwPlayer *self)
   enable (self, "lesson.last", !at_end);
   enable (self, "lesson.keep", has_result);
   enable (self, "lesson.play-word", self->step->witnesses->len > 0);
-  enable (self, "lesson.export-step", self->practice == NULL);
+  enable (self, "lesson.export-step", self->turn != PW_TURN_ASKED);
   gtk_widget_set_visible (self->transport, watching || aside);
   gtk_widget_set_visible (self->back_button, aside);
   gtk_widget_set_visible (self->keep_button, has_result && watching);
@@ -216,7 +217,7 @@ export_cb (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   PwPlayer *self = PW_PLAYER (widget);
 
-  if (self->practice == NULL)
+  if (self->turn != PW_TURN_ASKED)
     pw_player_pause (self);
   if (g_str_equal (name, "lesson.export-step"))
     pw_export_step (pw_workspace_of (widget), self->lesson, self->index);
@@ -275,7 +276,7 @@ find_command (PwPlayer *self, guint key)
     { { GDK_KEY_Right, GDK_KEY_KP_Right, GDK_KEY_Page_Down }, "lesson.next" },
     { { GDK_KEY_Home, GDK_KEY_KP_Home }, "lesson.first" },
     { { GDK_KEY_End, GDK_KEY_KP_End }, "lesson.last" },
-    { { GDK_KEY_Return, GDK_KEY_KP_Enter }, "lesson.keep", "lesson.confirm" },
+    { { GDK_KEY_Return, GDK_KEY_KP_Enter }, "lesson.keep", "lesson.continue" },
     { { GDK_KEY_r }, "lesson.replay" },
     { { GDK_KEY_t }, "lesson.try", "lesson.watch" },
     { { GDK_KEY_h }, NULL, "lesson.help" },
@@ -324,7 +325,8 @@ static guint
 trace (PwPlayer *self, PwRef state, GArray *related)
 {
   /* The step that is being asked for has not happened yet. */
-  return pw_lesson_trace (self->lesson, self->index - (self->practice != NULL), state, related);
+  return pw_lesson_trace (self->lesson, self->index - (self->turn == PW_TURN_ASKED), state,
+                          related);
 }
 
 /* Highlights the cell's items and the corresponding items of the other pane. */
@@ -347,9 +349,9 @@ static void
 state_pointed_cb (PwPlayer *self, const PwRef *state)
 {
   g_autoptr (GArray) pointed = g_array_new (FALSE, FALSE, sizeof (PwRef));
-  gboolean picks =
-      pw_player_has_prompt (self, PW_PROMPT_PAIR) ||
-      (self->practice != NULL && pw_practice_get_question (self->practice).pane == state->pane);
+  gboolean picks = pw_player_has_prompt (self, PW_PROMPT_PAIR) ||
+                   (self->turn == PW_TURN_ASKED && state->pane == 0 &&
+                    !pw_practice_get_question (self->practice)->has_words);
   gboolean leads = FALSE;
 
   if (state->id != PW_NO_ID) {
@@ -373,7 +375,7 @@ state_clicked_cb (PwPlayer *self, const PwRef *state)
 {
   g_autoptr (GArray) related = g_array_new (FALSE, FALSE, sizeof (PwRef));
 
-  if (state->id != PW_NO_ID && self->practice != NULL)
+  if (state->id != PW_NO_ID && self->turn == PW_TURN_ASKED)
     pw_player_pick (self, *state);
   else if (state->id != PW_NO_ID && pw_player_has_prompt (self, PW_PROMPT_PAIR))
     pw_player_choose_state (self, state->id);
@@ -384,7 +386,7 @@ state_clicked_cb (PwPlayer *self, const PwRef *state)
 static void
 cell_activated_cb (PwPlayer *self, guint row, guint column, gboolean by_pointer)
 {
-  if (self->practice != NULL)
+  if (self->turn == PW_TURN_ASKED)
     pw_player_pick_cell (self, row, column);
   else if (row > 0 && pw_player_has_prompt (self, PW_PROMPT_PAIR))
     pw_player_choose_state (

@@ -1,8 +1,8 @@
 /* Shared by the parts of the player. */
 #pragma once
 
+#include "pw-option-bar.h"
 #include "pw-player.h"
-#include "pw-practice.h"
 #include "pw-stage-view.h"
 #include "pw-workspace.h"
 
@@ -10,22 +10,27 @@
 typedef enum {
   PW_TURN_NONE,
   PW_TURN_ASKED,
-  PW_TURN_RIGHT, /* The step that they took is playing. */
-  PW_TURN_SHOWN, /* A step that they did not take is playing. */
+  PW_TURN_SHOWN,    /* A step of the lesson is playing, or has played. */
+  PW_TURN_FINISHED, /* The summary covers the stage. */
 } PwTurn;
 
 struct _PwPlayer {
   GtkWidget parent_instance;
 
-  GtkWidget *footer, *transport, *practice_bar, *picks_window;
+  GtkWidget *footer, *transport;
   PwStageView *view;
-  GtkLabel *praise, *counter;
+  GtkLabel *counter;
   GtkWidget *word_entry, *pair_hint;
-  GtkButton *play_button, *help_button, *choice_buttons[PW_MAX_CHOICES];
-  GtkWidget *back_button, *try_button, *keep_button, *continue_button;
+  GtkButton *play_button;
+  GtkWidget *back_button, *keep_button;
   GtkMenuButton *witness_button, *speed_button;
   GtkAdjustment *position;
-  GtkBox *picks;
+
+  /* For Try It Myself. */
+  GtkWidget *practice_bar, *continue_button, *restart_button, *try_here_button, *typing_hint;
+  GtkButton *try_button, *submit_button, *alternative_button, *help_button;
+  PwOptionBar *options;
+  AdwBin *summary;
 
   PwLessonRecipe *recipe;
   char *result_title;
@@ -47,7 +52,7 @@ struct _PwPlayer {
   gint64 last_frame;
 
   PwTurn turn;
-  PwPractice *practice; /* While the learner is asked. */
+  PwPractice *practice; /* Or NULL. It stays while the learner watches, so that they can resume. */
 };
 
 /* These take `lesson` and `step`. Call pw_player_go_to () after setting a lesson. */
@@ -78,5 +83,14 @@ void pw_player_choose_state (PwPlayer *self, PwId state);
 void pw_player_class_init_practice (GtkWidgetClass *widget_class);
 void pw_player_update_practice (PwPlayer *self);
 void pw_player_end_practice (PwPlayer *self);
+
+/* Looks for the learner's earlier progress with this lesson. Call it when not practising. */
+void pw_player_restore_practice (PwPlayer *self);
+
+/* These are for PW_TURN_ASKED. */
 void pw_player_pick (PwPlayer *self, PwRef state);
 void pw_player_pick_cell (PwPlayer *self, guint row, guint column);
+void pw_player_clear_picks (PwPlayer *self);
+
+gboolean pw_player_handle_practice_key (PwPlayer *self, guint key, guint code,
+                                        GdkModifierType modifiers);

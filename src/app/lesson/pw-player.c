@@ -61,7 +61,7 @@ pw_player_set_time (PwPlayer *self, double t)
 {
   self->t = t;
   pw_stage_view_set_time (self->view, t);
-  gtk_adjustment_set_value (self->position, self->index + (self->practice != NULL ? 0 : t));
+  gtk_adjustment_set_value (self->position, self->index + (self->turn == PW_TURN_ASKED ? 0 : t));
 }
 
 void
@@ -108,8 +108,10 @@ pw_player_map (GtkWidget *widget)
   g_signal_connect_swapped (gtk_widget_get_root (widget), "notify::presenting",
                             G_CALLBACK (update_presenting), self);
   update_presenting (self);
-  if (!self->has_started)
+  if (!self->has_started) {
+    pw_player_restore_practice (self);
     pw_player_run (self);
+  }
   self->has_started = TRUE;
 }
 
@@ -148,7 +150,7 @@ pw_player_finalize (GObject *object)
 {
   PwPlayer *self = PW_PLAYER (object);
 
-  g_clear_pointer (&self->practice, pw_practice_free);
+  g_clear_pointer (&self->practice, pw_practice_unref);
   pw_lesson_free (self->lesson);
   pw_lesson_free (self->interrupted);
   g_clear_pointer (&self->recipe, pw_lesson_recipe_unref);
@@ -162,28 +164,17 @@ bind_children (GtkWidgetClass *widget_class)
 #define BIND(name) gtk_widget_class_bind_template_child (widget_class, PwPlayer, name)
   BIND (footer);
   BIND (transport);
-  BIND (practice_bar);
-  BIND (picks_window);
   BIND (view);
-  BIND (praise);
   BIND (word_entry);
   BIND (pair_hint);
   BIND (counter);
   BIND (play_button);
   BIND (witness_button);
-  BIND (help_button);
   BIND (back_button);
-  BIND (try_button);
   BIND (keep_button);
-  BIND (continue_button);
   BIND (speed_button);
   BIND (position);
-  BIND (picks);
 #undef BIND
-  gtk_widget_class_bind_template_child_full (widget_class, "first_choice", FALSE,
-                                             G_STRUCT_OFFSET (PwPlayer, choice_buttons[0]));
-  gtk_widget_class_bind_template_child_full (widget_class, "second_choice", FALSE,
-                                             G_STRUCT_OFFSET (PwPlayer, choice_buttons[1]));
 }
 
 static void
@@ -198,6 +189,7 @@ pw_player_class_init (PwPlayerClass *klass)
   widget_class->unmap = pw_player_unmap;
   widget_class->grab_focus = pw_player_grab_focus;
 
+  g_type_ensure (PW_TYPE_OPTION_BAR);
   g_type_ensure (PW_TYPE_STAGE_VIEW);
   gtk_widget_class_set_css_name (widget_class, "player");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
@@ -245,6 +237,7 @@ pw_player_replace_lesson (PwPlayer *self, PwLesson *lesson)
   pw_player_pause (self);
   g_clear_pointer (&self->interrupted, pw_lesson_free);
   pw_player_set_lesson (self, lesson);
+  pw_player_restore_practice (self);
   pw_player_go_to (self, index, 1);
 }
 

@@ -110,14 +110,15 @@ split (const PwGrouping *self, const PwAutomaton *dfa, const GArray *members, co
   return after;
 }
 
+/* `given` has a key for each state of the DFA. */
 static PwGrouping *
-split_off (const PwGrouping *self, const PwAutomaton *dfa, guint group, const GArray *part)
+split_as_given (const PwGrouping *self, const PwAutomaton *dfa, guint group, const guint32 *given)
 {
   g_autoptr (GArray) members = pw_grouping_get_members (self, dfa, group);
   g_autofree guint32 *parts = g_new0 (guint32, members->len);
 
   for (guint i = 0; i < members->len; i++)
-    parts[i] = pw_state_set_has (part, pw_state_set_at (members, i));
+    parts[i] = given[pw_state_set_at (members, i)];
   return split (self, dfa, members, parts);
 }
 
@@ -169,41 +170,58 @@ go_on (PwGroupsLesson *self, PwGroupsAction action, guint group, PwGrouping *aft
   g_clear_pointer (&after, g_atomic_rc_box_release);
 }
 
-/* Returns whether the group split. `settled` holds the groups that are known to be consistent. */
-static gboolean
-check_group (PwGroupsLesson *self, guint group, guint8 *settled)
+/* `settled` says of each group whether it is known to be consistent. This brings it up to date
+ * with a step. */
+static void
+settle (const PwGroupsStep *step, const PwAutomaton *dfa, guint8 *settled)
+{
+  const PwGrouping *before = step->before, *after = step->after;
+
+  settled[step->group] = TRUE;
+  if (step->action != PW_GROUPS_SPLIT)
+    return;
+
+  for (guint group = before->last_number + 1; group <= after->last_number; group++)
+    settled[group] = pw_grouping_find_differing (after, dfa, group) == PW_NO_STATE;
+  for (guint32 q = 0; q < dfa->n_states; q++)
+    for (guint32 m = dfa->first_move[q]; m < dfa->first_move[q + 1]; m++)
+      if (before->of[dfa->moves[m].target].number == step->group)
+        settled[after->of[q].number] = FALSE;
+}
+
+/* Adds the check of a group, and its split if it has one. For `parts`, see pw_groups_branch (). */
+static void
+check_group (PwGroupsLesson *self, guint group, const guint32 *parts)
 {
   const PwAutomaton *dfa = self->minimization->dfa;
   const PwGrouping *before = get_latest (self);
   g_autoptr (GArray) members = pw_grouping_get_members (before, dfa, group);
 
-  settled[group] = TRUE;
   if (members->len > 1)
     go_on (self, PW_GROUPS_CHECK, group, NULL);
-  if (pw_grouping_find_differing (before, dfa, group) == PW_NO_STATE)
-    return FALSE;
-  go_on (self, PW_GROUPS_SPLIT, group, split_fully (before, dfa, group));
-
-  const PwGrouping *after = get_latest (self);
-
-  memset (settled + before->last_number + 1, TRUE, after->last_number - before->last_number);
-  for (guint32 q = 0; q < dfa->n_states; q++)
-    for (guint32 m = dfa->first_move[q]; m < dfa->first_move[q + 1]; m++)
-      if (before->of[dfa->moves[m].target].number == group)
-        settled[after->of[q].number] = FALSE;
-  return TRUE;
+  if (pw_grouping_find_differing (before, dfa, group) != PW_NO_STATE)
+    go_on (self, PW_GROUPS_SPLIT, group,
+           parts != NULL ? split_as_given (before, dfa, group, parts)
+                         : split_fully (before, dfa, group));
 }
 
+/* Goes on from the steps that there are, until every group is settled. */
 static void
 refine (PwGroupsLesson *self)
 {
-  g_autofree guint8 *settled = g_new0 (guint8, 2 * self->minimization->dfa->n_states + 2);
+  const PwAutomaton *dfa = self->minimization->dfa;
+  g_autofree guint8 *settled = g_new0 (guint8, 2 * dfa->n_states + 2);
+  guint n_taken = 0;
 
-  for (gboolean changed = TRUE; changed;) {
-    changed = FALSE;
-    for (guint group = 1, n = get_latest (self)->last_number; group <= n; group++)
+  for (guint n_before = 0; n_before < self->steps->len;) {
+    n_before = self->steps->len;
+    for (guint group = 1, n = get_latest (self)->last_number; group <= n; group++) {
+      while (n_taken < self->steps->len)
+        settle (&g_array_index (self->steps, PwGroupsStep, n_taken++), dfa, settled);
       if (!settled[group])
-        changed |= check_group (self, group, settled);
+        check_group (self, group, NULL);
+      settled[group] = TRUE;
+    }
   }
 }
 
@@ -211,17 +229,16 @@ static void
 start (PwGroupsLesson *self)
 {
   const PwAutomaton *dfa = self->minimization->dfa;
-  g_autoptr (GArray) accepting = pw_state_set_new ();
+  g_autofree guint32 *accepting = g_new0 (guint32, dfa->n_states);
 
   for (guint32 q = 0; q < dfa->n_states; q++)
-    if (dfa->accepting[q])
-      g_array_append_val (accepting, q);
+    accepting[q] = dfa->accepting[q] != 0;
 
   PwGroupsStep step = { PW_GROUPS_START, 0,
                         g_atomic_rc_box_alloc0 (sizeof (PwGrouping) +
                                                 dfa->n_states * sizeof (PwGroupTag)) };
 
-  step.after = split_off (step.before, dfa, 0, accepting);
+  step.after = split_as_given (step.before, dfa, 0, accepting);
   g_array_append_val (self->steps, step);
 }
 
@@ -282,10 +299,13 @@ static PwLesson *with_pair (const PwLesson *lesson, PwId first, PwId second);
 static PwGroupsLesson *
 begin_plan (PwMinimization *minimization)
 {
-  static const PwLessonClass lesson_class = {
-    pw_groups_build_step,  pw_groups_build_table, trace, finalize, &pw_groups_practice, get_part,
-    .with_pair = with_pair
-  };
+  static const PwLessonClass lesson_class = { pw_groups_build_step,
+                                              pw_groups_build_table,
+                                              trace,
+                                              finalize,
+                                              &pw_groups_practice.parent,
+                                              get_part,
+                                              .with_pair = with_pair };
   PwGroupsLesson *self = pw_lesson_alloc (sizeof *self, &lesson_class, _ ("Minimization by Groups"),
                                           &minimization->notation);
 
@@ -339,19 +359,13 @@ pw_groups_lesson_new (const PwDiagram *diagram, const PwNotation *notation, cons
 }
 
 PwLesson *
-pw_groups_branch (const PwGroupsLesson *self, guint index, const GArray *part)
+pw_groups_branch (const PwGroupsLesson *self, guint index, guint group, const guint32 *parts)
 {
   PwGroupsLesson *branch = begin_plan (self->minimization);
 
   for (guint i = self->minimization->n_openings; i < index; i++)
     add_step (branch, *pw_groups_get_step (self, i));
-  if (part->len > 0) {
-    const PwGrouping *before = get_latest (branch);
-    guint group = before->of[pw_state_set_at (part, 0)].number;
-
-    go_on (branch, PW_GROUPS_SPLIT, group,
-           split_off (before, self->minimization->dfa, group, part));
-    refine (branch);
-  }
+  check_group (branch, group, parts);
+  refine (branch);
   return finish_plan (branch);
 }

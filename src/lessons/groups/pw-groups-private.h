@@ -2,7 +2,7 @@
  * lesson, table and array. */
 #pragma once
 
-#include "pw-minimization.h"
+#include "pw-minimization-practice.h"
 
 /* The group of each state. Groups are numbered from 1, and no number is used twice: every part of a
  * split gets a new one. A group of one state is grey. It is reference-counted and never changes. */
@@ -34,9 +34,11 @@ typedef struct {
 /* NULL for a step of the opening or the closing. */
 const PwGroupsStep *pw_groups_get_step (const PwGroupsLesson *self, guint index);
 
-/* The lesson with the same steps before `index` that splits `part` off there; or, for an empty
- * `part`, finds that nothing is left to split. */
-PwLesson *pw_groups_branch (const PwGroupsLesson *self, guint index, const GArray *part);
+/* The lesson with the same steps before `index` that checks `group` there, and splits it in the
+ * next step if it is not consistent. `parts` has a number for each state, equal for the members
+ * that stay together; with NULL, those with equal rows do. */
+PwLesson *pw_groups_branch (const PwGroupsLesson *self, guint index, guint group,
+                            const guint32 *parts);
 
 GArray *pw_grouping_get_members (const PwGrouping *self, const PwAutomaton *dfa, guint group);
 
@@ -56,6 +58,9 @@ GArray *pw_grouping_list (const PwGrouping *self, const PwAutomaton *dfa);
 /* Adds the pane, with the states in the groups `shown`, which may be NULL, and the key. */
 void pw_groups_set_scene (const PwGroupsLesson *self, const PwGrouping *shown, PwStep *step);
 
+/* Adds the colours of the groups to the key. */
+void pw_groups_add_key (const PwGroupsLesson *self, const PwGrouping *grouping, PwStep *step);
+
 #define PW_ALL_GROUPS G_MAXUINT
 #define PW_GROUPS_HEADING_COLUMNS 2
 
@@ -74,4 +79,5 @@ const char *pw_groups_explain (const PwGroupsLesson *self, const PwGrouping *gro
 void pw_groups_build_step (const PwLesson *lesson, guint index, PwStep *step);
 PwTable *pw_groups_build_table (const PwLesson *lesson, guint index);
 
-extern const PwPracticeClass pw_groups_practice;
+extern const PwMinimizationPracticeClass pw_groups_practice;
+extern const PwExercise pw_first_groups_exercise, pw_splitting_exercise;

@@ -39,9 +39,8 @@ pw_groups_set_scene (const PwGroupsLesson *self, const PwGrouping *shown, PwStep
   pw_minimization_show_groups (self->minimization, shown != NULL ? shown->of : NULL, 0, 0, step);
 }
 
-/* The key gives the colours of the groups that there are. */
-static void
-add_key (const PwGroupsLesson *self, const PwGrouping *grouping, PwStep *step)
+void
+pw_groups_add_key (const PwGroupsLesson *self, const PwGrouping *grouping, PwStep *step)
 {
   g_autoptr (GArray) groups = pw_grouping_list (grouping, self->minimization->dfa);
   gboolean has_lone_state = FALSE;
@@ -392,7 +391,7 @@ pw_groups_build_step (const PwLesson *lesson, guint index, PwStep *step)
   else
     build_stable (self, plan, step);
   if (plan != NULL)
-    add_key (self, plan->after, step);
+    pw_groups_add_key (self, plan->after, step);
 }
 
 /* Marks when the cells that a step is about are filled in. */

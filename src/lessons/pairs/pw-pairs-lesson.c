@@ -33,8 +33,9 @@ pw_pairs_get_step (const PwPairsLesson *self, guint index)
   return &g_array_index (self->steps, PwPairsStep, index - first);
 }
 
-static gboolean
-leads_to_mark (const PwPairsLesson *self, guint index, guint32 p, guint32 q, guint32 symbol)
+gboolean
+pw_pairs_leads_to_mark (const PwPairsLesson *self, guint index, guint32 p, guint32 q,
+                        guint32 symbol)
 {
   guint32 to_p = pw_automaton_step (self->minimization->dfa, p, symbol);
   guint32 to_q = pw_automaton_step (self->minimization->dfa, q, symbol);
@@ -49,13 +50,16 @@ pw_pairs_find_reason (const PwPairsLesson *self, guint index, guint32 p, guint32
 {
   const PwAutomaton *dfa = self->minimization->dfa;
   guint32 best = pw_minimization_find_symbol (self->minimization, p, q);
+  const PwPairsStep *step = pw_pairs_get_step (self, index);
 
+  if (step != NULL && step->is_own && step->p == p && step->q == q)
+    return step->symbol;
   if (dfa->accepting[p] != dfa->accepting[q])
     return PW_EPSILON;
-  if (best != PW_NO_SYMBOL && leads_to_mark (self, index, p, q, best))
+  if (best != PW_NO_SYMBOL && pw_pairs_leads_to_mark (self, index, p, q, best))
     return best;
   for (guint32 a = 0; a < dfa->n_symbols; a++)
-    if (leads_to_mark (self, index, p, q, a))
+    if (pw_pairs_leads_to_mark (self, index, p, q, a))
       return a;
   return PW_NO_SYMBOL;
 }
@@ -164,10 +168,13 @@ static PwLesson *with_pair (const PwLesson *lesson, PwId first, PwId second);
 static PwPairsLesson *
 begin_plan (PwMinimization *minimization, GBytes *rounds, GPtrArray *marks)
 {
-  static const PwLessonClass lesson_class = {
-    pw_pairs_build_step,   pw_pairs_build_table, NULL, finalize, &pw_pairs_practice, get_part,
-    .with_pair = with_pair
-  };
+  static const PwLessonClass lesson_class = { pw_pairs_build_step,
+                                              pw_pairs_build_table,
+                                              NULL,
+                                              finalize,
+                                              &pw_pairs_practice.parent,
+                                              get_part,
+                                              .with_pair = with_pair };
   PwPairsLesson *self = pw_lesson_alloc (sizeof *self, &lesson_class, _ ("Minimization by Pairs"),
                                          &minimization->notation);
 
@@ -207,25 +214,35 @@ with_pair (const PwLesson *lesson, PwId first, PwId second)
   return &variant->lesson;
 }
 
+/* `start`, which is empty or one symbol, and then the shortest word that tells `p` and `q` apart.
+ */
+static char *
+write_mark (const PwMinimization *minimization, const char *start, guint32 p, guint32 q)
+{
+  guint most = (minimization->dfa->n_states > LARGE_TABLE ? MOST_SYMBOLS_IN_LARGE_TABLE
+                                                          : MOST_SYMBOLS_IN_CELL) -
+               (*start != '\0');
+  g_autofree char *rest = pw_minimization_find_word (minimization, p, q, most);
+  g_autofree char *word = g_strconcat (start, rest, NULL);
+  g_autofree char *text = pw_word_to_text (word, &minimization->notation);
+
+  return g_strconcat (
+      text, minimization->lengths[pw_minimization_pair (minimization, p, q)] > most ? "…" : "",
+      NULL);
+}
+
 static GPtrArray *
 write_marks (const PwMinimization *minimization)
 {
   GPtrArray *marks = g_ptr_array_new_with_free_func (g_free);
-  guint most = minimization->dfa->n_states > LARGE_TABLE ? MOST_SYMBOLS_IN_LARGE_TABLE
-                                                         : MOST_SYMBOLS_IN_CELL;
 
   g_ptr_array_set_size (marks, pw_minimization_n_pairs (minimization));
   for (guint32 q = 0; q < minimization->dfa->n_states; q++)
     for (guint32 p = 0; p < q; p++) {
       gsize pair = pw_minimization_pair (minimization, p, q);
 
-      if (minimization->lengths[pair] == PW_NEVER)
-        continue;
-
-      g_autofree char *word = pw_minimization_find_word (minimization, p, q, most);
-      g_autofree char *text = pw_word_to_text (word, &minimization->notation);
-
-      marks->pdata[pair] = g_strconcat (text, minimization->lengths[pair] > most ? "…" : "", NULL);
+      if (minimization->lengths[pair] != PW_NEVER)
+        marks->pdata[pair] = write_mark (minimization, "", p, q);
     }
   return marks;
 }
@@ -252,17 +269,38 @@ pw_pairs_lesson_new (const PwDiagram *diagram, const PwNotation *notation, const
   return finish_plan (self);
 }
 
-PwLesson *
-pw_pairs_branch (const PwPairsLesson *self, guint index, guint32 p, guint32 q)
+static gpointer
+copy_mark (gconstpointer mark, gpointer data)
 {
-  PwPairsLesson *branch = begin_plan (self->minimization, self->rounds, self->marks);
+  return g_strdup (mark);
+}
+
+/* The marks, with that of the pair changed to a word that begins with `symbol`. */
+static GPtrArray *
+rewrite_mark (const PwPairsLesson *self, guint32 p, guint32 q, guint32 symbol)
+{
+  const PwAutomaton *dfa = self->minimization->dfa;
+  GPtrArray *marks = g_ptr_array_copy (self->marks, copy_mark, NULL);
+  gsize pair = pw_minimization_pair (self->minimization, p, q);
+  char start[8] = { 0 };
+
+  g_unichar_to_utf8 (dfa->symbols[symbol], start);
+  g_free (marks->pdata[pair]);
+  marks->pdata[pair] = write_mark (self->minimization, start, pw_automaton_step (dfa, p, symbol),
+                                   pw_automaton_step (dfa, q, symbol));
+  return marks;
+}
+
+PwLesson *
+pw_pairs_branch (const PwPairsLesson *self, guint index, guint32 p, guint32 q, guint32 symbol)
+{
+  g_autoptr (GPtrArray) marks = rewrite_mark (self, p, q, symbol);
+  PwPairsLesson *branch = begin_plan (self->minimization, self->rounds, marks);
 
   for (guint i = self->minimization->n_openings; i < index; i++)
     add_step (branch, *pw_pairs_get_step (self, i));
-  if (p != PW_NO_STATE) {
-    add_step (branch, (PwPairsStep){ PW_PAIRS_MARK, p, q, get_round (self, p, q) });
-    mark_the_rest (branch);
-    show_unmarked_pairs (branch);
-  }
+  add_step (branch, (PwPairsStep){ PW_PAIRS_MARK, p, q, get_round (self, p, q), TRUE, symbol });
+  mark_the_rest (branch);
+  show_unmarked_pairs (branch);
   return finish_plan (branch);
 }

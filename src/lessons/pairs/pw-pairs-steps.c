@@ -73,6 +73,14 @@ pw_pairs_explain (const PwPairsLesson *self, guint32 p, guint32 q, guint32 reaso
   return pw_phrases_keep (phrases, g_string_free (text, FALSE));
 }
 
+const char *
+pw_pairs_explain_unmarked (const PwPairsLesson *self, guint32 p, guint32 q, guint32 symbol,
+                           PwPhrases *phrases)
+{
+  return pw_phrases_keep (phrases,
+                          explain_symbol (self->minimization, p, q, symbol, FALSE, phrases));
+}
+
 /* Also writes "δ(A, b) = C,   δ(B, b) = D". */
 static void
 show_moves (const PwMinimization *minimization, const PwPairsStep *plan, guint32 symbol,
@@ -119,7 +127,10 @@ build_mark (const PwPairsLesson *self, guint index, PwPhrases *phrases, PwStep *
   if (reason != PW_EPSILON)
     show_moves (minimization, plan, reason, 0.4, phrases, step);
   pw_step_set_seconds (step, reason != PW_EPSILON ? 2.2 : 1);
-  pw_minimization_add_witness (minimization, plan->p, plan->q, TRUE, step);
+  /* The shortest word is written only if it begins with the symbol that is the reason. */
+  pw_minimization_add_witness (
+      minimization, plan->p, plan->q,
+      reason == pw_minimization_find_symbol (minimization, plan->p, plan->q), step);
   g_array_index (step->working, PwWorkingLine, step->working->len - 1).shown = MARK_SHOWN;
 
   if (reason != PW_EPSILON && (previous == NULL || previous->action == PW_PAIRS_ACCEPTANCE))
@@ -159,9 +170,8 @@ build_unmarked (const PwPairsLesson *self, const PwPairsStep *plan, PwPhrases *p
                pw_phrases_state (phrases, plan->p), pw_phrases_state (phrases, plan->q));
 }
 
-/* Numbers the classes of more than one state from 1 on, and leaves the rest in no group. */
-static PwGroupTag *
-number_classes (const PwMinimization *minimization)
+PwGroupTag *
+pw_pairs_number_classes (const PwMinimization *minimization)
 {
   PwGroupTag *groups = g_new0 (PwGroupTag, minimization->dfa->n_states);
   guint16 n_groups = 0;
@@ -182,7 +192,7 @@ number_classes (const PwMinimization *minimization)
 static void
 build_stable (const PwMinimization *minimization, PwStep *step)
 {
-  g_autofree PwGroupTag *groups = number_classes (minimization);
+  g_autofree PwGroupTag *groups = pw_pairs_number_classes (minimization);
 
   pw_minimization_show_groups (minimization, groups, 0.2, 0.9, step);
   pw_step_set_heading (step, _ ("Nothing more is marked"));
@@ -211,7 +221,8 @@ pw_pairs_build_step (const PwLesson *lesson, guint index, PwStep *step)
     return;
   }
   if (plan == NULL) {
-    g_autofree PwGroupTag *groups = minimization->is_empty ? NULL : number_classes (minimization);
+    g_autofree PwGroupTag *groups =
+        minimization->is_empty ? NULL : pw_pairs_number_classes (minimization);
 
     pw_minimization_build_closing (minimization,
                                    index - minimization->n_openings - self->steps->len, groups,
@@ -248,7 +259,7 @@ pw_pairs_build_triangle (const PwPairsLesson *self, guint n_done)
   guint n = minimization->dfa->n_states, stable = minimization->n_openings + self->steps->len - 1;
   PwTable *table = pw_table_new (_ ("Pairs, marked with a word that tells them apart"), n, n, 1);
 
-  g_autofree PwGroupTag *groups = number_classes (minimization);
+  g_autofree PwGroupTag *groups = pw_pairs_number_classes (minimization);
 
   table->is_main = TRUE;
   pw_table_set (table, 0, 0, "");

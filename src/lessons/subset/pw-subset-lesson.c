@@ -365,8 +365,11 @@ pw_subset_work_out_task (const PwConstruction *construction, PwTask task)
     .arrivals = g_array_new (FALSE, FALSE, sizeof (PwArrival)),
   };
 
+  guint32 n_starts;
+  const guint32 *starts = pw_automaton_get_starts (nfa, &n_starts);
+
   if (task.state == PW_NO_STATE)
-    pw_state_set_add (result.moved, nfa->start);
+    g_array_append_vals (result.moved, starts, n_starts);
   for (guint i = 0; i < result.source->len; i++)
     follow_moves (&result, nfa, pw_state_set_at (result.source, i), task.symbol, 0);
 

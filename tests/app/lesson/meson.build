@@ -1,1 +1,1 @@
-window_tests += ['player']
+window_tests += ['player', 'practice']

@@ -279,58 +279,6 @@ test_witness (void)
 }
 
 static void
-test_practice_by_pointer (void)
-{
-  PwWorkspace *window = pw_app_test_open (NFA);
-  PwPlayer *player = start (window, "ctrl+d");
-
-  click_button ("Try It Myself");
-  click_state (player, 0, "q1");
-  click_button ("Check");
-  PW_WAIT_FOR (says (player, "q3 is missing: q1 reaches it by ε."));
-  click_button ("q3");
-  click_button ("Check");
-  click_button ("It Accepts");
-  pw_app_test_expect (GTK_TYPE_LABEL, "Right!");
-  click_button ("Continue");
-
-  /* The move on b is taken before that on a, and the lesson goes on from there. */
-  click_cell (1, 2);
-  PW_WAIT_FOR (g_str_equal (get_heading (player), "From {q1,q3} on b"));
-  click_button ("Hint");
-  click_button ("Show Me");
-  PW_WAIT_FOR (says (player, "move({q1,q3}, b) = {q2}"));
-
-  guint index = player->index;
-  click_button ("Back to Watching");
-  PW_WAIT_FOR (player->playing);
-  pw_app_test_xdotool ("key Home");
-  PW_WAIT_FOR (player->index == 0);
-  step_to (player, "From {q1,q3} on a");
-  g_assert_cmpuint (player->index, ==, index + 1);
-  pw_app_test_close (window);
-}
-
-static void
-test_practice_by_keys (void)
-{
-  PwWorkspace *window = pw_app_test_open (DFA);
-  PwPlayer *player = start (window, "ctrl+m");
-
-  pw_app_test_xdotool ("key t Left space Return");
-  PW_WAIT_FOR (says (player, "So start with two groups"));
-  pw_app_test_xdotool ("key Return Right Right space Return");
-  PW_WAIT_FOR (says (player, "A has to stay with B"));
-  pw_app_test_xdotool ("key space Right Right space Return");
-  PW_WAIT_FOR (says (player, "G4 = {D}"));
-  pw_app_test_xdotool ("key Return h h");
-  PW_WAIT_FOR (says (player, "G6 = {B}"));
-  pw_app_test_xdotool ("key Escape End Left Left");
-  PW_WAIT_FOR (says (player, "4 states instead of 5"));
-  pw_app_test_close (window);
-}
-
-static void
 test_presenting (void)
 {
   PwWorkspace *window = pw_app_test_open (NFA);
@@ -492,8 +440,6 @@ main (int argc, char **argv)
   g_test_add_func ("/player/motion", test_motion);
   g_test_add_func ("/player/pointing", test_pointing);
   g_test_add_func ("/player/witness", test_witness);
-  g_test_add_func ("/player/practice-by-pointer", test_practice_by_pointer);
-  g_test_add_func ("/player/practice-by-keys", test_practice_by_keys);
   g_test_add_func ("/player/presenting", test_presenting);
   g_test_add_func ("/player/waits", test_waits);
   g_test_add_func ("/player/prompts", test_prompts);
