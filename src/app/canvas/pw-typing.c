@@ -238,21 +238,6 @@ describe_reading (PwTyping *self, const char *text)
   return g_strdup_printf (_ ("Read as: %s"), list);
 }
 
-/* A warning if another state has the name, or else NULL. */
-static char *
-describe_same_name (PwTyping *self, const char *name)
-{
-  const PwDiagram *diagram = pw_canvas_get_diagram (self->canvas);
-
-  for (guint i = 0; *name != '\0' && i < pw_diagram_n_states (diagram); i++) {
-    const PwState *state = pw_diagram_state_at (diagram, i);
-
-    if (state->id != self->id && g_str_equal (state->name, name))
-      return g_strdup_printf (_ ("Another state is also named “%s”."), name);
-  }
-  return NULL;
-}
-
 static void
 changed_cb (PwTyping *self)
 {
@@ -260,7 +245,8 @@ changed_cb (PwTyping *self)
   g_autofree char *hint = NULL;
 
   if (self->kind == TYPING_NAME)
-    hint = describe_same_name (self, g_strstrip (text));
+    hint = pw_diagram_describe_same_name (pw_canvas_get_diagram (self->canvas), self->id,
+                                          g_strstrip (text));
   else if (is_typing_labels (self))
     hint = describe_reading (self, text);
   if (hint != NULL)
@@ -270,7 +256,7 @@ changed_cb (PwTyping *self)
 static void
 write_name (PwTyping *self, PwDiagram *preview, const char *name)
 {
-  g_autofree char *warning = describe_same_name (self, name);
+  g_autofree char *warning = pw_diagram_describe_same_name (preview, self->id, name);
   PwWorkspace *window = pw_workspace_of (GTK_WIDGET (self->canvas));
 
   if (warning != NULL && window != NULL)

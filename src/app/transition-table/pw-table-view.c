@@ -3,10 +3,12 @@
 #include <glib/gi18n.h>
 
 #include "pw-cell-text.h"
+#include "pw-edit.h"
 #include "pw-editor.h"
 #include "pw-label.h"
 #include "pw-naming.h"
 #include "pw-settings.h"
+#include "pw-workspace.h"
 
 #define CELL_PADDING 20
 #define NARROWEST_COLUMN 44
@@ -141,6 +143,16 @@ begin_edit (gpointer data, PwGridPosition place)
   return pw_transitions_format (self->table, place.row - 1, place.column - 1);
 }
 
+static void
+warn_about_same_name (PwTableView *self, const PwDiagram *diagram, guint row)
+{
+  const PwState *state = pw_diagram_state_at (diagram, row);
+  g_autofree char *warning = pw_diagram_describe_same_name (diagram, state->id, state->name);
+
+  if (warning != NULL)
+    pw_workspace_toast (pw_workspace_of (GTK_WIDGET (self->page)), warning);
+}
+
 static gboolean
 end_edit (gpointer data, PwGridPosition place, const char *text, GError **error)
 {
@@ -168,6 +180,8 @@ end_edit (gpointer data, PwGridPosition place, const char *text, GError **error)
     return FALSE;
   }
   pw_document_commit (document);
+  if (place.column == 0)
+    warn_about_same_name (self, diagram, place.row - 1);
   if (pw_diagram_n_states (diagram) > n_states)
     pw_editor_reveal (pw_page_get_editor (self->page), &pw_diagram_state_at (diagram, n_states)->id,
                       1);

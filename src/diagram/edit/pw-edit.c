@@ -1,5 +1,7 @@
 #include "pw-edit.h"
 
+#include <glib/gi18n.h>
+
 #include "pw-counting-sort.h"
 #include "pw-geometry.h"
 #include "pw-route.h"
@@ -161,6 +163,18 @@ pw_edit_set_name (PwDiagram *diagram, PwId state, const char *name)
   changed.name = name;
   pw_diagram_put_state (diagram, &changed);
   reroute_if_changed (diagram, state, revision);
+}
+
+char *
+pw_diagram_describe_same_name (const PwDiagram *diagram, PwId state, const char *name)
+{
+  for (guint i = 0; *name != '\0' && i < pw_diagram_n_states (diagram); i++) {
+    const PwState *other = pw_diagram_state_at (diagram, i);
+
+    if (other->id != state && g_str_equal (other->name, name))
+      return g_strdup_printf (_ ("Another state is also named “%s”."), name);
+  }
+  return NULL;
 }
 
 void

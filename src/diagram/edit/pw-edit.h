@@ -24,6 +24,10 @@ PwId pw_edit_reattach (PwDiagram *diagram, PwId edge, PwId from, PwId to);
 void pw_edit_set_labels (PwDiagram *diagram, PwId edge, const char *const *labels);
 void pw_edit_set_name (PwDiagram *diagram, PwId state, const char *name);
 
+/* A translated warning if a state other than `state` has this name, or else NULL. Free it with
+ * g_free (). */
+char *pw_diagram_describe_same_name (const PwDiagram *diagram, PwId state, const char *name);
+
 /* Empty text removes the caption, or the note. */
 void pw_edit_set_caption (PwDiagram *diagram, PwId state, const char *caption);
 void pw_edit_set_note (PwDiagram *diagram, PwId note, const char *text);

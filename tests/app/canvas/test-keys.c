@@ -145,8 +145,8 @@ test_word_is_pointed_out (Editor *self)
   pw_app_test_type ("cd\n");
   g_assert_null (pw_app_test_find (GTK_TYPE_LABEL, "“cd” is read"));
   editor_keys ("l");
-  pw_app_test_type ("a b\n");
-  pw_app_test_expect (GTK_TYPE_LABEL, "“a␣b” is read as one word. Commas separate symbols.");
+  pw_app_test_type ("go on\n");
+  pw_app_test_expect (GTK_TYPE_LABEL, "“go␣on” is read as one word. Commas separate symbols.");
 }
 
 int

@@ -27,6 +27,19 @@ get_cursor_text (PwWorkspace *window)
 }
 
 static void
+test_same_name (void)
+{
+  PwWorkspace *window = pw_app_test_open ("p-a->q; q");
+
+  pw_app_test_expect (GTK_TYPE_LABEL, "Partial DFA");
+  focus_grid ();
+  PW_WAIT_FOR (g_str_equal (get_cursor_text (window), "→ p"));
+  pw_app_test_type ("q\n");
+  pw_app_test_expect (GTK_TYPE_LABEL, "Another state is also named “q”.");
+  pw_app_test_close (window);
+}
+
+static void
 test_editing (void)
 {
   PwWorkspace *window = pw_app_test_open ("p-a->q q-b->q; q");
@@ -162,6 +175,7 @@ int
 main (int argc, char **argv)
 {
   pw_app_test_init (&argc, &argv);
+  g_test_add_func ("/table/same-name", test_same_name);
   g_test_add_func ("/table/editing", test_editing);
   g_test_add_func ("/table/building", test_building_from_nothing);
   g_test_add_func ("/table/typing", test_typing_a_whole_table);
