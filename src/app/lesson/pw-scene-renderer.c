@@ -196,9 +196,10 @@ pw_scene_renderer_snapshot (PwSceneRenderer *self, const PwScene *scene, GtkSnap
 {
   PwRect changed = invalidate_changed_tiles (self, scene);
 
-  /* The scene is painted once for all stale tiles, which then copy their parts. */
+  /* The scene is painted once for all stale tiles, which then copy their parts. It is painted
+   * a little wider, because Cairo smooths a line differently where a clip cuts it. */
   if (!pw_rect_is_empty (changed))
-    paint (self, scene, changed);
+    paint (self, scene, pw_rect_grow (changed, BLEED));
   for (guint i = 0; i < pw_tile_cache_n_tiles (self->tiles); i++) {
     Tile *tile = pw_tile_cache_tile_at (self->tiles, i);
 

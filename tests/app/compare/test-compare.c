@@ -15,7 +15,7 @@ test_compare (void)
   pw_tools_activate (window, "compare", NULL);
   pw_tools_wait_for_dialog ("Or a regular expression");
   pw_app_test_click (pw_app_test_expect (ADW_TYPE_ACTION_ROW, "Open tab, 3 states"));
-  pw_tools_expect_label ("“mine” accepts ε");
+  pw_tools_expect_step ("“mine” accepts ε");
   pw_app_test_close (window);
 }
 

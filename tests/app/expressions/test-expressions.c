@@ -55,9 +55,9 @@ test_thompson_to_minimal (void)
   g_assert_cmpint (adw_tab_view_get_n_pages (pw_workspace_get_tabs (window)), ==, 1);
   PW_WAIT_FOR (gtk_window_is_active (GTK_WINDOW (window)));
   pw_app_test_xdotool ("key End");
-  pw_tools_expect_label ("This NFA of 11 states");
+  pw_tools_expect_step ("This NFA of 11 states");
   pw_app_test_xdotool ("key ctrl+m");
-  PW_WAIT_FOR (pw_app_test_find (GTK_TYPE_LABEL, "Thompson") == NULL);
+  pw_tools_expect_step ("Only a DFA can be minimized");
   pw_app_test_xdotool ("key End Return");
   PW_WAIT_FOR (pw_diagram_n_states (pw_document_get_diagram (pw_workspace_get_document (window))) ==
                4);
