@@ -77,7 +77,7 @@ show_run (const Drawn *self, guint32 state, const char *word, double pace, PwSte
       pw_step_travel (step, pw_ref_edge (0, self->diagram, last, state), PW_TONE_MOVE, symbol,
                       LEAD_IN + i * pace, LEAD_IN + (i + 0.9) * pace);
     if (i + 1 < MOST_STEPS_WRITTEN || i + 1 == length || state == PW_NO_STATE) {
-      pw_step_write (step, PW_TONE_MOVE, "  %s→ ", symbol);
+      pw_step_write (step, PW_TONE_MOVE, " –%s→ ", symbol);
       pw_step_write (step, PW_TONE_NONE, "%s", get_name (self, state));
     } else if (i + 1 == MOST_STEPS_WRITTEN) {
       pw_step_write (step, PW_TONE_NONE, "  …");
@@ -257,14 +257,14 @@ pw_minimization_find_equivalent (const PwMinimization *self, guint32 pair[2])
   return least != G_MAXUINT;
 }
 
-/* "(A, C):   a→ (B, B)   b→ (C, C)" */
+/* "(A, C):   a → (B, B)   b → (C, C)" */
 static void
 write_pair (const Drawn *self, Pair pair, gboolean is_first, PwStep *step)
 {
   pw_step_write (step, is_first ? PW_TONE_FOCUS : PW_TONE_NONE, "(%s, %s)", get_name (self, pair.p),
                  get_name (self, pair.q));
   for (guint32 a = 0; a < MIN (self->dfa->n_symbols, MOST_SYMBOLS); a++) {
-    pw_step_write (step, is_first ? PW_TONE_MOVE : PW_TONE_NONE, "%s  %s→ ", a > 0 ? " " : ":",
+    pw_step_write (step, is_first ? PW_TONE_MOVE : PW_TONE_NONE, "%s  %s → ", a > 0 ? " " : ":",
                    pw_phrases_symbol (self->phrases, self->dfa, a));
     pw_step_write (step, PW_TONE_NONE, "(%s, %s)",
                    get_name (self, pw_automaton_step (self->dfa, pair.p, a)),

@@ -8,6 +8,7 @@
 #include "pw-text.h"
 
 #define PANE_MARGIN 14.0
+#define BOTTOM_MARGIN 10.0
 #define PLANNED_TEXT_SIZE                                                                          \
   14.5 /* The longest text of a part may be set a little smaller than the rest. */
 #define NARROWEST_TEXT 380.0
@@ -131,7 +132,7 @@ pw_pane_get_room (PwRect area)
 {
   return (PwRect){ area.x + PANE_MARGIN, area.y + PW_TITLE_HEIGHT,
                    MAX (area.width - 2 * PANE_MARGIN, 1),
-                   MAX (area.height - PW_TITLE_HEIGHT - PANE_MARGIN / 2, 1) };
+                   MAX (area.height - PW_TITLE_HEIGHT - BOTTOM_MARGIN, 1) };
 }
 
 static double

@@ -70,6 +70,9 @@ pw_stage_add_cell (const PwPen *pen, const PwTable *table, PwCellPlace place, Pw
   if (cell->hole)
     return;
   add_background (pen, cell, box, is_heading, is_filled);
+  if (place.row > 0 && pw_table_cell (table, place.row - 1, place.column)->hole)
+    pw_scene_add_box (pen->scene, (PwRect){ box.x, box.y - 1, box.width, 1 }, 0,
+                      &(PwPaint){ .fill = pen->theme->rule });
   if (is_heading && is_pointed (cell, frame->pointed))
     pw_scene_add_box (pen->scene, box, 0,
                       &(PwPaint){ .fill = pw_color_fade (pen->theme->ink, 0.14) });

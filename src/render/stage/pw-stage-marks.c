@@ -7,6 +7,7 @@
 #define BADGE_FONT_SIZE 11.5
 #define PLANNED_BADGE                                                                              \
   ((PwPoint){ 34, 19 }) /* In the diagram's units, at about the smallest scale. */
+#define OVERHANG 10.0 /* How far past the drawing a badge still lies within the pane. */
 #define N_SIDES 16
 #define MOST_EDGES_AVOIDED 200
 
@@ -58,17 +59,19 @@ needs_badge (const PwCue *cue)
 }
 
 static void
-place_badge (const PwPaneAnimation *self, PwAnimatedItem *item)
+place_badge (const PwPaneAnimation *self, PwAnimatedItem *item, PwRect room)
 {
   PwState state = pw_animated_item_get_state (item, item->into == NULL);
   double least = INFINITY;
 
   /* From the top right, to either side in turn. */
-  for (int i = 0; i < (self->edges->len <= MOST_EDGES_AVOIDED ? N_SIDES : 1) && least > 0; i++) {
+  for (int i = 0; i < (self->edges->len <= MOST_EDGES_AVOIDED ? N_SIDES : 1) && least > 1e-6; i++) {
     int turns = i % 2 == 0 ? i / 2 : -(i + 1) / 2;
     double angle = G_PI_4 + turns * 2 * G_PI / N_SIDES;
     PwPoint side = { sin (angle), -cos (angle) };
-    double cost = get_badge_cost (self, item, get_badge_box (&state, side, PLANNED_BADGE));
+    PwRect box = get_badge_box (&state, side, PLANNED_BADGE), both = pw_rect_union (room, box);
+    double cost =
+        get_badge_cost (self, item, box) + 3 * (both.width - room.width + both.height - room.height);
 
     if (cost < least) {
       least = cost;
@@ -80,13 +83,15 @@ place_badge (const PwPaneAnimation *self, PwAnimatedItem *item)
 void
 pw_pane_animation_place_badges (PwPaneAnimation *self, const PwStep *step, guint pane)
 {
+  PwRect room = pw_rect_grow (pw_diagram_get_bounds (self->after), OVERHANG);
+
   for (guint i = 0; i < step->cues->len; i++) {
     const PwCue *cue = &g_array_index (step->cues, PwCue, i);
     PwAnimatedItem *item = (PwAnimatedItem *) pw_pane_animation_find (self, cue->item.id);
 
     if (cue->item.pane == pane && needs_badge (cue) && item != NULL && item->ends[0] == NULL &&
         item->badge_side.x == 0 && item->badge_side.y == 0)
-      place_badge (self, item);
+      place_badge (self, item, room);
   }
 }
 

@@ -69,7 +69,9 @@ add_span (const PwPen *pen, const PwSpan *span, Flow *flow)
   for (char **line = lines; *line != NULL; line++) {
     double width = pw_font_measure (*line, &style) + 2 * padding;
 
-    if (line > lines || (flow->at.x + width > flow->left + flow->width && flow->at.x > flow->left))
+    /* A comma or a closing brace hangs in the margin rather than begin a line. */
+    if (line > lines || (flow->at.x + width > flow->left + flow->width && flow->at.x > flow->left &&
+                         !g_str_equal (*line, ",") && !g_str_equal (*line, "}")))
       break_line (flow);
     if (span->color != 0 && pen->scene != NULL)
       pw_scene_add_box (
