@@ -146,6 +146,11 @@ test_explain (void)
                  "same");
   assert_prints ("powerset-cli explain groups " ABB " -o a.tex && cat a.tex", "\\end{document}");
   assert_prints ("powerset-cli explain subset " ABB " -o a.pdf && head -c 4 a.pdf", "%PDF");
+  assert_prints ("powerset-cli explain subset " ABB, "ε-closure({5,9}) = {1,2,4,5,6,7,9} = D");
+  assert_prints ("powerset-cli explain subset --slides " ABB " -o s.pdf && head -c 4 s.pdf",
+                 "%PDF");
+  assert_prints ("powerset-cli minimize --names auto " ABB " -o m.jff && cat m.jff", "name=\"AC\"");
+  pw_cli_expect_error ("explain subset --slides " ABB " -o a.md", ".pdf");
   pw_cli_expect_error ("explain hopcroft " ABB, "subset, groups, pairs");
   pw_cli_expect_error ("explain subset " ABB " -o a.png", ".md, .tex or .pdf");
   write_nth_last ("9.att", 9);

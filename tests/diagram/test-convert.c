@@ -8,6 +8,10 @@
 
 #define DFA pw_diagram_determinize
 #define MINIMAL pw_diagram_minimize
+#define AUTO                                                                                       \
+  {                                                                                                \
+    .names = PW_NAMES_AUTO                                                                         \
+  }
 
 typedef PwDiagram *(*Convert) (const PwDiagram *diagram, const PwNotation *notation,
                                const PwBudget *budget, GError **error);
@@ -120,6 +124,16 @@ static const Case cases[] = {
     MINIMAL,
     "q0 q12* ∅",
     { .names = PW_NAMES_SHORT } },
+
+  { "/auto/small-sets", "three-state-lambda.jff", DFA, "{q1,q3}* {q2} {q2,q3} {q3} {q1,q2,q3}* ∅",
+    AUTO },
+  { "/auto/large-sets", "ends-in-abb.jff", DFA, "A B C D E*", AUTO },
+  { "/auto/four-members", "s-a->w s-a->x s-a->y s-a->z; z", DFA, "{s} {w,x,y,z}* ∅", AUTO },
+  { "/auto/five-members", "s-a->v s-a->w s-a->x s-a->y s-a->z; z", DFA, "A B* ∅", AUTO },
+  { "/auto/natural-order", "s-a->q10 s-a->q2; q2", DFA, "{s} {q2,q10}* ∅", AUTO },
+  { "/auto/merged-letters", "ends-in-abb.jff", MINIMAL, "AC B D E*", AUTO },
+  { "/auto/merged-sets", "six-state-dfa.jff", MINIMAL, "q0 {q1,q2,q3} q4*", AUTO },
+  { "/auto/merged-trap", "s-a->v s-a->w s-a->x s-a->y s-a->z s-b->d; z", MINIMAL, "A B* ∅", AUTO },
 };
 
 static PwDiagram *
@@ -280,6 +294,28 @@ test_large_dfa (void)
   g_assert_error (error, PW_ERROR, PW_ERROR_LIMIT);
 }
 
+static void
+test_captions (void)
+{
+  g_autoptr (PwDiagram) nfa = load ("ends-in-abb.jff");
+  g_autoptr (PwDiagram) dfa = DFA (nfa, &(PwNotation) AUTO, NULL, NULL);
+  g_autoptr (PwDiagram) minimal = MINIMAL (dfa, &(PwNotation) AUTO, NULL, NULL);
+
+  g_assert_cmpstr (pw_diagram_state_at (dfa, 0)->caption, ==, "{0,1,2,4,7}");
+  g_assert_cmpstr (pw_diagram_state_at (minimal, 0)->caption, ==,
+                   "A = {0,1,2,4,7}\nC = {1,2,4,5,6,7}");
+  g_assert_cmpstr (pw_diagram_state_at (minimal, 1)->caption, ==, "{1,2,3,4,6,7,8}");
+}
+
+static void
+test_names_with_commas (void)
+{
+  const char *names[] = { "odd, even", "(p,q)", "b" };
+  g_autofree char *set = pw_format_sorted_set (names, (const guint32[]){ 0, 1, 2 }, 3);
+
+  g_assert_cmpstr (set, ==, "{(p,q),b,“odd, even”}");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -288,6 +324,8 @@ main (int argc, char **argv)
     g_test_add_data_func (cases[i].name, &cases[i], test_case);
   g_test_add_func ("/textbook/sizes", test_textbook_sizes);
   g_test_add_func ("/names/distinct", test_names_are_distinct);
+  g_test_add_func ("/auto/captions", test_captions);
+  g_test_add_func ("/auto/commas", test_names_with_commas);
   g_test_add_func ("/names/long", test_long_names);
   g_test_add_func ("/names/large-dfa", test_large_dfa);
   return g_test_run ();

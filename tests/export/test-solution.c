@@ -248,6 +248,32 @@ test_step_pictures (void)
   g_free (pw_test_run (folder, "rsvg-convert a.svg -o a.png"));
 }
 
+static void
+test_slides (void)
+{
+  if (!pw_test_needs ("pdftotext"))
+    return;
+
+  g_autoptr (PwLesson) lesson = example_lesson (pw_groups_lesson_new, "six-state-dfa");
+  g_autoptr (GBytes) pdf =
+      pw_export_write_lesson (pw_export_format_find (PW_EXPORT_SLIDES, "pdf"), lesson, NULL, NULL);
+  const char *folder = pw_test_folder ();
+
+  pw_test_put_file (folder, "a.pdf", pdf);
+
+  g_autofree char *text = pw_test_run (folder, "pdftotext -raw a.pdf -");
+  g_autofree char *info = pw_test_run (folder, "pdfinfo a.pdf");
+  g_auto (GStrv) pages = g_strsplit (text, "\f", -1);
+
+  pw_assert_contains (info, "1024 x 576 pts");
+  g_assert_cmpuint (count (text, "\f"), ==, pw_lesson_get_n_steps (lesson));
+  for (guint i = 0; i < pw_lesson_get_n_steps (lesson); i++) {
+    g_autoptr (PwStep) step = pw_lesson_build_outline (lesson, i);
+
+    pw_assert_contains (pages[i], step->heading);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -261,5 +287,6 @@ main (int argc, char **argv)
   g_test_add_func ("/solution/pdf", test_pdf);
   g_test_add_func ("/solution/cancel", test_cancel);
   g_test_add_func ("/solution/step-pictures", test_step_pictures);
+  g_test_add_func ("/solution/slides", test_slides);
   return g_test_run ();
 }

@@ -211,7 +211,7 @@ test_opening (void)
 
   g_assert_cmpuint (pw_test_find_step (lesson, "“bb” is accepted from B but rejected from A"), ==,
                     1);
-  g_assert_cmpuint (pw_test_find_step (lesson, "(A, C):  a→ (B, B)   b→ (C, C)"), ==, 2);
+  g_assert_cmpuint (pw_test_find_step (lesson, "(A, C):  a → (B, B)   b → (C, C)"), ==, 2);
   g_assert_cmpuint (pw_test_find_step (minimal, "Two states that differ"), ==, 0);
   g_assert_cmpuint (pw_test_find_step (minimal, "The plan"), ==, 1);
 }

@@ -7,7 +7,7 @@
 #define BADGE_FONT_SIZE 11.5
 #define PLANNED_BADGE                                                                              \
   ((PwPoint){ 34, 19 }) /* In the diagram's units, at about the smallest scale. */
-#define OVERHANG 10.0 /* How far past the drawing a badge still lies within the pane. */
+#define OVERHANG 10.0   /* How far past the drawing a badge still lies within the pane. */
 #define N_SIDES 16
 #define MOST_EDGES_AVOIDED 200
 
@@ -70,8 +70,8 @@ place_badge (const PwPaneAnimation *self, PwAnimatedItem *item, PwRect room)
     double angle = G_PI_4 + turns * 2 * G_PI / N_SIDES;
     PwPoint side = { sin (angle), -cos (angle) };
     PwRect box = get_badge_box (&state, side, PLANNED_BADGE), both = pw_rect_union (room, box);
-    double cost =
-        get_badge_cost (self, item, box) + 3 * (both.width - room.width + both.height - room.height);
+    double cost = get_badge_cost (self, item, box) +
+                  3 * (both.width - room.width + both.height - room.height);
 
     if (cost < least) {
       least = cost;
