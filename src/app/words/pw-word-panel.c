@@ -172,9 +172,8 @@ set_named_symbols (PwWordPanel *self, gboolean named)
   if (named == self->named_symbols)
     return;
   self->named_symbols = named;
-  gtk_entry_set_placeholder_text (GTK_ENTRY (self->entry),
-                                  named ? _ ("Type symbols with spaces between")
-                                        : _ ("Type a word, then Enter"));
+  gtk_entry_set_placeholder_text (GTK_ENTRY (self->entry), named ? _ ("Spaces separate symbols")
+                                                                 : _ ("Type a word, then Enter"));
 }
 
 static void
