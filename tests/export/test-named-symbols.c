@@ -8,6 +8,7 @@
 #include "pw-names-test.h"
 #include "pw-regex-parse.h"
 #include "pw-render-test.h"
+#include "pw-symbol.h"
 #include "pw-thompson-lesson.h"
 #include "pw-word-lesson.h"
 
@@ -23,7 +24,7 @@ assert_spelled (const char *text)
   g_assert_null (strstr (text, "\uFFFD"));
 }
 
-/* Checks every step's sentence and the worked solution, which has the tables. Returns that. */
+/* Checks every step's text and the worked solution, which has the tables. Returns that. */
 static char *
 check_lesson (const PwLesson *lesson)
 {
@@ -34,9 +35,10 @@ check_lesson (const PwLesson *lesson)
   assert_spelled (solution);
   for (guint i = 0; i < pw_lesson_get_n_steps (lesson); i++) {
     g_autoptr (PwStep) step = pw_lesson_build_step (lesson, i);
+    g_autofree char *text = pw_step_to_text (step);
 
     assert_spelled (step->heading);
-    assert_spelled (step->sentence);
+    assert_spelled (text);
   }
   return solution;
 }
@@ -93,6 +95,23 @@ test_other_lessons (void)
   pw_assert_contains (thompson_text, "coin push");
   pw_assert_contains (equivalence_text, "coin");
   g_assert_cmpuint (nfa->n_symbols, ==, 2);
+}
+
+static void
+test_word_typed_in_lesson (void)
+{
+  g_autoptr (PwDiagram) nfa = pw_test_named_diagram ("p-coin->p p-push->p p-coin->q q-push->r; r");
+  g_autoptr (PwLesson) lesson = pw_subset_lesson_new (nfa, NULL, NULL, NULL);
+  g_autoptr (GError) error = NULL;
+  guint index;
+  g_autoptr (PwLesson) variant = pw_lesson_with_word (lesson, "push push push coin", &index, NULL);
+  g_autoptr (PwStep) step = pw_lesson_build_step (variant, index);
+  g_autofree char *tape = pw_word_spell (step->tape);
+
+  g_free (check_lesson (variant));
+  g_assert_cmpstr (tape, ==, "push push push coin");
+  g_assert_null (pw_lesson_with_word (lesson, "coin kick", &index, &error));
+  g_assert_cmpstr (error->message, ==, "Symbol 2 of the word, kick, is not in the alphabet.");
 }
 
 static void
@@ -156,6 +175,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/named-symbols/renaming", test_renaming);
   g_test_add_func ("/named-symbols/other-lessons", test_other_lessons);
+  g_test_add_func ("/named-symbols/word-typed-in-lesson", test_word_typed_in_lesson);
   g_test_add_func ("/named-symbols/word-on-characters", test_word_on_characters);
   g_test_add_func ("/named-symbols/exports", test_exports);
   g_test_add_func ("/named-symbols/grammar", test_grammar);

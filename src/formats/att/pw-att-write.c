@@ -153,9 +153,12 @@ pw_att_write (const PwAutomaton *automaton, FILE *stream, const PwBudget *budget
 
   /* The format has one start state. */
   g_autoptr (PwAutomaton) joined = NULL;
-  if (automaton->n_several_starts > 0 &&
-      (automaton = joined = pw_automaton_join_starts (automaton, error)) == NULL)
-    return FALSE;
+  if (automaton->n_several_starts > 0) {
+    joined = pw_automaton_join_starts (automaton, error);
+    if (joined == NULL)
+      return FALSE;
+    automaton = joined;
+  }
 
   g_auto (GStrv) named_endings = NULL;
   if (pw_automaton_has_names (automaton) &&

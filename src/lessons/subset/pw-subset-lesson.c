@@ -12,7 +12,7 @@
 #include "pw-conversion-lessons.h"
 #include "pw-convert.h"
 #include "pw-label.h"
-#include "pw-run.h"
+#include "pw-word.h"
 
 /* In a larger alphabet, as a range makes one, symbols that lead to the same set share a step. */
 #define MOST_SEPARATE_SYMBOLS 5
@@ -258,8 +258,9 @@ static GArray *
 parse_word (const PwAutomaton *dfa, const char *word, GError **error)
 {
   g_autoptr (GArray) symbols = g_array_new (FALSE, FALSE, sizeof (guint32));
+  g_autofree char *parsed = pw_word_parse (dfa, word);
 
-  for (const char *p = pw_word_resolve (dfa, word); *p != '\0'; p = g_utf8_next_char (p)) {
+  for (const char *p = parsed; *p != '\0'; p = g_utf8_next_char (p)) {
     guint32 symbol = pw_automaton_find_symbol (dfa, g_utf8_get_char (p));
     g_autofree char *text = pw_symbol_to_text (g_utf8_get_char (p));
 

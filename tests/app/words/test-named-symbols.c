@@ -88,7 +88,7 @@ test_compare (void)
   pw_tools_wait_for_dialog ("Or a regular expression");
   pw_app_test_click (pw_app_test_expect (ADW_TYPE_ACTION_ROW, "Open tab, 2 states"));
   pw_tools_expect_label ("is read as one symbol, as in “jam”");
-  pw_tools_expect_label ("coin coin push");
+  pw_tools_expect_step ("coin coin push");
   pw_app_test_close (window);
 }
 
