@@ -123,5 +123,6 @@ pw_phrases_word (PwPhrases *self, const char *word)
 char *
 pw_mark_name (const PwAutomaton *automaton, guint32 state, const char *name)
 {
-  return pw_format_row_heading (name, state == automaton->start, automaton->accepting[state]);
+  return pw_format_row_heading (name, pw_automaton_is_start (automaton, state),
+                                automaton->accepting[state]);
 }

@@ -240,6 +240,21 @@ test_pdf_text (void)
 }
 
 static void
+test_several_starts (void)
+{
+  g_autoptr (PwDiagram) diagram = pw_test_diagram ("p-a->r q-b->r; r; q");
+  g_autofree char *dot = pw_test_take_text (
+      pw_export_write_diagram (find_format ("dot"), diagram, &(PwExportOptions){ 0 }, NULL, NULL));
+  g_autofree char *tikz = pw_test_take_text (
+      pw_export_write_diagram (find_format ("tex"), diagram, &(PwExportOptions){ 0 }, NULL, NULL));
+  g_auto (GStrv) around_marks = g_strsplit (tikz, "[state, initial", -1);
+
+  pw_assert_contains (dot, "_start -> \"p\"");
+  pw_assert_contains (dot, "_start2 -> \"q\"");
+  g_assert_cmpuint (g_strv_length (around_marks), ==, 3);
+}
+
+static void
 test_dot (void)
 {
   if (!pw_test_needs ("dot"))
@@ -398,6 +413,7 @@ main (int argc, char **argv)
   g_test_add_func ("/export/svg-text", test_svg_text);
   g_test_add_func ("/export/svg-looks-like-png", test_svg_looks_like_png);
   g_test_add_func ("/export/pdf-text", test_pdf_text);
+  g_test_add_func ("/export/several-starts", test_several_starts);
   g_test_add_func ("/export/dot", test_dot);
   g_test_add_func ("/export/tikz-is-editable", test_tikz_is_editable);
   g_test_add_func ("/export/tikz-compiles", test_tikz_compiles);

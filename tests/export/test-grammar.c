@@ -45,7 +45,7 @@ derives (const PwXmlNode *root, char variable, const char *word, guint fuel)
 {
   PW_XML_FOREACH (production, root, "production") {
     const char *right = pw_xml_text (production, "right");
-    gsize length = strcspn (right, "SABCD");
+    gsize length = strcspn (right, "SABCDE");
 
     if (*pw_xml_text (production, "left") == variable && strncmp (right, word, length) == 0 &&
         (right[length] == '\0'
@@ -63,9 +63,11 @@ test_grammar_language (void)
   g_auto (GStrv) words = pw_test_all_words ("ab", 4);
 
   for (guint round = 0; round < 100; round++) {
-    g_autoptr (PwAutomaton) nfa = pw_test_random_nfa (rand, 5, 2, FALSE);
+    g_autoptr (PwAutomaton) nfa = round % 3 == 0 ? pw_test_random_starts (rand, 5, 2, FALSE)
+                                                 : pw_test_random_nfa (rand, 5, 2, FALSE);
 
-    nfa->start = round % nfa->n_states;
+    if (nfa->n_several_starts == 0)
+      nfa->start = round % nfa->n_states;
 
     g_autoptr (PwDiagram) diagram = pw_diagram_from_automaton (nfa, NULL, NULL);
     g_autoptr (GBytes) bytes = export_grammar (diagram, "jff", NULL);
@@ -74,7 +76,7 @@ test_grammar_language (void)
 
     g_assert_cmpstr (pw_xml_text (pw_xml_next (root, "production", NULL), "left"), ==, "S");
     for (char **word = words; *word != NULL; word++)
-      g_assert_cmpint (derives (root, 'S', *word, 4), ==, pw_test_accepts (nfa, *word));
+      g_assert_cmpint (derives (root, 'S', *word, 5), ==, pw_test_accepts (nfa, *word));
   }
 }
 

@@ -96,6 +96,9 @@ test_textbook (void)
     { "0-[a-z]->1 0-q->0; 1", "From {0} on a", "24 more symbols lead to the same set: b–p, r–z." },
     { "0-abcdefgh->1; 1", "From {0} on b", "6 more symbols lead to the same set" },
     { "1-ε->2 2-ε->1 2-a->3; 3", "The start state", "{1,2}" },
+    { "p-a->r q-b->r; r; q", "The start state",
+      "any of its start states p, q, so the DFA starts in {p,q}" },
+    { "p q p-a->r q-ε->r; r; q", "The start state", "ε-closure({p,q}) = {p,q,r}" },
     { "0-a->1 1-a->0;", "The finished DFA", "the language is empty" },
     { "0; 0", "The finished DFA", "1 of 2 subsets is reachable." },
   };
@@ -219,6 +222,36 @@ test_random (void)
   }
 }
 
+/* Every conversion lesson keeps the language, and the subset lesson runs words from all starts. */
+static void
+test_several_starts (void)
+{
+  static const PwTestMethod methods[] = { pw_subset_lesson_new, pw_groups_lesson_new,
+                                          pw_pairs_lesson_new };
+  g_autoptr (GRand) rand = g_rand_new_with_seed (4);
+
+  for (guint i = 0; i < 60; i++) {
+    g_autoptr (PwAutomaton) nfa = pw_test_random_starts (rand, 4, 2, i % 2);
+    g_autoptr (PwDiagram) diagram = pw_diagram_draw_automaton (nfa, NULL, NULL, NULL);
+    g_autoptr (PwLesson) lesson = methods[i % 3](diagram, &automatic, NULL, NULL);
+    g_autoptr (PwAutomaton) result = pw_diagram_compile (pw_lesson_get_result (lesson), NULL);
+    guint index;
+
+    pw_test_assert_same_words (nfa, result, "ab", 5);
+    pw_test_assert_continuous (lesson);
+    if (methods[i % 3] != pw_subset_lesson_new)
+      continue;
+
+    g_autoptr (PwDiagram) expected = pw_diagram_determinize (diagram, &automatic, NULL, NULL);
+    g_autoptr (PwLesson) variant = pw_lesson_with_word (lesson, "ab", &index, NULL);
+    g_autoptr (PwStep) last = pw_lesson_build_step (variant, pw_lesson_get_n_steps (variant) - 1);
+
+    pw_test_assert_same_diagram (pw_lesson_get_result (lesson), expected);
+    g_assert_cmpstr (last->heading, ==,
+                     pw_test_accepts (nfa, "ab") ? "Both accept" : "Both reject");
+  }
+}
+
 /* Plays one of the lessons, if it is short, on the file that begins each line. Returns how many. */
 static guint
 try_files (const char *folder, const char *list)
@@ -308,6 +341,7 @@ main (int argc, char **argv)
   g_test_add_func ("/subset/typed-words", test_typed_words);
   g_test_add_func ("/subset/names-in-sentences", test_names_in_sentences);
   g_test_add_func ("/subset/random", test_random);
+  g_test_add_func ("/subset/several-starts", test_several_starts);
   g_test_add_func ("/subset/real-files", test_real_files);
   g_test_add_func ("/subset/limits", test_limits);
   return g_test_run ();

@@ -168,8 +168,9 @@ test_random (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (9);
   g_auto (GStrv) words = pw_test_all_words ("abc", 3);
 
-  for (guint round = 0; round < 80; round++) {
-    g_autoptr (PwAutomaton) nfa = pw_test_random_nfa (rand, 5, 2, TRUE);
+  for (guint round = 0; round < 140; round++) {
+    g_autoptr (PwAutomaton) nfa = round < 80 ? pw_test_random_nfa (rand, 5, 2, TRUE)
+                                             : pw_test_random_starts (rand, 5, 2, TRUE);
     g_autoptr (PwDiagram) diagram = pw_diagram_from_automaton (nfa, NULL, NULL);
     const char *word = words[round % g_strv_length (words)];
     g_autoptr (PwLesson) playing = pw_word_lesson_new (diagram, word, NULL, NULL);
@@ -183,6 +184,25 @@ test_random (void)
     assert_sound (playing);
     assert_says (playing, -1, pw_test_accepts (nfa, word) ? "is accepted" : "is rejected");
     assert_sound (eliminating);
+  }
+}
+
+/* The accepting path lights only its own start, which need not be the first. */
+static void
+test_several_starts (void)
+{
+  static const char *const cases[][2] = { { "p-a->r q-b->r; r; q", "b" }, { "p-a->q; q; q", "" } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (PwDiagram) diagram = pw_test_diagram (cases[i][0]);
+    g_autoptr (PwLesson) lesson = pw_word_lesson_new (diagram, cases[i][1], NULL, NULL);
+    g_autoptr (PwStep) last = pw_lesson_build_step (lesson, pw_lesson_get_n_steps (lesson) - 1);
+
+    assert_says (lesson, 0, "each of the start states, {p,q}");
+    assert_says (lesson, -1, "is accepted");
+    for (guint k = 0; k < last->cues->len; k++)
+      g_assert_cmpuint (g_array_index (last->cues, PwCue, k).item.id, !=,
+                        pw_diagram_get_start (diagram));
   }
 }
 
@@ -217,6 +237,7 @@ main (int argc, char **argv)
   g_test_add_func ("/lessons/elimination", test_elimination);
   g_test_add_func ("/lessons/match", test_match);
   g_test_add_func ("/lessons/random", test_random);
+  g_test_add_func ("/lessons/several-starts", test_several_starts);
   g_test_add_func ("/lessons/refusals", test_refusals);
   return g_test_run ();
 }

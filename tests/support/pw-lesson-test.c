@@ -30,8 +30,10 @@ pw_test_lesson (PwTestMethod method, const char *source, const PwNotation *notat
 PwDiagram *
 pw_test_random_diagram (GRand *rand, gboolean deterministic, PwNotation *notation)
 {
-  g_autoptr (PwAutomaton) automaton =
-      deterministic ? pw_test_random_dfa (rand, 9, 2) : pw_test_random_nfa (rand, 4, 2, TRUE);
+  g_autoptr (PwAutomaton) automaton = deterministic ? pw_test_random_dfa (rand, 9, 2)
+                                      : g_rand_int_range (rand, 0, 4) == 0
+                                          ? pw_test_random_starts (rand, 4, 2, TRUE)
+                                          : pw_test_random_nfa (rand, 4, 2, TRUE);
   PwDiagram *diagram = pw_diagram_from_automaton (automaton, NULL, NULL);
 
   for (guint i = 0; i < pw_diagram_n_states (diagram); i++)

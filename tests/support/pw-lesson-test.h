@@ -13,7 +13,8 @@ PwDiagram *pw_test_example (const char *name);
 /* `source` is the name of an example, or text for pw_test_diagram (). */
 PwLesson *pw_test_lesson (PwTestMethod method, const char *source, const PwNotation *notation);
 
-/* A random automaton with its states in a row, and a random notation for it. */
+/* A random automaton with its states in a row, and a random notation for it. A quarter of the NFAs
+ * have several start states. */
 PwDiagram *pw_test_random_diagram (GRand *rand, gboolean deterministic, PwNotation *notation);
 
 /* The first step whose heading, sentence or working holds `text`; fails the test when there is

@@ -334,6 +334,19 @@ add_terminal (EliminationLesson *self, PwDiagram *diagram, const char *wanted, P
   return id;
 }
 
+/* The mean y of the start states. */
+static double
+find_start_height (const PwDiagram *diagram)
+{
+  guint n_starts;
+  const PwId *starts = pw_diagram_get_starts (diagram, &n_starts);
+  double sum = 0;
+
+  for (guint i = 0; i < n_starts; i++)
+    sum += pw_diagram_get_state (diagram, starts[i])->position.y;
+  return sum / n_starts;
+}
+
 /* The GNFA, drawn. `order` holds the states that it keeps. */
 static PwDiagram *
 prepare (EliminationLesson *self, const PwGnfa *gnfa, const GArray *order)
@@ -343,7 +356,7 @@ prepare (EliminationLesson *self, const PwGnfa *gnfa, const GArray *order)
   g_autoptr (GArray) arcs = pw_gnfa_get_arcs (gnfa);
   g_autofree guint8 *useful = g_new0 (guint8, n_states);
   PwRect box = spread (diagram);
-  double start_y = pw_diagram_get_state (diagram, pw_diagram_get_start (diagram))->position.y;
+  double start_y = find_start_height (diagram);
 
   self->ids = g_new (PwId, n_states + 2);
   self->n_useless = n_states - order->len;

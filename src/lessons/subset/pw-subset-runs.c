@@ -139,15 +139,21 @@ say_opening_start (const Moment *self, PwStep *step)
   pw_step_set_heading (step, _ ("First, run a word on the NFA"));
   pw_step_say (step, _ ("An NFA can be in several states at once: call them the live states."));
   if (self->result.added->len > 0)
-    /* Translators: a word, a state, then ε or λ. */
+    /* Translators: a word, the start states, then ε or λ. */
     pw_step_say (
         step,
-        _ ("Before “%s” is read, they are the start state %s and all that it reaches by %s moves, which read nothing."),
+        ngettext (
+            "Before “%s” is read, they are the start state %s and all that it reaches by %s moves, which read nothing.",
+            "Before “%s” is read, they are the start states %s and all that those reach by %s moves, which read nothing.",
+            self->result.moved->len),
         self->text, start, self->empty_word);
   else
-    /* Translators: a word, then a state. */
-    pw_step_say (step, _ ("Before “%s” is read, only the start state %s is live."), self->text,
-                 start);
+    /* Translators: a word, then the start states. */
+    pw_step_say (step,
+                 ngettext ("Before “%s” is read, only the start state %s is live.",
+                           "Before “%s” is read, the start states %s are live.",
+                           self->result.moved->len),
+                 self->text, start);
 }
 
 static void
@@ -228,8 +234,8 @@ pw_subset_build_opening_table (const PwSubsetLesson *self, guint index)
 {
   g_auto (Moment) moment = get_moment (self, self->opening_word, index);
   guint n_rows = self->first_task - self->first_opening;
-  PwTable *table = pw_table_new (_ ("The run so far"), n_rows,
-                                 self->construction->is_named ? 3 : 2, 1);
+  PwTable *table =
+      pw_table_new (_ ("The run so far"), n_rows, self->construction->is_named ? 3 : 2, 1);
 
   /* Translators: the heading of a column of the symbols that have been read. */
   pw_table_set (table, 0, 0, _ ("After"));

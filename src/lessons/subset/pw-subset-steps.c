@@ -171,14 +171,21 @@ say_start (const PwSubsetLesson *self, const PwTaskResult *result, PwPhrases *ph
     /* Translators: each %s is ε or λ. */
     pw_step_say (
         step,
-        _ ("The %s-closure of a set adds all that its states reach by %s moves. The DFA starts in the closure of the NFA’s start state."),
+        ngettext (
+            "The %s-closure of a set adds all that its states reach by %s moves. The DFA starts in the closure of the NFA’s start state.",
+            "The %s-closure of a set adds all that its states reach by %s moves. The DFA starts in the closure of all the NFA’s start states.",
+            result->moved->len),
         empty_word, empty_word);
     write_closure (self, result, phrases, step);
   } else {
-    /* Translators: a state, then the set that holds only that state. */
-    pw_step_say (step,
-                 _ ("Before it reads anything the NFA can only be in %s, so the DFA starts in %s."),
-                 pw_phrases_list (phrases, result->moved), pw_phrases_set (phrases, result->set));
+    /* Translators: the start states, then the set of them. */
+    pw_step_say (
+        step,
+        ngettext (
+            "Before it reads anything the NFA can only be in %s, so the DFA starts in %s.",
+            "Before it reads anything the NFA can be in any of its start states %s, so the DFA starts in %s.",
+            result->moved->len),
+        pw_phrases_list (phrases, result->moved), pw_phrases_set (phrases, result->set));
     if (self->construction->is_named) {
       pw_step_begin_line (step, pw_subset_time_move (result).gather);
       pw_subset_write_set (result, phrases, step);

@@ -127,13 +127,27 @@ read_to (PwStep *step, guint n_read, double start, double end)
   pw_step_add_cue (step, PW_CUE_READ, (PwRef){ 0 }, start, end)->number = n_read;
 }
 
+/* The start state in which the accepting path begins. An empty path is in one that accepts. */
+static guint32
+find_path_start (const PwWordRun *run)
+{
+  const GArray *starts = run->trace->moved->pdata[0];
+  guint i = 0;
+
+  if (run->trace->path->len > 0)
+    return g_array_index (run->trace->path, PwHop, 0).from;
+  while (!run->automaton->accepting[pw_state_set_at (starts, i)])
+    i++;
+  return pw_state_set_at (starts, i);
+}
+
 /* One token walks the accepting path. When it is the only run, the tape is read again with it. */
 static double
 show_path (const PwWordLesson *self, const PwWordRun *run, PwStep *step)
 {
   g_autoptr (PwPhrases) phrases = pw_phrases_new (run->names, &self->parent.notation);
   const GArray *path = run->trace->path;
-  guint32 state = pw_state_set_at (run->trace->moved->pdata[0], 0);
+  guint32 state = find_path_start (run);
   double pace = MIN (HOP_TIME, LONGEST_WALK / MAX (path->len, 1)), time = PAUSE;
   guint n_read = 0;
 

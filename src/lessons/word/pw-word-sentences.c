@@ -65,9 +65,13 @@ say_start (const PwWordLesson *self, PwStep *step)
     return;
   }
 
-  g_autofree char *start = format_set (a, a->trace->moved->pdata[0]);
+  const GArray *starts = a->trace->moved->pdata[0];
+  g_autofree char *start = format_set (a, starts);
 
-  pw_step_say (step, _ ("A token begins in the start state, %s."), start);
+  pw_step_say (step,
+               ngettext ("A token begins in the start state, %s.",
+                         "A token begins in each of the start states, %s.", starts->len),
+               start);
   say_closure (self, a, 0, step);
 }
 

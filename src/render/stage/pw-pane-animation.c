@@ -38,6 +38,22 @@ find_or_add (PwPaneAnimation *self, GPtrArray *items, PwId id)
   return animated;
 }
 
+static GArray *
+list_start_arrows (PwPaneAnimation *self, const PwDiagram *diagram)
+{
+  GArray *arrows = g_array_new (FALSE, FALSE, sizeof (PwStartArrow));
+  guint n_starts;
+  const PwId *starts = pw_diagram_get_starts (diagram, &n_starts);
+
+  for (guint i = 0; i < n_starts; i++) {
+    PwStartArrow arrow = { find (self, starts[i]),
+                           pw_diagram_get_start_arrow (diagram, starts[i]) };
+
+    g_array_append_val (arrows, arrow);
+  }
+  return arrows;
+}
+
 static void
 add_side (PwPaneAnimation *self, const PwDiagram *diagram, guint side)
 {
@@ -58,9 +74,7 @@ add_side (PwPaneAnimation *self, const PwDiagram *diagram, guint side)
       animated->ends[1] = find (self, edge->to);
     }
   }
-  self->start[side] = find (self, pw_diagram_get_start (diagram));
-  if (self->start[side] != NULL)
-    self->start_arrow[side] = pw_diagram_get_start_arrow (diagram, pw_diagram_get_start (diagram));
+  self->start_arrows[side] = list_start_arrows (self, diagram);
 }
 
 static void
@@ -152,6 +166,8 @@ pw_pane_animation_clear (PwPaneAnimation *self)
   g_ptr_array_unref (self->states);
   g_ptr_array_unref (self->edges);
   g_hash_table_unref (self->by_id);
+  g_array_unref (self->start_arrows[0]);
+  g_array_unref (self->start_arrows[1]);
   g_array_unref (self->links);
   pw_diagram_free (self->before);
   pw_diagram_free (self->after);

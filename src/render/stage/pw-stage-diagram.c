@@ -131,35 +131,51 @@ add_label (const PwPanePainter *self, const PlacedEdge *placed)
   pw_figure_add_label (self->pen, animated->edge[side]->labels, box, &look);
 }
 
+/* The arrow on the other side of the step that has the same state, or the state that it is merged
+ * with; or NULL. */
+static const PwStartArrow *
+find_counterpart (const PwPaneAnimation *animation, const PwStartArrow *arrow, guint side)
+{
+  for (guint i = 0; i < animation->start_arrows[!side]->len; i++) {
+    const PwStartArrow *other = &g_array_index (animation->start_arrows[!side], PwStartArrow, i);
+
+    if (other->state == arrow->state ||
+        (side == 0 ? arrow->state->into == other->state : other->state->into == arrow->state))
+      return other;
+  }
+  return NULL;
+}
+
+/* An arrow moves to its counterpart. One that has none fades out, or in. */
+static void
+add_start_arrow (const PwPanePainter *self, const PwStartArrow *arrow, guint side)
+{
+  const PwStartArrow *other = find_counterpart (self->animation, arrow, side);
+  const PwAnimatedItem *state = arrow->state;
+  double t = self->frame->t, change = pw_animated_item_get_change (state, t);
+  PwPoint shift =
+      pw_point_sub (pw_animated_item_get_state (state, t).position, state->state[side]->position);
+  PwCurve curve = arrow->curve;
+  PwLook look = PW_LOOK_PLAIN;
+
+  if (other != NULL && side == 1)
+    return;
+  for (guint i = 0; i < G_N_ELEMENTS (curve.p); i++)
+    curve.p[i] = other != NULL ? pw_point_lerp (curve.p[i], other->curve.p[i], change)
+                               : pw_point_add (curve.p[i], shift);
+  look.opacity = get_look (self, state).opacity;
+  if (other == NULL)
+    look.opacity *= side == 0 ? 1 - change : change;
+  pw_figure_add_edge (self->pen, &curve, &look);
+}
+
 static void
 add_start_arrows (const PwPanePainter *self)
 {
-  const PwPaneAnimation *animation = self->animation;
-  double t = self->frame->t;
-  gboolean follows = animation->start[0] != NULL && animation->start[1] != NULL &&
-                     (animation->start[0] == animation->start[1] ||
-                      animation->start[0]->into == animation->start[1]);
-
-  for (guint side = 0; side < (follows ? 1 : 2); side++) {
-    const PwAnimatedItem *state = animation->start[side];
-
-    if (state == NULL)
-      continue;
-
-    double change = pw_animated_item_get_change (state, t);
-    PwCurve arrow = animation->start_arrow[side];
-    PwPoint shift =
-        pw_point_sub (pw_animated_item_get_state (state, t).position, state->state[side]->position);
-    PwLook look = PW_LOOK_PLAIN;
-
-    for (guint i = 0; i < G_N_ELEMENTS (arrow.p); i++)
-      arrow.p[i] = follows ? pw_point_lerp (arrow.p[i], animation->start_arrow[1].p[i], change)
-                           : pw_point_add (arrow.p[i], shift);
-    look.opacity = get_look (self, state).opacity;
-    if (!follows)
-      look.opacity *= side == 0 ? 1 - change : change;
-    pw_figure_add_edge (self->pen, &arrow, &look);
-  }
+  for (guint side = 0; side < 2; side++)
+    for (guint i = 0; i < self->animation->start_arrows[side]->len; i++)
+      add_start_arrow (self, &g_array_index (self->animation->start_arrows[side], PwStartArrow, i),
+                       side);
 }
 
 static gboolean

@@ -46,8 +46,12 @@ get_badge_cost (const PwPaneAnimation *self, const PwAnimatedItem *item, PwRect 
     if (pw_rect_overlaps (pw_rect_grow (pw_curve_bounds (&shape->curve), 2), box))
       cost += 0.3 * MAX (box.width / 2 - pw_curve_distance (&shape->curve, centre), 0);
   }
-  if (self->start[1] != NULL)
-    cost += 0.5 * MAX (box.width / 2 - pw_curve_distance (&self->start_arrow[1], centre), 0);
+  for (guint i = 0; i < self->start_arrows[1]->len; i++)
+    cost +=
+        0.5 * MAX (box.width / 2 -
+                       pw_curve_distance (
+                           &g_array_index (self->start_arrows[1], PwStartArrow, i).curve, centre),
+                   0);
   return cost;
 }
 

@@ -51,14 +51,18 @@ typedef struct {
   guint side;
 } PwRegionLink;
 
+typedef struct {
+  const PwAnimatedItem *state;
+  PwCurve curve;
+} PwStartArrow;
+
 /* The animated states and edges of one pane. */
 typedef struct {
   PwDiagram *before, *after; /* Owned. */
   GPtrArray *states, *edges;
   GHashTable *by_id;
-  const PwAnimatedItem *start[2]; /* Or NULL. */
-  PwCurve start_arrow[2];
-  GArray *links; /* Of PwRegionLink. */
+  GArray *start_arrows[2]; /* Of PwStartArrow, before and after. */
+  GArray *links;           /* Of PwRegionLink. */
   PwInterval usual;
 } PwPaneAnimation;
 

@@ -2,6 +2,7 @@
 #include "pw-render-test.h"
 #include "pw-stage.h"
 #include "pw-step-builder.h"
+#include "pw-word-lesson.h"
 
 static const PwTestMethod methods[] = { pw_subset_lesson_new, pw_groups_lesson_new,
                                         pw_pairs_lesson_new };
@@ -45,6 +46,29 @@ draw_step (PwComposer *composer, guint index, double t)
   g_autoptr (PwStage) stage = pw_stage_new (composer, index, step);
 
   return draw (stage, t);
+}
+
+static guint
+count_shapes_at_start (const char *source)
+{
+  g_autoptr (PwDiagram) diagram = pw_test_diagram (source);
+  g_autoptr (PwLesson) lesson = pw_word_lesson_new (diagram, "", NULL, NULL);
+  g_autoptr (PwComposer) composer = pw_composer_new (lesson, SIZE);
+  g_autofree char *scene = draw_step (composer, 0, 0);
+  g_auto (GStrv) lines = g_strsplit (scene, "\n", -1);
+
+  return g_strv_length (lines);
+}
+
+/* Each further start state adds the shapes of one arrow. */
+static void
+test_start_arrows (void)
+{
+  guint one = count_shapes_at_start ("p q r");
+  guint two = count_shapes_at_start ("p q r; ; q");
+
+  g_assert_cmpuint (two, >, one);
+  g_assert_cmpuint (count_shapes_at_start ("p q r; ; q r") - two, ==, two - one);
 }
 
 /* Forwards each stage is played through; backwards each frame comes from a fresh one. */
@@ -326,6 +350,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/stage/any-order", test_any_order);
+  g_test_add_func ("/stage/start-arrows", test_start_arrows);
   g_test_add_func ("/stage/camera", test_camera);
   g_test_add_func ("/stage/gathering", test_gathering);
   g_test_add_func ("/stage/merging", test_merging);
