@@ -139,6 +139,12 @@ show_bypass (const EliminationLesson *self, const Move *move, PwStep *step)
   double time = 0;
 
   say_bypass (self, move, step);
+  /* Translators: in the key to a lesson's colours: a state that is being eliminated. */
+  pw_step_add_key (step, PW_TONE_FOCUS, 0, _ ("the state that goes"));
+  /* Translators: in the key to a lesson's colours: a path through a state. */
+  pw_step_add_key (step, PW_TONE_MOVE, 0, _ ("the path through it"));
+  /* Translators: in the key to a lesson's colours: the edge that replaces a path. */
+  pw_step_add_key (step, PW_TONE_GOOD, 0, _ ("the edge that replaces it"));
   pw_step_light (step, state_ref (self, move->state), PW_TONE_FOCUS, 0, 0);
   for (guint i = 0; i < 3; i++)
     if (i != 1 || move->bypass.loop->kind != PW_TERM_EMPTY_SET) {

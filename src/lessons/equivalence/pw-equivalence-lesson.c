@@ -40,6 +40,8 @@ check_pair (const MatchLesson *self, guint index, PwStep *step)
   pw_step_say (step, "%s",
                state_at (self, 0, index)->accepting ? _ ("Both states accept.")
                                                     : _ ("Neither state accepts."));
+  pw_step_add_key (step, PW_TONE_FOCUS, 0, _ ("the pair"));
+  pw_step_add_key (step, PW_TONE_MOVE, 0, _ ("where a symbol leads it"));
 
   for (guint pane = 0; pane < 2; pane++) {
     pw_step_light (step, state_ref (self, pane, index), PW_TONE_FOCUS, 0, 0.2);

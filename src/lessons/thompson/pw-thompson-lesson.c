@@ -232,13 +232,18 @@ static void
 animate (const ThompsonLesson *self, guint index, PwStep *step)
 {
   const PwFragment *fragment = fragment_at (self, index);
-  PwTone tone = fragment->left != PW_NO_FRAGMENT ? PW_TONE_CLOSURE : PW_TONE_MOVE;
   double time = APPEAR_TIME;
 
-  if (fragment->left != PW_NO_FRAGMENT)
+  if (fragment->left != PW_NO_FRAGMENT) {
     light_fragment (self, fragment->left, index, PW_TONE_FOCUS, step);
-  if (fragment->right != PW_NO_FRAGMENT)
+    /* Translators: in the key to a lesson's colours: a part of an expression. */
+    pw_step_add_key (step, PW_TONE_FOCUS, 0, _ ("first part"));
+  }
+  if (fragment->right != PW_NO_FRAGMENT) {
     light_fragment (self, fragment->right, index, PW_TONE_OTHER, step);
+    /* Translators: in the key to a lesson's colours: a part of an expression. */
+    pw_step_add_key (step, PW_TONE_OTHER, 0, _ ("second part"));
+  }
 
   if (fragment->term.kind == PW_TERM_CONCAT) {
     PwRef joint = { 0, state_id (self, fragment_at (self, fragment->left)->end) };
@@ -255,13 +260,15 @@ animate (const ThompsonLesson *self, guint index, PwStep *step)
     return;
   }
 
-  introduce (step, start_id (self, index, index + 1), tone, 0, time);
-  introduce (step, state_id (self, fragment->end), tone, 0, time);
+  /* Translators: in the key to a lesson's colours: the states and edges that a step adds. */
+  pw_step_add_key (step, PW_TONE_MOVE, 0, _ ("added now"));
+  introduce (step, start_id (self, index, index + 1), PW_TONE_MOVE, 0, time);
+  introduce (step, state_id (self, fragment->end), PW_TONE_MOVE, 0, time);
   for (guint i = 0; i < self->links->len; i++) {
     const Link *link = &g_array_index (self->links, Link, i);
 
     if (link->fragment == index) {
-      introduce (step, link_id (self, link, index + 1), tone, time, time + EDGE_TIME);
+      introduce (step, link_id (self, link, index + 1), PW_TONE_MOVE, time, time + EDGE_TIME);
       time += EDGE_TIME;
     }
   }
@@ -313,7 +320,7 @@ build_table (const PwLesson *lesson, guint index)
       PwCell *cell = pw_table_set (table, i + 1, column, text);
 
       cell->step = i;
-      cell->tone = i == index ? PW_TONE_FOCUS : PW_TONE_NONE;
+      cell->tone = i == index ? PW_TONE_MOVE : PW_TONE_NONE;
       for (guint k = 0; k < 2 && i <= index; k++)
         if (column == 0 || column == k + 1)
           pw_cell_add_ref (cell, (PwRef){ 0, ends[k] });

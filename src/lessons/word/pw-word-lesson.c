@@ -181,6 +181,27 @@ show_verdict (const PwWordLesson *self, const PwWordRun *run, PwStep *step)
 }
 
 static void
+add_key (const PwWordLesson *self, PwStep *step)
+{
+  /* Translators: in the key to a lesson's colours; %s is ε or λ. */
+  g_autofree char *closure =
+      g_strdup_printf (_ ("added by %s moves"), pw_notation_empty_word (&self->parent.notation));
+  gboolean has_epsilon = FALSE;
+
+  if (self->n_runs > self->n_panes) {
+    for (guint i = 0; i < self->n_runs; i++)
+      pw_step_add_key (step, self->runs[i].tone, 0, self->runs[i].title);
+    return;
+  }
+  for (guint i = 0; i < self->n_runs; i++)
+    has_epsilon |= pw_automaton_get_kind (self->runs[i].automaton) == PW_KIND_EPSILON_NFA;
+  /* Translators: in the key to a lesson's colours: the states that a move arrives in. */
+  pw_step_add_key (step, PW_TONE_MOVE, 0, _ ("arriving in"));
+  if (has_epsilon)
+    pw_step_add_key (step, PW_TONE_CLOSURE, 0, closure);
+}
+
+static void
 build_step (const PwLesson *lesson, guint index, PwStep *step)
 {
   const PwWordLesson *self = (const PwWordLesson *) lesson;
@@ -208,7 +229,8 @@ build_step (const PwLesson *lesson, guint index, PwStep *step)
     if (is_last) {
       time = show_verdict (self, run, step);
     } else if (index == 0) {
-      light_set (step, run, run->trace->moved->pdata[0], run->tone, 0, PAUSE);
+      light_set (step, run, run->trace->moved->pdata[0], tone_for (self, run, PW_TONE_MOVE), 0,
+                 PAUSE);
       time = show_closure (self, run, 0, PAUSE, step);
     } else if (index <= run->trace->verdict.n_read + 1) {
       time = show_symbol (self, run, index, step);
@@ -218,6 +240,8 @@ build_step (const PwLesson *lesson, guint index, PwStep *step)
     }
     end = MAX (end, time);
   }
+  if (!is_last)
+    add_key (self, step);
   pw_step_set_seconds (step, end + PAUSE);
   pw_word_lesson_narrate (self, index, step);
 }
@@ -231,7 +255,7 @@ fill_cell (const PwWordLesson *self, const PwWordRun *run, guint n_read, guint i
 
   cell->text = pw_word_run_format (run, n_read);
   if (n_read == index) {
-    cell->tone = run->tone;
+    cell->tone = tone_for (self, run, PW_TONE_MOVE);
     cell->shown = 0.7;
   } else if (n_read + 2 == self->parent.n_steps) {
     cell->tone = pw_word_run_accepts (run) ? PW_TONE_GOOD : PW_TONE_BAD;

@@ -3,7 +3,7 @@
 #define MOST_SAMPLED_STEPS 48
 #define MOST_KEPT_TEXTS                                                                            \
   2 /* For each of the widths below: those of the samples that need most room. */
-#define REPLY_HEIGHT 30.0
+#define REPLY_HEIGHT 42.0
 
 static const double sampled_widths[] = { 400, 700, 1100 };
 
