@@ -6,6 +6,8 @@
 #include "pw-window-actions.h"
 
 #define SMALL_SCREEN_HEIGHT 800
+#define ROOMY_WIDTH 1536
+#define ROOMY_HEIGHT 900
 
 struct _PwWindow {
   PwWorkspace parent_instance;
@@ -123,34 +125,39 @@ remember_size (PwWindow *self)
     g_settings_set_int (settings, "panel-width", gtk_widget_get_allocated_width (self->side));
 }
 
-/* Whether there is one monitor, of a small laptop's height at most. */
-static gboolean
-has_small_screen (PwWindow *self, GdkRectangle *screen)
+/* The size that every monitor has room for. */
+static GdkRectangle
+get_screen_size (PwWindow *self)
 {
   GListModel *monitors = gdk_display_get_monitors (gtk_widget_get_display (GTK_WIDGET (self)));
+  GdkRectangle size = { 0 }, geometry;
 
-  if (g_list_model_get_n_items (monitors) != 1)
-    return FALSE;
+  for (guint i = 0; i < g_list_model_get_n_items (monitors); i++) {
+    g_autoptr (GdkMonitor) monitor = g_list_model_get_item (monitors, i);
 
-  g_autoptr (GdkMonitor) monitor = g_list_model_get_item (monitors, 0);
-
-  gdk_monitor_get_geometry (monitor, screen);
-  return screen->height <= SMALL_SCREEN_HEIGHT;
+    gdk_monitor_get_geometry (monitor, &geometry);
+    size.width = i == 0 ? geometry.width : MIN (size.width, geometry.width);
+    size.height = i == 0 ? geometry.height : MIN (size.height, geometry.height);
+  }
+  return size;
 }
 
-/* Lessons need all of a small screen, so there the first window fills it. */
+/* Lessons need room. Until a size is saved, a window fills a small screen and takes most of a large
+ * one. */
 static void
 restore_size (PwWindow *self)
 {
   GSettings *settings = pw_settings_get ();
   g_autoptr (GVariant) saved = g_settings_get_user_value (settings, "window-size");
-  GdkRectangle size;
-  gboolean fills = saved == NULL && has_small_screen (self, &size);
+  GdkRectangle screen = saved == NULL ? get_screen_size (self) : (GdkRectangle){ 0 };
+  gboolean is_small = screen.height > 0 && screen.height <= SMALL_SCREEN_HEIGHT;
+  int width, height;
 
-  if (!fills)
-    g_settings_get (settings, "window-size", "(ii)", &size.width, &size.height);
-  gtk_window_set_default_size (GTK_WINDOW (self), size.width, size.height);
-  if (fills || g_settings_get_boolean (settings, "window-maximized"))
+  g_settings_get (settings, "window-size", "(ii)", &width, &height);
+  gtk_window_set_default_size (GTK_WINDOW (self),
+                               MAX (width, MIN (screen.width * 4 / 5, ROOMY_WIDTH)),
+                               MAX (height, MIN (screen.height * 4 / 5, ROOMY_HEIGHT)));
+  if (is_small || g_settings_get_boolean (settings, "window-maximized"))
     gtk_window_maximize (GTK_WINDOW (self));
 }
 
