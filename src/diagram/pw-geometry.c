@@ -5,8 +5,8 @@
 
 #define NAME_PADDING 7.0 /* Between a name and the outline, with room for an accepting ring. */
 #define LABEL_GAP 1.5
-#define LEAST_BOW 0.75 /* A curve that strays less from its chord is straight. */
-#define CAPTION_GAP 4.0
+#define LEAST_BOW 0.75      /* A curve that strays less from its chord is straight. */
+#define CAPTION_GAP 11.0    /* Leaves room for the head of an edge that comes from below. */
 #define LOOP_REACH 62.0     /* From the centre to a loop's control points. */
 #define LOOP_SPREAD 0.5     /* Radians from a loop's axis to each of them. */
 #define LOOP_FOOT 0.42      /* Radians from a loop's axis to each of its ends. */

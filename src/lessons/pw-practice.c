@@ -191,7 +191,7 @@ pw_practice_has_hinted (const PwPractice *self)
   const PwRecordEntry *entry =
       pw_practice_record_find (self->record, self->question.topic, self->question.number);
 
-  return entry != NULL && (entry->is_hinted || entry->n_mistakes >= MISTAKES_BEFORE_HINT);
+  return entry != NULL && entry->is_hinted;
 }
 
 static PwStep *
@@ -274,6 +274,7 @@ note_mistake (PwPractice *self, PwReply *reply)
   pw_practice_record_add_mistake (self->record, open_entry (self), reply->mistake,
                                   reply->place != NULL ? reply->place : reply->step->heading,
                                   reply->text);
+  open_entry (self)->is_hinted |= open_entry (self)->n_mistakes >= MISTAKES_BEFORE_HINT;
   set_reply (self, PW_TONE_BAD, g_steal_pointer (&reply->text));
 }
 
@@ -294,7 +295,8 @@ note_answer (PwPractice *self, PwCheckResult result, const PwReply *reply, gbool
     set_reply (self, PW_TONE_GOOD, g_strdup (_ ("Right.")));
   else
     /* Translators: %s is a sentence that repeats the answer. */
-    set_reply (self, PW_TONE_GOOD, g_strdup_printf (_ ("Right. %s"), reply->text));
+    set_reply (self, PW_TONE_GOOD,
+               g_strdup_printf (_ ("Your last answer was right. %s"), reply->text));
   if (result == PW_CHECK_RIGHT)
     enter (self, plays ? PW_PRACTICE_PLAYING : PW_PRACTICE_ASKING, plays ? index : index + 1);
 }

@@ -94,7 +94,7 @@ test_group_table (void)
       "On b, A goes to G1 but D goes to G2. So G1 is not consistent.\nA, B, C:   a → G1   b → G1\nD:   a → G1   b → G2");
   g_assert_cmpstr (
       parts, ==,
-      "The states that agreed stay together, so G1 is replaced by 2 new groups.\nG3 = {A,B,C}\nG4 = {D}\n“b” is accepted from D but not from A");
+      "States stay together only if they agreed on every symbol, so G1 is replaced by 2 new groups.\nG3 = {A,B,C}\nG4 = {D}\n“b” is accepted from D but not from A");
   pw_assert_holds (with_gaps, "|–");
 }
 
@@ -197,7 +197,8 @@ test_closing (void)
     g_assert_cmpint (step->prompt, ==, PW_PROMPT_PAIR);
     g_assert_cmpuint (pw_test_find_step (half, "compare with AC"), ==, last);
     g_assert_cmpuint (
-        pw_test_find_step (whole, "Reading “bb” after “a” is accepted, but after “ε” it is not."),
+        pw_test_find_step (whole,
+                           "“a” followed by “bb” is accepted, but “ε” followed by “bb” is not."),
         ==, last);
   }
 }

@@ -101,7 +101,7 @@ test_start_reasons (void)
   assert_says (practice, "Hint: follow the lit edges. The set has 2 states.");
   g_assert_cmpint (answer (practice, "q1 q3"), ==, PW_CHECK_PARTLY);
   g_assert_false (pw_practice_has_hinted (practice));
-  assert_says (practice, "Right. The set is {q1,q3}.");
+  assert_says (practice, "Your last answer was right. The set is {q1,q3}.");
   assert_rejected (practice, "No", "q1 is accepting, and one accepting state is enough.");
   g_assert_cmpint (answer (practice, "Yes"), ==, PW_CHECK_RIGHT);
 }
@@ -201,7 +201,8 @@ test_pair_reasons (void)
 
   answer_in_turn (practice, "A E");
   assert_says (practice, "The pair of A and E is marked already.");
-  assert_rejected (practice, NULL, "On b, A and D go to C and E, a pair that is already marked.");
+  assert_rejected (practice, NULL,
+                   "Reading “b” leads the pair (A, D) to (C, E), which is already marked.");
   answer_in_turn (practice, "A B");
   assert_says (practice, "a → B, B     b → C, D");
   assert_rejected (practice, "b",
@@ -227,7 +228,7 @@ test_own_symbol (void)
 
   g_autoptr (PwStep) step = pw_lesson_build_step (pw_practice_get_lesson (practice), index);
 
-  pw_assert_holds (step->sentence, "On b, p and q go to q and f");
+  pw_assert_holds (step->sentence, "Reading “b” leads the pair (p, q) to (q, f)");
   g_assert_cmpstr (pw_table_cell (step->table, 1, 1)->text, ==, "b");
 }
 
@@ -245,7 +246,7 @@ test_merged_table (gconstpointer method)
   assert_rejected (practice, "", "E is missing: its members accept.");
   assert_rejected (practice, "D E", "D does not belong");
   answer_in_turn (practice, "E B");
-  assert_says (practice, "δ(A, b) = C,   δ(C, b) = C");
+  assert_says (practice, "Which merged state does A go to on b?");
   assert_rejected (practice, "D", "On b, A goes to C, which is not a member of D.");
   answer_in_turn (practice, "A B D B E B");
   assert_table (practice, "→ A|→ A, C|B|A;B|B|B|D;D|D|B|E;∗ E|∗ E|B|?;");
@@ -310,7 +311,7 @@ assert_sound (const PwPractice *practice, PwTone verdict)
   g_autoptr (PwStep) step = pw_practice_build_step (practice);
   g_autofree char *text = pw_step_to_text (step);
 
-  g_assert_cmpint (strstr (text, "Right.") != NULL, ==, verdict == PW_TONE_GOOD);
+  g_assert_cmpint (strstr (text, "✓") != NULL, ==, verdict == PW_TONE_GOOD);
   g_assert_cmpint (strstr (text, "✕") != NULL, ==, verdict == PW_TONE_BAD);
   if (verdict != PW_TONE_NONE)
     g_assert_cmpint (
@@ -469,6 +470,19 @@ test_typed_names (void)
   }
 }
 
+static void
+test_removed_states_are_named (void)
+{
+  const PwTestMethod methods[] = { pw_groups_lesson_new, pw_pairs_lesson_new };
+
+  for (guint i = 0; i < G_N_ELEMENTS (methods); i++) {
+    g_autoptr (PwLesson) lesson = pw_test_lesson (methods[i], "six-state-dfa", NULL);
+    g_autoptr (PwPractice) practice = pw_practice_new (lesson, pw_lesson_find_question (lesson, 0));
+
+    assert_says (practice, "No word leads from the start to q5.");
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -490,5 +504,6 @@ main (int argc, char **argv)
   g_test_add_data_func ("/practice/any-order/groups", &groups, test_any_order);
   g_test_add_data_func ("/practice/any-order/pairs", &pairs, test_any_order);
   g_test_add_func ("/practice/typed-names", test_typed_names);
+  g_test_add_func ("/practice/removed-states", test_removed_states_are_named);
   return g_test_run ();
 }

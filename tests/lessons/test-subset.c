@@ -30,7 +30,7 @@ test_ends_in_abb (void)
                     ==, 11);
   g_assert_cmpstr (
       said, ==,
-      "Reading b leads to a new set: call it D. None of its members accepts, so it does not.\n"
+      "Reading “b” leads to a new set: call it D. It does not accept, because none of its members does.\n"
       "δ(4, b) = {5},   δ(8, b) = {9}\n"
       "move(B, b) = {5,9}\n"
       "ε-closure({5,9}) = {1,2,4,5,6,7,9} = D");

@@ -16,6 +16,8 @@ answered_cb (const char *id, gpointer data)
   g_autofree Question *question = data;
   PwExportTask *task = question->task;
 
+  if (g_strcmp0 (id, "slides") == 0)
+    pw_export_slides (question->window, task->lesson);
   task->format = pw_export_format_find (task->content, id);
   if (task->format != NULL)
     pw_export_task_save (task, question->window, NULL);
@@ -28,7 +30,7 @@ static void
 ask_format (PwWorkspace *window, PwExportTask *task, const char *heading, const char *body)
 {
   g_autoptr (GArray) choices = g_array_new (FALSE, FALSE, sizeof (PwChoice));
-  PwChoice cancel = { "cancel", _ ("_Cancel") };
+  PwChoice cancel = { "cancel", _ ("_Cancel") }, slides = { "slides", _ ("_Slides") };
   Question question = { task, window };
 
   /* The first format is the default, and a dialog's default button comes last. */
@@ -38,6 +40,8 @@ ask_format (PwWorkspace *window, PwExportTask *task, const char *heading, const 
 
     g_array_prepend_val (choices, choice);
   }
+  if (task->content == PW_EXPORT_LESSON)
+    g_array_prepend_val (choices, slides);
   g_array_prepend_val (choices, cancel);
   pw_dialog_ask (GTK_WINDOW (window), heading, body, NULL, (const PwChoice *) choices->data,
                  choices->len, answered_cb, g_memdup2 (&question, sizeof question));
@@ -64,7 +68,7 @@ pw_export_lesson (PwWorkspace *window, const PwLesson *lesson)
 
   ask_format (
       window, task, _ ("Export the Worked Solution"),
-      _ ("Every step is written out, with the tables. PDF and LaTeX have the diagrams too."));
+      _ ("Every step is written out, with the tables. PDF and LaTeX have the diagrams too. Slides show a step a page."));
 }
 
 void

@@ -268,8 +268,9 @@ watch_cb (GtkWidget *widget, const char *name, GVariant *parameter)
 
   gtk_widget_grab_focus (widget);
   pw_player_end_practice (self);
+  /* It waits, since playing on would give away the open question. */
   pw_player_go_to (self, last_done, 1);
-  pw_player_play (self);
+  pw_player_pause (self);
 }
 
 static void

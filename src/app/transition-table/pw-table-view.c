@@ -13,6 +13,7 @@
 #define CELL_PADDING 20
 #define NARROWEST_COLUMN 44
 #define WIDEST_COLUMN 170
+#define COLUMNS_MEASURED 20
 #define CELLS_MEASURED 400 /* Column widths come from this many cells at most. */
 
 static const PwDiagram *
@@ -207,17 +208,27 @@ pw_table_view_update (PwTableView *self)
   static const PwCellGridSource source = { describe, visit, begin_edit, end_edit };
   guint n_rows = self->table != NULL ? 1 + pw_diagram_n_states (get_diagram (self)) : 0;
   guint n_columns = self->table != NULL ? 1 + pw_transitions_n_columns (self->table) : 1;
-  guint sampled_columns = MIN (n_columns, 20);
+  guint sampled_columns = MIN (n_columns, COLUMNS_MEASURED);
   guint stride = 1 + n_rows * sampled_columns / CELLS_MEASURED;
   g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self->grid), NULL);
-  int widths[2] = { NARROWEST_COLUMN, NARROWEST_COLUMN };
+  int widths[COLUMNS_MEASURED] = { NARROWEST_COLUMN, NARROWEST_COLUMN }, usual = NARROWEST_COLUMN;
+  guint widest = 1;
 
-  for (guint row = 0; row < n_rows; row += stride)
-    for (guint column = 0; column < sampled_columns; column++) {
+  for (guint column = 0; column < sampled_columns; column++) {
+    for (guint row = 0; row < n_rows; row += stride) {
       int width = measure_cell (self, layout, (PwGridPosition){ row, column });
 
-      widths[column > 0] = MAX (widths[column > 0], width);
+      widths[column] = MAX (widths[column], width);
     }
+    if (column > 0 && widths[column] > widths[widest])
+      widest = column;
+  }
+
+  /* One column, often that of ε, may be much wider than the others, so it is sized on its own. */
+  for (guint column = 1; column < sampled_columns; column++)
+    if (column != widest)
+      usual = MAX (usual, widths[column]);
   pw_cell_grid_set_source (self->grid, &source, self);
-  pw_cell_grid_set_shape (self->grid, n_rows, n_columns, widths[0], widths[1]);
+  pw_cell_grid_set_shape (self->grid, n_rows, n_columns, widths[0], usual);
+  pw_cell_grid_widen_column (self->grid, widest, widths[widest] - usual);
 }

@@ -12,6 +12,7 @@ struct _PwCellGrid {
   guint n_rows, n_columns;
   int wanted_widths[2]; /* Of the first column, and of the others. */
   int extra_width;      /* Of the column after the headings. */
+  guint wide_column;    /* The one that has the extra width. */
 
   GtkAdjustment *adjustments[2]; /* By GtkOrientation. */
   int heading_width, column_width, row_height;

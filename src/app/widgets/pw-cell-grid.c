@@ -16,7 +16,8 @@ enum {
 typedef struct {
   int heading, size, offset;
   guint count;
-  int extra; /* How much larger the first scrolling cell is. */
+  guint wide;
+  int extra; /* How much larger the cell at index `wide` is. */
 } Axis;
 
 static Axis
@@ -25,8 +26,8 @@ get_axis (PwCellGrid *self, GtkOrientation orientation)
   int offset = (int) gtk_adjustment_get_value (self->adjustments[orientation]);
 
   if (orientation == GTK_ORIENTATION_HORIZONTAL)
-    return (Axis){ self->heading_width, self->column_width, offset, self->n_columns,
-                   self->extra_width };
+    return (Axis){ self->heading_width, self->column_width, offset,
+                   self->n_columns,     self->wide_column,  self->extra_width };
   return (Axis){ self->row_height, self->row_height, offset, self->n_rows };
 }
 
@@ -35,14 +36,16 @@ axis_start (Axis axis, guint index)
 {
   if (index == 0)
     return 0;
-  return axis.heading + (int) (index - 1) * axis.size + (index > 1 ? axis.extra : 0) - axis.offset;
+  return axis.heading + (int) (index - 1) * axis.size + (index > axis.wide ? axis.extra : 0) -
+         axis.offset;
 }
 
 static guint
 axis_index (Axis axis, double at)
 {
-  double inside = MAX (at - axis.heading + axis.offset - axis.extra, 0);
+  double inside = MAX (at - axis.heading + axis.offset, 0);
 
+  inside -= CLAMP (inside - ((double) axis.wide - 1) * axis.size, 0, axis.extra);
   return at < axis.heading ? 0 : 1 + (guint) (inside / axis.size);
 }
 
@@ -53,7 +56,8 @@ get_cell_area (PwCellGrid *self, PwGridPosition place)
                           axis_start (get_axis (self, GTK_ORIENTATION_VERTICAL), place.row),
                           place.column == 0
                               ? self->heading_width
-                              : self->column_width + (place.column == 1 ? self->extra_width : 0),
+                              : self->column_width +
+                                    (place.column == self->wide_column ? self->extra_width : 0),
                           self->row_height };
 }
 
@@ -69,11 +73,12 @@ static void
 reveal_index (PwCellGrid *self, GtkOrientation orientation, guint index)
 {
   Axis axis = get_axis (self, orientation);
-  double start = (index - 1.0) * axis.size + (index > 1 ? axis.extra : 0);
+  double start = (index - 1.0) * axis.size + (index > axis.wide ? axis.extra : 0);
 
   if (index > 0 && gtk_adjustment_get_page_size (self->adjustments[orientation]) > 0)
     gtk_adjustment_clamp_page (self->adjustments[orientation], start,
-                               start + axis.heading + axis.size + (index == 1 ? axis.extra : 0));
+                               start + axis.heading + axis.size +
+                                   (index == axis.wide ? axis.extra : 0));
 }
 
 void
@@ -390,8 +395,9 @@ pw_cell_grid_set_shape (PwCellGrid *self, guint n_rows, guint n_columns, int hea
 }
 
 void
-pw_cell_grid_widen_first_column (PwCellGrid *self, int extra)
+pw_cell_grid_widen_column (PwCellGrid *self, guint column, int extra)
 {
+  self->wide_column = column;
   self->extra_width = extra;
   pw_cell_grid_refresh (self);
 }

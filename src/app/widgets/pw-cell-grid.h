@@ -43,8 +43,8 @@ void pw_cell_grid_set_source (PwCellGrid *self, const PwCellGridSource *source, 
 void pw_cell_grid_set_shape (PwCellGrid *self, guint n_rows, guint n_columns, int heading_width,
                              int column_width);
 
-/* Makes the column after the headings this much wider than the rest. */
-void pw_cell_grid_widen_first_column (PwCellGrid *self, int extra);
+/* Makes one of the columns after the headings this much wider than the rest. */
+void pw_cell_grid_widen_column (PwCellGrid *self, guint column, int extra);
 
 /* Asks the source about the cells again. */
 void pw_cell_grid_refresh (PwCellGrid *self);

@@ -115,8 +115,12 @@ operate_on_one (PwOperation operation, const Operand *operand, Names *names, con
   case PW_OPERATION_STAR:
     result = pw_automaton_star (operand->automaton);
     break;
-  default:
+  case PW_OPERATION_REMOVE_TRAP:
+  case PW_OPERATION_TRIM:
     result = pw_automaton_trim (operand->automaton, operation == PW_OPERATION_TRIM, &kept);
+    break;
+  default:
+    g_assert_not_reached ();
   }
   add_names (names, operand, kept);
   add_name (names, added); /* Unused when no state was added. */

@@ -51,6 +51,7 @@ ask_first (const PwAttempt *attempt, PwStep *step)
   for (guint i = 0; step->table != NULL && i < attempt->picked->len; i++)
     pw_table_cell (step->table, pw_state_set_at (attempt->picked, i) + 1, 0)->tone = PW_TONE_MOVE;
   pw_step_set_heading (step, _ ("The first groups"));
+  pw_minimization_say_dropped (get_lesson (attempt)->minimization, step);
   pw_step_say (step, _ ("Pick the states of one of the groups to start with."));
 }
 

@@ -154,13 +154,12 @@ find_splitting_symbol (const PwGroupsLesson *self, const PwGroupsStep *plan)
                               differing);
 }
 
-/* The symbols are played in turn up to the one that splits the group, whose edges stay lit. */
+/* The sentence names the symbol that splits the group, so only that is played. If there is none,
+ * the symbols are played in turn. */
 static guint
 count_played (const PwAutomaton *dfa, guint32 splitting)
 {
-  return dfa->n_symbols > MOST_SYMBOLS_PLAYED
-             ? 1
-             : MIN (dfa->n_symbols, MIN (splitting, dfa->n_symbols) + 1);
+  return dfa->n_symbols > MOST_SYMBOLS_PLAYED || splitting != PW_NO_SYMBOL ? 1 : dfa->n_symbols;
 }
 
 static double
@@ -196,20 +195,15 @@ static void
 show_check (const PwMinimization *minimization, const GArray *members, guint32 splitting,
             PwStep *step)
 {
-  const PwAutomaton *dfa = minimization->dfa;
-  guint n_played = count_played (dfa, splitting);
+  guint n_played = count_played (minimization->dfa, splitting);
 
   for (guint i = 0; i < members->len; i++)
     for (guint turn = 0; turn < n_played; turn++) {
-      guint32 q = pw_state_set_at (members, i),
-              a = splitting != PW_NO_SYMBOL && turn + 1 == n_played ? splitting : turn;
-      guint32 target = pw_automaton_step (dfa, q, a);
-      double start = LEAD_IN + turn * PER_SYMBOL, end = start + PER_SYMBOL;
+      double start = LEAD_IN + turn * PER_SYMBOL;
 
-      pw_minimization_show_move (minimization, q, a, PW_TONE_MOVE, start, end - 0.2, step);
-      if (target != PW_NO_STATE && splitting != PW_NO_SYMBOL && a != splitting)
-        pw_step_light (step, pw_ref_edge (0, minimization->diagram, q, target), PW_TONE_NONE,
-                       end - 0.2, end - 0.01);
+      pw_minimization_show_move (minimization, pw_state_set_at (members, i),
+                                 splitting != PW_NO_SYMBOL ? splitting : turn, PW_TONE_MOVE, start,
+                                 start + PER_SYMBOL - 0.2, step);
     }
 }
 
@@ -335,9 +329,10 @@ build_split (const PwGroupsLesson *self, const PwGroupsStep *plan, PwPhrases *ph
   pw_step_set_heading (step, _ ("Splitting %s"), name_group (phrases, plan->group));
   pw_step_say (
       step,
-      ngettext ("The states that agreed stay together, so %s is replaced by %u new group.",
-                "The states that agreed stay together, so %s is replaced by %u new groups.",
-                groups->len),
+      ngettext (
+          "States stay together only if they agreed on every symbol, so %s is replaced by %u new group.",
+          "States stay together only if they agreed on every symbol, so %s is replaced by %u new groups.",
+          groups->len),
       name_group (phrases, plan->group), groups->len);
 }
 

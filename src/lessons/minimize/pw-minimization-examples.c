@@ -432,12 +432,16 @@ pw_minimization_build_separated (const PwMinimization *self, const PwId chosen[2
   /* Translators: three words. */
   pw_step_say (
       step,
-      _ ("Reading “%1$s” after “%2$s” is accepted, but after “%3$s” it is not. So no DFA for this language can lead “%2$s” and “%3$s” to one state."),
+      _ ("“%2$s” followed by “%1$s” is accepted, but “%3$s” followed by “%1$s” is not. So no DFA for this language can lead “%2$s” and “%3$s” to one state."),
       pw_phrases_word (phrases, word), pw_phrases_word (phrases, prefixes[pair[accepted]]),
       pw_phrases_word (phrases, prefixes[pair[!accepted]]));
-  pw_step_say (step,
-               ngettext ("The same holds for any two of the words, so %u state is needed.",
-                         "The same holds for any two of the words, so %u states are needed.",
-                         self->minimal->n_states),
-               self->minimal->n_states);
+  pw_step_say (
+      step,
+      ngettext (
+          "The method found such a word for every two of these states, so %u state is needed.",
+          "The method found such a word for every two of these states, so %u states are needed.",
+          self->minimal->n_states),
+      self->minimal->n_states);
+  if (pw_automaton_get_kind (self->minimal) == PW_KIND_PARTIAL_DFA)
+    pw_step_say (step, _ ("A DFA that must have every move needs a trap as well."));
 }

@@ -39,16 +39,14 @@ show_difference (const PwDiagram *diagram, const PwDiagram *other, PwTone tone, 
 }
 
 static void
-build_drop (const PwMinimization *self, const PwOpening *opening, PwStep *step)
+say_drop (const PwMinimization *self, const PwOpening *opening, PwStep *step)
 {
   g_auto (GStrv) names = pw_diagram_name_states (opening->before);
   g_autoptr (PwPhrases) phrases = pw_phrases_new (names, &self->notation);
   g_autoptr (GArray) dropped = find_difference (opening->before, opening->after);
   const char *list = pw_phrases_list (phrases, dropped);
 
-  show_difference (opening->before, opening->after, PW_TONE_BAD, step);
   if (opening->kind == PW_OPENING_UNREACHABLE) {
-    pw_step_set_heading (step, _ ("Unreachable states"));
     pw_step_say (
         step,
         ngettext ("No word leads from the start to %s. It plays no part, so it goes first.",
@@ -56,7 +54,6 @@ build_drop (const PwMinimization *self, const PwOpening *opening, PwStep *step)
                   dropped->len),
         list);
   } else {
-    pw_step_set_heading (step, _ ("Dead states"));
     pw_step_say (
         step,
         ngettext (
@@ -65,6 +62,24 @@ build_drop (const PwMinimization *self, const PwOpening *opening, PwStep *step)
             dropped->len),
         list);
   }
+}
+
+static void
+build_drop (const PwMinimization *self, const PwOpening *opening, PwStep *step)
+{
+  show_difference (opening->before, opening->after, PW_TONE_BAD, step);
+  pw_step_set_heading (step, opening->kind == PW_OPENING_UNREACHABLE ? _ ("Unreachable states")
+                                                                     : _ ("Dead states"));
+  say_drop (self, opening, step);
+}
+
+void
+pw_minimization_say_dropped (const PwMinimization *self, PwStep *step)
+{
+  for (const PwOpening *opening = self->openings; opening < self->openings + self->n_openings;
+       opening++)
+    if (opening->kind == PW_OPENING_UNREACHABLE || opening->kind == PW_OPENING_DEAD)
+      say_drop (self, opening, step);
 }
 
 static void

@@ -7,7 +7,6 @@
 #include "pw-naming.h"
 
 #define N_HEADINGS 2
-#define MOST_MOVES_WRITTEN 3
 #define LONGEST_BADGE 7 /* Characters. */
 
 enum {
@@ -197,7 +196,7 @@ build_table (const Merging *self, const PwAttempt *attempt, const PwGroupTag *gr
   return table;
 }
 
-/* Only states that merge are shown in a group, which has the merged state's name if that is short.
+/* Only states that merge are shown in a group, which has the merged state's name, cut short.
  * Takes the others out of `groups`. */
 static void
 show_groups (const Merging *self, PwGroupTag *groups, PwStep *step)
@@ -217,15 +216,15 @@ show_groups (const Merging *self, PwGroupTag *groups, PwStep *step)
     PwCue *cue = &g_array_index (step->cues, PwCue, i);
     const char *label =
         get_label (self, pw_diagram_index_of (self->minimization->diagram, cue->item.id));
+    g_autofree char *head =
+        g_utf8_substring (label, 0, MIN (g_utf8_strlen (label, -1), LONGEST_BADGE - 2));
 
-    if (g_utf8_strlen (label, -1) <= LONGEST_BADGE) {
-      g_free (cue->text);
-      cue->text = g_strdup (label);
-    }
+    g_free (cue->text);
+    cue->text = g_utf8_strlen (label, -1) <= LONGEST_BADGE ? g_strdup (label)
+                                                           : g_strconcat (head, "…", NULL);
   }
 }
 
-/* An exam gives the old transition table, so this gives the members' moves. */
 static void
 ask_move (const Merging *self, PwStep *step)
 {
@@ -235,19 +234,9 @@ ask_move (const Merging *self, PwStep *step)
   /* Translators: a state, then a symbol. */
   pw_step_say (step, _ ("Which merged state does %s go to on %s?"), get_name (self, self->state),
                symbol);
-  pw_step_begin_line (step, 0);
-  for (guint i = 0; i < members->len; i++) {
-    guint32 q = pw_state_set_at (members, i);
-
-    pw_step_light (step, pw_minimization_get_ref (self->minimization, q), PW_TONE_FOCUS, 0, 0);
-    if (i >= MOST_MOVES_WRITTEN)
-      continue;
-    pw_step_write (step, PW_TONE_NONE, i == 0 ? "δ(" : ",   δ(");
-    pw_step_write (step, PW_TONE_FOCUS, "%s", pw_phrases_state (self->phrases, q));
-    pw_step_write (
-        step, PW_TONE_NONE, ", %s) = %s", symbol,
-        pw_phrases_state (self->phrases, pw_automaton_step (self->dfa, q, self->symbol)));
-  }
+  for (guint i = 0; i < members->len; i++)
+    pw_step_light (step, pw_minimization_get_ref (self->minimization, pw_state_set_at (members, i)),
+                   PW_TONE_FOCUS, 0, 0);
 }
 
 static void

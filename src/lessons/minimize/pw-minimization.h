@@ -122,6 +122,9 @@ char *pw_group_name (guint group);
 /* For the part of a lesson whose method has `n_own` steps; see PwLessonClass. */
 guint pw_minimization_get_part (const PwMinimization *self, guint n_own, guint index);
 
+/* Says which states the opening has removed, for a learner who skipped it. */
+void pw_minimization_say_dropped (const PwMinimization *self, PwStep *step);
+
 /* `plan` says how the method goes about it. */
 void pw_minimization_build_opening (const PwMinimization *self, guint index, const char *plan,
                                     PwStep *step);

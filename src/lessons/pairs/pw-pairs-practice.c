@@ -47,6 +47,7 @@ ask_acceptance (const PwAttempt *attempt, PwStep *step)
 {
   set_scene (attempt, step);
   pw_step_set_heading (step, _ ("Round %u"), 0U);
+  pw_minimization_say_dropped (get_lesson (attempt)->minimization, step);
   /* Translators: %s is ε or λ. */
   pw_step_say (
       step,

@@ -37,9 +37,10 @@ explain_symbol (const PwMinimization *minimization, guint32 p, guint32 q, guint3
     return g_strdup_printf (_ ("On %s, they go to %s and %s, which is not a marked pair."), symbol,
                             name_p, name_q);
   /* Translators: a symbol, two states, and the two states that they go to. */
-  return g_strdup_printf (_ ("On %s, %s and %s go to %s and %s, a pair that is already marked."),
-                          symbol, pw_minimization_get_name (minimization, phrases, p),
-                          pw_minimization_get_name (minimization, phrases, q), name_p, name_q);
+  return g_strdup_printf (
+      _ ("Reading “%s” leads the pair (%s, %s) to (%s, %s), which is already marked."), symbol,
+      pw_minimization_get_name (minimization, phrases, p),
+      pw_minimization_get_name (minimization, phrases, q), name_p, name_q);
 }
 
 const char *
@@ -134,7 +135,7 @@ build_mark (const PwPairsLesson *self, guint index, PwPhrases *phrases, PwStep *
   g_array_index (step->working, PwWorkingLine, step->working->len - 1).shown = MARK_SHOWN;
 
   if (reason != PW_EPSILON && (previous == NULL || previous->action == PW_PAIRS_ACCEPTANCE))
-    pw_step_say (step, _ ("δ(q, a) is where a state q goes on a symbol a."));
+    pw_step_say (step, _ ("δ gives where a state goes on a symbol."));
   pw_step_say (step, "%s", pw_pairs_explain (self, plan->p, plan->q, reason, phrases));
   pw_step_say (step, _ ("So mark the pair of %s and %s."), pw_phrases_state (phrases, plan->p),
                pw_phrases_state (phrases, plan->q));

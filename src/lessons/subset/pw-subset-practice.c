@@ -258,7 +258,7 @@ check_accepts (const Case *self, gboolean said_accepts, PwReply *reply)
   if (said_accepts == (accepting->len > 0))
     return PW_CHECK_RIGHT;
   if (said_accepts)
-    return pw_reply_reject (reply, _ ("Made a set accept that does not"),
+    return pw_reply_reject (reply, _ ("Wrongly called a set accepting"),
                             _ ("There is no accepting state in %s."),
                             pw_phrases_set (self->phrases, set));
   pw_reply_point (reply, get_state (self, pw_state_set_at (accepting, 0)), _ ("accepts"));

@@ -152,7 +152,7 @@ say_acceptance (const PwSubsetLesson *self, const PwTaskResult *result, PwPhrase
   g_autoptr (GArray) accepting = pw_subset_find_accepting (self, result->set);
 
   if (accepting->len == 0) {
-    pw_step_say (step, _ ("None of its members accepts, so it does not."));
+    pw_step_say (step, _ ("It does not accept, because none of its members does."));
     return;
   }
   pw_step_say (step,
@@ -203,13 +203,14 @@ say_destination (const PwSubsetLesson *self, const PwTaskResult *result, const c
 
   if (!result->is_new)
     /* Translators: a symbol, then a DFA state. */
-    pw_step_say (step, _ ("Reading %s leads to a set that the DFA has already: %s."), symbol, name);
+    pw_step_say (step, _ ("Reading “%s” leads to a set that the DFA has already: %s."), symbol,
+                 name);
   else if (self->construction->is_named)
     /* Translators: a symbol, then a name such as D. */
-    pw_step_say (step, _ ("Reading %s leads to a new set: call it %s."), symbol, name);
+    pw_step_say (step, _ ("Reading “%s” leads to a new set: call it %s."), symbol, name);
   else
     /* Translators: a symbol, then a set of states. */
-    pw_step_say (step, _ ("Reading %s leads to a new set, %s, which becomes a state of the DFA."),
+    pw_step_say (step, _ ("Reading “%s” leads to a new set, %s, which becomes a state of the DFA."),
                  symbol, name);
   if (result->is_new)
     say_acceptance (self, result, phrases, step);
@@ -242,7 +243,7 @@ say_move (const PwSubsetLesson *self, guint index, const PwTaskResult *result, P
      */
     pw_step_say (
         step,
-        _ ("δ(q, %2$s) is where a state q goes on %2$s, and move(%1$s, %2$s) collects that for every q in %1$s."),
+        _ ("δ gives where one state goes on a symbol, and move(%1$s, %2$s) collects that for every member of %1$s."),
         name, symbol);
   if (result->moved->len == 0)
     say_no_move (result, name, symbol, step);

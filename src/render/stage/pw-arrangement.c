@@ -16,7 +16,7 @@
 #define WIDTH_STEP 24 /* Text is measured at widths this far apart. */
 #define MOST_WIDTHS 200
 #define LARGEST_SHARE 0.68
-#define SMALLEST_DRAGGED 90.0
+#define SMALLEST_DRAGGED ((PwPoint){ 260, 90 })
 
 /* Costs. Text of 13 pixels costs 1, and of 11 pixels 1.65. */
 #define LARGE_ENOUGH_NAME 19.0 /* Pixels. Larger names are no better, */
@@ -115,7 +115,8 @@ pw_arrangement_drag (PwArrangement *self, PwPoint size, guint divider, PwPoint p
   PwRect whole = pw_arrangement_get_regions (&earlier, size).blocks[cut->from];
   double length = MAX (is_level (cut->side) ? whole.height : whole.width, 1);
   double share = (is_level (cut->side) ? point.y - whole.y : point.x - whole.x) / length;
-  double least = MIN (SMALLEST_DRAGGED / length, 0.5);
+  double least =
+      MIN ((is_level (cut->side) ? SMALLEST_DRAGGED.y : SMALLEST_DRAGGED.x) / length, 0.5);
 
   cut->share = CLAMP (cut->side == PW_SIDE_TOP || cut->side == PW_SIDE_LEFT ? share : 1 - share,
                       least, 1 - least);

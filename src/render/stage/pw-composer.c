@@ -4,12 +4,14 @@
 #define MOST_KEPT_TEXTS                                                                            \
   2 /* For each of the widths below: those of the samples that need most room. */
 #define REPLY_HEIGHT 42.0
+#define MARKS_WIDTH 2.2 /* Of → and ∗ before a name, in font sizes. */
 
 static const double sampled_widths[] = { 400, 700, 1100 };
 
 typedef struct {
   guint first, last; /* Steps. */
   PwStageContent content;
+  PwTableShape *asked; /* Of a question whose own table needs more room; or NULL. */
   PwArrangement arrangement;
   gboolean is_dragged, is_composed;
   PwComposition composition;
@@ -40,6 +42,7 @@ free_part (gpointer data)
     for (guint k = 0; k < PW_MAX_LAYOUTS; k++)
       pw_pane_shape_free (part->content.panes[i][k]);
   pw_table_shape_free (part->content.table);
+  pw_table_shape_free (part->asked);
   g_ptr_array_unref (part->content.texts);
   g_free (part);
 }
@@ -184,10 +187,13 @@ static void
 compose (const PwComposer *self, Part *part)
 {
   PwComposition *composition = &part->composition;
+  PwStageContent content = part->content;
 
-  part->content.spare_text_height = self->practising ? REPLY_HEIGHT : 0;
+  content.spare_text_height = self->practising ? REPLY_HEIGHT : 0;
+  if (part->asked != NULL)
+    content.table = part->asked;
   if (!part->is_dragged)
-    part->arrangement = pw_arrangement_choose (&part->content, self->size);
+    part->arrangement = pw_arrangement_choose (&content, self->size);
 
   *composition = (PwComposition){ self->size, part->content.n_panes,
                                   pw_arrangement_get_regions (&part->arrangement, self->size),
@@ -211,6 +217,33 @@ pw_composer_compose (PwComposer *self, guint index)
   if (!part->is_composed)
     compose (self, part);
   return &part->composition;
+}
+
+/* The empty cells of a question's table are given the width of its rows' names, which will fill
+ * them, so that the stage does not shift from answer to answer. */
+void
+pw_composer_make_room (PwComposer *self, guint index, const PwStep *step)
+{
+  Part *part = get_part (self, index);
+  gboolean has_own_table = step->is_question && step->table != NULL && step->table->stands_alone;
+
+  if (!has_own_table && part->asked != NULL) {
+    g_clear_pointer (&part->asked, pw_table_shape_free);
+    forget_composition (part);
+  }
+  if (!has_own_table || part->asked != NULL)
+    return;
+
+  g_autoptr (PwTableShape) shape = pw_table_shape_new (step->table, NULL);
+  PwRect area = pw_composer_compose (self, index)->regions.blocks[PW_BLOCK_TABLE];
+
+  for (guint column = step->table->n_heading_columns; column < shape->n_columns; column++)
+    shape->widths[column] = MAX (shape->widths[column], shape->widths[0]);
+  shape->widths[0] += MARKS_WIDTH;
+  if (pw_table_shape_fit (shape, (PwPoint){ area.width, area.height }) < PW_SMALLEST_LIT_TEXT) {
+    part->asked = g_steal_pointer (&shape);
+    forget_composition (part);
+  }
 }
 
 void

@@ -345,10 +345,11 @@ pw_pane_fit_apply (const PwPaneFit *self, const PwDiagram *diagram)
       continue;
     }
 
-    /* The edge has its final shape even while its opposite is not there. */
+    /* The edge has its final shape even while its opposite is not there, and is not routed
+     * again for the sake of a new edge. */
     PwRoute route = pw_diagram_resolve_route (self->fitted, fitted);
 
-    route.kind = PW_BEND_AUTO;
+    route.kind = PW_BEND_MANUAL;
     pw_diagram_set_route (copy, edge->id, &route);
   }
   if (unrouted->len > 0)

@@ -85,8 +85,14 @@ aim (const PwPaneFit *fit, PwRect area, const PwStep *step, guint pane, const Pw
   PwRect room = pw_pane_get_room (area), extent = fit->extent;
   PwPoint window = { room.width / fit->scale, room.height / fit->scale };
 
-  if (fit->shows_all)
+  /* An edge that the fitted layout lacks may reach past it. */
+  if (fit->shows_all) {
+    extent = pw_rect_union (extent, pw_diagram_get_bounds (after));
+    camera.centre = pw_rect_centre (extent);
+    camera.scale = MIN (
+        fit->scale, MIN (room.width / MAX (extent.width, 1), room.height / MAX (extent.height, 1)));
     return camera;
+  }
 
   PwRect focus = find_focus (step, pane, before, after, window, is_late);
 
@@ -103,9 +109,6 @@ aim_at_end (PwComposer *composer, guint index, guint pane)
   const PwComposition *composition = pw_composer_compose (composer, index);
   const PwPaneFit *fit = &composition->fits[pane];
   PwRect area = pw_regions_get_pane (&composition->regions, pane, composition->n_panes);
-
-  if (fit->shows_all)
-    return aim (fit, area, NULL, pane, NULL, NULL, TRUE);
 
   g_autoptr (PwStep) step = pw_lesson_build_outline (pw_composer_get_lesson (composer), index);
   g_autoptr (PwDiagram) before = pw_pane_fit_apply (fit, step->panes[pane].before);

@@ -21,6 +21,9 @@ typedef struct {
 /* Owned by the composer, and valid until it is changed. */
 const PwComposition *pw_composer_compose (PwComposer *self, guint index);
 
+/* Call it before composing for `step`, which may be a question that the lesson does not have. */
+void pw_composer_make_room (PwComposer *self, guint index, const PwStep *step);
+
 #define PW_WHOLE_STEP ((PwInterval){ 0.1, 0.9 })
 
 /* The part of a step in which something changes. */

@@ -43,6 +43,8 @@ fit_text (PwStage *self)
 PwStage *
 pw_stage_new (PwComposer *composer, guint index, const PwStep *step)
 {
+  pw_composer_make_room (composer, index, step);
+
   PwStage *self = g_new0 (PwStage, 1);
   const PwComposition *composition = pw_composer_compose (composer, index);
 

@@ -329,7 +329,7 @@ test_prompts (void)
   click_state (player, 0, "{q2}");
   PW_WAIT_FOR (says (player, "compare with {q2}"));
   click_state (player, 0, "{q3}");
-  PW_WAIT_FOR (says (player, "Reading “a” after “bb” is accepted, but after “b” it is not."));
+  PW_WAIT_FOR (says (player, "“bb” followed by “a” is accepted, but “b” followed by “a” is not."));
   pw_app_test_close (window);
 }
 

@@ -83,11 +83,11 @@ test_subsets_by_pointer (void)
   assert_spoken (player, "Wrong. q3 is missing");
   click_button ("q3");
   click_button ("Check");
-  PW_WAIT_FOR (says (player, "Right."));
-  assert_spoken (player, "Right. The set is {q1,q3}.");
+  PW_WAIT_FOR (says (player, "was right."));
+  assert_spoken (player, "Your last answer was right. The set is {q1,q3}.");
   click_button ("No");
   PW_WAIT_FOR (says (player, "one accepting state is enough"));
-  g_assert_false (says (player, "Right."));
+  g_assert_false (says (player, "✓"));
   click_button ("Yes");
   click_button ("Continue");
 
@@ -100,7 +100,8 @@ test_subsets_by_pointer (void)
   click_button ("Show Me");
   PW_WAIT_FOR (says (player, "The set is {q2}."));
   click_button ("Back to Watching");
-  PW_WAIT_FOR (player->playing);
+  PW_WAIT_FOR (player->turn == PW_TURN_NONE);
+  g_assert_false (player->playing);
   g_assert_cmpuint (pw_test_find_step (player->lesson, "From {q1,q3} on b"), ==, index);
   g_assert_cmpuint (pw_test_find_step (player->lesson, "From {q1,q3} on a"), ==, index + 1);
   pw_app_test_close (window);
@@ -119,8 +120,8 @@ test_groups_by_keys (void)
 
   /* The last cell first, from the table. */
   pw_app_test_xdotool ("key Down Down Down Down End Return 2");
-  PW_WAIT_FOR (says (player, "Right. On b, D goes to G2."));
-  assert_spoken (player, "Right.");
+  PW_WAIT_FOR (says (player, "Your last answer was right. On b, D goes to G2."));
+  assert_spoken (player, "Your last answer was right.");
   pw_app_test_xdotool ("key 1 g 1 Right Return 1 1 1 1 n");
   PW_WAIT_FOR (says (player, "Pick the states that leave G1"));
   pw_app_test_xdotool ("key b Return");
@@ -141,7 +142,7 @@ test_typing_long_names (void)
   pw_app_test_xdotool ("key t 1 Escape 1 comma 1 0 shift+h");
   PW_WAIT_FOR (says (player, "Picked: q1, q10, H") || says (player, "Picked: H, q1, q10"));
   pw_app_test_xdotool ("key q 2 h Return");
-  PW_WAIT_FOR (says (player, "Right."));
+  PW_WAIT_FOR (says (player, "✓"));
   g_assert_cmpuint (
       pw_practice_record_get_total (pw_practice_get_record (player->practice)).n_hints, ==, 1);
   pw_app_test_close (window);

@@ -39,7 +39,7 @@ test_hit (void)
   assert_hit (index, AT (0, -24), 1, PW_HIT_RIM, p);
   assert_hit (index, AT (60, 4), 1, PW_HIT_EDGE, edge);
   assert_hit (index, AT (100, -11), 1, PW_HIT_LABEL, edge);
-  assert_hit (index, AT (200, 30), 1, PW_HIT_CAPTION, q);
+  assert_hit (index, AT (200, 37), 1, PW_HIT_CAPTION, q);
   assert_hit (index, AT (10, 110), 1, PW_HIT_NOTE, note);
   assert_hit (index, AT (60, 15), 1, PW_HIT_NOTHING, PW_NO_ID);
 

@@ -1,11 +1,12 @@
 /* Measures the text of lessons on automata of ordinary size, on a small laptop's screen. */
 
+#include "pw-convert.h"
 #include "pw-lesson-test.h"
 #include "pw-load.h"
 #include "pw-regex-drawing.h"
 #include "pw-regex-parse.h"
 #include "pw-render-test.h"
-#include "pw-stage.h"
+#include "pw-stage-private.h"
 
 #define MOST_STEPS 14 /* Of each lesson, evenly spread. */
 
@@ -54,6 +55,21 @@ assert_table_is_whole (const PwTable *table, const PwStage *stage, const PwFrame
     }
 }
 
+/* A diagram that is said to show whole has every edge and label within its pane. */
+static void
+assert_nothing_is_cut (const PwStep *step, const PwStage *stage, const PwFrame *frame)
+{
+  for (guint pane = 0; pane < step->n_panes; pane++) {
+    const PwDiagram *diagram = stage->panes[pane].animation.after;
+    PwPaneView view = pw_stage_get_view (stage, pane, frame->t);
+    PwRect drawn = pw_pane_view_map (&view, pw_diagram_get_bounds (diagram));
+    PwRect both = pw_rect_union (drawn, view.area);
+
+    if (pw_stage_shows_all (stage, pane) && pw_diagram_n_states (diagram) > 0)
+      g_assert_cmpfloat (both.width + both.height, <=, view.area.width + view.area.height + 1e-6);
+  }
+}
+
 static void
 assert_step_is_legible (PwComposer *composer, guint index, PwPoint size, gboolean must_show_all)
 {
@@ -71,6 +87,7 @@ assert_step_is_legible (PwComposer *composer, guint index, PwPoint size, gboolea
     if (k < 4)
       continue;
     assert_subject_is_large (step, stage, &frame, texts);
+    assert_nothing_is_cut (step, stage, &frame);
     if (step->table != NULL)
       assert_table_is_whole (step->table, stage, &frame, size);
   }
@@ -102,6 +119,20 @@ test_thompson (gconstpointer expression)
   g_autoptr (PwDiagram) nfa = pw_diagram_from_regex (regex, NULL);
 
   assert_legible (nfa, TRUE);
+}
+
+/* Merging makes edges that the lesson's layout does not have. */
+static void
+test_merging (void)
+{
+  g_autoptr (PwRegex) regex =
+      pw_regex_parse ("(a|b)*a(a|b)(a|b)|b*c", PW_SYNTAX_TEXTBOOK, NULL, NULL, NULL);
+  g_autoptr (PwDiagram) nfa = pw_diagram_from_regex (regex, NULL);
+  g_autoptr (PwDiagram) dfa = pw_diagram_determinize (nfa, &defaults, NULL, NULL);
+  g_autoptr (PwLesson) lesson = pw_groups_lesson_new (dfa, &defaults, NULL, NULL);
+  g_autoptr (PwComposer) composer = pw_composer_new (lesson, sizes[0]);
+
+  assert_step_is_legible (composer, pw_test_find_step (lesson, "Merging"), sizes[0], TRUE);
 }
 
 /* The largest table that must show whole: 16 states and 4 symbols. */
@@ -160,6 +191,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/legibility/5-states", "(a|b)*abb", test_thompson);
   g_test_add_data_func ("/legibility/9-states", "(a|b)*a(a|b)(a|b)", test_thompson);
   g_test_add_data_func ("/legibility/17-states", "(a|b)*a(a|b)(a|b)(a|b)", test_thompson);
+  g_test_add_func ("/legibility/merging", test_merging);
   g_test_add_func ("/legibility/four-symbols", test_four_symbols);
   g_test_add_func ("/legibility/real-files", test_real_files);
   return g_test_run ();
