@@ -4,6 +4,10 @@
 
 #include "pw-settings.h"
 
+const char *const pw_automaton_suffixes[] = {
+  "jff", "jflap", "att", "csv", "tsv", "md", "txt", "png", "svg", NULL,
+};
+
 typedef struct {
   PwAnswerFunc answered;
   gpointer data;

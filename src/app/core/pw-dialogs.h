@@ -34,6 +34,9 @@ typedef struct {
   GFile *beside;               /* Start in this file's folder; NULL for the last one used. */
 } PwChooser;
 
+/* The suffixes of the files from which an automaton can be read, ending in NULL. */
+extern const char *const pw_automaton_suffixes[];
+
 /* Called exactly once. `files` holds GFiles and is valid only during the call. It is NULL when the
  * user cancelled. */
 typedef void (*PwChosenFunc) (GListModel *files, gpointer data);

@@ -27,8 +27,7 @@ open_cb (GSimpleAction *action, GVariant *parameter, gpointer window)
     .mode = PW_CHOOSE_FILES,
     .title = _ ("Open"),
     .filter_name = _ ("Automata, Tables and Exported Pictures"),
-    .suffixes =
-        (const char *[]){ "jff", "jflap", "att", "csv", "tsv", "md", "txt", "png", "svg", NULL },
+    .suffixes = pw_automaton_suffixes,
     .beside = pw_document_get_file (pw_workspace_get_document (window)),
   };
 

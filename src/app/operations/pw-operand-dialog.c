@@ -51,10 +51,9 @@ file_chosen_cb (GListModel *files, gpointer self)
 static void
 row_activated_cb (PwOperandDialog *self, GtkListBoxRow *row)
 {
-  static const char *const suffixes[] = { "jff", "jflap", "att", "csv", "tsv", NULL };
   guint index = gtk_list_box_row_get_index (row);
-  PwChooser chooser = { PW_CHOOSE_FILE, gtk_window_get_title (GTK_WINDOW (self)), _ ("Automata"),
-                        suffixes,
+  PwChooser chooser = { PW_CHOOSE_FILE, gtk_window_get_title (GTK_WINDOW (self)),
+                        _ ("Automata, Tables and Exported Pictures"), pw_automaton_suffixes,
                         .beside =
                             pw_document_get_file (pw_workspace_get_document (get_window (self))) };
 
