@@ -154,6 +154,21 @@ warn_about_same_name (PwTableView *self, const PwDiagram *diagram, guint row)
     pw_workspace_toast (pw_workspace_of (GTK_WIDGET (self->page)), warning);
 }
 
+/* Shows the states from `first` on and says that they are new, since a typing mistake makes one
+ * too. */
+static void
+announce_new_states (PwTableView *self, const PwDiagram *diagram, guint first)
+{
+  const PwState *state = pw_diagram_state_at (diagram, first);
+  guint n = pw_diagram_n_states (diagram) - first;
+  g_autofree char *message =
+      n == 1 ? g_strdup_printf (_ ("Added the state “%s”."), state->name)
+             : g_strdup_printf (ngettext ("Added %u state.", "Added %u states.", n), n);
+
+  pw_editor_reveal (pw_page_get_editor (self->page), &state->id, 1);
+  pw_workspace_toast (pw_workspace_of (GTK_WIDGET (self->page)), message);
+}
+
 static gboolean
 end_edit (gpointer data, PwGridPosition place, const char *text, GError **error)
 {
@@ -184,8 +199,7 @@ end_edit (gpointer data, PwGridPosition place, const char *text, GError **error)
   if (place.column == 0)
     warn_about_same_name (self, diagram, place.row - 1);
   if (pw_diagram_n_states (diagram) > n_states)
-    pw_editor_reveal (pw_page_get_editor (self->page), &pw_diagram_state_at (diagram, n_states)->id,
-                      1);
+    announce_new_states (self, diagram, n_states);
   return TRUE;
 }
 

@@ -104,6 +104,7 @@ test_typing_a_whole_table (void)
 
   double top = get_grid_top (window);
   pw_app_test_type ("\tq\tp\t");
+  pw_app_test_expect (GTK_TYPE_LABEL, "Added the state “q”.");
   pw_app_test_expect (GTK_TYPE_LABEL, "1 state lacks a move");
   PW_WAIT_FOR (g_str_equal (get_cursor_text (window), "q"));
   g_assert_cmpfloat (get_grid_top (window), ==, top);
