@@ -23,6 +23,7 @@ formats_sources = files(
   'pw-word-list.c',
   'table/pw-table-cells.c',
   'table/pw-table-headings.c',
+  'table/pw-table-marks.c',
   'table/pw-table-read.c',
   'table/pw-table-shape.c',
   'table/pw-table-write.c',

@@ -152,7 +152,7 @@ load_xml (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError **err
   return g_steal_pointer (&self);
 }
 
-/* Bold type, circles and a line such as "F = {q2}" are not read, so say if there are no marks. */
+/* Bold type and circles are not read, so say if there are no marks. */
 static void
 note_missing_marks (PwLoaded *self)
 {
@@ -206,7 +206,7 @@ pw_load_table (GBytes *bytes, PwLoadFlags flags, const PwBudget *budget, GError 
   g_autoptr (PwLoaded) self = loaded_new ();
 
   self->format = PW_SOURCE_TABLE;
-  self->diagram = pw_table_read (bytes, error);
+  self->diagram = pw_table_read (bytes, self->notices, error);
   if (self->diagram == NULL)
     return NULL;
   note_missing_marks (self);

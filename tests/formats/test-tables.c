@@ -63,6 +63,12 @@ test_forms_of_a_dfa (void)
     "```csv\nstate,a,b\n->p,q,p\n*q,q,p\n```\n",
     "start,final,state,a,b\nx,,p,q,p\n,x,q,q,p\n",
     "state,𝑎,ｂ,Meaning\n→p,q,p,\"no a, so far\"\n*q,q,p,\n",
+    " & a & b \\\\\n$\\to p$ & q & p \\\\\n${}^*q$ & q & p\n",
+    " & a & b \\\\\n$\\to p$ & q & p \\\\\n$q^{\\ast}$ & q & p\n",
+    "\ta\tb\np\tq\tp\nq\tq\tp\nStart state: p\nFinal: q\n",
+    "Q = {p, q}, q0 = p, F = {q}\n   a  b\np  q  p\nq  q  p\n",
+    "state,a,b\np,q,p\nq,q,p\n\"Initial: p\",,\n$F = \\{q\\}$\n",
+    "a b\np q p\nq q p\nThe start state is p and the accepting state is q.\n",
     "a b\n→ p q p\n∗q q p\n",
     "state\t\ta\tb\n->p\tq\t\tp\n*q\t\tq\tp\n",
   };
@@ -84,6 +90,10 @@ test_forms_of_an_nfa (void)
     "      0        1     ε\n->p   {p, q}   {p}   ∅\n  q   ∅        {r}   {r}\n *r   ∅        ∅     ∅\n",
     "      0       1    ε\n->p   p, q    p\n  q           r    r\n *r\n",
     "      0       1    ε\n->p   p q     p\n  q           r    r\n *r\n",
+    "δ,0,1,ε-move\n→p,p q,p\nq,,r,r\n*r\n",
+    "δ,0,1,ε (empty)\n→p,p q,p\nq,,r,r\n*r\n",
+    "δ,0,1,Lambda transitions\n→p,p q,p\nq,,r,r\n*r\n",
+    "δ,0,1,∈\n→p,p q,p\nq,,r,r\n*r\n",
     "0 1 ε\n→ p {p, q} {p} ∅\nq ∅ {r} {r}\n∗r ∅ ∅ ∅\n",
   };
 
@@ -100,6 +110,8 @@ test_names (void)
       "0 >(1) 0-0->0 0-1->1 1-1->0 1-0->1" },
     { ",a\n→{p,q},{q, p}\n*{r},∅\n∅,∅\n", ">{p,q} ({r}) ∅ {p,q}-a->{p,q} {r}-a->∅ ∅-a->∅" },
     { ",a,b\n→p,r,\n→q,,r\n*r,,\n", ">p >q (r) p-a->r q-b->r" },
+    { ",a\np,r\nq,r\nr,\nStart states: p, q\nF = {r}\n", ">p >q (r) p-a->r q-a->r" },
+    { ",a\n-1,+1\n+1,-1\n", "-1 +1 -1-a->+1 +1-a->-1" },
     { ",a\n↔a*,a*\n", ">(a*) a*-a->a*" },
     { ",a\n→*p,dead state\ndead state,dead state\n",
       ">(p) dead state p-a->dead state dead state-a->dead state" },
@@ -153,7 +165,7 @@ test_missing_marks (void)
   static const char *const cases[][2] = {
     { "state,a\np,p\n", "*no start state and no accepting state*" },
     { "state,a\n*p,p\n", "*no start state. *" },
-    { "state,a\n>p,p\n\nF = {p}\n", "*no accepting state. *" },
+    { "state,a\n>p,p\n\nCircled states accept\n", "*no accepting state. *" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
@@ -162,6 +174,29 @@ test_missing_marks (void)
     g_assert_cmpuint (loaded->notices->len, ==, 1);
     g_assert_true (
         g_pattern_match_simple (cases[i][1], ((PwNotice *) loaded->notices->pdata[0])->message));
+  }
+}
+
+static void
+test_doubtful_readings (void)
+{
+  static const char *const cases[][3] = {
+    { "δ,0,1,ε,ε-closure\n→p,p q,p,,p\nq,,r,r,q r\n*r,,,,r\n", NFA, "*“ε-closure” is left out*" },
+    { "δ,0,1,ε*\n→p,p q,p,p\nq,,r,q r\n*r,,,r\n", NFA, "*“ε*” is read as ε moves." },
+    { "δ,a,e\n→*p,,p\n", ">(p) p-e->p", "*“e” is read as a symbol*" },
+    { "\ta\tb\n-p\tq\tp\n+q\tq\tp\n", DFA, "The sign − *" },
+    { "δ,a\n1±,1\n", ">(1) 1-a->1", "The sign − *" },
+    { "δ,a,b\n→p,q,p\n*q,q,p\nF = {x}\n", DFA, "Line 4 names “x”*" },
+    { "δ,a\n→*p,q\nq,\nStart: q\n", ">(p) >q p-a->q", "Line 4 *different start states*" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (PwLoaded) loaded = pw_test_load (cases[i][0], PW_LOAD_DEFAULT);
+
+    assert_read (cases[i][0], cases[i][1]);
+    g_assert_cmpuint (loaded->notices->len, ==, 1);
+    g_assert_true (
+        g_pattern_match_simple (cases[i][2], ((PwNotice *) loaded->notices->pdata[0])->message));
   }
 }
 
@@ -179,6 +214,11 @@ test_errors (void)
       "Line 2, row p, column 4: This cell has no symbol above it.*" },
     { "state,a,,b\n->p,p,q,p\n*q,q,,p\n",
       "Line 2, row p, column 3: This cell has no symbol above it.*" },
+    { "0 1\n→p p,q - r\n→q - r -\n*r - - -\n",
+      "Line 2, row p, column 4: This cell has no symbol*" },
+    { "0 1\nq - r -\n→p p,q - r\n*r - - -\n", "Line 2, row q, column 4: This cell has no symbol*" },
+    { "a b ε\n→p {p,q} {r}\n→q {r}\n*r\n", "Line 2: The row of “p” does not have one entry*" },
+    { "a b ε\n→p {p} {r}\n*r\n", "Line 2: The row of “p” does not have one entry*" },
     { "state,a,b\n", "Line 1: The table has headings, but no row*" },
     { "state,a,a\n->p,p,p\n", "Line 1, column a: This symbol already has a column." },
     { "state,z-a\n->p,p\n", "Line 1, column z-a: *backwards." },
@@ -211,7 +251,7 @@ test_other_text (void)
     g_autoptr (GBytes) bytes = g_bytes_new (texts[i], strlen (texts[i]));
     g_autoptr (GError) error = NULL;
 
-    g_assert_null (pw_table_read (bytes, &error));
+    g_assert_null (pw_table_read (bytes, NULL, &error));
     g_assert_error (error, PW_ERROR, PW_ERROR_UNSUPPORTED);
   }
 }
@@ -264,7 +304,7 @@ make_awkward_name (GRand *rand)
   static const char *const pieces[] = { "p",  "q",  "0",  "1",     ",",       ";",      " ",
                                         "\t", "\n", "{",  "}",     "{p}",     "{p, q}", "\"",
                                         "'",  "*",  "→",  "-",     "∅",       "=",      "?",
-                                        "|",  "&",  "\\", "state", "(final)", "---" };
+                                        "|",  "&",  "\\", "state", "(final)", "---",    "F=" };
   GString *name = g_string_new (NULL);
 
   for (int n = g_rand_int_range (rand, 1, 4); n > 0; n--)
@@ -339,6 +379,7 @@ main (int argc, char **argv)
   g_test_add_func ("/tables/named-symbols", test_named_symbols);
   g_test_add_func ("/tables/encodings", test_encodings);
   g_test_add_func ("/tables/missing-marks", test_missing_marks);
+  g_test_add_func ("/tables/doubtful-readings", test_doubtful_readings);
   g_test_add_func ("/tables/errors", test_errors);
   g_test_add_func ("/tables/other-text", test_other_text);
   g_test_add_func ("/tables/limits", test_limits);

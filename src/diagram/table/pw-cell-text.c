@@ -38,6 +38,11 @@ static const char *const start_marks[] = {
 static const char *const accepting_marks[] = {
   "*", "∗", "＊", "⁎", "✱", "⋆", "★", "←", "<-", "\\*", "\\ast", "\\star", "\\leftarrow", NULL,
 };
+/* LaTeX raises a star with ^, which may have an empty group before it. */
+static const char *const raised_stars[] = {
+  "{}^*", "{}^{*}", "{}^\\ast", "{}^{\\ast}", "{}^\\star", "{}^{\\star}", "^*",
+  "^{*}", "^\\ast", "^{\\ast}", "^\\star",    "^{\\star}", NULL,
+};
 static const char *const start_words[] = { "(start)", "(initial)", NULL };
 static const char *const accepting_words[] = { "(accepting)", "(accept)", "(final)", NULL };
 static const char *const stars[] = { "*", "∗", NULL };
@@ -149,7 +154,9 @@ pw_marked_name_parse (const char *text, gboolean trailing_star)
     else if (skip_prefix (&p, end, start_marks) || skip_suffix (p, &end, start_words))
       self.is_start = TRUE;
     else if (skip_prefix (&p, end, accepting_marks) || skip_suffix (p, &end, accepting_words) ||
-             (trailing_star && skip_suffix (p, &end, stars)))
+             skip_prefix (&p, end, raised_stars) ||
+             (trailing_star &&
+              (skip_suffix (p, &end, raised_stars) || skip_suffix (p, &end, stars))))
       self.accepting = TRUE;
     else
       break;

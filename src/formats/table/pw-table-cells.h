@@ -30,7 +30,8 @@ typedef struct {
   GArray *rows; /* Of PwTableRow. Empty rows and horizontal rules are left out. */
   GArray *cells;
   GStringChunk *strings;
-  gboolean is_cut; /* Splitting stopped at PW_MAX_TABLE_CELLS. */
+  gboolean is_cut;    /* Splitting stopped at PW_MAX_TABLE_CELLS. */
+  gboolean had_signs; /* Its marks were − and +; see pw-table-marks.h. */
 } PwTableCells;
 
 /* Returns NULL if the text lacks the dialect's separator. Free the result with

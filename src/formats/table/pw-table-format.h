@@ -18,9 +18,10 @@ gboolean pw_table_check_size (gsize n_bytes, guint64 n_cells, guint64 n_transiti
 gboolean pw_table_has_marked_line (GBytes *head);
 
 /* Fails with PW_ERROR_UNSUPPORTED if the bytes are no table at all. Any other error is about the
- * table, and names the row and the column. The states are at the origin until pw_layout (). Free
- * the result with pw_diagram_free (). */
-PwDiagram *pw_table_read (GBytes *bytes, GError **error);
+ * table, and names the row and the column. The states are at the origin until pw_layout (). Adds
+ * a PwNotice to `notices`, which may be NULL, for each doubtful reading. Free the result with
+ * pw_diagram_free (). */
+PwDiagram *pw_table_read (GBytes *bytes, GPtrArray *notices, GError **error);
 
 /* CSV with a byte-order mark or, `for_pasting`, with tabs and no mark. Word labels are split into
  * symbols. Fails with PW_ERROR_LIMIT if the table would be too large to open again. The caller owns

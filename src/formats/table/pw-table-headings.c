@@ -25,9 +25,9 @@ static const char *const yes_words[] = {
 static const char *const no_words[] = {
   "", "no", "n", "false", "0", "-", "–", "não", "nein", "falsch", "falso", NULL,
 };
-static const char *const epsilon_words[] = {
-  "eps", "epsilon", "lambda", "\\epsilon", "\\varepsilon", "\\lambda", "ɛ", "Λ", NULL,
-};
+static const char *const epsilon_lookalikes[] = { "e", "^", "∧", "empty", "null", "nil", NULL };
+
+#define EPSILON "(?:[εϵɛ𝜀𝜖∈∊єλ𝜆]|eps|\\\\?(?:(?:var)?epsilon|lambda))"
 
 static gboolean
 is_among (const char *text, gsize length, const char *const *words)
@@ -36,6 +36,48 @@ is_among (const char *text, gsize length, const char *const *words)
     if (strlen (*words) == length && g_ascii_strncasecmp (text, *words, length) == 0)
       return TRUE;
   return FALSE;
+}
+
+/* Compiles `source` into `pattern` on first use. */
+static gboolean
+matches (GRegex **pattern, const char *source, const char *text)
+{
+  if (g_once_init_enter (pattern))
+    g_once_init_leave (pattern, g_regex_new (source, G_REGEX_CASELESS, 0, NULL));
+  return g_regex_match (*pattern, text, 0, NULL);
+}
+
+/* Whether the text is a spelling of ε other than ε and λ themselves, such as "eps" or "ε-move". */
+static gboolean
+is_epsilon_word (const char *text)
+{
+  static GRegex *pattern;
+
+  return matches (&pattern,
+                  "^(?!(?-i:[ελΕЄ])$)(?:" EPSILON "(?: ?\\((?:empty[a-z ]*|" EPSILON ")\\))?"
+                  "|(?:" EPSILON "|e|empty|null)[-‐–_ ](?:move|transition|edge|arrow|step)s?"
+                  "|empty (?:word|string))$",
+                  text);
+}
+
+static gboolean
+is_closure (const char *text)
+{
+  static GRegex *pattern;
+
+  return matches (&pattern,
+                  "^(?:" EPSILON " ?\\^?(?:[*∗]|\\{\\*\\})|(?-i:E)\\(\\w+\\)"
+                  "|(?:(?:" EPSILON "|e)[-‐–_ ]?closure|eclose)(?: ?\\(\\w+\\))?)$",
+                  text);
+}
+
+gboolean
+pw_table_resembles_epsilon (const char *label)
+{
+  static GRegex *pattern;
+
+  return is_among (label, strlen (label), epsilon_lookalikes) ||
+         matches (&pattern, "(?<!\\pL)" EPSILON "(?!\\pL)", label);
 }
 
 gboolean
@@ -52,6 +94,8 @@ pw_table_get_column_kind (const char *heading)
 {
   gsize length = strcspn (heading, " ?");
 
+  if (is_closure (heading))
+    return PW_COLUMN_CLOSURE;
   return is_among (heading, length, start_headings)       ? PW_COLUMN_START
          : is_among (heading, length, accepting_headings) ? PW_COLUMN_ACCEPTING
          : is_among (heading, length, caption_headings)   ? PW_COLUMN_CAPTION
@@ -92,8 +136,7 @@ pw_table_is_special_heading (const char *text)
   g_autofree char *plain = g_utf8_normalize (trimmed, -1, G_NORMALIZE_NFKC);
 
   return symbol != NULL || strchr (text, ' ') != NULL || !g_str_equal (plain, text) ||
-         is_among (text, strlen (text), epsilon_words) ||
-         pw_table_get_column_kind (text) != PW_COLUMN_TARGETS;
+         is_epsilon_word (text) || pw_table_get_column_kind (text) != PW_COLUMN_TARGETS;
 }
 
 /* Text from a PDF has italic and full-width forms of letters and digits, which NFKC makes plain. */
@@ -110,7 +153,7 @@ parse_labels (const PwTableCell *heading, GError **error)
   /* The headings are the whole alphabet, so "other" can only be the name of one more symbol. */
   if (g_ascii_strcasecmp (text, "other") == 0)
     return g_strdupv ((char *[]){ (char *) text, NULL });
-  return pw_labels_parse (is_among (text, strlen (text), epsilon_words) ? "ε" : text, error);
+  return pw_labels_parse (is_epsilon_word (text) ? "ε" : text, error);
 }
 
 /* Whether the heading has a word with a space in it, or a list with only spaces between. The latter

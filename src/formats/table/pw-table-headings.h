@@ -8,6 +8,7 @@ typedef enum {
   PW_COLUMN_START, /* These two say yes or no for each state. */
   PW_COLUMN_ACCEPTING,
   PW_COLUMN_CAPTION,
+  PW_COLUMN_CLOSURE, /* The ε-closure of each state. */
 } PwColumnKind;
 
 /* Whether the text is a usual heading over the states' names, such as "State" or δ. */
@@ -21,6 +22,9 @@ gboolean pw_table_parse_flag (const char *text, gboolean *value);
 
 /* Whether a heading, unless it is guarded, is read as anything but the label that it spells. */
 gboolean pw_table_is_special_heading (const char *text);
+
+/* Whether a label that is read as a symbol, such as "e", may have been meant as the empty word. */
+gboolean pw_table_resembles_epsilon (const char *label);
 
 /* Whether the heading is several words that are no list of symbols. */
 gboolean pw_table_is_prose (const PwTableCell *heading);

@@ -8,7 +8,9 @@
 #include "pw-decode.h"
 #include "pw-label.h"
 #include "pw-named-symbols.h"
+#include "pw-notice.h"
 #include "pw-table-headings.h"
+#include "pw-table-marks.h"
 #include "pw-table-shape.h"
 #include "pw-text.h"
 
@@ -20,6 +22,7 @@ typedef struct {
   GStrv labels; /* NULL unless it holds targets and has a heading. */
   PwColumnKind kind;
   gboolean is_used;
+  gboolean is_closure; /* It gives the ε moves, and lists each state in its own row too. */
 } Column;
 
 typedef struct {
@@ -32,6 +35,7 @@ typedef struct {
   PwNameIndex *names;
   GArray *columns;
   GArray *starts; /* Of PwId. */
+  GPtrArray *notices;
   gboolean has_accepting;
   guint64 n_transitions;
 } Reader;
@@ -50,6 +54,7 @@ reader_clear (Reader *self)
   g_clear_pointer (&self->names, pw_name_index_free);
   g_clear_pointer (&self->columns, g_array_unref);
   g_clear_pointer (&self->starts, g_array_unref);
+  g_clear_pointer (&self->notices, g_ptr_array_unref);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
@@ -172,6 +177,49 @@ find_column_kind (const Reader *self, const PwTableCell *heading)
   return kind;
 }
 
+/* Takes `message`. */
+static void
+add_notice (Reader *self, char *message)
+{
+  g_ptr_array_add (self->notices, pw_notice_new (PW_NOTICE_TABLE, message));
+}
+
+/* Gives a notice for the first column of ε-closures, and for a symbol that looks like ε.
+ * `labels` is the set of the headings' labels. */
+static void
+check_epsilon_columns (Reader *self, GHashTable *labels)
+{
+  gboolean has_epsilon = g_hash_table_contains (labels, "");
+
+  for (guint i = 0; i < self->columns->len; i++) {
+    const PwTableCell *heading = pw_table_shape_get_heading (&self->shape, i);
+    Column *column = &g_array_index (self->columns, Column, i);
+    g_autofree char *text = pw_decode_excerpt (heading->text);
+
+    if (column->kind == PW_COLUMN_CLOSURE && has_epsilon) {
+      add_notice (
+          self,
+          g_strdup_printf (
+              _ ("The column “%s” is left out, because closures follow from the ε moves."), text));
+      return;
+    }
+    if (column->kind == PW_COLUMN_CLOSURE) {
+      *column = (Column){ g_strdupv ((char *[]){ (char *) "", NULL }), .is_closure = TRUE };
+      add_notice (self, g_strdup_printf (_ ("The column “%s” is read as ε moves."), text));
+      return;
+    }
+    if (column->labels != NULL && column->labels[0] != NULL && !heading->guarded && !has_epsilon &&
+        pw_table_resembles_epsilon (column->labels[0]) && !g_hash_table_contains (labels, "d")) {
+      add_notice (
+          self,
+          g_strdup_printf (
+              _ ("The heading “%s” is read as a symbol. If it means the empty word, write ε or eps."),
+              text));
+      has_epsilon = TRUE;
+    }
+  }
+}
+
 static gboolean
 read_headings (Reader *self, GError **error)
 {
@@ -197,6 +245,13 @@ read_headings (Reader *self, GError **error)
                         error);
     }
   }
+  check_epsilon_columns (self, seen);
+  if (self->shape.header > 0 && pw_table_shape_header_is_like_row (&self->shape, self->names))
+    add_notice (
+        self,
+        g_strdup_printf (
+            _ ("Line %u is read as the headings, but its cells are also names of states. If it is a state’s row, give every column a heading."),
+            get_line (self, self->shape.header)));
   return TRUE;
 }
 
@@ -207,6 +262,8 @@ read_property (Reader *self, guint row, guint column, const char *text, GError *
   PwState state = *get_state (self, row);
   gboolean value;
 
+  if (kind == PW_COLUMN_CLOSURE)
+    return TRUE;
   if (kind == PW_COLUMN_CAPTION) {
     state.caption = text;
     pw_diagram_put_state (self->diagram, &state);
@@ -249,7 +306,8 @@ read_cell (Reader *self, guint row, guint index, const char *text, GArray *moves
     }
     apply_marks (self, pw_diagram_state_at (self->diagram, target->row)->id, target->is_start,
                  target->accepting);
-    g_array_append_vals (moves, &(Move){ target->row, index }, 1);
+    if (!column->is_closure || target->row != row - self->shape.header - 1)
+      g_array_append_vals (moves, &(Move){ target->row, index }, 1);
   }
   column->is_used |= targets->len > 0;
   self->n_transitions += (guint64) targets->len * g_strv_length (column->labels);
@@ -289,7 +347,13 @@ read_row (Reader *self, guint row, GError **error)
 {
   g_auto (GStrv) texts = pw_table_shape_dup_targets (&self->shape, row);
   g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (Move));
+  guint n_columns = self->columns->len;
 
+  /* Aligned text with more words than columns lacks a heading, or the braces of a set. */
+  if (texts == NULL && pw_table_cells_get_row (self->shape.cells, row)->n_cells > n_columns + 1)
+    return read_cell (self, row, n_columns,
+                      pw_table_cells_get (self->shape.cells, row, n_columns + 1)->text, moves,
+                      error);
   if (texts == NULL) {
     g_autofree char *name = pw_decode_excerpt (get_state (self, row)->name);
 
@@ -357,6 +421,7 @@ read_table (Reader *self, GError **error)
 
   self->diagram = pw_diagram_new ();
   self->names = pw_name_index_new ();
+  self->notices = g_ptr_array_new_with_free_func ((GDestroyNotify) pw_notice_free);
   self->starts = g_array_new (FALSE, FALSE, sizeof (PwId));
   self->columns = g_array_new (FALSE, TRUE, sizeof (Column));
   g_array_set_clear_func (self->columns, column_clear);
@@ -368,6 +433,9 @@ read_table (Reader *self, GError **error)
     if (!read_row (self, row, error))
       return FALSE;
   pw_diagram_set_starts (self->diagram, (const PwId *) self->starts->data, self->starts->len);
+  if (self->shape.cells->had_signs)
+    add_notice (self, g_strdup (_ (
+                          "The sign − is read as marking a start state, and + an accepting one.")));
   return declare_unused_symbols (self, error);
 }
 
@@ -420,11 +488,12 @@ explain_absence (const char *text, GError **error)
 }
 
 PwDiagram *
-pw_table_read (GBytes *bytes, GError **error)
+pw_table_read (GBytes *bytes, GPtrArray *notices, GError **error)
 {
   gsize size = g_bytes_get_size (bytes);
   g_autofree char *text =
       is_xml (bytes) ? NULL : decode (bytes, size > PW_MAX_TABLE_BYTES ? SAMPLE_BYTES : size);
+  g_autoptr (GArray) declarations = text != NULL ? pw_table_take_declarations (text) : NULL;
   g_auto (Reader) self = { 0 };
 
   if (text == NULL || !pw_table_shape_find (&self.shape, text)) {
@@ -434,5 +503,8 @@ pw_table_read (GBytes *bytes, GError **error)
   if (!pw_table_check_size (size, self.shape.cells->is_cut ? G_MAXUINT : 0, 0, error) ||
       !read_table (&self, error))
     return NULL;
+  pw_table_apply_declarations (declarations, self.names, self.diagram, self.notices);
+  if (notices != NULL)
+    g_ptr_array_extend_and_steal (notices, g_steal_pointer (&self.notices));
   return g_steal_pointer (&self.diagram);
 }

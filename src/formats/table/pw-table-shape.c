@@ -4,8 +4,8 @@
  * The best shape is then read strictly, so a mistake gives an error and not another reading. */
 #include "pw-table-shape.h"
 
-#include "pw-cell-text.h"
 #include "pw-table-headings.h"
+#include "pw-table-marks.h"
 
 #define MOST_HEADERS 24 /* Rows that are tried as the headings. */
 #define SAMPLED_ROWS 40
@@ -195,9 +195,13 @@ lacks_corner (const PwTableShape *self)
 {
   guint n_rows = MIN (self->end - self->header - 1, SAMPLED_ROWS), n_longer = 0;
   const PwTableCell *first = get_cell (self, self->header, self->state_column);
+  const PwTableCell *second = get_cell (self, self->header, self->state_column + 1);
 
   if (*first->text == '\0' || pw_table_is_corner (first->text))
     return FALSE;
+  if ((g_str_equal (first->text, "a") && g_str_equal (second->text, "b")) ||
+      (g_str_equal (first->text, "0") && g_str_equal (second->text, "1")))
+    return TRUE;
   for (guint i = 1; i <= n_rows; i++)
     n_longer += count_cells (self, self->header + i) > count_cells (self, self->header);
   return 2 * n_longer > n_rows ||
@@ -300,8 +304,7 @@ has_marks (const char *text)
 static Score
 score_shape (const PwTableShape *self, const PwNameIndex *names)
 {
-  g_autofree char *corner = pw_table_shape_dup_state (self, self->header);
-  Score score = { .n_misfits = self->first_heading > self->state_column && has_marks (corner) };
+  Score score = { 0 };
 
   for (guint i = 0; i < MIN (pw_table_shape_n_columns (self), SAMPLED_COLUMNS); i++) {
     const PwTableCell *heading = pw_table_shape_get_heading (self, i);
@@ -314,13 +317,27 @@ score_shape (const PwTableShape *self, const PwNameIndex *names)
   return score;
 }
 
+/* Whether there are several headings, and each is one character that is a letter or a digit. */
+static gboolean
+has_plain_headings (const PwTableShape *self)
+{
+  for (guint i = 0; i < pw_table_shape_n_columns (self); i++) {
+    const char *text = pw_table_shape_get_heading (self, i)->text;
+
+    if (!g_unichar_isalnum (g_utf8_get_char (text)) || *g_utf8_next_char (text) != '\0')
+      return FALSE;
+  }
+  return pw_table_shape_n_columns (self) > 1;
+}
+
 /* A shape with mistakes is still taken for a table if it has other signs of one. */
 static gboolean
 is_plausible (const PwTableShape *self, Score score)
 {
   const char *corner = get_cell (self, self->header, self->state_column)->text;
 
-  return score.points > 0 || (score.has_start && score.n_misfits == 0) ||
+  return score.points > 0 ||
+         (score.has_start && (score.n_misfits == 0 || has_plain_headings (self))) ||
          (pw_table_is_corner (corner) &&
           (score.has_start || (!is_aligned (self) && score.n_misfits == 0)));
 }
@@ -333,6 +350,35 @@ could_be_state (const PwTableShape *self)
 
   return *first->text != '\0' && !pw_table_is_corner (first->text) &&
          !(is_aligned (self) && first->start > get_cell (self, self->header + 1, 0)->end);
+}
+
+gboolean
+pw_table_shape_header_is_like_row (const PwTableShape *self, const PwNameIndex *names)
+{
+  if (self->first_heading == self->state_column || !could_be_state (self))
+    return FALSE;
+  for (guint i = 0; i < MIN (pw_table_shape_n_columns (self), SAMPLED_COLUMNS); i++)
+    if (!names_rows (names, pw_table_shape_get_heading (self, i)->text))
+      return FALSE;
+  return TRUE;
+}
+
+/* Whether the row that is tried as the headings is a state's. Symbols of one character may be the
+ * names of states too, as 0 and 1 often are. */
+static gboolean
+header_is_state (const PwTableShape *self, const PwNameIndex *names)
+{
+  guint column = find_name_column (self, self->header);
+  const char *text = get_cell (self, self->header, column)->text;
+
+  if (has_marks (text) && g_utf8_strlen (text, -1) > 1 && column <= self->state_column)
+    return TRUE;
+  for (guint i = 0; i < MIN (column, self->state_column); i++)
+    if (has_marks (get_cell (self, self->header, i)->text) && could_be_state (self))
+      return TRUE;
+  return pw_table_shape_header_is_like_row (self, names) && !has_plain_headings (self) &&
+         (pw_table_shape_n_columns (self) > 1 ||
+          g_utf8_strlen (pw_table_shape_get_heading (self, 0)->text, -1) > 1);
 }
 
 /* Whether these are surely the headings, so that a faulty row under them is not to be taken for the
@@ -375,12 +421,13 @@ try_headers (PwTableCells *cells, PwTableShape *best, Score *best_score)
 {
   if (cells->dialect != PW_DIALECT_ALIGNED)
     bring_states_forward (cells);
+  pw_table_replace_signs (cells);
 
   PwTableShape shape = { cells };
   g_autoptr (PwNameIndex) names = index_names (&shape);
 
   for (guint header = 0; header + 1 < cells->rows->len && header < MOST_HEADERS; header++) {
-    if (!set_header (&shape, header) ||
+    if (!set_header (&shape, header) || header_is_state (&shape, names) ||
         (best->cells != NULL && is_certain (best, *best_score) && could_be_state (&shape)))
       continue;
     drop_remarks (&shape, names);

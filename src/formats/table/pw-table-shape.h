@@ -1,6 +1,7 @@
 /* Finds the table in a text: its dialect, its row of headings, and where its rows end. */
 #pragma once
 
+#include "pw-cell-text.h"
 #include "pw-table-cells.h"
 
 typedef struct {
@@ -18,6 +19,10 @@ void pw_table_shape_clear (PwTableShape *self);
 
 guint pw_table_shape_n_columns (const PwTableShape *self);
 const PwTableCell *pw_table_shape_get_heading (const PwTableShape *self, guint column);
+
+/* Whether the row of headings has a first cell that could name a state, and every other cell could
+ * be a list of the rows in `names`. */
+gboolean pw_table_shape_header_is_like_row (const PwTableShape *self, const PwNameIndex *names);
 
 /* The text that names the row's state, with its marks. Free it with g_free (). */
 char *pw_table_shape_dup_state (const PwTableShape *self, guint row);

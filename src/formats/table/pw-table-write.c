@@ -8,6 +8,7 @@
 #include "pw-label.h"
 #include "pw-symbol.h"
 #include "pw-table-headings.h"
+#include "pw-table-marks.h"
 
 #define MOST_EXACT_DIGITS 11 /* A spreadsheet shows a longer number with an exponent. */
 
@@ -50,7 +51,8 @@ static void
 append_cell (const Writer *self, const char *text, gboolean guarded)
 {
   pw_csv_append_field (self->text, text,
-                       guarded || !survives_spreadsheet (text) || has_open_brace (text));
+                       guarded || !survives_spreadsheet (text) || has_open_brace (text) ||
+                           pw_table_begins_declaration (text));
 }
 
 static void

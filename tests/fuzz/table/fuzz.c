@@ -11,7 +11,7 @@ void
 pw_fuzz_target (GBytes *input)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (PwDiagram) diagram = pw_table_read (input, &error);
+  g_autoptr (PwDiagram) diagram = pw_table_read (input, NULL, &error);
 
   pw_table_has_marked_line (input);
   if (diagram == NULL) {
@@ -25,7 +25,7 @@ pw_fuzz_target (GBytes *input)
     return;
 
   g_autoptr (GBytes) written = pw_table_write (diagram, NULL, FALSE, NULL);
-  g_autoptr (PwDiagram) again = pw_table_read (written, &error);
+  g_autoptr (PwDiagram) again = pw_table_read (written, NULL, &error);
   g_assert_no_error (error);
 
   g_autoptr (PwAutomaton) same = pw_diagram_compile (again, NULL);
