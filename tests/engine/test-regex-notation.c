@@ -55,6 +55,8 @@ test_meanings (void)
     { TEXTBOOK, "(0\\cup 1)^*1(0\\cup\\epsilon)", "01", "[01]*10?" },
     { TEXTBOOK, "\\left(\\mathtt{a}\\mid b\\right)^{\\ast}\\,\\cdot a^{+}", "ab", "[ab]*a" },
     { TEXTBOOK, "{(ab)}^{*}", "ab", "(ab)*" },
+    { TEXTBOOK, "〖(a+b)〗^*〖ab〗^2", "ab", "[ab]*abab" },
+    { TEXTBOOK, "\\(a~\\)", "(a~)", "\\(a~\\)" },
     { TEXTBOOK, "(a+Λ)b", "ab", "a?b" },
     { TEXTBOOK, "a+\\emptyset", "a", "a" },
     { TEXTBOOK, "a+Ø+φ+ϕ+⌀+\\varnothing", "aØφ", "a" },
@@ -131,6 +133,21 @@ test_notices (void)
     { TEXTBOOK, "0^21", "Column 2: All the digits of “^21”*" },
     { TEXTBOOK, "smør", "Column 3: “ø” is read as the sign*" },
     { TEXTBOOK, "a.b?", "Column 2: “.”*Column 4: “?”*" },
+    { TEXTBOOK, "\\(a\\,b^*\\)", "Column 1: “\\(” *both ends*Column 4: “\\,” *spacing*" },
+    { TEXTBOOK, "\\[ a\\;b \\]", "Column 1: “\\[” *Column 5: “\\;” *spacing*" },
+    { TEXTBOOK, "a\\!\\cup b", "Column 2: “\\!” *spacing*" },
+    { TEXTBOOK, "a~b", "Column 2: “~” *leave it out*" },
+    { TEXTBOOK, "(a∪b)∗ − a", "Column 8: “−” *no difference*" },
+    { TEXTBOOK, "a* - a", "Column 4: “-” *no difference*" },
+    { TEXTBOOK, "a* \\ a", "Column 4: *no difference*" },
+    { TEXTBOOK, "a∩b", "Column 2: “∩” *intersection*" },
+    { TEXTBOOK, "L = a*b", "Column 3: “=” *only the expression*" },
+    { TEXTBOOK, "“ab”", "Column 1: ““” *quotation marks." },
+    { TEXTBOOK, "a_1a_2", "Column 2: “_” *as names*" },
+    { TEXTBOOK, "a₁a₂", "Column 2: “₁” *as names*" },
+    { TEXTBOOK, "(-+=+_)a\\-b\\~\\(a\\)\\!", "" },
+    { POSIX, "a∩b", "Column 2: “∩” *" },
+    { POSIX, "\\(a-b_c=d\\)", "" },
     { POSIX, "[\\d]+", "Column 2: In a class, “\\d” *0-9*" },
     { POSIX, "(a|Λ)b", "Column 4: In POSIX syntax “Λ” *" },
     { POSIX, "a | b", "Column 2: In POSIX syntax a space*" },
@@ -151,8 +168,10 @@ test_notices (void)
   }
 
   g_auto (GStrv) declared = pw_regex_find_notices ("0.0", TEXTBOOK, "0.");
+  g_auto (GStrv) names = pw_regex_find_notices_for_names ("a_1 a₂ on-off", TEXTBOOK, "");
 
   g_assert_null (declared[0]);
+  g_assert_null (names[0]);
 }
 
 static const PwTerm *

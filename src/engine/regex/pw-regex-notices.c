@@ -26,6 +26,13 @@ typedef enum {
   NOTICE_LETTER_AS_SIGN,
   NOTICE_SIGN_AS_LETTER,
   NOTICE_SPACE,
+  NOTICE_FORMULA,
+  NOTICE_LATEX_SPACE,
+  NOTICE_TILDE,
+  NOTICE_OPERATION,
+  NOTICE_EQUATION,
+  NOTICE_QUOTE,
+  NOTICE_SUBSCRIPT,
   NOTICE_CLASS_SHORTHAND,
   N_NOTICES,
 } Notice;
@@ -97,6 +104,30 @@ describe (Notice notice, const char *quote)
   case NOTICE_SPACE:
     return g_strdup (_ (
         "In POSIX syntax a space is read as a symbol. Leave it out, or choose textbook syntax."));
+  case NOTICE_FORMULA:
+    return g_strdup_printf (
+        _ ("“%s” is read as a symbol. If it encloses a LaTeX formula, leave it out at both ends. For a group, write (ab)."),
+        quote);
+  case NOTICE_LATEX_SPACE:
+    return g_strdup_printf (_ ("“%s” is read as a symbol. If it is LaTeX’s spacing, leave it out."),
+                            quote);
+  case NOTICE_TILDE:
+    return g_strdup (_ (
+        "“~” is read as a symbol. If it is LaTeX’s space, leave it out. For a complement, apply that operation to the automaton."));
+  case NOTICE_OPERATION:
+    return g_strdup_printf (
+        _ ("“%s” is read as a symbol. Expressions have no difference, intersection or complement. Make an automaton of each part, and apply the operation to those."),
+        quote);
+  case NOTICE_EQUATION:
+    return g_strdup_printf (
+        _ ("“%s” is read as a symbol. Write only the expression, as in a*b in place of L = a*b."),
+        quote);
+  case NOTICE_QUOTE:
+    return g_strdup_printf (_ ("“%s” is read as a symbol. Leave out quotation marks."), quote);
+  case NOTICE_SUBSCRIPT:
+    return g_strdup_printf (
+        _ ("“%s” is read as a symbol of its own, not as a subscript. Read symbols as names, and put spaces between them, as in a1 a2."),
+        quote);
   default:
     return g_strdup_printf (
         _ ("In a class, “%s” is read as a backslash and a letter. Write a range such as 0-9, or a name such as [:space:]."),
@@ -127,7 +158,38 @@ add (PwRegexNotices *self, Notice notice, const char *start, const char *end)
 typedef struct {
   PwToken before, token, after;
   gboolean letter_before, letter_after; /* The characters that touch it are letters. */
+  gboolean names, is_latex;             /* As in the lexer. */
 } Context;
+
+static gboolean
+is_one_of (const PwToken *token, const char *characters)
+{
+  return g_utf8_strchr (characters, -1, token->character) != NULL;
+}
+
+/* With named symbols, the sign in on-off or a_1 is part of a name. */
+static gboolean
+continues_name (const Context *context)
+{
+  return context->names && context->before.kind == PW_TOKEN_SYMBOL &&
+         context->before.end == context->token.start;
+}
+
+/* Signs of mathematics and of print that neither syntax has. */
+static Notice
+check_typeset_sign (const Context *context)
+{
+  const PwToken *token = &context->token;
+
+  if (is_one_of (token, "−–—∖⧵∩⋂∧¬∁‾¯⊕△\u0304\u0305"))
+    return NOTICE_OPERATION;
+  if (is_one_of (token, "≔≡≝≜"))
+    return NOTICE_EQUATION;
+  if (is_one_of (token, "“”„‘’‚«»"))
+    return NOTICE_QUOTE;
+  return is_one_of (token, "₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₙ") && !continues_name (context) ? NOTICE_SUBSCRIPT
+                                                                          : NOTICE_NONE;
+}
 
 static const char *
 skip_letters (const char *text)
@@ -180,8 +242,21 @@ check_textbook_symbol (const Context *context)
                : NOTICE_NONE;
   case 'u':
     return spaced && before->kind != PW_TOKEN_SYMBOL ? NOTICE_UNION : NOTICE_NONE;
+  case '~':
+    return NOTICE_TILDE;
+  case '-':
+  case '&':
+    return follows && precedes && !continues_name (context) ? NOTICE_OPERATION : NOTICE_NONE;
+  case '=':
+    return follows && precedes ? NOTICE_EQUATION : NOTICE_NONE;
+  case '_':
+    return follows && precedes && !continues_name (context) ? NOTICE_SUBSCRIPT : NOTICE_NONE;
+  case '"':
+  case '`':
+  case '\'':
+    return continues_name (context) ? NOTICE_NONE : NOTICE_QUOTE;
   default:
-    return NOTICE_NONE;
+    return check_typeset_sign (context);
   }
 }
 
@@ -197,7 +272,36 @@ check_posix_symbol (const Context *context)
   if (pw_sign_is_also_letter (token->character) && !context->letter_before &&
       !context->letter_after)
     return NOTICE_SIGN_AS_LETTER;
-  return NOTICE_NONE;
+  return context->letter_before && is_one_of (token, "’") ? NOTICE_NONE
+                                                          : check_typeset_sign (context);
+}
+
+/* A backslash before an ASCII sign makes it a symbol, but LaTeX gives some of these pairs another
+ * meaning. */
+static Notice
+check_escaped_sign (const Context *context, PwSyntax syntax)
+{
+  const PwToken *before = &context->before, *token = &context->token;
+  gboolean opens = syntax == PW_SYNTAX_TEXTBOOK && before->kind == PW_TOKEN_END;
+
+  switch (token->start[1]) {
+  case '(':
+    return opens && strstr (token->end, "\\)") != NULL ? NOTICE_FORMULA : NOTICE_NONE;
+  case '[':
+    return opens && strstr (token->end, "\\]") != NULL ? NOTICE_FORMULA : NOTICE_NONE;
+  case ',':
+  case ';':
+  case ':':
+    return NOTICE_LATEX_SPACE;
+  case ' ':
+    if (pw_token_ends_operand (before->kind) && before->end < token->start)
+      return NOTICE_OPERATION; /* As in a* \ b. */
+    return context->is_latex ? NOTICE_LATEX_SPACE : NOTICE_NONE;
+  case '!':
+    return context->is_latex ? NOTICE_LATEX_SPACE : NOTICE_NONE;
+  default:
+    return NOTICE_NONE;
+  }
 }
 
 /* A backslash before a letter is never needed, so it was probably meant as something else. */
@@ -223,8 +327,10 @@ check_symbol (PwRegexNotices *self, const Context *context, PwSyntax syntax)
   self->has_digits |= g_unichar_isdigit (token->character);
   if (token->escaped)
     check_escaped_letter (self, token);
-  else if (g_utf8_strchr (self->alphabet, -1, token->character) != NULL)
+  if (is_one_of (token, self->alphabet))
     return;
+  if (token->escaped)
+    add (self, check_escaped_sign (context, syntax), token->start, token->end);
   else if (pw_sign_names_empty_word (token->start, word_end - token->start))
     add (self, NOTICE_EMPTY_WORD, token->start, word_end);
   else
@@ -257,7 +363,7 @@ check_letter_of_name (PwRegexNotices *self, const Context *context)
 void
 pw_regex_notices_check_token (PwRegexNotices *self, PwLexer lexer)
 {
-  Context context = { .before = lexer.previous };
+  Context context = { .before = lexer.previous, .names = lexer.names, .is_latex = lexer.is_latex };
   const PwToken *token = &context.token;
 
   context.token = pw_lexer_take (&lexer);
