@@ -231,12 +231,24 @@ read_negated_members (Reader *self, PwSpan members)
   return read_members (self, members);
 }
 
+static gboolean
+means_other (PwSpan item)
+{
+  static const char *const phrases[] = { "other",     "others",        "otherwise",
+                                         "else",      "anything else", "everything else",
+                                         "any other", "all others" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (phrases); i++)
+    if (pw_span_is_word (item, phrases[i]))
+      return TRUE;
+  return FALSE;
+}
+
 static Outcome
 try_alphabet (Reader *self, PwSpan item)
 {
   PwSpan subtracted = { item.c, 0 };
-  gboolean other = pw_span_is_word (item, "other") || pw_span_is_word (item, "others") ||
-                   pw_span_is_word (item, "otherwise");
+  gboolean other = means_other (item);
   gboolean negated = item.n > 3 && is_bracketed (self, item) && item.c[1] == '^';
 
   if (self->source == PW_LABELS_OF_ALPHABET ||

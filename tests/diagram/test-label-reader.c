@@ -96,6 +96,10 @@ test_typed_over_alphabet (void)
   assert_typed (bare, "Σ", "There is no alphabet*");
   pw_diagram_set_alphabet (bare, "01");
   assert_typed (bare, "Other", "0 1");
+  assert_typed (diagram, "else", "b c");
+  assert_typed (diagram, "Anything else", "b c");
+  assert_typed (diagram, "otherwise", "b c");
+  assert_typed (diagram, "\\else", "else");
 
   g_autoptr (PwDiagram) named = pw_test_diagram ("p-coin->q p-push->p q-x->q q-[0-1]->p");
 

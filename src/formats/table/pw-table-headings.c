@@ -151,7 +151,7 @@ parse_labels (const PwTableCell *heading, GError **error)
   const char *text = symbol != NULL ? symbol : plain;
 
   /* The headings are the whole alphabet, so "other" can only be the name of one more symbol. */
-  if (g_ascii_strcasecmp (text, "other") == 0)
+  if (g_ascii_strcasecmp (text, "other") == 0 || g_ascii_strcasecmp (text, "else") == 0)
     return g_strdupv ((char *[]){ (char *) text, NULL });
   return pw_labels_parse (is_epsilon_word (text) ? "ε" : text, error);
 }
