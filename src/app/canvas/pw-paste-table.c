@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "pw-canvas-private.h"
+#include "pw-dialogs.h"
 #include "pw-job.h"
 #include "pw-load.h"
 
@@ -39,6 +40,22 @@ is_blank (const PwDiagram *diagram)
   return pw_diagram_n_states (diagram) + pw_diagram_n_notes (diagram) == 0;
 }
 
+/* Only one toast shows at a time, so several notices need a dialog. */
+static void
+show_notices (PwWorkspace *window, const GPtrArray *notices)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  PwChoice close = { "close", _ ("_Close") };
+
+  for (guint i = 0; i < notices->len; i++)
+    g_string_append_printf (text, "%s%s", i > 0 ? "\n\n" : "",
+                            ((const PwNotice *) notices->pdata[i])->message);
+  if (notices->len == 1)
+    pw_workspace_toast (window, text->str);
+  else if (notices->len > 1)
+    pw_dialog_ask (GTK_WINDOW (window), _ ("Pasted Table"), text->str, NULL, &close, 1, NULL, NULL);
+}
+
 static void
 loaded (PwWorkspace *window, gpointer result, const GError *error, gpointer data)
 {
@@ -61,8 +78,7 @@ loaded (PwWorkspace *window, gpointer result, const GError *error, gpointer data
   } else {
     pw_workspace_add_result (window, g_steal_pointer (&table->diagram), _ ("Pasted Table"));
   }
-  for (guint i = 0; i < table->notices->len; i++)
-    pw_workspace_toast (window, ((const PwNotice *) table->notices->pdata[i])->message);
+  show_notices (window, table->notices);
 }
 
 static void

@@ -8,7 +8,8 @@
 #include "pw-label-reader.h"
 #include "pw-label.h"
 #include "pw-named-symbols.h"
-#include "pw-workspace.h"
+#include "pw-signs.h"
+#include "pw-symbol-names.h"
 
 #define LONGEST_READING 120 /* Characters of the labels that show under the entry. */
 
@@ -26,7 +27,8 @@ struct PwTyping {
   GtkWidget *entry; /* NULL unless text is being typed. */
   Kind kind;
   PwId id;
-  char *original; /* Accepting this text changes nothing. May be NULL. */
+  char *original;  /* Accepting this text changes nothing. May be NULL. */
+  gboolean edited; /* The text has changed since the entry opened. */
 };
 
 PwTyping *
@@ -144,8 +146,8 @@ pw_typing_cancel (PwTyping *self)
 static void
 name_symbols_cb (PwCanvas *canvas)
 {
-  pw_diagram_set_named_symbols (pw_canvas_begin_edit (canvas), TRUE);
-  pw_document_commit (pw_canvas_get_document (canvas));
+  pw_canvas_end_interaction (canvas);
+  pw_symbol_names_turn_on (pw_canvas_get_document (canvas));
 }
 
 /* With named symbols, a label such as "coin push" may be a list without its commas. */
@@ -156,14 +158,9 @@ warn_about_name (PwTyping *self, const PwEdge *edge, const char *const *labels)
   g_auto (GStrv) present = pw_labels_spell (edge->labels);
 
   for (; window != NULL && *labels != NULL; labels++)
-    if (strchr (*labels, ' ') != NULL &&
-        !g_strv_contains ((const char *const *) present, *labels)) {
-      g_autofree char *message =
-          g_strdup_printf (_ ("“%s” is read as one symbol. Commas separate symbols."), *labels);
-
-      pw_workspace_toast (window, message);
+    if (!g_strv_contains ((const char *const *) present, *labels) &&
+        pw_symbol_names_warn_about_space (window, *labels))
       return;
-    }
 }
 
 /* A label of several characters may be a list without its commas, or the name of one symbol. Warn
@@ -182,7 +179,7 @@ warn_about_word (PwTyping *self, const PwDiagram *diagram, const PwEdge *edge,
 
     g_autofree char *word = pw_word_to_text (*labels, get_notation (self));
     g_autofree char *message =
-        g_strdup_printf (_ ("“%s” is read as one word. Commas separate symbols."), word);
+        g_strdup_printf (_ ("“%s” is read letter by letter. Commas separate symbols."), word);
 
     pw_workspace_toast_with_button (window, message, _ ("Make Each Label One Symbol"),
                                     G_CALLBACK (name_symbols_cb), self->canvas);
@@ -209,6 +206,38 @@ read_labels (PwTyping *self, const char *text, PwLabelUses *uses, GError **error
   return labels;
 }
 
+static gboolean
+is_in_alphabet (const PwDiagram *diagram, const char *symbol)
+{
+  g_autofree char *name = pw_label_to_name (symbol);
+  const char *stored = pw_diagram_has_named_symbols (diagram) ? name : symbol;
+
+  for (guint i = 0; i < pw_diagram_n_edges (diagram); i++)
+    if (g_strv_contains (pw_diagram_edge_at (diagram, i)->labels, stored))
+      return TRUE;
+  return strstr (pw_diagram_get_alphabet (diagram), stored) != NULL;
+}
+
+/* A hint if the label is a new symbol that was probably meant as ε or as no move, or else NULL. */
+static char *
+describe_doubtful_symbol (PwTyping *self, const char *label)
+{
+  gunichar symbol = 0;
+
+  if (pw_label_classify (label, &symbol, NULL) != PW_LABEL_SYMBOL)
+    return NULL;
+
+  gboolean is_empty_set =
+      symbol == U'Ø' || (pw_sign_get_plain (symbol) == U'∅' && !pw_sign_is_also_letter (symbol));
+
+  if ((!is_empty_set && symbol != 'e' && symbol != 'E') ||
+      is_in_alphabet (pw_canvas_get_diagram (self->canvas), label))
+    return NULL;
+  if (is_empty_set)
+    return g_strdup_printf (_ ("Read as the symbol %s. For no move, draw no edge."), label);
+  return g_strdup_printf (_ ("Read as the letter %s. For the empty word, type nothing."), label);
+}
+
 /* How the text is read, or NULL if that is plain from the text itself. */
 static char *
 describe_reading (PwTyping *self, const char *text)
@@ -218,6 +247,12 @@ describe_reading (PwTyping *self, const char *text)
 
   if (labels == NULL || *text == '\0')
     return NULL;
+
+  char *doubt =
+      g_strv_length (labels) == 1 && uses == 0 ? describe_doubtful_symbol (self, labels[0]) : NULL;
+
+  if (doubt != NULL)
+    return doubt;
 
   g_autofree char *shown = pw_labels_to_text ((const char *const *) labels, get_notation (self));
   gboolean spells_empty_word = (uses & PW_USES_EMPTY_WORD) &&
@@ -244,6 +279,7 @@ changed_cb (PwTyping *self)
   g_autofree char *text = pw_inline_entry_dup_text (PW_INLINE_ENTRY (self->entry));
   g_autofree char *hint = NULL;
 
+  self->edited = TRUE;
   if (self->kind == TYPING_NAME)
     hint = pw_diagram_describe_same_name (pw_canvas_get_diagram (self->canvas), self->id,
                                           g_strstrip (text));
@@ -336,11 +372,13 @@ pw_typing_accept (PwTyping *self)
 {
   g_autoptr (GError) error = NULL;
 
-  /* Nothing on screen says that an empty entry beside an edge would add ε to it. */
-  if (self->entry != NULL && self->kind == TYPING_MORE_LABELS) {
+  /* Erasing a label and leaving means giving up, not ε. And nothing on screen says that an empty
+   * entry beside an edge would add ε to it. */
+  if (self->entry != NULL && is_typing_labels (self) &&
+      (self->edited || self->kind == TYPING_MORE_LABELS)) {
     g_autofree char *text = pw_inline_entry_dup_text (PW_INLINE_ENTRY (self->entry));
 
-    if (*text == '\0')
+    if (*g_strstrip (text) == '\0')
       pw_typing_cancel (self);
   }
   if (self->entry == NULL || try_to_accept (self, &error))
@@ -371,6 +409,7 @@ open_entry (PwTyping *self, Kind kind, PwId id, const char *original, const char
 
   self->kind = kind;
   self->id = id;
+  self->edited = typed != NULL && *typed != '\0';
   self->original = g_strdup (original);
   self->entry = GTK_WIDGET (entry);
   gtk_widget_set_parent (self->entry, GTK_WIDGET (self->canvas));

@@ -5,5 +5,6 @@ app_sources += files(
   'pw-job.c',
   'pw-page.c',
   'pw-settings.c',
+  'pw-symbol-names.c',
   'pw-workspace.c',
 )

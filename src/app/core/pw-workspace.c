@@ -4,9 +4,13 @@
 
 #include "pw-dialogs.h"
 #include "pw-settings.h"
+#include "pw-symbol-names.h"
+
+#define CHARACTERS_PER_SECOND 12 /* A toast stays long enough to be read at this speed. */
 
 typedef struct {
   PwWorkspaceWidgets widgets;
+  AdwToast *toast; /* The one that shows, or NULL. The overlay owns it. */
   gboolean presenting, closing;
 } PwWorkspacePrivate;
 
@@ -46,6 +50,7 @@ selected_page_cb (PwWorkspace *self)
 {
   if (pw_workspace_get_page (self) == NULL)
     return;
+  pw_workspace_dismiss_toast (self);
   context_changed_cb (self);
   gtk_widget_grab_focus (GTK_WIDGET (pw_workspace_get_page (self)));
 }
@@ -86,6 +91,7 @@ pw_workspace_dispose (GObject *object)
   /* Emit page-removed for every page while the window's widgets still exist. */
   if (!get_private (self)->closing) {
     get_private (self)->closing = TRUE;
+    g_clear_weak_pointer (&get_private (self)->toast);
     g_signal_handlers_disconnect_by_data (tabs, self);
     for (int i = 0; i < adw_tab_view_get_n_pages (tabs); i++)
       page_detached_cb (self, adw_tab_view_get_nth_page (tabs, i));
@@ -198,6 +204,7 @@ pw_workspace_add_document (PwWorkspace *self, PwDocument *document)
   gboolean replace =
       front != NULL && is_untouched (pw_workspace_get_page (self)) && !is_untouched (page);
 
+  pw_symbol_names_watch (page);
   adw_tab_view_set_selected_page (tabs, adw_tab_view_append (tabs, GTK_WIDGET (page)));
   if (replace)
     adw_tab_view_close_page (tabs, front);
@@ -290,15 +297,39 @@ toast_new (const char *text, guint seconds)
   g_autofree char *markup = g_markup_escape_text (text, -1);
   AdwToast *toast = adw_toast_new (markup);
 
-  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
-  adw_toast_set_timeout (toast, seconds);
+  adw_toast_set_timeout (toast, MAX (seconds, g_utf8_strlen (text, -1) / CHARACTERS_PER_SECOND));
   return toast;
+}
+
+static void
+toast_dismissed_cb (PwWorkspace *self, AdwToast *toast)
+{
+  if (get_private (self)->toast == toast)
+    g_clear_weak_pointer (&get_private (self)->toast);
+}
+
+void
+pw_workspace_dismiss_toast (PwWorkspace *self)
+{
+  if (get_private (self)->toast != NULL)
+    adw_toast_dismiss (get_private (self)->toast);
+}
+
+/* Takes `toast`. */
+static void
+show_toast (PwWorkspace *self, AdwToast *toast)
+{
+  pw_workspace_dismiss_toast (self);
+  g_set_weak_pointer (&get_private (self)->toast, toast);
+  g_signal_connect_object (toast, "dismissed", G_CALLBACK (toast_dismissed_cb), self,
+                           G_CONNECT_SWAPPED);
+  adw_toast_overlay_add_toast (get_private (self)->widgets.toasts, toast);
 }
 
 void
 pw_workspace_toast (PwWorkspace *self, const char *text)
 {
-  adw_toast_overlay_add_toast (get_private (self)->widgets.toasts, toast_new (text, 3));
+  show_toast (self, toast_new (text, 3));
 }
 
 void
@@ -309,7 +340,7 @@ pw_workspace_toast_with_button (PwWorkspace *self, const char *text, const char 
 
   adw_toast_set_button_label (toast, button);
   g_signal_connect_object (toast, "button-clicked", clicked, object, G_CONNECT_SWAPPED);
-  adw_toast_overlay_add_toast (get_private (self)->widgets.toasts, toast);
+  show_toast (self, toast);
 }
 
 void

@@ -91,12 +91,16 @@ GtkWidget *pw_workspace_get_panel (PwWorkspace *self, const char *name);
 /* Opens the side panel at the page called `name`. */
 void pw_workspace_show_panel (PwWorkspace *self, const char *name);
 
-/* Shows a short message. `text` is plain text, never markup. */
+/* Shows a short message in place of the one before. It goes when another tab comes to the front.
+ * `text` is plain text, never markup. */
 void pw_workspace_toast (PwWorkspace *self, const char *text);
 
 /* The same with a button, which calls `clicked (object)` unless `object` has been finalized. */
 void pw_workspace_toast_with_button (PwWorkspace *self, const char *text, const char *button,
                                      GCallback clicked, gpointer object);
+
+/* Removes the toast, if there is one. */
+void pw_workspace_dismiss_toast (PwWorkspace *self);
 
 /* Shows the error's message in a dialog under `heading`. It shows nothing for cancelled work, and
  * for a missing start state it also says how to set one. */

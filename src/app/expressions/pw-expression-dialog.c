@@ -6,6 +6,7 @@
 #include "pw-expression-entry.h"
 #include "pw-geometry.h"
 #include "pw-lesson-start.h"
+#include "pw-named-symbols.h"
 #include "pw-operation-tool.h"
 #include "pw-paint.h"
 #include "pw-regex-drawing.h"
@@ -14,8 +15,9 @@
 #include "pw-thompson-lesson.h"
 
 #define PREVIEW_MARGIN 16.0
-#define LARGEST_PREVIEW 1000 /* Larger expressions get no preview, which is redrawn at every key.  \
-                              */
+#define LARGEST_PREVIEW                                                                            \
+  1000 /* Larger expressions get no preview, which is redrawn at every key.                        \
+        */
 
 #define PW_TYPE_EXPRESSION_DIALOG (pw_expression_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (PwExpressionDialog, pw_expression_dialog, PW, EXPRESSION_DIALOG, AdwWindow)
@@ -165,7 +167,9 @@ pw_expression_dialog_show (PwWorkspace *window)
 {
   PwExpressionDialog *self =
       g_object_new (PW_TYPE_EXPRESSION_DIALOG, "transient-for", window, NULL);
+  const PwDiagram *front = pw_document_get_diagram (pw_workspace_get_document (window));
 
+  pw_expression_entry_set_named (self->entry, pw_diagram_has_named_symbols (front));
   gtk_widget_grab_focus (GTK_WIDGET (self->entry));
   gtk_window_present (GTK_WINDOW (self));
 }

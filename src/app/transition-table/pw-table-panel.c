@@ -7,8 +7,10 @@
 #include "pw-editor.h"
 #include "pw-job.h"
 #include "pw-label.h"
+#include "pw-named-symbols.h"
 #include "pw-resources.h"
 #include "pw-settings.h"
+#include "pw-symbol-names.h"
 #include "pw-table-view.h"
 
 #define SMALL_DIAGRAM                                                                              \
@@ -21,7 +23,7 @@ struct _PwTablePanel {
   AdwBin parent_instance;
 
   GtkLabel *kind, *counts, *problem;
-  GtkWidget *chips;
+  GtkWidget *chips, *naming_offer;
   GtkPopover *symbol_popover;
   GtkEditable *symbol_entry;
   GtkToggleButton *toggles[PW_N_DIAGNOSTICS];
@@ -126,6 +128,7 @@ show_summary (PwTablePanel *self, const GError *error)
   gtk_label_set_text (self->problem, error != NULL ? error->message : _ ("No start state yet"));
   gtk_widget_set_visible (GTK_WIDGET (self->problem),
                           error != NULL || (n_states > 0 && pw_diagram_n_starts (diagram) == 0));
+  gtk_widget_set_visible (self->naming_offer, pw_diagram_has_word_labels (diagram));
 }
 
 /* Highlights one diagnostic on the canvas and in the table; PW_N_DIAGNOSTICS highlights none. */
@@ -243,6 +246,7 @@ set_page (PwTablePanel *self, PwPage *page)
   pw_table_view_update (&self->view);
   for (guint i = 0; i < PW_N_DIAGNOSTICS; i++)
     gtk_widget_hide (GTK_WIDGET (self->toggles[i]));
+  gtk_widget_hide (self->naming_offer);
 
   self->view.page = page;
   self->with_epsilon = FALSE;
@@ -308,6 +312,13 @@ finding_toggled_cb (PwTablePanel *self, GtkToggleButton *toggle)
   const GArray *lit = pw_document_get_highlight (pw_page_get_document (self->view.page));
   if (lit->len > 0)
     pw_editor_reveal (pw_page_get_editor (self->view.page), (PwId *) lit->data, lit->len);
+}
+
+static void
+name_symbols_cb (PwTablePanel *self)
+{
+  pw_workspace_dismiss_toast (pw_workspace_of (GTK_WIDGET (self)));
+  pw_symbol_names_turn_on (pw_page_get_document (self->view.page));
 }
 
 static void
@@ -377,11 +388,13 @@ pw_table_panel_class_init (PwTablePanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PwTablePanel, counts);
   gtk_widget_class_bind_template_child (widget_class, PwTablePanel, problem);
   gtk_widget_class_bind_template_child (widget_class, PwTablePanel, chips);
+  gtk_widget_class_bind_template_child (widget_class, PwTablePanel, naming_offer);
   gtk_widget_class_bind_template_child (widget_class, PwTablePanel, symbol_popover);
   gtk_widget_class_bind_template_child (widget_class, PwTablePanel, symbol_entry);
   gtk_widget_class_bind_template_child_full (widget_class, "grid", FALSE,
                                              G_STRUCT_OFFSET (PwTablePanel, view.grid));
   gtk_widget_class_bind_template_callback (widget_class, add_state_cb);
+  gtk_widget_class_bind_template_callback (widget_class, name_symbols_cb);
   gtk_widget_class_bind_template_callback (widget_class, add_symbols_cb);
 }
 

@@ -130,6 +130,12 @@ pw_expression_entry_dup_regex (PwExpressionEntry *self)
 }
 
 void
+pw_expression_entry_set_named (PwExpressionEntry *self, gboolean named)
+{
+  gtk_check_button_set_active (self->named, named);
+}
+
+void
 pw_expression_entry_set_alphabet (PwExpressionEntry *self, const char *symbols)
 {
   g_free (self->default_alphabet);

@@ -15,6 +15,9 @@ G_DECLARE_FINAL_TYPE (PwExpressionEntry, pw_expression_entry, PW, EXPRESSION_ENT
  * several characters, the expression is at first read as names too. */
 void pw_expression_entry_set_alphabet (PwExpressionEntry *self, const char *symbols);
 
+/* Sets whether symbols are names, which the user can still change. */
+void pw_expression_entry_set_named (PwExpressionEntry *self, gboolean named);
+
 /* The parsed expression, or NULL if the text is not valid. Free it with pw_regex_free (). */
 PwRegex *pw_expression_entry_dup_regex (PwExpressionEntry *self);
 

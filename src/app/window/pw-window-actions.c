@@ -26,12 +26,14 @@ close_tab_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 undo_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+  pw_workspace_dismiss_toast (self);
   pw_document_undo (pw_workspace_get_document (self));
 }
 
 static void
 redo_cb (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+  pw_workspace_dismiss_toast (self);
   pw_document_redo (pw_workspace_get_document (self));
 }
 

@@ -140,13 +140,13 @@ test_word_is_pointed_out (Editor *self)
 {
   editor_keys ("n l");
   pw_app_test_type ("ab\n");
-  pw_app_test_expect (GTK_TYPE_LABEL, "“ab” is read as one word");
+  pw_app_test_expect (GTK_TYPE_LABEL, "“ab” is read letter by letter");
   editor_keys ("l");
   pw_app_test_type ("cd\n");
   g_assert_null (pw_app_test_find (GTK_TYPE_LABEL, "“cd” is read"));
   editor_keys ("l");
   pw_app_test_type ("go on\n");
-  pw_app_test_expect (GTK_TYPE_LABEL, "“go␣on” is read as one word. Commas separate symbols.");
+  pw_app_test_expect (GTK_TYPE_LABEL, "“go␣on” is read letter by letter. Commas separate symbols.");
 }
 
 int

@@ -153,6 +153,29 @@ test_label_notation (Editor *e)
 }
 
 static void
+test_leaving_an_erased_label (Editor *e)
+{
+  editor_drag (e, AT (350, 273), AT (150, 250));
+  pw_app_test_type ("z-a\n");
+  pw_app_test_expect (GTK_TYPE_LABEL, "runs backwards");
+  editor_keys ("ctrl+a BackSpace");
+  editor_click (e, AT (600, 150));
+  PW_WAIT_FOR (!pw_canvas_is_busy (e->canvas));
+  editor_expect (e, "→p q | p-a->q");
+}
+
+static void
+test_doubtful_symbols (Editor *e)
+{
+  editor_drag (e, AT (350, 273), AT (150, 250));
+  pw_app_test_type ("e");
+  pw_app_test_expect (GTK_TYPE_LABEL, "Read as the letter e");
+  gtk_editable_set_text (GTK_EDITABLE (gtk_root_get_focus (GTK_ROOT (e->window))), "∅");
+  pw_app_test_expect (GTK_TYPE_LABEL, "Read as the symbol ∅");
+  editor_keys ("Escape");
+}
+
+static void
 test_same_name (Editor *e)
 {
   editor_click (e, AT (350, 250));
@@ -340,6 +363,8 @@ main (int argc, char **argv)
   editor_add_test ("/pointer/escape-changes-nothing", TWO, test_escape_changes_nothing);
   editor_add_test ("/pointer/edit-label", TWO, test_edit_label);
   editor_add_test ("/pointer/label-notation", "p-a->q p-b->p q-c->q", test_label_notation);
+  editor_add_test ("/pointer/erased-label", TWO, test_leaving_an_erased_label);
+  editor_add_test ("/pointer/doubtful-symbols", TWO, test_doubtful_symbols);
   editor_add_test ("/pointer/same-name", "p-a->q", test_same_name);
   editor_add_test ("/pointer/bend", TWO " q-b->q", test_bend);
   editor_add_test ("/pointer/reattach", THREE, test_reattach);

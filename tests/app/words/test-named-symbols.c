@@ -72,6 +72,61 @@ test_alphabet_and_words (void)
 }
 
 static void
+test_offer_in_panel (void)
+{
+  PwWorkspace *window = pw_app_test_open (NULL);
+
+  pw_workspace_show_panel (window, "table");
+  pw_app_test_xdotool ("key n l");
+  pw_app_test_type ("nickel dime\n");
+  pw_tools_expect_label ("“nickel␣dime” is read letter by letter");
+  pw_workspace_dismiss_toast (window);
+  pw_tools_press ("Labels of several characters are now read letter by letter");
+  pw_tools_expect_label ("“nickel dime” is read as one symbol");
+  g_assert_true (is_named (window));
+  pw_app_test_close (window);
+}
+
+static gboolean
+shows (const char *text)
+{
+  pw_app_test_settle ();
+  return pw_app_test_find (GTK_TYPE_LABEL, text) != NULL;
+}
+
+static void
+test_toasts_go (void)
+{
+  PwWorkspace *window = pw_app_test_open (NULL);
+
+  pw_app_test_xdotool ("key n l");
+  pw_app_test_type ("coin\n");
+  pw_tools_expect_label ("“coin” is read");
+  pw_app_test_xdotool ("key ctrl+z");
+  g_assert_false (shows ("“coin” is read"));
+
+  pw_workspace_toast (window, "Earlier toast");
+  pw_workspace_toast (window, "Later toast");
+  pw_tools_expect_label ("Later toast");
+  pw_workspace_add_diagram (window, NULL, NULL);
+  g_assert_false (shows ("Earlier toast") || shows ("Later toast"));
+  pw_app_test_close (window);
+}
+
+static void
+test_expression_follows_front_tab (void)
+{
+  PwWorkspace *window = pw_app_test_open (NULL);
+
+  pw_workspace_add_diagram (window, pw_test_named_diagram (PW_TEST_TURNSTILE), "named");
+  pw_app_test_xdotool ("key ctrl+r");
+  pw_tools_wait_for_dialog ("From Expression");
+  pw_app_test_type ("coin push");
+  pw_tools_expect_label ("Read as: coin · push");
+  pw_app_test_close (window);
+}
+
+static void
 test_compare (void)
 {
   PwWorkspace *window = pw_app_test_open (PW_TEST_TURNSTILE);
@@ -99,6 +154,9 @@ main (int argc, char **argv)
   g_test_add_func ("/named-symbols/offer-on-typing", test_offer_on_typing);
   g_test_add_func ("/named-symbols/offer-on-opening", test_offer_on_opening);
   g_test_add_func ("/named-symbols/alphabet-and-words", test_alphabet_and_words);
+  g_test_add_func ("/named-symbols/offer-in-panel", test_offer_in_panel);
+  g_test_add_func ("/named-symbols/toasts-go", test_toasts_go);
+  g_test_add_func ("/named-symbols/expression", test_expression_follows_front_tab);
   g_test_add_func ("/named-symbols/compare", test_compare);
   return pw_tools_run_tests ();
 }
