@@ -6,6 +6,7 @@
 
 #define LONGEST_LABEL 24 /* Characters. */
 #define SPACING 5
+#define MOST_ROOMY_OPTIONS 16
 
 struct _PwOptionBar {
   AdwBin parent_instance;
@@ -170,6 +171,9 @@ pw_option_bar_set_question (PwOptionBar *self, const PwQuestion *question)
   if (!has_buttons_for (self, options, toggles)) {
     remove_buttons (self);
     self->toggles = toggles;
+    gtk_widget_set_css_classes (
+        GTK_WIDGET (self),
+        (const char *[]){ options->len > MOST_ROOMY_OPTIONS ? "crowded" : NULL, NULL });
     for (guint i = 0; i < options->len; i++)
       add_button (self, &g_array_index (options, PwOption, i));
   }
@@ -245,9 +249,9 @@ pw_option_bar_init (PwOptionBar *self)
   GtkWidget *viewport =
       g_object_new (GTK_TYPE_VIEWPORT, "scroll-to-focus", TRUE, "child", self->box, NULL);
 
-  adw_bin_set_child (ADW_BIN (self),
-                     g_object_new (GTK_TYPE_SCROLLED_WINDOW, "vscrollbar-policy", GTK_POLICY_NEVER,
-                                   "focusable", FALSE, "child", viewport, NULL));
+  adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "vscrollbar-policy",
+                                                   GTK_POLICY_NEVER, "overlay-scrolling", FALSE,
+                                                   "focusable", FALSE, "child", viewport, NULL));
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("Options to Pick"), -1);
 }

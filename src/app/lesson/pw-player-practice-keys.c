@@ -88,8 +88,19 @@ pw_player_handle_practice_key (PwPlayer *self, guint key, guint code, GdkModifie
   if (self->turn != PW_TURN_ASKED || (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0 ||
       focus == NULL || gtk_widget_get_native (focus) != gtk_widget_get_native (view))
     return GDK_EVENT_PROPAGATE;
-  if (handle_typing (self, key))
+
+  gboolean follows_answer = self->has_typed_answer;
+  gboolean takes_one = pw_practice_get_question (self->practice)->submit == NULL;
+
+  /* A name that is typed to its end answers at once. The Enter that people add to it must not hand
+   * in an empty answer to the next question. */
+  self->has_typed_answer = FALSE;
+  if (follows_answer && !takes_one && is_enter (key))
     return GDK_EVENT_STOP;
+  if (handle_typing (self, key)) {
+    self->has_typed_answer = takes_one && !is_enter (key);
+    return GDK_EVENT_STOP;
+  }
   if (is_enter (key) && (modifiers & GDK_SHIFT_MASK) != 0)
     return answer (self, TRUE);
 

@@ -131,7 +131,7 @@ show_practice (PwPlayer *self, gboolean animates)
 
   if (lesson != self->lesson)
     pw_player_set_variant (self, pw_lesson_ref (lesson));
-  self->playing = FALSE;
+  self->playing = self->has_typed_answer = FALSE;
   self->index = pw_practice_get_index (self->practice);
   pw_option_bar_set_question (self->options, pw_practice_get_question (self->practice));
   if (state == PW_PRACTICE_FINISHED) {

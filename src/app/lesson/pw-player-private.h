@@ -53,6 +53,7 @@ struct _PwPlayer {
 
   PwTurn turn;
   PwPractice *practice; /* Or NULL. It stays while the learner watches, so that they can resume. */
+  gboolean has_typed_answer; /* The last key ended a name that was a whole answer. */
 };
 
 /* These take `lesson` and `step`. Call pw_player_go_to () after setting a lesson. */

@@ -65,12 +65,14 @@ write_mistakes (const GArray *mistakes)
 
     if (repeats_last (mistakes, i))
       continue;
-    if (n_listed++ < MOST_LISTED)
+    if (n_listed++ >= MOST_LISTED)
+      append_part (others, "; ", g_strdup (mistake->place));
+    else if (g_str_has_prefix (mistake->reason, mistake->place))
+      append_part (text, "\n", g_strdup (mistake->reason));
+    else
       /* Translators: where a mistake was made, such as "From A on b", and a sentence about it. */
       append_part (text, "\n",
                    g_strdup_printf (C_ ("mistake", "%s — %s"), mistake->place, mistake->reason));
-    else
-      append_part (others, "; ", g_strdup (mistake->place));
   }
   if (others->len > 0)
     /* Translators: %s is a list of places where mistakes were made. */

@@ -154,9 +154,9 @@ restore_size (PwWindow *self)
   int width, height;
 
   g_settings_get (settings, "window-size", "(ii)", &width, &height);
-  gtk_window_set_default_size (GTK_WINDOW (self),
-                               MAX (width, MIN (screen.width * 4 / 5, ROOMY_WIDTH)),
-                               MAX (height, MIN (screen.height * 4 / 5, ROOMY_HEIGHT)));
+  width = is_small ? screen.width : MAX (width, MIN (screen.width * 4 / 5, ROOMY_WIDTH));
+  height = is_small ? screen.height : MAX (height, MIN (screen.height * 4 / 5, ROOMY_HEIGHT));
+  gtk_window_set_default_size (GTK_WINDOW (self), width, height);
   if (is_small || g_settings_get_boolean (settings, "window-maximized"))
     gtk_window_maximize (GTK_WINDOW (self));
 }

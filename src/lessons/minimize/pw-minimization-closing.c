@@ -9,7 +9,7 @@
 #include "pw-layout.h"
 #include "pw-route.h"
 
-#define MOST_NAMED_CLASSES 3
+#define MOST_NAMED_CLASSES 5
 #define LEAST_GAP 30 /* Between a merged state with its new name and any other. */
 
 /* Walks the DFA and the result side by side. */

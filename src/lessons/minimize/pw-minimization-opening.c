@@ -49,16 +49,16 @@ say_drop (const PwMinimization *self, const PwOpening *opening, PwStep *step)
   if (opening->kind == PW_OPENING_UNREACHABLE) {
     pw_step_say (
         step,
-        ngettext ("No word leads from the start to %s. It plays no part, so it goes first.",
-                  "No word leads from the start to %s. They play no part, so they go first.",
+        ngettext ("No word leads from the start to %s. It plays no part, so it is removed.",
+                  "No word leads from the start to %s. They play no part, so they are removed.",
                   dropped->len),
         list);
   } else {
     pw_step_say (
         step,
         ngettext (
-            "No word leads from %s to an accepting state. A move to such a dead state rejects, just as a missing move does, so it can go.",
-            "No word leads from %s to an accepting state. A move to such dead states rejects, just as a missing move does, so they can go.",
+            "No word leads from %s to an accepting state. A move to such a dead state rejects, just as a missing move does, so it is removed.",
+            "No word leads from %s to an accepting state. A move to such dead states rejects, just as a missing move does, so they are removed.",
             dropped->len),
         list);
   }

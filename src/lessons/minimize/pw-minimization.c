@@ -76,7 +76,7 @@ recompile (PwMinimization *self)
 static void
 set_meanings (PwMinimization *self, GStrv meanings)
 {
-  for (guint i = 0; meanings != NULL && i < pw_diagram_n_states (self->diagram); i++)
+  for (guint i = 0; meanings != NULL && meanings[i] != NULL; i++)
     if (*meanings[i] != '\0')
       g_hash_table_insert (self->meanings,
                            GUINT_TO_POINTER (pw_diagram_state_at (self->diagram, i)->id),

@@ -46,7 +46,8 @@ find_focus (const PwStep *step, guint pane, const PwDiagram *before, const PwDia
   guint n = step->cues->len;
 
   for (guint i = 0; i < 2 * n; i++) {
-    const PwCue *cue = &g_array_index (step->cues, PwCue, is_late ? n - 1 - i % n : i % n);
+    guint k = i < n ? i : i - n;
+    const PwCue *cue = &g_array_index (step->cues, PwCue, is_late ? n - 1 - k : k);
     gboolean is_state = pw_diagram_get_state (after, cue->item.id) != NULL ||
                         pw_diagram_get_state (before, cue->item.id) != NULL;
 

@@ -66,7 +66,7 @@ is_clear (const PwPaneAnimation *self, const PwRegionLink *link)
     const PwAnimatedItem *other = self->states->pdata[i];
 
     if (other->state[side] != NULL && get_group (other, side) != group &&
-        get_distance_to_segment (get_position (other, side), a, b) < 2 * PW_STATE_RADIUS + REACH)
+        get_distance_to_segment (get_position (other, side), a, b) < 2 * (PW_STATE_RADIUS + REACH))
       return FALSE;
   }
   for (guint i = 0; i < self->links->len; i++) {

@@ -149,6 +149,23 @@ test_typing_long_names (void)
 }
 
 static void
+test_enter_after_a_name (void)
+{
+  PwWorkspace *window = pw_app_test_open ("A-a->B B-a->C C-a->B; B C");
+  PwPlayer *player = start (window, "ctrl+m");
+
+  pw_app_test_xdotool ("key t");
+  PW_WAIT_FOR (player->turn == PW_TURN_ASKED);
+  pw_practice_go_to (player->practice, player->lesson,
+                     pw_test_find_step (player->lesson, "Merging"));
+  pw_app_test_xdotool ("key BackSpace a Return b c");
+  PW_WAIT_FOR (says (player, "Picked: BC"));
+  g_assert_cmpuint (
+      pw_practice_record_get_total (pw_practice_get_record (player->practice)).n_mistakes, ==, 0);
+  pw_app_test_close (window);
+}
+
+static void
 type_answer (PwPlayer *player, guint64 answer)
 {
   const PwQuestion *question = pw_practice_get_question (player->practice);
@@ -285,6 +302,7 @@ main (int argc, char **argv)
   g_test_add_func ("/practice/subsets-by-pointer", test_subsets_by_pointer);
   g_test_add_func ("/practice/groups-by-keys", test_groups_by_keys);
   g_test_add_func ("/practice/typing-long-names", test_typing_long_names);
+  g_test_add_func ("/practice/enter-after-a-name", test_enter_after_a_name);
   g_test_add_data_func ("/practice/to-the-end/groups", "groups", test_to_the_end);
   g_test_add_data_func ("/practice/to-the-end/pairs", "pairs", test_to_the_end);
   g_test_add_func ("/practice/summary-of-mistakes", test_summary_of_mistakes);
