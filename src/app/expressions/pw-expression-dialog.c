@@ -15,9 +15,8 @@
 #include "pw-thompson-lesson.h"
 
 #define PREVIEW_MARGIN 16.0
-#define LARGEST_PREVIEW                                                                            \
-  1000 /* Larger expressions get no preview, which is redrawn at every key.                        \
-        */
+/* Larger expressions get no preview, which is redrawn at every key. */
+#define LARGEST_PREVIEW 1000
 
 #define PW_TYPE_EXPRESSION_DIALOG (pw_expression_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (PwExpressionDialog, pw_expression_dialog, PW, EXPRESSION_DIALOG, AdwWindow)

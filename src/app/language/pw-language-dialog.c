@@ -15,8 +15,8 @@
 #include "pw-settings.h"
 #include "pw-word-panel.h"
 
-#define MOST_BYTES_SHOWN                                                                           \
-  10000 /* Laying out more text would stall the window. Copy still copies all of it. */
+/* Laying out more text would stall the window. Copy still copies all of it. */
+#define MOST_BYTES_SHOWN 10000
 
 #define PW_TYPE_LANGUAGE_DIALOG (pw_language_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (PwLanguageDialog, pw_language_dialog, PW, LANGUAGE_DIALOG, AdwWindow)

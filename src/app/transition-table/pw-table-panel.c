@@ -13,8 +13,8 @@
 #include "pw-symbol-names.h"
 #include "pw-table-view.h"
 
-#define SMALL_DIAGRAM                                                                              \
-  1000 /* A diagram of up to this many states and edges is analysed on the main thread. */
+/* A diagram of up to this many states and edges is analysed on the main thread. */
+#define SMALL_DIAGRAM 1000
 
 #define PW_TYPE_TABLE_PANEL (pw_table_panel_get_type ())
 G_DECLARE_FINAL_TYPE (PwTablePanel, pw_table_panel, PW, TABLE_PANEL, AdwBin)

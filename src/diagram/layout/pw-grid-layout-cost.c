@@ -95,8 +95,8 @@ static const double LOOP_SIDE_COSTS[PW_GRID_SIDES] = { 0, 0.3, 1.2, 1.5 };
 #define TALLEST_SHAPE 0.8 /* Height over width. */
 #define WIDEST_SHAPE 3.0  /* Width over height. */
 #define PAGE_WIDTH 1100.0
-#define TALLEST_WIDE_SHAPE                                                                         \
-  0.42 /* These two are for PW_LAYOUT_WIDE, where a row is worth a crossing. */
+/* These two are for PW_LAYOUT_WIDE, where a row is worth a crossing. */
+#define TALLEST_WIDE_SHAPE 0.42
 #define TOO_TALL_WHEN_WIDE 6.0
 #define SHORT_STEP 112.0 /* Pixels between columns of states with short names. */
 

@@ -16,8 +16,8 @@
 #include "pw-route.h"
 
 #define LONGEST_SET 10 /* Characters, as in {q0,q1,q2}. */
-#define LONGEST_HEADINGS                                                                           \
-  80                /* Characters in all the names, past which a table of pairs is too wide. */
+/* Characters in all the names, past which a table of pairs is too wide. */
+#define LONGEST_HEADINGS 80
 #define LONG_NAME 5 /* Characters, on average. */
 
 static void

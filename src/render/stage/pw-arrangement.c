@@ -9,8 +9,8 @@
 
 #define PANE_MARGIN 14.0
 #define BOTTOM_MARGIN 10.0
-#define PLANNED_TEXT_SIZE                                                                          \
-  14.5 /* The longest text of a part may be set a little smaller than the rest. */
+/* The longest text of a part may be set a little smaller than the rest. */
+#define PLANNED_TEXT_SIZE 14.5
 #define NARROWEST_TEXT 380.0
 #define NARROWEST_TABLE 190.0
 #define WIDTH_STEP 24 /* Text is measured at widths this far apart. */
@@ -21,12 +21,12 @@
 /* Costs. Text of 13 pixels costs 1, and of 11 pixels 1.65. */
 #define LARGE_ENOUGH_NAME 19.0 /* Pixels. Larger names are no better, */
 #define LARGE_ENOUGH_CELL 15.0 /* nor are larger cells, unless the table is the main thing. */
-#define TABLE_WEIGHT                                                                               \
-  0.7 /* Against a pane: level text in rows is easier to read than a diagram's. */
+/* Against a pane: level text in rows is easier to read than a diagram's. */
+#define TABLE_WEIGHT 0.7
 #define MAIN_TABLE_WEIGHT 2.5
 #define PANE_CUT_OFF 5.0 /* A diagram that does not show whole, against any size that does. */
-#define SMALL_TABLE_CUT_OFF                                                                        \
-  25.0 /* A table that could show whole always does, even if a diagram then does not. */
+/* A table that could show whole always does, even if a diagram then does not. */
+#define SMALL_TABLE_CUT_OFF 25.0
 #define LARGE_TABLE_CUT_OFF 1.5
 #define TEXT_CUT_OFF 60.0
 #define SMALL_TABLE_LINES 18 /* Rows or columns: 16 states and a trap, with the headings. */

@@ -1,8 +1,8 @@
 #include "pw-stage-private.h"
 
 #define MOST_SAMPLED_STEPS 48
-#define MOST_KEPT_TEXTS                                                                            \
-  2 /* For each of the widths below: those of the samples that need most room. */
+/* For each of the widths below: those of the samples that need most room. */
+#define MOST_KEPT_TEXTS 2
 #define REPLY_HEIGHT 42.0
 #define MARKS_WIDTH 2.2 /* Of → and ∗ before a name, in font sizes. */
 

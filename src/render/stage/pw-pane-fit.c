@@ -15,12 +15,12 @@
 
 #define SMALLEST_FACTOR 0.3
 #define LARGEST_FACTOR 1.35 /* The axis that has room to spare is stretched by up to this. */
-#define JOINED_GAP                                                                                 \
-  34.0 /* Between two states that an edge joins: room for an arrow and its label. */
+/* Between two states that an edge joins: room for an arrow and its label. */
+#define JOINED_GAP 34.0
 #define OTHER_GAP 16.0
 #define LEAST_CLEARANCE 5.0
-#define SMALLEST_BULGE                                                                             \
-  40.0 /* From a chord to its control point. A flatter bend is not flattened further. */
+/* From a chord to its control point. A flatter bend is not flattened further. */
+#define SMALLEST_BULGE 40.0
 #define MOST_MOVED_STATES 64
 #define MOST_ATTEMPTS 3
 

@@ -5,9 +5,9 @@
 
 #define SQUARE_REACH 6.5
 #define BADGE_FONT_SIZE 11.5
-#define PLANNED_BADGE                                                                              \
-  ((PwPoint){ 34, 19 }) /* In the diagram's units, at about the smallest scale. */
-#define OVERHANG 10.0   /* How far past the drawing a badge still lies within the pane. */
+/* In the diagram's units, at about the smallest scale. */
+#define PLANNED_BADGE ((PwPoint){ 34, 19 })
+#define OVERHANG 10.0 /* How far past the drawing a badge still lies within the pane. */
 #define N_SIDES 16
 #define MOST_EDGES_AVOIDED 200
 
@@ -234,8 +234,9 @@ pw_stage_add_swatch (const PwPen *pen, const PwSpan *entry, PwPoint centre)
     pw_scene_add_text (pen->scene, entry->tone == PW_TONE_GOOD ? "✓" : "✕", centre,
                        &(PwTextStyle){ PW_SMALLEST_TEXT, theme->background, .bold = TRUE });
   } else if (entry->tone == PW_TONE_NONE) {
-    pw_scene_add_circle (pen->scene, centre, 8,
-                         &(PwPaint){ .fill = pw_theme_region (theme, entry->color) });
+    pw_scene_add_circle (
+        pen->scene, centre, 8,
+        &(PwPaint){ pw_theme_region (theme, entry->color), pw_color_fade (theme->muted, 0.5), 1 });
   } else {
     paint.dash = entry->tone == PW_TONE_CLOSURE ? 2.6 : 0;
     paint.gap = entry->tone == PW_TONE_MOVE ? 0 : 3.7;

@@ -6,8 +6,8 @@
 
 #define PW_TITLE_HEIGHT 30.0
 #define PW_STAGE_TEXT_SIZE 15.0
-#define PW_MERGE_FADE                                                                              \
-  0.8 /* How far a merged state moves before it fades into the state that replaces it. */
+/* How far a merged state moves before it fades into the state that replaces it. */
+#define PW_MERGE_FADE 0.8
 
 /* How one part of a lesson is composed. */
 typedef struct {

@@ -6,17 +6,16 @@
 #define LARGEST_MAIN_FONT 24.0
 #define SCROLLING_FONT 13.0
 #define MARGIN 10.0
-#define MOST_MEASURED_CELLS                                                                        \
-  1000 /* In a larger table only each column's longest text is measured. */
+/* In a larger table only each column's longest text is measured. */
+#define MOST_MEASURED_CELLS 1000
 
 /* In font sizes. */
 #define ROW_HEIGHT 1.48
 #define TALLEST_ROW 2.0
 #define PADDING 0.42
 #define NARROWEST 1.2
-#define SHORT_TEXT                                                                                 \
-  7.0 /* A column of shorter texts has room for them at the size of a lit cell.                    \
-       */
+/* A column of shorter texts has room for them at the size of a lit cell. */
+#define SHORT_TEXT 7.0
 #define WIDEST 30.0
 #define MOST_STRETCH 2.5
 
