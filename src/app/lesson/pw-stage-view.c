@@ -107,7 +107,10 @@ pw_stage_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 static void
 pw_stage_view_dispose (GObject *object)
 {
-  g_clear_pointer ((GtkWidget **) &PW_STAGE_VIEW (object)->cursor, gtk_widget_unparent);
+  PwStageView *self = PW_STAGE_VIEW (object);
+
+  if (self->cursor != NULL)
+    gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->cursor)));
   G_OBJECT_CLASS (pw_stage_view_parent_class)->dispose (object);
 }
 

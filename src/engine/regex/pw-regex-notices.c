@@ -33,6 +33,9 @@ typedef enum {
   NOTICE_EQUATION,
   NOTICE_QUOTE,
   NOTICE_SUBSCRIPT,
+  NOTICE_GARBLED_EPSILON,
+  NOTICE_FLAT_POWER,
+  NOTICE_SECOND_UNION,
   NOTICE_CLASS_SHORTHAND,
   N_NOTICES,
 } Notice;
@@ -40,6 +43,7 @@ typedef enum {
 struct PwRegexNotices {
   const char *text, *alphabet;
   gboolean has_digits; /* Some symbol is a digit. */
+  gboolean has_cup; /* Union is written ∪, so another sign for it was probably something else. */
   struct {
     const char *start, *end;
   } first[N_NOTICES]; /* Where each kind was first seen. */
@@ -128,6 +132,16 @@ describe (Notice notice, const char *quote)
     return g_strdup_printf (
         _ ("“%s” is read as a symbol of its own, not as a subscript. Read symbols as names, and put spaces between them, as in a1 a2."),
         quote);
+  case NOTICE_GARBLED_EPSILON:
+    return g_strdup_printf (_ ("“%s” is read as a symbol. If it was an epsilon in a PDF, write ε."),
+                            quote);
+  case NOTICE_FLAT_POWER:
+    return g_strdup_printf (
+        _ ("“%s” is read as a symbol. If it was a superscript, write ^ before it."), quote);
+  case NOTICE_SECOND_UNION:
+    return g_strdup_printf (
+        _ ("“%s” is read as union, just like ∪. For “one or more” write a^+, and for the empty set ∅."),
+        quote);
   default:
     return g_strdup_printf (
         _ ("In a class, “%s” is read as a backslash and a letter. Write a range such as 0-9, or a name such as [:space:]."),
@@ -142,6 +156,7 @@ pw_regex_notices_new (const char *text, const char *alphabet)
 
   self->text = text;
   self->alphabet = alphabet;
+  self->has_cup = strstr (text, "∪") != NULL;
   return self;
 }
 
@@ -318,6 +333,16 @@ check_escaped_letter (PwRegexNotices *self, const PwToken *token)
     add (self, NOTICE_SHORTHAND, token->start, token->end);
 }
 
+/* As in (01)3, copied from (01)³: a digit past 1 that follows a bracket and stands nowhere else. */
+static gboolean
+is_flat_power (const PwRegexNotices *self, const PwToken *token)
+{
+  char digit = *token->start;
+
+  return digit >= '2' && digit <= '9' && token->start > self->text && token->start[-1] == ')' &&
+         strchr (self->text, digit) == strrchr (self->text, digit);
+}
+
 static void
 check_symbol (PwRegexNotices *self, const Context *context, PwSyntax syntax)
 {
@@ -333,6 +358,10 @@ check_symbol (PwRegexNotices *self, const Context *context, PwSyntax syntax)
     add (self, check_escaped_sign (context, syntax), token->start, token->end);
   else if (pw_sign_names_empty_word (token->start, word_end - token->start))
     add (self, NOTICE_EMPTY_WORD, token->start, word_end);
+  else if (token->character == U'ǫ') /* How ϵ is copied from many PDFs that TeX made. */
+    add (self, NOTICE_GARBLED_EPSILON, token->start, token->end);
+  else if (syntax == PW_SYNTAX_TEXTBOOK && !context->names && is_flat_power (self, token))
+    add (self, NOTICE_FLAT_POWER, token->start, token->end);
   else
     add (self,
          syntax == PW_SYNTAX_POSIX ? check_posix_symbol (context) : check_textbook_symbol (context),
@@ -379,6 +408,8 @@ pw_regex_notices_check_token (PwRegexNotices *self, PwLexer lexer)
   else if (token->kind == PW_TOKEN_POWER && g_ascii_isdigit (token->end[-1]) &&
            g_ascii_isdigit (token->end[-2]))
     add (self, NOTICE_LONG_POWER, token->start, token->end);
+  else if (token->kind == PW_TOKEN_UNION && is_one_of (token, "+/") && self->has_cup)
+    add (self, NOTICE_SECOND_UNION, token->start, token->end);
   else if (pw_sign_is_also_letter (g_utf8_get_char (token->start)) &&
            (context.letter_before || context.letter_after))
     add (self, NOTICE_LETTER_AS_SIGN, token->start, token->end);
