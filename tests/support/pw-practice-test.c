@@ -208,7 +208,7 @@ answer_next_group (const View *view)
 static guint64
 follow_asked_cell (const View *view)
 {
-  guint row, symbol;
+  guint row = 0, symbol = 0;
 
   g_assert_true (find_lit_cell (view, PW_TONE_FOCUS, &row, &symbol));
   g_assert_true (g_str_has_suffix (pw_table_cell (view->table, row, 2 + symbol)->text, "?"));
