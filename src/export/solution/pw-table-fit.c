@@ -1,7 +1,7 @@
 #include "pw-table-fit.h"
 
-#define NARROWEST_WRAP (1.0 / 7) /* Of the page. If columns must be narrower, the table is split.  \
-                                  */
+/* Of the page. If columns must be narrower, the table is split. */
+#define NARROWEST_WRAP (1.0 / 7)
 #define DEALT_WRAP (1.0 / 4)
 
 static void
