@@ -13,6 +13,7 @@
 #include "pw-navigate.h"
 
 #define N_FRAMES 120
+#define FRAMES_PER_STEP 100
 #define N_LAUNCHES 15
 #define LARGEST_REAL_STATES 135
 #define LARGEST_REAL_TRANSITIONS 343
@@ -168,7 +169,7 @@ measure (PwWorkspace *window, Gesture gesture, gboolean whole, double base)
   PwPage *page = pw_workspace_get_page (window);
   Run run = { pw_editor_get_canvas (pw_page_get_editor (page)), gesture, .costs = costs };
   GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
-  guint n_frames = gesture == LESSON ? 5 * N_FRAMES : N_FRAMES;
+  guint n_frames = gesture == LESSON ? 15 * N_FRAMES : N_FRAMES;
 
   prepare (&run, whole);
   if (gesture == LESSON) {
@@ -181,8 +182,12 @@ measure (PwWorkspace *window, Gesture gesture, gboolean whole, double base)
   gulong handler = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (painted_cb), &run);
   double began = wall_ms ();
 
-  while (costs->len < n_frames)
-    g_main_context_iteration (NULL, TRUE);
+  /* A lesson that is left alone waits to be read, so it is stepped on. */
+  for (guint next_step = 0; costs->len < n_frames; g_main_context_iteration (NULL, TRUE))
+    if (gesture == LESSON && costs->len >= next_step) {
+      gtk_widget_activate_action (GTK_WIDGET (pw_page_get_cover (page)), "lesson.next", NULL);
+      next_step += FRAMES_PER_STEP;
+    }
 
   double rate = 1e3 * n_frames / (wall_ms () - began), median = quantile (costs, 0.5);
 
